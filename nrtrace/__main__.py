@@ -1,0 +1,4 @@
+from nrtrace.cli import main
+
+if __name__ == "__main__":
+    main()

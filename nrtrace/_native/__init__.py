@@ -1,0 +1,71 @@
+"""The compiled core, if it was built. It is called through ctypes, which releases the GIL for every call."""
+
+import ctypes
+import functools
+from ctypes import POINTER, c_char_p, c_int, c_int32, c_size_t, c_void_p
+from importlib.machinery import EXTENSION_SUFFIXES
+from pathlib import Path
+from typing import Any, Self
+
+import numpy as np
+from numpy.typing import NDArray
+
+from nrtrace.errors import NrtraceError
+
+_SIGNATURES: dict[str, tuple[Any, ...]] = {
+    "nr_free": (None, c_void_p),
+    "nr_clear": (None, c_void_p),
+    "nr_cells": (POINTER(c_int32), c_void_p, c_int, POINTER(c_size_t)),
+    "nr_scanner_new": (c_void_p, c_char_p, c_size_t),
+    "nr_scanner_scan": (c_int, c_void_p, c_void_p, c_size_t, POINTER(c_size_t), POINTER(c_size_t)),
+    "nr_scanner_mark": (c_size_t, c_void_p, c_int),
+    "nr_scanner_open_elements": (c_char_p, c_void_p),
+}
+
+
+@functools.cache
+def _load() -> ctypes.CDLL | None:
+    for suffix in EXTENSION_SUFFIXES:
+        path = Path(__file__).with_name(f"_core{suffix}")
+        if path.exists():
+            library = ctypes.CDLL(str(path))
+            for name, (result, *arguments) in _SIGNATURES.items():
+                function = getattr(library, name)
+                function.restype, function.argtypes = result, arguments
+            return library
+    return None
+
+
+def available() -> bool:
+    return _load() is not None
+
+
+def core() -> ctypes.CDLL:
+    library = _load()
+    if library is None:
+        raise NrtraceError(
+            "this needs the native core, which was not built: install a C++17 compiler, then install nrtrace again"
+        )
+    return library
+
+
+class Reader:
+    """A native scanner or parser, and the tables that it fills."""
+
+    def __init__(self, handle: int) -> None:
+        self.handle = handle
+
+    def __enter__(self) -> Self:
+        return self
+
+    def __exit__(self, *_: object) -> None:
+        core().nr_free(self.handle)
+
+    def cells(self, table: int) -> NDArray[np.int32]:
+        """A view of a table's row-major cells, valid until the next call into the core."""
+        size = c_size_t()
+        pointer = core().nr_cells(self.handle, table, size)
+        return np.ctypeslib.as_array(pointer, (size.value,)) if size.value else np.empty(0, np.int32)
+
+    def clear(self) -> None:
+        core().nr_clear(self.handle)

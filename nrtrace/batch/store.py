@@ -1,0 +1,120 @@
+"""A batch from inputs to one output table, through a journal."""
+
+import hashlib
+import json
+import os
+import sys
+import tempfile
+from collections.abc import Callable, Iterator, Sequence
+from contextlib import contextmanager, suppress
+from pathlib import Path
+from typing import TYPE_CHECKING, Any
+
+from nrtrace import __version__
+from nrtrace.batch.inputs import Input
+from nrtrace.batch.journal import Journal, in_pieces
+from nrtrace.batch.run import Result, Where, Work, distinct, run
+from nrtrace.errors import NrtraceError, counted, log
+from nrtrace.files import os_error
+from nrtrace.traces.source import Progress
+
+if TYPE_CHECKING:
+    import polars as pl
+
+Deliver = Callable[[Iterator["pl.DataFrame"]], None]
+
+
+@contextmanager
+def _open_journal(path: Path | None, resume: bool) -> Iterator[Journal]:
+    """A journal at `path`, which is removed if it ends up with nothing finished; with no path, a temporary one."""
+    try:
+        file = open(path, "a+b") if path else tempfile.TemporaryFile()  # noqa: SIM115
+        if sys.platform != "win32":
+            import fcntl
+
+            try:
+                with suppress(PermissionError):
+                    fcntl.flock(file, fcntl.LOCK_EX | fcntl.LOCK_NB)
+            except BlockingIOError:
+                raise NrtraceError(f"{path}: another nrtrace is writing the same output") from None
+            except OSError:
+                pass  # some cluster file systems have no locks
+        if not resume:
+            file.truncate(0)
+        journal = Journal(file)
+        try:
+            yield journal
+        finally:
+            with suppress(OSError):
+                file.close()
+            if path and not any(journal.offsets[key] for key in journal.finished):
+                path.unlink(missing_ok=True)
+    except BrokenPipeError:
+        raise
+    except OSError as error:
+        raise os_error(path or tempfile.gettempdir(), error, "written") from None
+
+
+def _key(item: Input, settings: dict[str, Any]) -> str:
+    identity = [__version__, settings, os.path.abspath(item.path), item.name, item.size, item.modified]
+    return hashlib.blake2b(json.dumps(identity, sort_keys=True).encode(), digest_size=12).hexdigest()
+
+
+def run_batch(
+    work: Work,
+    inputs: Sequence[Input],
+    deliver: Deliver,
+    *,
+    settings: dict[str, Any],
+    where: Where,
+    journal_path: Path | None = None,
+    resume: bool = False,
+    progress: Progress | None = None,
+) -> list[str]:
+    """Hand all rows to `deliver`, in the order of the inputs, and return the failures.
+
+    An input is redone on `resume` unless its path, size, time and the `settings` are those of a finished one.
+    """
+    keys = {item: _key(item, settings) for item in inputs}
+    failures: list[str] = []
+    names: set[str] = set()
+    shapes: dict[tuple[str, ...], pl.DataFrame] = {}  # an empty table for each set of columns
+
+    def keep_shape(table: "pl.DataFrame") -> None:
+        if tuple(table.columns) not in shapes:
+            shapes[tuple(table.columns)] = table.clear()
+
+    with _open_journal(journal_path, resume) as journal:
+        todo = []
+        for item, key in keys.items():
+            if key in journal.finished and item.size is not None:
+                for result in distinct(item, map(Result, journal.tables([key])), names):
+                    keep_shape(result.table) if result.table is not None else failures.append(result.error or "")
+            else:
+                journal.offsets.pop(key, None)
+                journal.finished.discard(key)
+                todo.append(item)
+        if resume:
+            log.warning(f"resuming: {len(inputs) - len(todo):,} of {counted(len(inputs), 'input')} already done")
+        if progress:
+            progress(sum(item.size or 0 for item in inputs) - sum(item.size or 0 for item in todo))
+        for item, results in run(work, todo, where, progress):
+            failed_before = len(failures)
+            for result in distinct(item, results, names):
+                if result.error:
+                    failures.append(result.error)
+                if result.table is not None:
+                    keep_shape(result.table)
+                    journal.append(keys[item], result.table)
+            if len(failures) == failed_before and item.size is not None:
+                journal.append(keys[item], None)
+        if shapes:
+            import polars as pl
+
+            empty = pl.concat([shapes[columns] for columns in sorted(shapes)], how="diagonal_relaxed")
+            deliver(in_pieces(journal.tables(keys.values()), empty))
+        elif not failures:
+            failures.append("none of the inputs holds a video")
+        if not failures:
+            journal.finished.clear()
+    return failures

@@ -1,0 +1,80 @@
+"""What every subcommand that makes a table from many inputs does: run the batch, write or show it, list failures."""
+
+import sys
+from collections.abc import Iterator, Sequence
+from pathlib import Path
+from typing import TYPE_CHECKING, Any
+
+from nrtrace.batch.inputs import Input, listed_in
+from nrtrace.batch.run import Where, Work
+from nrtrace.batch.store import run_batch
+from nrtrace.cli.console import print_table, progress_bar, say
+from nrtrace.errors import NrtraceError, UsageError, counted
+from nrtrace.files import is_stream
+from nrtrace.tables.write import output_format, write_table
+
+if TYPE_CHECKING:
+    import polars as pl
+
+_SHOWN_ROWS = 40
+
+
+def given_paths(inputs: list[str] | None, files_from: str | None) -> list[str]:
+    paths = [*(inputs or []), *(listed_in(files_from) if files_from else [])]
+    if "-" in paths and files_from == "-":
+        raise UsageError("standard input cannot be both an input and the list of inputs")
+    return paths
+
+
+def _summarise(pieces: Iterator["pl.DataFrame"], shown: Sequence[str]) -> None:
+    first = next(pieces)
+    height = first.height + sum(piece.height for piece in pieces)
+    names = [name for name in shown or first.columns if name in first.columns and not first[name].is_null().all()]
+    print_table(names, first.select(names).head(_SHOWN_ROWS).rows())
+    if height > _SHOWN_ROWS or shown:
+        print(f"{counted(height, 'row')} of {first.width} columns in all; write them with -o FILE")
+
+
+def raise_failures(failures: list[str], outcome: str | None) -> None:
+    """One failure that left nothing is the error itself; otherwise each is listed, and then what became of the rest."""
+    if len(failures) == 1 and not outcome:
+        raise NrtraceError(failures[0])
+    for failure in failures:
+        say(f"error: {failure}")
+    if failures:
+        raise NrtraceError(f"{counted(len(failures), 'input')} failed; {outcome or 'nothing was written'}")
+
+
+def make_table(
+    work: Work,
+    inputs: Sequence[Input],
+    output: str | None,
+    settings: dict[str, Any],
+    where: Where,
+    resume: bool,
+    shown: Sequence[str] = (),
+) -> None:
+    """`shown` names the columns of the summary on a terminal; by default, all."""
+    output_format(output or "-")
+    to_file = output is not None and not is_stream(output)
+    if resume and not to_file:
+        raise UsageError("--resume needs an output file: give -o OUT")
+    written = []
+    sizes = [item.size for item in inputs]
+
+    with progress_bar("reading", None if None in sizes else sum(size or 0 for size in sizes), of_bytes=True) as bar:
+
+        def deliver(pieces: Iterator["pl.DataFrame"]) -> None:
+            if bar:
+                bar.close()
+            if output is None and sys.stdout.isatty():
+                _summarise(pieces, shown)
+            else:
+                write_table(pieces, output or "-", settings)
+            written.append(f"the others are in {output if to_file else 'the output'}")
+
+        journal = Path(f"{output}.partial") if to_file else None
+        failures = run_batch(
+            work, inputs, deliver, settings=settings, where=where, journal_path=journal, resume=resume, progress=bar
+        )
+    raise_failures(failures, written[0] if written else None)

@@ -1,0 +1,27 @@
+"""What nrtrace raises, and the logger that carries its notes."""
+
+import logging
+
+log = logging.getLogger("nrtrace")
+
+
+class NrtraceError(Exception):
+    """Bad data or a failed input. The message names the file, the place and the cause."""
+
+
+class UsageError(NrtraceError):
+    """A wrong call: options that are unknown, out of range or at odds with each other."""
+
+
+class DamageError(NrtraceError):
+    """Damage part of the way through an input; the pictures before it can be salvaged."""
+
+
+def listing(names: list[str], most: int = 5) -> str:
+    """The first few names, and how many more there are."""
+    rest = f" and {len(names) - most:,} more" if len(names) > most else ""
+    return ", ".join(names[:most]) + rest
+
+
+def counted(number: int, noun: str) -> str:
+    return f"{number:,} {noun}{'' if number == 1 else 's'}"

@@ -1,0 +1,81 @@
+"""Features of traces and videos: the work behind `nrtrace features`."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+from typing import TYPE_CHECKING, Any
+
+from nrtrace.batch.inputs import Input, Paths, find_inputs
+from nrtrace.batch.run import Result, Where, collect
+from nrtrace.errors import NrtraceError, UsageError
+from nrtrace.features.pooling import Pooling, parse_pooling, pool_frames
+from nrtrace.features.rows import read_rows
+from nrtrace.files import TRACE_SUFFIXES, VIDEO_SUFFIXES
+from nrtrace.inputs import open_videos
+from nrtrace.traces.read import NotATrace, check_reader
+from nrtrace.traces.source import Progress
+
+if TYPE_CHECKING:
+    import polars as pl
+
+INPUT_SUFFIXES = TRACE_SUFFIXES + VIDEO_SUFFIXES
+
+
+@dataclass(frozen=True)
+class FeatureWork:
+    level: str = "frame"
+    pooling: Pooling | None = None
+    reader: str = "auto"
+    salvage: bool = False
+
+    def settings(self) -> dict[str, Any]:
+        return {"table": "features", "level": self.level, "pool": self.pooling and str(self.pooling), "salvage": self.salvage}
+
+    def __call__(self, item: Input, progress: Progress | None) -> Iterator[Result]:
+        for video in open_videos(item.path, item.name, self.reader, progress):
+            try:
+                table = read_rows(video, "slice" if self.level == "slice" else "frame", self.salvage)
+            except NotATrace as note:
+                yield Result(notes=[str(note)])
+            except NrtraceError as error:
+                yield Result(error=str(error))
+            else:
+                notes = [f"{video.origin}: {note.replace(f'{video.origin}: ', '')}" for note in video.notes]
+                yield Result(pool_frames(table, self.pooling) if self.pooling else table, notes)
+
+
+def choose_level(
+    level: str | None, pool: str | None, exponent: float | None, levels: tuple[str, ...], default: str
+) -> tuple[str, Pooling | None]:
+    """The level, which a pooling implies to be `video`, and the pooling for video rows."""
+    pooled = pool is not None or exponent is not None
+    level = level or ("video" if pooled else default)
+    if level not in levels:
+        raise UsageError(f"unknown level {level!r}; choose from {', '.join(levels)}")
+    if pooled and level != "video":
+        raise UsageError(f"--pool and --exponent make video rows, so they cannot go with --level {level}")
+    return level, parse_pooling(pool, exponent) if level == "video" else None
+
+
+def feature_work(level: str | None, pool: str | None, exponent: float | None, reader: str, salvage: bool) -> FeatureWork:
+    check_reader(reader)
+    return FeatureWork(*choose_level(level, pool, exponent, ("slice", "frame", "video"), "frame"), reader, salvage)
+
+
+def extract_features(
+    inputs: Paths,
+    *,
+    level: str | None = None,
+    pool: str | None = None,
+    exponent: float | None = None,
+    name: str | None = None,
+    reader: str = "auto",
+    salvage: bool = False,
+    jobs: int = 1,
+    scheduler: str | None = None,
+) -> "pl.DataFrame":
+    """Feature rows of traces, videos or folders of them, in the order of the inputs and then of display.
+
+    `level` is "slice", "frame" (the default) or "video"; `pool` or `exponent` implies "video".
+    """
+    work = feature_work(level, pool, exponent, reader, salvage)
+    return collect(work, find_inputs(inputs, INPUT_SUFFIXES, name), Where(jobs, scheduler))

@@ -1,0 +1,1 @@
+"""From picture batches to slice, frame and video rows."""

@@ -1,0 +1,91 @@
+"""File names, and output that appears whole or not at all."""
+
+import os
+import stat
+import sys
+from collections.abc import Iterator
+from contextlib import contextmanager
+from pathlib import Path
+from typing import BinaryIO
+
+from nrtrace.errors import NrtraceError
+
+PathLike = str | os.PathLike[str]
+
+COMPRESSION_SUFFIXES = (".gz", ".xz", ".bz2", ".zst", ".zstd")
+TRACE_SUFFIXES = (".xml",)
+VIDEO_SUFFIXES = (
+    *(".264", ".h264", ".avc", ".jsv", ".jvt", ".26l", ".265", ".h265", ".hevc", ".bin", ".bit"),
+    *(".mp4", ".m4v", ".mov", ".mkv", ".webm", ".ts", ".m2ts", ".mts", ".flv", ".avi", ".3gp", ".mpg", ".ivf"),
+)
+PIXEL_SUFFIXES = (".y4m", ".yuv")
+TABLE_SUFFIXES = (".parquet", ".pq", ".csv", ".tsv", ".jsonl", ".ndjson", ".xlsx")
+
+
+def _without(name: str, suffixes: tuple[str, ...]) -> str:
+    stem, dot, suffix = name.rpartition(".")
+    return stem if stem and (dot + suffix).lower() in suffixes else name
+
+
+def format_suffix(path: PathLike) -> str:
+    """The lower-case suffix under any compression suffix: `.xml` for `a.XML.zst`."""
+    return Path(_without(Path(path).name, COMPRESSION_SUFFIXES)).suffix.lower()
+
+
+def video_name(path: PathLike) -> str:
+    """The file name less its folder and its compression and format suffixes; dots inside survive."""
+    name = os.fspath(path).replace("\\", "/").rstrip("/").rpartition("/")[2]
+    name = _without(_without(name, COMPRESSION_SUFFIXES), TRACE_SUFFIXES + VIDEO_SUFFIXES + PIXEL_SUFFIXES)
+    return os.fsencode(name).decode("utf-8", "backslashreplace")
+
+
+def is_stream(path: PathLike) -> bool:
+    """Whether this is standard input, a FIFO or a device: something that can be read only once."""
+    if os.fspath(path) == "-":
+        return True
+    try:
+        mode = os.stat(path).st_mode
+    except OSError:
+        return False
+    return not (stat.S_ISREG(mode) or stat.S_ISDIR(mode)) or os.fspath(path) == "/dev/stdin"
+
+
+def os_error(path: PathLike, error: OSError, doing: str = "read") -> NrtraceError:
+    return NrtraceError(f"{os.fspath(path)}: cannot be {doing}: {error.strerror or error}")
+
+
+def check_writable(path: PathLike | None) -> None:
+    """Fail before the work, rather than after it, if the output has nowhere to go."""
+    if path is None or is_stream(path):
+        return
+    target = Path(path)
+    if target.is_dir():
+        raise NrtraceError(f"{target}: cannot be written: it is a folder")
+    if not target.parent.is_dir():
+        raise NrtraceError(f"{target}: cannot be written: there is no folder {target.parent}")
+
+
+@contextmanager
+def whole_file(path: PathLike) -> Iterator[BinaryIO]:
+    """Write beside `path` and rename on success. `-`, FIFOs and devices are written directly."""
+    if os.fspath(path) == "-":
+        yield sys.stdout.buffer
+        sys.stdout.buffer.flush()
+        return
+    target = Path(os.path.realpath(path))
+    draft = target.with_name(f".{target.name[:200]}.{os.getpid()}.tmp")
+    try:
+        if is_stream(path):
+            with open(path, "wb") as file:
+                yield file
+            return
+        try:
+            with open(draft, "wb") as file:
+                yield file
+            os.replace(draft, target)
+        finally:
+            draft.unlink(missing_ok=True)
+    except BrokenPipeError:
+        raise
+    except OSError as error:
+        raise os_error(path, error, "written") from None

@@ -1,0 +1,1 @@
+"""Reading and writing feature and label tables, joining them, and the bundled data."""

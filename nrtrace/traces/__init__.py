@@ -1,0 +1,1 @@
+"""Opening inputs, the XML dialects, and the picture batches that every reader yields."""

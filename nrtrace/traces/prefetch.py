@@ -1,0 +1,36 @@
+"""Lets a reader work on the next batch while features are computed from this one."""
+
+import queue
+import threading
+from collections.abc import Iterator
+from typing import Any, TypeVar
+
+T = TypeVar("T")
+
+
+def prefetch(items: Iterator[T], ahead: int = 2) -> Iterator[T]:
+    """Draw `items` on another thread. Its exceptions are raised here, in their place in the sequence."""
+    ready: queue.Queue[tuple[str, Any]] = queue.Queue(ahead)
+    abandoned = threading.Event()
+
+    def draw() -> None:
+        try:
+            for item in items:
+                ready.put(("item", item))
+                if abandoned.is_set():
+                    return
+            ready.put(("end", None))
+        except BaseException as error:
+            ready.put(("error", error))
+
+    # A daemon, because it may be blocked on a pipe when the user interrupts.
+    threading.Thread(target=draw, daemon=True).start()
+    try:
+        while (message := ready.get())[0] == "item":
+            yield message[1]
+        if message[0] == "error":
+            raise message[1]
+    finally:
+        abandoned.set()
+        while not ready.empty():
+            ready.get()

@@ -1,0 +1,31 @@
+"""The rows that a reader has collected and not yet handed on."""
+
+from array import array
+
+import numpy as np
+
+from nrtrace.traces.batch import LAYOUTS, Tables, to_columns
+
+
+class Rows:
+    """Row-major cells per table. Those before `marks` belong to elements under the root that have been closed."""
+
+    def __init__(self, codec: str) -> None:
+        self.layout = LAYOUTS[codec]
+        self.cells = {table: array("i") for table in self.layout}
+        self.marks = dict.fromkeys(self.layout, 0)
+        self.open_elements: list[str] = []  # below the root, where the scanner stopped
+
+    def mark(self) -> int:
+        """Count all rows as complete, and return the number of cells."""
+        self.marks = {table: len(cells) for table, cells in self.cells.items()}
+        return sum(self.marks.values())
+
+    def take(self) -> Tables:
+        """The complete rows. Any others are dropped."""
+        tables = {}
+        for table, cells in self.cells.items():
+            tables[table] = to_columns(np.array(cells, np.int32)[: self.marks[table]], self.layout[table])
+            del cells[:]
+        self.mark()
+        return tables
