@@ -1,1 +1,55 @@
+"""No-reference video quality from H.264 and HEVC bitstreams. The names in `__all__` are the whole public API."""
+
+from importlib import import_module
+from typing import TYPE_CHECKING, Any
+
 __version__ = "0.1.0"
+
+if TYPE_CHECKING:
+    from nrtrace.errors import NrtraceError
+    from nrtrace.evaluation.crossval import CrossValidation, cross_validate
+    from nrtrace.evaluation.training import train
+    from nrtrace.extract import extract_features
+    from nrtrace.models.estimator import QualityRegressor
+    from nrtrace.models.model import Model, load_model
+    from nrtrace.prediction import predict
+    from nrtrace.tables.labels import read_labels
+    from nrtrace.tables.read import read_table
+
+# Each is imported on first use, so that a command pays only for what it runs.
+_HOMES = {
+    "CrossValidation": "evaluation.crossval",
+    "Model": "models.model",
+    "NrtraceError": "errors",
+    "QualityRegressor": "models.estimator",
+    "cross_validate": "evaluation.crossval",
+    "extract_features": "extract",
+    "load_model": "models.model",
+    "predict": "prediction",
+    "read_labels": "tables.labels",
+    "read_table": "tables.read",
+    "train": "evaluation.training",
+}
+__all__ = [
+    "CrossValidation",
+    "Model",
+    "NrtraceError",
+    "QualityRegressor",
+    "cross_validate",
+    "extract_features",
+    "load_model",
+    "predict",
+    "read_labels",
+    "read_table",
+    "train",
+]
+
+
+def __getattr__(name: str) -> Any:
+    if name not in _HOMES:
+        raise AttributeError(f"module 'nrtrace' has no attribute {name!r}")
+    return getattr(import_module(f"nrtrace.{_HOMES[name]}"), name)
+
+
+def __dir__() -> list[str]:
+    return [*__all__, "__version__"]

@@ -40,7 +40,14 @@ class FeatureWork:
                 yield Result(error=str(error))
             else:
                 notes = [f"{video.origin}: {note.replace(f'{video.origin}: ', '')}" for note in video.notes]
-                yield Result(pool_frames(table, self.pooling) if self.pooling else table, notes)
+                yield Result(self._pooled(table), notes)
+
+    def _pooled(self, frames: "pl.DataFrame") -> "pl.DataFrame":
+        if self.pooling is None:
+            return frames
+        from nrtrace.features.scenes import with_scenes
+
+        return with_scenes(pool_frames(frames, self.pooling), frames)
 
 
 def choose_level(

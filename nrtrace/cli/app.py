@@ -1,54 +1,31 @@
-"""Registers the subcommands, and turns every expected failure into one line and an exit status."""
+"""Finds the subcommands, and turns every expected failure into one line and an exit status."""
 
-import functools
 import os
 import signal
 import sys
-from collections.abc import Callable
 from importlib import import_module
-from typing import Annotated, Any
 
-import typer
+import click
 
 from nrtrace import __version__
 from nrtrace.cli.console import say, show_notes
 from nrtrace.errors import NrtraceError, UsageError
 
-COMMANDS = ("features",)
-
-app = typer.Typer(add_completion=False, no_args_is_help=True, pretty_exceptions_enable=False, rich_markup_mode=None)
+COMMANDS = ["predict", "features", "crossval", "train"]
 
 
-def _show_version(wanted: bool) -> None:
-    if wanted:
-        from nrtrace import _native
+class _Commands(click.Group):
+    def list_commands(self, ctx: click.Context) -> list[str]:
+        return COMMANDS
 
-        readers = "native scanner and parsers, lxml" if _native.available() else "lxml only: built without a compiler"
-        print(f"nrtrace {__version__} ({readers})")
-        raise typer.Exit
+    def get_command(self, ctx: click.Context, name: str) -> click.Command | None:
+        return getattr(import_module(f"nrtrace.cli.{name}"), name) if name in COMMANDS else None
 
-
-@app.callback(context_settings={"help_option_names": ["-h", "--help"]})
-def _main(
-    version: Annotated[
-        bool, typer.Option("--version", callback=_show_version, is_eager=True, help="Show the version and the readers.")
-    ] = False,
-) -> None:
-    """Tell how good an H.264 or HEVC video looks, without its original.
-
-    \b
-    Example:
-      nrtrace predict video.mp4
-    """
-
-
-def _reporting(command: Callable[..., None]) -> Callable[..., None]:
-    @functools.wraps(command)
-    def run(**options: Any) -> None:
+    def invoke(self, ctx: click.Context) -> None:
         show_notes()
         signal.signal(signal.SIGTERM, lambda *_: sys.exit(143))  # unwinds, so that no half-written file stays
         try:
-            command(**options)
+            super().invoke(ctx)
             sys.stdout.flush()
             return
         except BrokenPipeError:
@@ -67,10 +44,24 @@ def _reporting(command: Callable[..., None]) -> Callable[..., None]:
             sys.stdout.flush()
         except OSError:  # Python would flush again on its way out, and complain
             os.dup2(os.open(os.devnull, os.O_WRONLY), 1)
-        raise typer.Exit(status)
-
-    return run
+        ctx.exit(status)
 
 
-for _name in COMMANDS:
-    app.command(_name)(_reporting(getattr(import_module(f"nrtrace.cli.{_name}"), _name)))
+def _show_version(ctx: click.Context, _: click.Parameter, wanted: bool) -> None:
+    if wanted:
+        from nrtrace import _native
+
+        readers = "native scanner and parsers, lxml" if _native.available() else "lxml only: built without a compiler"
+        print(f"nrtrace {__version__} ({readers})")
+        ctx.exit()
+
+
+@click.group(cls=_Commands, context_settings={"help_option_names": ["-h", "--help"], "max_content_width": 110})
+@click.option("--version", is_flag=True, is_eager=True, expose_value=False, callback=_show_version, help="Show the version and the readers.")
+def app() -> None:
+    """Tell how good an H.264 or HEVC video looks, without its original.
+
+    \b
+    Example:
+      nrtrace predict video.mp4
+    """

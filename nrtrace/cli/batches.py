@@ -8,7 +8,7 @@ from typing import TYPE_CHECKING, Any
 from nrtrace.batch.inputs import Input, listed_in
 from nrtrace.batch.run import Where, Work
 from nrtrace.batch.store import run_batch
-from nrtrace.cli.console import print_table, progress_bar, say
+from nrtrace.cli.console import cell_text, print_table, progress_bar, say
 from nrtrace.errors import NrtraceError, UsageError, counted
 from nrtrace.files import is_stream
 from nrtrace.tables.write import output_format, write_table
@@ -19,20 +19,32 @@ if TYPE_CHECKING:
 _SHOWN_ROWS = 40
 
 
-def given_paths(inputs: list[str] | None, files_from: str | None) -> list[str]:
-    paths = [*(inputs or []), *(listed_in(files_from) if files_from else [])]
+def given_paths(inputs: Sequence[str], files_from: str | None) -> list[str]:
+    paths = [*inputs, *(listed_in(files_from) if files_from else [])]
     if "-" in paths and files_from == "-":
         raise UsageError("standard input cannot be both an input and the list of inputs")
     return paths
 
 
+def _with_intervals_inline(table: "pl.DataFrame") -> "pl.DataFrame":
+    import polars as pl
+
+    for name in [name for name in table.columns if f"{name}_low" in table.columns]:
+        ends = [f"{name}_low", f"{name}_high"]
+        texts = [cell_text(v) + ("" if low is None else f"\n{cell_text(low)}-{cell_text(high)}") for v, low, high in table.select(name, *ends).rows()]
+        table = table.with_columns(pl.Series(name, texts)).drop(ends)
+    return table
+
+
 def _summarise(pieces: Iterator["pl.DataFrame"], shown: Sequence[str]) -> None:
     first = next(pieces)
-    height = first.height + sum(piece.height for piece in pieces)
+    height, width = first.height + sum(piece.height for piece in pieces), first.width
     names = [name for name in shown or first.columns if name in first.columns and not first[name].is_null().all()]
-    print_table(names, first.select(names).head(_SHOWN_ROWS).rows())
+    first = _with_intervals_inline(first.head(_SHOWN_ROWS))
+    names = [name for name in names if name in first.columns and name != "warning"]
+    print_table(names, first.select(names).rows())
     if height > _SHOWN_ROWS or shown:
-        print(f"{counted(height, 'row')} of {first.width} columns in all; write them with -o FILE")
+        print(f"{counted(height, 'row')} of {width} columns in all; write them with -o FILE")
 
 
 def raise_failures(failures: list[str], outcome: str | None) -> None:

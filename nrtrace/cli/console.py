@@ -61,7 +61,7 @@ def progress_bar(label: str, total: int | None = None, of_bytes: bool = False) -
 def cell_text(value: object) -> str:
     if isinstance(value, float):
         return "-" if value != value else f"{value:.{3 if abs(value) < 10 else 2 if abs(value) < 1000 else 0}f}"
-    return "-" if value is None else _printable(str(value))
+    return "-" if value is None else "\n".join(map(_printable, str(value).split("\n")))
 
 
 def print_table(header: Sequence[str], rows: Iterable[Sequence[object]], title: str | None = None) -> None:

@@ -1,29 +1,34 @@
-from typing import Annotated
+import click
 
-import typer
+from nrtrace.cli import options
 
-from nrtrace.cli import options as opt
-
-_SHOWN = ("video", "codec", "frame", "frame_type", "slice", "n_frames", "qp_mean", "n_bytes", "n_cu", "skip_pct", "direct_pct")
+_SHOWN = ("video", "codec", "frame", "frame_type", "slice", "n_frames", "qp_mean", "n_bytes", "skip_pct", "direct_pct")
 
 
+@click.command()
+@click.argument("inputs", metavar="INPUT...", nargs=-1)
+@options.output
+@options.level("slice", "frame", "video", default="frame, or video with --pool or --exponent")
+@options.pooling
+@options.reading
+@options.batch
 def features(
-    inputs: opt.Inputs = None,
-    output: opt.Output = None,
-    level: Annotated[
-        str | None, typer.Option(metavar="slice|frame|video", help="One row per what. Default: frame; video with --pool or --exponent.")
-    ] = None,
-    pool: opt.Pool = None,
-    exponent: opt.Exponent = None,
-    name: opt.Name = None,
-    files_from: opt.FilesFrom = None,
-    reader: opt.Reader = "auto",
-    salvage: opt.Salvage = False,
-    jobs: opt.Jobs = None,
-    scheduler: opt.Scheduler = None,
-    resume: opt.Resume = False,
+    inputs: tuple[str, ...],
+    output: str | None,
+    level: str | None,
+    pool: str | None,
+    exponent: float | None,
+    name: str | None,
+    files_from: str | None,
+    reader: str,
+    salvage: bool,
+    jobs: int | None,
+    scheduler: str | None,
+    resume: bool,
 ) -> None:
     """Extract bitstream features from traces or videos.
+
+    An INPUT is a trace (plain or compressed), a video, a folder, a FIFO, or - for standard input.
 
     \b
     Examples:

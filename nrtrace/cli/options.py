@@ -1,28 +1,60 @@
 """Options that several subcommands share."""
 
-from typing import Annotated
+from collections.abc import Callable
+from typing import Any
 
-import typer
+import click
 
-_POOLS = (
-    "mean, median, mode, minkowski, exp-minkowski, last-frames, local-minimum, percentile, histogram, softmax, "
-    "logexp or hysteresis; parameters follow a colon, as in percentile:k=5"
+Decorator = Callable[[Any], Any]
+
+
+def together(*decorators: Decorator) -> Decorator:
+    def decorate(command: Any) -> Any:
+        for decorator in reversed(decorators):
+            command = decorator(command)
+        return command
+
+    return decorate
+
+
+def level(*choices: str, default: str) -> Decorator:
+    return click.option("--level", type=click.Choice(choices), help=f"One row per what. Default: {default}.")
+
+
+output = click.option(
+    "-o", "--output", metavar="OUT", help="A .parquet, .csv or .jsonl file. Default: a summary on a terminal, CSV on a pipe."
 )
-
-Inputs = Annotated[
-    list[str] | None,
-    typer.Argument(metavar="INPUT...", show_default=False, help="Traces, videos, folders, FIFOs, or - for standard input."),
-]
-Output = Annotated[
-    str | None,
-    typer.Option("--output", "-o", metavar="OUT", help="A .parquet, .csv or .jsonl file. Default: a summary on a terminal, CSV on a pipe."),
-]
-Pool = Annotated[str | None, typer.Option(metavar="NAME", help=f"Temporal pooling: {_POOLS}.")]
-Exponent = Annotated[float | None, typer.Option(metavar="P", help="The pooling's exponent; alone, it means Minkowski pooling.")]
-Name = Annotated[str | None, typer.Option("--name", metavar="NAME", help="The video's name, in place of the file's.")]
-FilesFrom = Annotated[str | None, typer.Option(metavar="FILE", help="Also take inputs from this list, one to a line.")]
-Reader = Annotated[str, typer.Option(metavar="auto|lxml|native", help="How XML is read.")]
-Salvage = Annotated[bool, typer.Option("--salvage", help="Keep the whole pictures of a damaged input.")]
-Jobs = Annotated[int | None, typer.Option("--jobs", "-j", metavar="N", min=1, help="Processes. Default: every core, for a large batch.")]
-Scheduler = Annotated[str | None, typer.Option(metavar="ADDRESS", help="Run on the Dask cluster with this scheduler.")]
-Resume = Annotated[bool, typer.Option("--resume", help="Redo only what an interrupted run left unfinished, or has changed.")]
+pool = click.option(
+    "--pool",
+    metavar="NAME",
+    help="Temporal pooling: mean, median, mode, minkowski, exp-minkowski, last-frames, local-minimum, percentile, "
+    "histogram, softmax, logexp or hysteresis. Parameters follow a colon, as in percentile:k=5.",
+)
+pooling = together(
+    pool, click.option("--exponent", type=float, metavar="P", help="The pooling's exponent; alone, it means Minkowski pooling.")
+)
+files_from = click.option("--files-from", metavar="FILE", help="Also take inputs from this list, one to a line.")
+reading = together(
+    click.option("--name", metavar="NAME", help="The video's name, in place of the file's."),
+    files_from,
+    click.option("--reader", type=click.Choice(["auto", "lxml", "native"]), default="auto", help="How XML is read."),
+    click.option("--salvage", is_flag=True, help="Keep the whole pictures of a damaged input."),
+)
+batch = together(
+    click.option("-j", "--jobs", type=click.IntRange(1), metavar="N", help="Processes. Default: every core, for a large batch."),
+    click.option("--scheduler", metavar="ADDRESS", help="Run on the Dask cluster with this scheduler."),
+    click.option("--resume", is_flag=True, help="Redo only what an interrupted run left unfinished, or has changed."),
+)
+learning = together(
+    click.argument("features", metavar="[FEATURES]...", nargs=-1),
+    click.option("--labels", metavar="FILE", help="A table with video, source and a column per metric."),
+    click.option("--metric", required=True, metavar="NAME", help="The label column to learn: psnr, ssim, vifp, vmaf, mos..."),
+    click.option("--codec", type=click.Choice(["avc", "hevc"]), help="Which videos to use. Without FEATURES: which bundled table (default: hevc)."),
+    level("video", "frame", default="video, unless the model works per frame"),
+    pool,
+    click.option("--exponent", metavar="P|auto", help="The pooling's exponent; auto searches it on the training sources."),
+    click.option("--repeats", type=click.IntRange(1), metavar="N", help="Networks to train and average. Default: 5 for ann, else 1."),
+    click.option("--seed", type=click.IntRange(0), default=0, metavar="N", help="The same seed gives the same result."),
+    click.option("--source-pattern", metavar="REGEX", help="Finds the source in a video's name: the first group, or the whole match."),
+)
+MODELS = "default, ann, linear, plsr, frame-ann, intra-linear, intra-mlp, zeros or zeros-refit"

@@ -2,6 +2,7 @@
 
 from collections import defaultdict
 from collections.abc import Iterable
+from importlib import import_module
 from typing import TYPE_CHECKING, Any
 
 import numpy as np
@@ -70,6 +71,7 @@ def read_rows(video: Video, level: str = "frame", salvage: bool = False) -> "pl.
     collected = _Collected(level)
     try:
         for batch in prefetch(video.batches):
+            import_module("polars")  # not needed until the end, but the reader is at work meanwhile
             collected.add(batch)
     except DamageError as error:
         if not collected.count:
@@ -144,7 +146,7 @@ def _reference_columns(collected: _Collected, pictures: Columns, rows: Columns) 
 
 
 def _table(video: Video, codec: str, rows: Columns, names: Iterable[str]) -> "pl.DataFrame":
-    import polars as pl  # late, so that the reader is already at work while it loads
+    import polars as pl
 
     count = length(rows)
     series = [pl.Series("video", [video.name] * count, pl.String), pl.Series("codec", [codec] * count, pl.String)]

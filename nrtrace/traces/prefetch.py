@@ -8,7 +8,7 @@ from typing import Any, TypeVar
 T = TypeVar("T")
 
 
-def prefetch(items: Iterator[T], ahead: int = 2) -> Iterator[T]:
+def prefetch(items: Iterator[T], ahead: int = 12) -> Iterator[T]:
     """Draw `items` on another thread. Its exceptions are raised here, in their place in the sequence."""
     ready: queue.Queue[tuple[str, Any]] = queue.Queue(ahead)
     abandoned = threading.Event()

@@ -5,6 +5,7 @@
 namespace xml {
 namespace {
 
+const Literal ROW("<Row>"), FOUR_ZEROS("0,0,0,0,");
 const Literal LUMA_ZEROS("0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0</Row>");
 const Literal CHROMA_ZEROS("0,0,0,0,0,0,0,0</Row>");
 
@@ -183,7 +184,7 @@ inline Cursor Scanner::start_element(Cursor p) {
     if (!(p = read_attributes(p + element->opening.size, element, numbers, empty))) return nullptr;
     if (empty && (element->text || !element->required.empty())) return nullptr;
     if (element->text == VALUE) return value_element(p, *element);
-    if (element->text == COEFFICIENT_ROW) return coefficient_row(p, *element);
+    if (element->text == COEFFICIENT_ROW) return coefficient_rows(p, *element);
     if (element->text == PAIRS) return pairs(p, *element, numbers);
     if (element->row >= 0 && !open_row(element->row, element->links)) return nullptr;
     for (size_t i = 0; i < element->attributes.size(); i++) cell(element->attributes[i].value) = int32_t(numbers[i]);
@@ -238,36 +239,46 @@ inline Cursor Scanner::value_element(Cursor p, Element& element) {
     return store(element.values[0], number) ? p : nullptr;
 }
 
-inline Cursor Scanner::coefficient_row(Cursor p, Element& element) {
-    const Value& range = element.values[0];
+// A row, and the rows that follow it, without going back through the general path for each.
+inline Cursor Scanner::coefficient_rows(Cursor p, Element& element) {
     bool luma = cell(element.values[1]) == 0;
     int32_t& rows = cell(element.values[2]);
-    int32_t row = std::max(rows, 0);
-    if (luma && row == 16) return nullptr;
-    const Literal& zeros = luma ? LUMA_ZEROS : CHROMA_ZEROS;
-    if (zeros.at(p)) {
+    for (Cursor done = nullptr;;) {
+        int32_t row = std::max(rows, 0);
+        if (luma && row == 16) return done;
+        if (luma && LUMA_ZEROS.at(p)) p += LUMA_ZEROS.size;
+        else if (!luma && CHROMA_ZEROS.at(p)) p += CHROMA_ZEROS.size;
+        else if (!(p = nonzero_row(p, element, luma ? row : -1))) return done;
         if (luma) rows = row + 1;
-        return p + zeros.size;
+        done = p;
+        if (!ROW.at(p = skip_indent(p))) return done;
+        p += ROW.size;
     }
+}
+
+// `row` is -1 for chroma, which is checked but not kept.
+inline Cursor Scanner::nonzero_row(Cursor p, Element& element, int row) {
+    const Value& range = element.values[0];
     coeffs.start = nullptr;
-    int64_t numbers[16];
-    int count = 0;
+    int32_t columns[16], numbers[16];
+    int count = 0, nonzero = 0;
     for (;; p++) {
-        if (count == 16 || !(p = read_integer(skip_space(p), numbers[count]))) return nullptr;
-        if (numbers[count] < range.low || numbers[count] > range.high) return nullptr;
-        count++;
+        while (count < 12 && FOUR_ZEROS.at(p)) p += FOUR_ZEROS.size, count += 4;
+        int64_t number;
+        if (count == 16 || !(p = read_integer(skip_space(p), number))) return nullptr;
+        if (number < range.low || number > range.high) return nullptr;
+        columns[nonzero] = count++, numbers[nonzero] = int32_t(number);
+        nonzero += number != 0;
         if (*p != ',') break;
     }
-    if (!(p = close_tag(p, element)) || !luma) return p;
+    if (!(p = close_tag(p, element)) || row < 0) return p;
     Table& table = tables[range.table];
     if (count != 16 || table.rows - table.mark >= grammar.tables[range.table].limit) return nullptr;
     int32_t block = tables[element.values[2].table].newest_index();
-    for (int column = 0; column < 16; column++) {
-        if (!numbers[column]) continue;
+    for (int i = 0; i < nonzero; i++) {
         int32_t* cells = table.add();
-        cells[0] = block, cells[1] = 16 * row + column, cells[2] = int32_t(numbers[column]);
+        cells[0] = block, cells[1] = 16 * row + columns[i], cells[2] = numbers[i];
     }
-    rows = row + 1;
     return p;
 }
 

@@ -32,7 +32,8 @@ private:
     Cursor read_any_attributes(Cursor p, Element* element, int64_t* numbers, bool& empty);
     Cursor read_value(Cursor p, Value& value, int64_t& number);
     Cursor value_element(Cursor p, Element& element);
-    Cursor coefficient_row(Cursor p, Element& element);
+    Cursor coefficient_rows(Cursor p, Element& element);
+    Cursor nonzero_row(Cursor p, Element& element, int row);
     Cursor pairs(Cursor p, Element& element, const int64_t* numbers);
     Cursor repeat_empty_coefficients(Cursor p);
     int32_t* open_row(int table, const std::vector<Link>& links);

@@ -1,0 +1,49 @@
+import click
+
+from nrtrace.cli import options
+
+
+@click.command()
+@click.argument("inputs", metavar="INPUT...", nargs=-1)
+@options.output
+@click.option("--model", multiple=True, metavar="NAME|FILE", help=f"A bundled model ({options.MODELS}), or files from `train`, one per metric.")
+@click.option("--metric", multiple=True, metavar="NAME", help="Estimate only this; may be repeated. Default: psnr, ssim, vifp and vmaf.")
+@options.level("frame", "video", default="video")
+@options.pooling
+@options.reading
+@options.batch
+def predict(
+    inputs: tuple[str, ...],
+    output: str | None,
+    model: tuple[str, ...],
+    metric: tuple[str, ...],
+    level: str | None,
+    pool: str | None,
+    exponent: float | None,
+    name: str | None,
+    files_from: str | None,
+    reader: str,
+    salvage: bool,
+    jobs: int | None,
+    scheduler: str | None,
+    resume: bool,
+) -> None:
+    """Estimate PSNR, SSIM, VIFP and VMAF, with 90 % intervals.
+
+    An INPUT is a video, a trace, a feature table, a folder, a FIFO, or - for standard input.
+    --pool pools per-frame estimates instead of estimating the video as a whole.
+
+    \b
+    Examples:
+      nrtrace predict video.mp4
+      nrtrace predict trace.xml --level frame --metric vmaf -o vmaf.csv
+    """
+    from nrtrace.batch.inputs import find_inputs
+    from nrtrace.batch.run import Where
+    from nrtrace.cli.batches import given_paths, make_table
+    from nrtrace.extract import INPUT_SUFFIXES
+    from nrtrace.prediction import predict_work
+
+    work = predict_work(model, metric, level, pool, exponent, reader, salvage)
+    found = find_inputs(given_paths(inputs, files_from), INPUT_SUFFIXES, name)
+    make_table(work, found, output, work.settings(), Where(jobs, scheduler), resume)

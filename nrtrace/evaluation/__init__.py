@@ -1,0 +1,1 @@
+"""Folds, statistics, and the training that rests on them."""

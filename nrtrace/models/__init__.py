@@ -1,0 +1,1 @@
+"""Estimators, their trainers, and model files. Only training imports TensorFlow and scikit-learn."""

@@ -1,0 +1,84 @@
+"""Applies a model to one video's features: the estimate, its 90 % interval, and what the model has not seen."""
+
+import numpy as np
+import polars as pl
+
+from nrtrace.errors import NrtraceError, listing
+from nrtrace.features.pooling import DEFAULT_FRAME_RATE, Pooling, parse_pooling, pool_values
+from nrtrace.models import design, frame_ann
+from nrtrace.models.methods import estimate, model_rows
+from nrtrace.models.model import Model
+from nrtrace.models.network import BOUNDS, from_scale, to_scale
+from nrtrace.traces.batch import Floats
+
+_DESCRIBED = {
+    "pixels": ("resolution", pl.col("width") * pl.col("height"), "{:,.0f} pixels"),
+    "bit_depth": ("bit depth", pl.col("bit_depth"), "{:.0f}"),
+    "interlaced": ("interlacing", pl.col("interlaced"), "{:.0f}"),
+    "qp": ("mean QP", pl.col("qp_mean"), "{:.1f}"),
+}
+
+
+def describe_videos(features: pl.DataFrame) -> pl.DataFrame:
+    """Per video, the properties whose training ranges a model records."""
+    known = {name: value.mean() for name, (_, value, _) in _DESCRIBED.items() if set(value.meta.root_names()) <= set(features.columns)}
+    return features.group_by("video").agg(**known).drop("video")
+
+
+def unfamiliar(model: Model, features: pl.DataFrame) -> list[str]:
+    found = []
+    for column in describe_videos(features):
+        value, (label, _, form) = column[0], _DESCRIBED[column.name]
+        low, high = model.ranges.get(column.name, (-np.inf, np.inf))
+        if value is None or low - 1e-9 <= value <= high + 1e-9:
+            continue
+        seen = form.format(low) if low == high else f"{form.format(low).split()[0]} to {form.format(high)}"
+        interlacing = f"interlacing: the model has seen only {'progressive' if value else 'interlaced'} video"
+        found.append(interlacing if column.name == "interlaced" else f"{label} {form.format(value)} is outside the training range ({seen})")
+    return found
+
+
+def interval_scale(model: Model) -> tuple[float, float] | None:
+    return next(iter(model.members[0].values())).logit
+
+
+def with_interval(model: Model, values: Floats, level: str) -> Floats:
+    """Columns: the estimate, then the interval's ends."""
+    logit = interval_scale(model)
+    ends = from_scale(to_scale(values, logit)[:, None] + np.array(model.intervals.get(level, [np.nan] * 2)), logit)
+    if logit and model.metric in BOUNDS:
+        ends = np.clip(ends, *BOUNDS[model.metric])
+    return np.column_stack([values, np.minimum(ends[:, 0], values), np.maximum(ends[:, 1], values)])
+
+
+def rows_for(model: Model, features: pl.DataFrame, recorded_pooling: str | None) -> pl.DataFrame:
+    codec = design.codec_of(features)
+    if model.codec and codec and codec != model.codec:
+        raise NrtraceError(f"the model {model.name} is for {model.codec}, but this video is {codec}")
+    pooled_by_table = "frame" not in features.columns and not model.features[0].startswith("scene_")
+    if pooled_by_table and recorded_pooling and model.pooling not in (None, recorded_pooling):
+        raise NrtraceError(f"the model {model.name} takes {model.pooling} pooling, but the table has {recorded_pooling}; give it frame rows")
+    if "frame" not in features.columns and not pooled_by_table and model.pooling not in (None, "mean"):
+        raise NrtraceError(f"the model {model.name} pools frames in its own way ({model.pooling}); give it frame rows")
+    rows = model_rows(model.method, features, model.level, parse_pooling(model.pooling))
+    if rows.height and (absent := design.lacking(rows, [n for n in model.features if n not in frame_ann.REFERENCE_INPUTS])):
+        raise NrtraceError(f"the model {model.name} needs columns that this input lacks: {listing(absent)}")
+    return rows
+
+
+def apply_model(model: Model, features: pl.DataFrame, rows: pl.DataFrame, level: str, pooling: Pooling | None) -> pl.DataFrame:
+    """METRIC, METRIC_low and METRIC_high for each frame of `features`, or for the video. Null where it does not apply."""
+    names = [model.metric, f"{model.metric}_low", f"{model.metric}_high"]
+    values = estimate(model.method, model.members, rows, model.metric) if rows.height else np.empty(0)
+    if model.level == "video":
+        table = with_interval(model, values if len(values) else np.full(1, np.nan), "video")
+    else:
+        table = np.full((features.height, 3), np.nan)
+        table[features["frame"].is_in(rows["frame"].to_list()).to_numpy()] = with_interval(model, values, "frame")
+        if level == "video":
+            rate = features["frame_rate"][0] if "frame_rate" in features.columns else None
+            table = pool_values(table, [model.metric] * 3, pooling or Pooling(), rate or DEFAULT_FRAME_RATE)[None]
+            # Errors partly cancel in a mean, and that was calibrated. Any other pooling keeps the frames' own ends.
+            if pooling in (None, Pooling()):
+                table = with_interval(model, table[:, 0], "video")
+    return pl.DataFrame(table, names, orient="row").fill_nan(None)

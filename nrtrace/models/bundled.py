@@ -1,0 +1,45 @@
+"""The models that ship in the package, and which of them suits a video."""
+
+import functools
+from pathlib import Path
+
+import polars as pl
+
+from nrtrace.errors import NrtraceError
+from nrtrace.models.design import codec_of
+from nrtrace.models.methods import METHODS
+from nrtrace.models.model import Model, load_model
+
+FOLDER = Path(__file__).parent.parent / "data" / "models"
+METRICS = ("psnr", "ssim", "vifp", "vmaf")
+_load = functools.cache(load_model)
+
+
+def model_path(family: str, metric: str, level: str) -> Path:
+    return FOLDER / f"{family}.{metric}.{level}.json"
+
+
+def _has(features: pl.DataFrame, name: str) -> bool:
+    return name in features.columns and not features[name].is_null().all()
+
+
+def family_for(method: str, features: pl.DataFrame) -> str:
+    """`avc-residual`, `hevc-plain`, `avc-ann` and so on: the default model comes in one form for each set of columns."""
+    codec = codec_of(features)
+    if codec is None:
+        if method in ("default", "plsr") and _has(features, "blur"):
+            return "pixels-plsr"
+        raise NrtraceError("the table has no `codec` column, so no bundled model suits it; give --model FILE")
+    if method != "default":
+        return f"{METHODS[method].codec or codec}-{method}"
+    if _has(features, "laplace_psnr"):
+        return f"{codec}-residual"
+    if codec == "avc" and not _has(features, "intra_4x4_pct"):
+        advice = "use --model zeros" if _has(features, "zeros_mean") else "trace it at log level 1 or more, best 4"
+        raise NrtraceError(f"the default model needs macroblock types, which this trace lacks; {advice}")
+    return f"{codec}-plain"
+
+
+def bundled_model(family: str, metric: str, levels: tuple[str, ...]) -> Model | None:
+    """The family's model for the first of `levels` that it has."""
+    return next((_load(path) for level in levels if (path := model_path(family, metric, level)).exists()), None)

@@ -1,0 +1,57 @@
+"""The estimators as a scikit-learn regressor."""
+
+from typing import Any, Self
+
+import numpy as np
+import polars as pl
+from sklearn.base import BaseEstimator, RegressorMixin
+from sklearn.utils.validation import check_is_fitted, validate_data
+
+from nrtrace.models import published
+from nrtrace.models.methods import estimate, fit_members, method_named, model_rows
+from nrtrace.traces.batch import Floats
+
+_FIXED_INPUTS = {"intra-linear": published.INTRA_INPUTS, "intra-mlp": published.INTRA_INPUTS, "zeros": published.ZEROS_INPUTS}
+
+
+class QualityRegressor(RegressorMixin, BaseEstimator):
+    """Any of nrtrace's estimators, for pipelines, searches and cross-validation in scikit-learn.
+
+    X is (rows, inputs) and may hold NaN. The published models take their inputs in the papers' order and scaling;
+    `frame-ann` takes a polars table of frame rows. `groups` names each row's source: pass it, so that the
+    models which hold rows out for validation hold out whole sources. `metric` lets a bounded one be learnt as such.
+    """
+
+    def __init__(self, model: str = "default", *, metric: str | None = None, repeats: int | None = None, seed: int = 0) -> None:
+        self.model = model
+        self.metric = metric
+        self.repeats = repeats
+        self.seed = seed
+
+    def __sklearn_tags__(self) -> Any:
+        tags = super().__sklearn_tags__()
+        tags.input_tags.allow_nan = True
+        return tags
+
+    def _rows(self, x: Any, fitting: bool) -> pl.DataFrame:
+        if self.model == "frame-ann":
+            return model_rows(self.model, x, "frame", None)
+        values = validate_data(self, x, reset=fitting, dtype=np.float64, ensure_all_finite="allow-nan")
+        names = _FIXED_INPUTS.get(self.model) or [f"x{index}" for index in range(values.shape[1])]
+        if len(names) != values.shape[1]:
+            raise ValueError(f"{self.model} takes {len(names)} inputs ({', '.join(names)}), not {values.shape[1]}")
+        return pl.DataFrame(values, names, orient="row")
+
+    def fit(self, X: Any, y: Any, groups: Any = None) -> Self:
+        method_named(self.model)
+        rows, target = self._rows(X, fitting=True), np.asarray(y, np.float64).ravel()
+        if len(target) != rows.height or not np.isfinite(target).all():
+            raise ValueError(f"y must hold one finite number for each of the {rows.height} rows")
+        if groups is None:
+            groups = rows["video"] if "video" in rows.columns else np.arange(rows.height) % 7
+        self.members_ = fit_members(self.model, rows, target, np.asarray(groups), self.metric, self.seed, self.repeats)
+        return self
+
+    def predict(self, X: Any) -> Floats:
+        check_is_fitted(self)
+        return estimate(self.model, self.members_, self._rows(X, fitting=False), self.metric)

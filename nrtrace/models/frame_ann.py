@@ -1,0 +1,100 @@
+"""Slanina's PSNR per frame: one network for intra pictures, and one that is also fed its references' PSNR."""
+
+import numpy as np
+import polars as pl
+
+from nrtrace.errors import NrtraceError
+from nrtrace.features import references
+from nrtrace.features.avc import SHARES
+from nrtrace.features.pooling import Pooling, video_slices
+from nrtrace.models.design import codec_of
+from nrtrace.models.network import Network, matrix
+from nrtrace.models.published import INTRA_INPUTS, shares
+from nrtrace.traces.batch import Floats
+
+REFERENCE_INPUTS = [f"ref_psnr_{name}" for name in SHARES[: references.CLASSES]]
+DEFAULT_LISTS_NOTE = "a JM trace has no reference lists, so frame-ann rebuilt the default ones from POC and decoding order"
+_HEVC_INTRA = ["area_8", "area_16", "area_32", "area_intra_nxn"]
+_MOST_ROWS = 4000  # Levenberg-Marquardt's cost grows with the rows, and a few hundred weights need no more
+
+
+def uses_default_lists(features: pl.DataFrame) -> bool:
+    predicted = features.filter(pl.col("frame_type") != "I")
+    return "default_references" in features.columns and bool(
+        (predicted["references"].is_null() & predicted["default_references"].is_not_null()).any()
+    )
+
+
+def frame_rows(features: pl.DataFrame, level: str, pooling: Pooling | None) -> pl.DataFrame:
+    keys = ["video", "frame", "decode_index", "frame_type"]
+    if codec_of(features) == "avc":
+        known = pl.coalesce("references", "default_references")
+        rows = features.select(*keys, known, *shares(*SHARES))
+    else:
+        area = np.zeros((features.height, references.CLASSES))
+        for row, text in zip(area, features["references"], strict=True):
+            for kind, _, share in references.decode(text):
+                row[kind] += share / 100
+        rows = features.select(*keys, "references", *shares(*_HEVC_INTRA, "area_intra"))
+        rows = rows.hstack(pl.DataFrame(area, [f"{name}_share" for name in SHARES[: references.CLASSES]], orient="row"))
+    predicted = rows.filter(pl.col("frame_type") != "I").group_by("video").agg(pl.col("references").is_null().all())
+    if len(blind := predicted.filter("references")):
+        raise NrtraceError(f"{blind['video'].min()}: frame-ann needs motion vectors; trace it at log level 3 or 4")
+    return rows
+
+
+def _reference_psnr(text: str | None, index: int, psnr: dict[int, float]) -> Floats:
+    """Per inter class, the PSNR of its references' mean squared error (equation 3.30). An absent class takes them all."""
+    error, area = np.zeros(references.CLASSES), np.zeros(references.CLASSES)
+    for kind, distance, share in references.decode(text):
+        if (known := psnr.get(index - distance)) is not None:
+            error[kind] += share * 10 ** (-known / 10)
+            area[kind] += share
+    if not area.any():  # the references were lost, or came before the stream began
+        return np.full(references.CLASSES, psnr.get(index - 1, np.nan))
+    return -10 * np.log10(np.where(area > 0, error, error.sum()) / np.where(area > 0, area, area.sum()))
+
+
+def _own_inputs(rows: pl.DataFrame) -> list[str]:
+    return [name for name in rows.columns if name.endswith(("_share", "_52"))]
+
+
+def fit(rows: pl.DataFrame, target: Floats, validating: Floats, rng: np.random.Generator) -> dict[str, Network]:
+    """Trains on the true PSNR of the references."""
+    from nrtrace.models.levenberg import fit_perceptron
+
+    fed = np.empty((rows.height, references.CLASSES))
+    indices, texts = rows["decode_index"].to_list(), rows["references"].to_list()
+    intra = (rows["frame_type"] == "I").to_numpy()
+    if intra.all() or not intra.any():
+        raise NrtraceError("frame-ann needs both intra and predicted frames to train on")
+    chosen = intra | (rng.random(rows.height) < _MOST_ROWS / rows.height)
+    for span in video_slices(rows):
+        psnr = dict(zip(indices[span], target[span].tolist(), strict=True))
+        for row in np.flatnonzero(chosen[span]) + span.start:
+            fed[row] = _reference_psnr(texts[row], indices[row], psnr)
+    own = _own_inputs(rows)
+    intra_inputs = INTRA_INPUTS if "pcm_share" in own else [*(f"{name}_share" for name in _HEVC_INTRA), "qp_over_52"]
+    plans = {
+        "intra": (matrix(rows, intra_inputs), intra_inputs, intra, ((5, "tanh"), (8, "sigmoid"))),
+        "inter": (np.hstack([matrix(rows, own), fed]), own + REFERENCE_INPUTS, chosen & ~intra, ((17, "tanh"), (3, "sigmoid"))),
+    }
+    return {
+        name: fit_perceptron(values[used], target[used], inputs, hidden, validating[used], rng)
+        for name, (values, inputs, used, hidden) in plans.items()
+    }
+
+
+def predict(networks: dict[str, Network], rows: pl.DataFrame) -> Floats:
+    """Feeds back its own estimates, in decoding order."""
+    estimates = networks["intra"].predict(rows)
+    own = matrix(rows, networks["inter"].inputs[: -references.CLASSES])
+    indices, texts, types = (rows[name].to_list() for name in ("decode_index", "references", "frame_type"))
+    for span in video_slices(rows):
+        psnr: dict[int, float] = {}
+        for row in sorted(range(span.start, span.stop), key=indices.__getitem__):
+            if types[row] != "I":
+                fed = _reference_psnr(texts[row], indices[row], psnr)
+                estimates[row] = networks["inter"](np.concatenate([own[row], fed])[None])[0]
+            psnr[indices[row]] = float(estimates[row])
+    return estimates

@@ -1,0 +1,153 @@
+"""Quality estimates for traces, videos and feature tables: the work behind `nrtrace predict`."""
+
+import os
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+from typing import Any
+
+import polars as pl
+
+from nrtrace.batch.inputs import Input, Paths, find_inputs
+from nrtrace.batch.run import Result, Where, collect
+from nrtrace.errors import NrtraceError, UsageError
+from nrtrace.extract import INPUT_SUFFIXES, FeatureWork, choose_level
+from nrtrace.features.pooling import Pooling, video_slices
+from nrtrace.files import TABLE_SUFFIXES, PathLike, format_suffix
+from nrtrace.models import frame_ann
+from nrtrace.models.apply import apply_model, rows_for, unfamiliar
+from nrtrace.models.bundled import METRICS, bundled_model, family_for
+from nrtrace.models.methods import METHODS
+from nrtrace.models.model import Model, load_model
+from nrtrace.tables.join import feature_rows
+from nrtrace.tables.labels import metric_name
+from nrtrace.traces.read import check_reader
+from nrtrace.traces.source import Progress
+
+ModelLike = Model | PathLike
+
+
+@dataclass(frozen=True)
+class PredictWork:
+    models: tuple[Model, ...]  # the user's own; if there are none, the bundled ones of `method`
+    method: str
+    metrics: tuple[str, ...]
+    level: str
+    pooling: Pooling | None  # of per-frame estimates
+    features: FeatureWork
+
+    def settings(self) -> dict[str, Any]:
+        own = [f"{m.name} {m.metric} {m.provenance.get('labels_sha256')} {m.intervals}" for m in self.models]
+        pool = self.pooling and str(self.pooling)
+        return self.features.settings() | {"table": "estimates", "level": self.level, "pool": pool, "model": own or self.method, "metrics": self.metrics}
+
+    def _models_for(self, features: pl.DataFrame) -> list[Model]:
+        if self.models:
+            return list(self.models)
+        family = family_for(self.method, features)
+        levels = ("frame",) if self.level == "frame" or self.pooling else ("video", "frame")
+        found = {metric: bundled_model(family, metric, levels) for metric in self.metrics or METRICS}
+        if absent := [m for m, model in found.items() if model is None and (self.metrics or not any(found.values()))]:
+            raise NrtraceError(f"no bundled {family} model estimates {absent[0]} per {levels[0]}; make one with `nrtrace train`")
+        return [model for model in found.values() if model]
+
+    def estimate(self, features: pl.DataFrame, recorded_pooling: str | None = None) -> tuple[pl.DataFrame, list[str]]:
+        """The estimates for one video's rows, and notes on them."""
+        models = self._models_for(features)
+        keys = ["video", "codec", *(["frame", "frame_type"] if self.level == "frame" else [])]
+        table = features.select(name for name in keys if name in features.columns).head(features.height if self.level == "frame" else 1)
+        prepared: dict[tuple[object, ...], pl.DataFrame] = {}
+        notes, warnings = [], []
+        for model in models:
+            key = (model.method, model.codec, model.level, model.pooling, *model.features)
+            if key not in prepared:
+                prepared[key] = rows_for(model, features, recorded_pooling)
+            rows = prepared[key]
+            table = table.hstack(apply_model(model, features, rows, self.level, self.pooling))
+            warnings += unfamiliar(model, features)
+            if rows.height < (features.height if model.level == "frame" else 1):
+                reach = "is undefined at QP 1 or less" if "zeros" in model.method else "estimates I frames only"
+                notes.append(f"{model.method} {reach}")
+            if model.method == "frame-ann" and frame_ann.uses_default_lists(features):
+                notes.append(frame_ann.DEFAULT_LISTS_NOTE)
+        warning = "; ".join(dict.fromkeys(warnings)) or None
+        used = ", ".join(dict.fromkeys(model.name for model in models))
+        table = table.with_columns(model=pl.lit(used), warning=pl.lit(warning, pl.String))
+        return table, notes + ([f"warning: {warning}"] if warning else [])
+
+    def of_table(self, features: pl.DataFrame, recorded_pooling: str | None, origin: str) -> Iterator[Result]:
+        for span in video_slices(features):
+            video = features["video"][span.start]
+            place = f"{origin} ({video})" if span != slice(0, features.height) else origin
+            try:
+                table, notes = self.estimate(features[span], recorded_pooling)
+                yield Result(table, [f"{place}: {note}" for note in notes])
+            except NrtraceError as error:
+                yield Result(error=f"{place}: {error}")
+
+    def __call__(self, item: Input, progress: Progress | None) -> Iterator[Result]:
+        if format_suffix(item.path) in TABLE_SUFFIXES:
+            yield from self.of_table(*feature_rows(item.path), item.path)
+            return
+        for result in self.features(item, progress):
+            yield Result(notes=result.notes, error=result.error)
+            if result.table is not None:
+                yield from self.of_table(result.table, None, item.path if item.size is not None else result.table["video"][0])
+
+
+def _as_tuple(value: Any) -> tuple[Any, ...]:
+    return () if value is None else tuple(value) if isinstance(value, list | tuple) else (value,)
+
+
+def predict_work(
+    model: ModelLike | Sequence[ModelLike] | None,
+    metric: str | Sequence[str] | None,
+    level: str | None,
+    pool: str | None,
+    exponent: float | None,
+    reader: str = "auto",
+    salvage: bool = False,
+) -> PredictWork:
+    check_reader(reader)
+    level, pooling = choose_level(level, pool, exponent, ("frame", "video"), "video")
+    pooling = pooling if pool is not None or exponent is not None else None
+    given, metrics = _as_tuple(model) or ("default",), tuple(dict.fromkeys(map(metric_name, _as_tuple(metric))))
+    reading = FeatureWork(reader=reader, salvage=salvage)
+    if len(given) == 1 and isinstance(given[0], str) and given[0] in METHODS:
+        return PredictWork((), given[0], metrics, level, pooling, reading)
+    for one in given:
+        if isinstance(one, str) and not os.path.exists(one) and not os.path.splitext(one)[1] and os.sep not in one:
+            raise UsageError(f"--model {one}: give model files, or one of {', '.join(METHODS)}")
+    models = tuple(one if isinstance(one, Model) else load_model(one) for one in given)
+    if len({one.metric for one in models}) < len(models):
+        raise UsageError("two of the models estimate the same metric")
+    if absent := [name for name in metrics if name not in {one.metric for one in models}]:
+        raise NrtraceError(f"the model estimates {', '.join(one.metric for one in models)}, not {absent[0]}")
+    if (level == "frame" or pooling) and any(one.level == "video" for one in models):
+        raise NrtraceError("the model estimates whole videos; train one with --level frame to get frames, or to pool them")
+    return PredictWork(tuple(m for m in models if m.metric in metrics or not metrics), "", metrics, level, pooling, reading)
+
+
+def predict(
+    inputs: Paths | pl.DataFrame,
+    *,
+    model: ModelLike | Sequence[ModelLike] | None = None,
+    metric: str | Sequence[str] | None = None,
+    level: str | None = None,
+    pool: str | None = None,
+    exponent: float | None = None,
+    name: str | None = None,
+    reader: str = "auto",
+    salvage: bool = False,
+    jobs: int = 1,
+    scheduler: str | None = None,
+) -> pl.DataFrame:
+    """Estimates for traces, videos or feature tables: per metric a value, and `_low` and `_high` of a 90 % interval.
+
+    `model` is a bundled model's name, or one or more `Model`s or their files. `level` is "video" (the default)
+    or "frame". `pool` makes video rows by pooling per-frame estimates.
+    """
+    work = predict_work(model, metric, level, pool, exponent, reader, salvage)
+    if not isinstance(inputs, pl.DataFrame):
+        return collect(work, find_inputs(inputs, INPUT_SUFFIXES, name), Where(jobs, scheduler))
+    rows = feature_rows(inputs)
+    return collect(lambda *_: work.of_table(*rows, "the feature table"), [Input("", "")], Where())
