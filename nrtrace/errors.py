@@ -1,6 +1,7 @@
 """What nrtrace raises, and the logger that carries its notes."""
 
 import logging
+import signal
 
 log = logging.getLogger("nrtrace")
 
@@ -15,6 +16,12 @@ class UsageError(NrtraceError):
 
 class DamageError(NrtraceError):
     """Damage part of the way through an input; the pictures before it can be salvaged."""
+
+
+def allow_ctrl_c() -> None:
+    """Importing polars makes blocked system calls carry on through SIGINT. Call this before one that may block long."""
+    if hasattr(signal, "siginterrupt"):
+        signal.siginterrupt(signal.SIGINT, True)
 
 
 def listing(names: list[str], most: int = 5) -> str:

@@ -28,7 +28,12 @@ class FeatureWork:
     salvage: bool = False
 
     def settings(self) -> dict[str, Any]:
-        return {"table": "features", "level": self.level, "pool": self.pooling and str(self.pooling), "salvage": self.salvage}
+        return {
+            "table": "features",
+            "level": self.level,
+            "pool": self.pooling and str(self.pooling),
+            "salvage": self.salvage,
+        }
 
     def __call__(self, item: Input, progress: Progress | None) -> Iterator[Result]:
         for video in open_videos(item.path, item.name, self.reader, progress):
@@ -63,7 +68,9 @@ def choose_level(
     return level, parse_pooling(pool, exponent) if level == "video" else None
 
 
-def feature_work(level: str | None, pool: str | None, exponent: float | None, reader: str, salvage: bool) -> FeatureWork:
+def feature_work(
+    level: str | None, pool: str | None, exponent: float | None, reader: str, salvage: bool
+) -> FeatureWork:
     check_reader(reader)
     return FeatureWork(*choose_level(level, pool, exponent, ("slice", "frame", "video"), "frame"), reader, salvage)
 

@@ -38,7 +38,13 @@ class PredictWork:
     def settings(self) -> dict[str, Any]:
         own = [f"{m.name} {m.metric} {m.provenance.get('labels_sha256')} {m.intervals}" for m in self.models]
         pool = self.pooling and str(self.pooling)
-        return self.features.settings() | {"table": "estimates", "level": self.level, "pool": pool, "model": own or self.method, "metrics": self.metrics}
+        return self.features.settings() | {
+            "table": "estimates",
+            "level": self.level,
+            "pool": pool,
+            "model": own or self.method,
+            "metrics": self.metrics,
+        }
 
     def _models_for(self, features: pl.DataFrame) -> list[Model]:
         if self.models:
@@ -47,14 +53,18 @@ class PredictWork:
         levels = ("frame",) if self.level == "frame" or self.pooling else ("video", "frame")
         found = {metric: bundled_model(family, metric, levels) for metric in self.metrics or METRICS}
         if absent := [m for m, model in found.items() if model is None and (self.metrics or not any(found.values()))]:
-            raise NrtraceError(f"no bundled {family} model estimates {absent[0]} per {levels[0]}; make one with `nrtrace train`")
+            raise NrtraceError(
+                f"no bundled {family} model estimates {absent[0]} per {levels[0]}; make one with `nrtrace train`"
+            )
         return [model for model in found.values() if model]
 
     def estimate(self, features: pl.DataFrame, recorded_pooling: str | None = None) -> tuple[pl.DataFrame, list[str]]:
         """The estimates for one video's rows, and notes on them."""
         models = self._models_for(features)
         keys = ["video", "codec", *(["frame", "frame_type"] if self.level == "frame" else [])]
-        table = features.select(name for name in keys if name in features.columns).head(features.height if self.level == "frame" else 1)
+        table = features.select(name for name in keys if name in features.columns).head(
+            features.height if self.level == "frame" else 1
+        )
         prepared: dict[tuple[object, ...], pl.DataFrame] = {}
         notes, warnings = [], []
         for model in models:
@@ -91,7 +101,9 @@ class PredictWork:
         for result in self.features(item, progress):
             yield Result(notes=result.notes, error=result.error)
             if result.table is not None:
-                yield from self.of_table(result.table, None, item.path if item.size is not None else result.table["video"][0])
+                yield from self.of_table(
+                    result.table, None, item.path if item.size is not None else result.table["video"][0]
+                )
 
 
 def _as_tuple(value: Any) -> tuple[Any, ...]:
@@ -123,8 +135,12 @@ def predict_work(
     if absent := [name for name in metrics if name not in {one.metric for one in models}]:
         raise NrtraceError(f"the model estimates {', '.join(one.metric for one in models)}, not {absent[0]}")
     if (level == "frame" or pooling) and any(one.level == "video" for one in models):
-        raise NrtraceError("the model estimates whole videos; train one with --level frame to get frames, or to pool them")
-    return PredictWork(tuple(m for m in models if m.metric in metrics or not metrics), "", metrics, level, pooling, reading)
+        raise NrtraceError(
+            "the model estimates whole videos; train one with --level frame to get frames, or to pool them"
+        )
+    return PredictWork(
+        tuple(m for m in models if m.metric in metrics or not metrics), "", metrics, level, pooling, reading
+    )
 
 
 def predict(

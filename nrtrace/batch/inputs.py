@@ -48,7 +48,9 @@ def _in_folder(folder: str, suffixes: tuple[str, ...]) -> Iterator[str]:
         traced = {video_name(name) for name in names if format_suffix(name) in TRACE_SUFFIXES}
         kept = [name for name in names if format_suffix(name) in TRACE_SUFFIXES or video_name(name) not in traced]
         if len(kept) < len(names):
-            log.warning(f"{parent}: passed over {counted(len(names) - len(kept), 'video')} beside a trace of the same name")
+            log.warning(
+                f"{parent}: passed over {counted(len(names) - len(kept), 'video')} beside a trace of the same name"
+            )
         yield from (os.path.join(parent, name) for name in kept)
 
 

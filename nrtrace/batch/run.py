@@ -10,7 +10,7 @@ from dataclasses import dataclass, field, replace
 from typing import TYPE_CHECKING, Any
 
 from nrtrace.batch.inputs import Input
-from nrtrace.errors import NrtraceError, UsageError, log
+from nrtrace.errors import NrtraceError, UsageError, allow_ctrl_c, log
 from nrtrace.traces.source import Progress
 
 if TYPE_CHECKING:
@@ -97,6 +97,7 @@ def _on_processes(work: Work, inputs: Iterable[Input], jobs: int) -> Iterator[tu
                     while waiting and len(running) < (2 * jobs if jobs > 1 else 1):
                         running[pool.submit(_in_worker, work, waiting[0], os.getcwd())] = waiting[0]
                         waiting.popleft()
+                    allow_ctrl_c()
                     for future in wait(running, return_when=FIRST_COMPLETED).done:
                         results = future.result()
                         yield running.pop(future), results
@@ -113,7 +114,9 @@ def _on_cluster(work: Work, inputs: Iterable[Input], address: str) -> Iterator[t
     try:
         import distributed
     except ImportError:
-        raise NrtraceError("--scheduler needs Dask: install nrtrace with its extra, as in `pip install '.[cluster]'`") from None
+        raise NrtraceError(
+            "--scheduler needs Dask: install nrtrace with its extra, as in `pip install '.[cluster]'`"
+        ) from None
     try:
         client = distributed.Client(address, timeout=10, set_as_default=False)
     except (OSError, ValueError) as error:
@@ -128,6 +131,7 @@ def _on_cluster(work: Work, inputs: Iterable[Input], address: str) -> Iterator[t
                 future = client.submit(_in_worker, work, waiting[0], os.getcwd(), pure=False)
                 running[future] = waiting.popleft()
                 finished.add(future)
+            allow_ctrl_c()
             future = next(finished)
             try:
                 results = future.result()
@@ -139,7 +143,9 @@ def _on_cluster(work: Work, inputs: Iterable[Input], address: str) -> Iterator[t
             future.release()
 
 
-def run(work: Work, inputs: Sequence[Input], where: Where, progress: Progress | None = None) -> Iterator[tuple[Input, Iterable[Result]]]:
+def run(
+    work: Work, inputs: Sequence[Input], where: Where, progress: Progress | None = None
+) -> Iterator[tuple[Input, Iterable[Result]]]:
     """Each input with its results, in the order in which they finish. Pipes are read in this process, in order."""
     if where.jobs is not None and where.jobs < 1:
         raise UsageError(f"--jobs must be 1 or more, not {where.jobs}")

@@ -31,7 +31,10 @@ def _with_intervals_inline(table: "pl.DataFrame") -> "pl.DataFrame":
 
     for name in [name for name in table.columns if f"{name}_low" in table.columns]:
         ends = [f"{name}_low", f"{name}_high"]
-        texts = [cell_text(v) + ("" if low is None else f"\n{cell_text(low)}-{cell_text(high)}") for v, low, high in table.select(name, *ends).rows()]
+        texts = [
+            cell_text(v) + ("" if low is None else f"\n{cell_text(low)}-{cell_text(high)}")
+            for v, low, high in table.select(name, *ends).rows()
+        ]
         table = table.with_columns(pl.Series(name, texts)).drop(ends)
     return table
 

@@ -34,8 +34,15 @@ class Bar:
         from rich import progress
         from rich.console import Console
 
-        amount = [progress.DownloadColumn(), progress.TransferSpeedColumn()] if of_bytes else [progress.MofNCompleteColumn()]
-        columns = [progress.TextColumn(label, markup=False), progress.BarColumn(), *amount, progress.TimeRemainingColumn()]
+        amount = (
+            [progress.DownloadColumn(), progress.TransferSpeedColumn()] if of_bytes else [progress.MofNCompleteColumn()]
+        )
+        columns = [
+            progress.TextColumn(label, markup=False),
+            progress.BarColumn(),
+            *amount,
+            progress.TimeRemainingColumn(),
+        ]
         self._bar = progress.Progress(*columns, console=Console(stderr=True), transient=True, redirect_stdout=False)
         self._task = self._bar.add_task(label, total=total)
         self._bar.start()

@@ -6,7 +6,15 @@ import click
 from nrtrace.cli import options
 from nrtrace.cli.console import cell_text, print_table, progress_bar
 
-_FIGURES = {"plcc": "PLCC", "srocc": "SROCC", "rmse": "RMSE", "rmse_star": "RMSE*", "outlier_ratio": "outliers", "slope": "slope", "offset": "offset"}
+_FIGURES = {
+    "plcc": "PLCC",
+    "srocc": "SROCC",
+    "rmse": "RMSE",
+    "rmse_star": "RMSE*",
+    "outlier_ratio": "outliers",
+    "slope": "slope",
+    "offset": "offset",
+}
 
 
 def _show(summaries: list[dict[str, Any]]) -> None:
@@ -20,10 +28,27 @@ def _show(summaries: list[dict[str, Any]]) -> None:
     print_table(["model", *(_FIGURES[name] for name in shown)], rows, title)
     for one in summaries:
         print()
-        columns = ["source", "n_videos", "plcc", "srocc", "rmse", "bias", "baseline_rmse", *(["pool"] if one["pool"] == "auto" else [])]
+        columns = [
+            "source",
+            "n_videos",
+            "plcc",
+            "srocc",
+            "rmse",
+            "bias",
+            "baseline_rmse",
+            *(["pool"] if one["pool"] == "auto" else []),
+        ]
         header = ["source", "videos", "PLCC", "SROCC", "RMSE", "bias", "QP line RMSE", "pooling"][: len(columns)]
-        print_table(header, ([source[name] for name in columns] for source in one["per_source"]), f"{one['model']}, by held-out source")
-        spans = [f"{_FIGURES[name]} {' to '.join(map(cell_text, ends))}" for name, ends in one["held_out_ci95"].items() if ends]
+        print_table(
+            header,
+            ([source[name] for name in columns] for source in one["per_source"]),
+            f"{one['model']}, by held-out source",
+        )
+        spans = [
+            f"{_FIGURES[name]} {' to '.join(map(cell_text, ends))}"
+            for name, ends in one["held_out_ci95"].items()
+            if ends
+        ]
         print(f"95 % intervals, resampling sources: {', '.join(spans)}")
         for key, label in (
             ("single_run", f"One network alone, held out (above is the average of {one['repeats']})"),
@@ -35,10 +60,20 @@ def _show(summaries: list[dict[str, Any]]) -> None:
 
 @click.command()
 @options.learning
-@click.option("--model", "models", multiple=True, metavar="NAME", help=f"One of {options.MODELS}. Repeat it to compare several on the same folds.")
+@click.option(
+    "--model",
+    "models",
+    multiple=True,
+    metavar="NAME",
+    help=f"One of {options.MODELS}. Repeat it to compare several on the same folds.",
+)
 @click.option("--json", "as_json", is_flag=True, help="Print one JSON object instead of tables.")
-@click.option("-o", "--output", metavar="PREDICTIONS", help="Write the held-out predictions to a .parquet, .csv or .jsonl file.")
-def crossval(features: tuple[str, ...], models: tuple[str, ...], as_json: bool, output: str | None, **settings: Any) -> None:
+@click.option(
+    "-o", "--output", metavar="PREDICTIONS", help="Write the held-out predictions to a .parquet, .csv or .jsonl file."
+)
+def crossval(
+    features: tuple[str, ...], models: tuple[str, ...], as_json: bool, output: str | None, **settings: Any
+) -> None:
     """Measure a model's accuracy, leaving one source out at a time.
 
     FEATURES are tables from `features` or `artifacts`, joined side by side. Without any, a bundled one is used.

@@ -22,7 +22,10 @@ def level(*choices: str, default: str) -> Decorator:
 
 
 output = click.option(
-    "-o", "--output", metavar="OUT", help="A .parquet, .csv or .jsonl file. Default: a summary on a terminal, CSV on a pipe."
+    "-o",
+    "--output",
+    metavar="OUT",
+    help="A .parquet, .csv or .jsonl file. Default: a summary on a terminal, CSV on a pipe.",
 )
 pool = click.option(
     "--pool",
@@ -31,7 +34,10 @@ pool = click.option(
     "histogram, softmax, logexp or hysteresis. Parameters follow a colon, as in percentile:k=5.",
 )
 pooling = together(
-    pool, click.option("--exponent", type=float, metavar="P", help="The pooling's exponent; alone, it means Minkowski pooling.")
+    pool,
+    click.option(
+        "--exponent", type=float, metavar="P", help="The pooling's exponent; alone, it means Minkowski pooling."
+    ),
 )
 files_from = click.option("--files-from", metavar="FILE", help="Also take inputs from this list, one to a line.")
 reading = together(
@@ -41,20 +47,42 @@ reading = together(
     click.option("--salvage", is_flag=True, help="Keep the whole pictures of a damaged input."),
 )
 batch = together(
-    click.option("-j", "--jobs", type=click.IntRange(1), metavar="N", help="Processes. Default: every core, for a large batch."),
+    click.option(
+        "-j", "--jobs", type=click.IntRange(1), metavar="N", help="Processes. Default: every core, for a large batch."
+    ),
     click.option("--scheduler", metavar="ADDRESS", help="Run on the Dask cluster with this scheduler."),
     click.option("--resume", is_flag=True, help="Redo only what an interrupted run left unfinished, or has changed."),
 )
 learning = together(
     click.argument("features", metavar="[FEATURES]...", nargs=-1),
     click.option("--labels", metavar="FILE", help="A table with video, source and a column per metric."),
-    click.option("--metric", required=True, metavar="NAME", help="The label column to learn: psnr, ssim, vifp, vmaf, mos..."),
-    click.option("--codec", type=click.Choice(["avc", "hevc"]), help="Which videos to use. Without FEATURES: which bundled table (default: hevc)."),
+    click.option(
+        "--metric", required=True, metavar="NAME", help="The label column to learn: psnr, ssim, vifp, vmaf, mos..."
+    ),
+    click.option(
+        "--codec",
+        type=click.Choice(["avc", "hevc"]),
+        help="Which videos to use. Without FEATURES: which bundled table (default: hevc).",
+    ),
     level("video", "frame", default="video, unless the model works per frame"),
     pool,
-    click.option("--exponent", metavar="P|auto", help="The pooling's exponent; auto searches it on the training sources."),
-    click.option("--repeats", type=click.IntRange(1), metavar="N", help="Networks to train and average. Default: 5 for ann, else 1."),
+    click.option(
+        "--exponent", metavar="P|auto", help="The pooling's exponent; auto searches it on the training sources."
+    ),
+    click.option(
+        "--repeats",
+        type=click.IntRange(1),
+        metavar="N",
+        help="Networks to train and average. Default: 5 for ann, else 1.",
+    ),
     click.option("--seed", type=click.IntRange(0), default=0, metavar="N", help="The same seed gives the same result."),
-    click.option("--source-pattern", metavar="REGEX", help="Finds the source in a video's name: the first group, or the whole match."),
+    click.option(
+        "--source-pattern",
+        metavar="REGEX",
+        help="Finds the source in a video's name: the first group, or the whole match.",
+    ),
+    click.option(
+        "--encoding", metavar="NAME", help="Of the labels, if they are neither Unicode nor Windows-1252: cp1250, gbk..."
+    ),
 )
 MODELS = "default, ann, linear, plsr, frame-ann, intra-linear, intra-mlp, zeros or zeros-refit"

@@ -6,8 +6,18 @@ from nrtrace.cli import options
 @click.command()
 @click.argument("inputs", metavar="INPUT...", nargs=-1)
 @options.output
-@click.option("--model", multiple=True, metavar="NAME|FILE", help=f"A bundled model ({options.MODELS}), or files from `train`, one per metric.")
-@click.option("--metric", multiple=True, metavar="NAME", help="Estimate only this; may be repeated. Default: psnr, ssim, vifp and vmaf.")
+@click.option(
+    "--model",
+    multiple=True,
+    metavar="NAME|FILE",
+    help=f"A bundled model ({options.MODELS}), or files from `train`, one per metric.",
+)
+@click.option(
+    "--metric",
+    multiple=True,
+    metavar="NAME",
+    help="Estimate only this; may be repeated. Default: psnr, ssim, vifp and vmaf.",
+)
 @options.level("frame", "video", default="video")
 @options.pooling
 @options.reading

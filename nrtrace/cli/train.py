@@ -10,7 +10,13 @@ from nrtrace.cli.console import cell_text, progress_bar, say
 @click.command()
 @options.learning
 @click.option("--model", default="default", metavar="NAME", help=f"One of {options.MODELS}.")
-@click.option("-o", "--output", required=True, metavar="MODEL", help="The model file. With the suffix .keras: the network alone, for Keras.")
+@click.option(
+    "-o",
+    "--output",
+    required=True,
+    metavar="MODEL",
+    help="The model file. With the suffix .keras: the network alone, for Keras.",
+)
 def train(features: tuple[str, ...], output: str, **settings: Any) -> None:
     """Train a model for `predict`, and calibrate its interval on held-out sources.
 

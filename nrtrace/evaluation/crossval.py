@@ -46,7 +46,9 @@ def source_numbers(problem: Problem) -> Ints:
     return np.unique(problem.labels["source"].to_numpy(), return_inverse=True)[1]
 
 
-def hold_out(problem: Problem, folds: Ints, seed: int, repeats: int | None, step: Callable[[], None] = lambda: None) -> HeldOut:
+def hold_out(
+    problem: Problem, folds: Ints, seed: int, repeats: int | None, step: Callable[[], None] = lambda: None
+) -> HeldOut:
     """Predict each fold from the others. A fold is one source, or several."""
     labels, name = problem.labels, problem.model
     target, qp = labels["target"].to_numpy(), labels["qp"].to_numpy()
@@ -58,7 +60,9 @@ def hold_out(problem: Problem, folds: Ints, seed: int, repeats: int | None, step
         fit = problem.fit(~held, seed, repeats)
         rows = problem.rows[fit.pooling]
         runs[:, held] = [estimate(name, [member], rows.filter(held), problem.metric) for member in fit.members]
-        predicted[held] = estimate(name, fit.members, rows.filter(held), problem.metric) if len(runs) > 1 else runs[0, held]
+        predicted[held] = (
+            estimate(name, fit.members, rows.filter(held), problem.metric) if len(runs) > 1 else runs[0, held]
+        )
         logit = next(iter(fit.members[0].values())).logit
         error[held] = to_scale(target[held], logit) - to_scale(predicted[held], logit)
         if not np.isnan(qp).all():
@@ -71,7 +75,10 @@ def hold_out(problem: Problem, folds: Ints, seed: int, repeats: int | None, step
     table = labels.with_columns(predicted=predicted, baseline=pl.Series(baseline, nan_to_null=True), error=error)
     summary = _summary(problem, table, poolings, seed) | {"repeats": len(runs)}
     for key, estimates in (("single_run", list(runs) if len(runs) > 1 else []), ("all_rows", all_rows)):
-        figures = {"plcc": _mean([pearson(target, e) for e in estimates]), "rmse": _mean([rmse(target, e) for e in estimates])}
+        figures = {
+            "plcc": _mean([pearson(target, e) for e in estimates]),
+            "rmse": _mean([rmse(target, e) for e in estimates]),
+        }
         summary[key] = figures if estimates else None
     if searches[0]:
         summary["exponent_search"] = {"exponents": EXPONENTS, "r_squared": np.mean(searches, axis=0).tolist()}
@@ -101,8 +108,16 @@ def _summary(problem: Problem, table: pl.DataFrame, poolings: dict[str, str | No
         "held_out_ci95": resampled_intervals(table["target"].to_numpy(), table["predicted"].to_numpy(), groups, seed),
         "baseline": score(table, "baseline"),
         "per_source": [
-            {"source": source, "n_videos": rows["video"].n_unique(), "pool": poolings[source], **score(rows, "predicted")}
-            | {"bias": float((rows["predicted"] - rows["target"]).to_numpy().mean()), "baseline_rmse": score(rows, "baseline")["rmse"]}
+            {
+                "source": source,
+                "n_videos": rows["video"].n_unique(),
+                "pool": poolings[source],
+                **score(rows, "predicted"),
+            }
+            | {
+                "bias": float((rows["predicted"] - rows["target"]).to_numpy().mean()),
+                "baseline_rmse": score(rows, "baseline")["rmse"],
+            }
             for (source,), rows in sorted(table.partition_by("source", as_dict=True).items())
         ],
     }
@@ -121,6 +136,7 @@ def cross_validate(
     repeats: int | None = None,
     seed: int = 0,
     source_pattern: str | None = None,
+    encoding: str | None = None,
     progress: FoldProgress | None = None,
 ) -> CrossValidation:
     """Hold out each source in turn, train on the others, and score the pooled held-out predictions.
@@ -130,7 +146,7 @@ def cross_validate(
     """
     models = [model] if isinstance(model, str) else list(dict.fromkeys(model)) or ["default"]
     check_options(models, level, pool is not None or exponent is not None, repeats, seed)
-    data = labelled(features, labels, metric, codec, source_pattern)
+    data = labelled(features, labels, metric, codec, source_pattern, encoding)
     problems = [pose(data, name, level, pool, exponent) for name in models]
     total = sum(problem.labels["source"].n_unique() for problem in problems)
     results = [

@@ -35,10 +35,14 @@ class Problem:
     def fit(self, training: Floats, seed: int, repeats: int | None) -> Fit:
         """Everything that is learnt, the exponent too, is learnt from the `training` rows alone."""
         target = self.labels["target"].to_numpy()[training]
-        search = [_r_squared(rows.filter(training), target) for rows in self.rows.values()] if len(self.rows) > 1 else []
+        search = (
+            [_r_squared(rows.filter(training), target) for rows in self.rows.values()] if len(self.rows) > 1 else []
+        )
         pooling = list(self.rows)[int(np.argmax(search)) if search else 0]
         sources = self.labels["source"].to_numpy()[training]
-        members = fit_members(self.model, self.rows[pooling].filter(training), target, sources, self.metric, seed, repeats)
+        members = fit_members(
+            self.model, self.rows[pooling].filter(training), target, sources, self.metric, seed, repeats
+        )
         return Fit(members, pooling, search)
 
 
@@ -61,9 +65,17 @@ def _poolings(data: Labelled, default: str, pool: str | None, exponent: float | 
         return [asked]
     given = pool is not None or exponent is not None
     if given and data.pooling not in (None, str(asked)):
-        raise NrtraceError(f"{data.origin}: it is already pooled ({data.pooling}); give frame rows to pool them another way")
-    if not given and not data.pooling:
-        log.warning(f"{data.origin}: it does not record its pooling, so that is taken as mean; say otherwise with --pool")
+        raise NrtraceError(
+            f"{data.origin}: it is already pooled ({data.pooling}); give frame rows to pool them another way"
+        )
+    if (
+        not given
+        and not data.pooling
+        and not any(name.startswith("scene_") for name in data.features.columns if default == "mean")
+    ):
+        log.warning(
+            f"{data.origin}: it does not record its pooling, so that is taken as mean; say otherwise with --pool"
+        )
     return [asked if given else parse_pooling(data.pooling)]
 
 
@@ -74,10 +86,14 @@ def _labels(data: Labelled, rows: pl.DataFrame, level: str, model: str) -> pl.Da
     if level == "video":
         return labels.join(data.videos, "video", "left", maintain_order="left")
     if data.frames is None:
-        raise NrtraceError(f"{model} per frame needs labels with a `frame` column; make them with `nrtrace compare --level frame`")
+        raise NrtraceError(
+            f"{model} per frame needs labels with a `frame` column; make them with `nrtrace compare --level frame`"
+        )
     if stray := data.frames.join(data.features, keys, "anti").height:
         if data.frames["frame"].min() == 1:
-            raise NrtraceError("the labels count frames from 1, the features from 0; subtract 1 from the labels' `frame`")
+            raise NrtraceError(
+                "the labels count frames from 1, the features from 0; subtract 1 from the labels' `frame`"
+            )
         log.warning(f"{counted(stray, 'labelled frame')} with no features left out")
     labels = labels.join(data.videos.select("video", "source"), "video", "left", maintain_order="left")
     return labels.join(data.frames, keys, "left", maintain_order="left")
@@ -114,6 +130,8 @@ def check_options(models: list[str], level: str | None, pooled: bool, repeats: i
     for name in models:
         method_named(name)
     if pooled and (level == "frame" or not any(METHODS[name].pooling for name in models)):
-        raise UsageError(f"--pool and --exponent do not apply to {'frame rows' if level == 'frame' else ', '.join(models)}")
+        raise UsageError(
+            f"--pool and --exponent do not apply to {'frame rows' if level == 'frame' else ', '.join(models)}"
+        )
     if seed < 0 or (repeats is not None and repeats < 1):
         raise UsageError("--repeats must be 1 or more, and --seed 0 or more")

@@ -31,7 +31,9 @@ def build_model(data: Labelled, problem: Problem, fit: Fit, held: HeldOut, name:
         intervals["video"] = error_range(errors, n_sources)
     described = [column.drop_nulls().to_numpy() for column in describe_videos(data.features)]
     names = describe_videos(data.features.head(1)).columns
-    ranges = {key: [float(seen.min()), float(seen.max())] for key, seen in zip(names, described, strict=True) if len(seen)}
+    ranges = {
+        key: [float(seen.min()), float(seen.max())] for key, seen in zip(names, described, strict=True) if len(seen)
+    }
     provenance = {
         "nrtrace_version": __version__,
         "trained_on": datetime.date.today().isoformat(),
@@ -41,7 +43,19 @@ def build_model(data: Labelled, problem: Problem, fit: Fit, held: HeldOut, name:
         **{key: held.summary[key] for key in ("n_videos", "seed", "repeats")},
     }
     figures = held.summary["held_out"] | {"baseline": held.summary["baseline"]}
-    return Model(name, problem.model, data.metric, data.codec, problem.level, fit.pooling, fit.members, intervals, ranges, figures, provenance)
+    return Model(
+        name,
+        problem.model,
+        data.metric,
+        data.codec,
+        problem.level,
+        fit.pooling,
+        fit.members,
+        intervals,
+        ranges,
+        figures,
+        provenance,
+    )
 
 
 def train(
@@ -57,6 +71,7 @@ def train(
     repeats: int | None = None,
     seed: int = 0,
     source_pattern: str | None = None,
+    encoding: str | None = None,
     progress: FoldProgress | None = None,
 ) -> Model:
     """Fit a model to every source. Its figures and its interval come from holding sources out, in up to ten folds.
@@ -64,7 +79,7 @@ def train(
     The arguments are those of `cross_validate`.
     """
     check_options([model], level, pool is not None or exponent is not None, repeats, seed)
-    data = labelled(features, labels, metric, codec, source_pattern)
+    data = labelled(features, labels, metric, codec, source_pattern, encoding)
     problem = pose(data, model, level, pool, exponent)
     folds = source_numbers(problem) % MOST_FOLDS
     held = hold_out(problem, folds, seed, repeats, lambda: progress(1, int(folds.max()) + 2) if progress else None)

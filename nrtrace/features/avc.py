@@ -42,7 +42,9 @@ def _share_of(mode: str, sub: bool) -> int:
 def _vector_shares(mode: str) -> list[float]:
     """The share of the macroblock that each of its vectors predicts, in the trace's order: list 0, then list 1."""
     parts = [word for word in mode.split("_") if word in ("L0", "L1", "Bi")]
-    shares = [(0.5 if part == "Bi" else 1) / len(parts) for name in ("L0", "L1") for part in parts if part in (name, "Bi")]
+    shares = [
+        (0.5 if part == "Bi" else 1) / len(parts) for name in ("L0", "L1") for part in parts if part in (name, "Bi")
+    ]
     return shares + [0] * (4 - len(shares))
 
 
@@ -128,12 +130,14 @@ class AvcFeatures:
         depth = self.depth.per_picture(self.batch, self.picture)
         coefficients = residual.avc_coefficients(self.batch, self.picture, depth)
         area = np.full(length(self.blocks), 256, np.int32)
-        columns = residual.summarise(residual.Blocks(self.picture, self.n_pictures, area, self.blocks["qp"]), coefficients)
+        columns = residual.summarise(
+            residual.Blocks(self.picture, self.n_pictures, area, self.blocks["qp"]), coefficients
+        )
         return {name: np.where(traced, values, np.nan) for name, values in (columns | {"bit_depth": depth}).items()}
 
     def _inferred_area(self) -> Floats:
         inferred = self.batch["inferred"]
-        return np.where(inferred["part"] >= 0, 64.0, 256.0) / _run_lengths(inferred["block"], inferred["part"])
+        return np.where(inferred["quarter"] >= 0, 64.0, 256.0) / _run_lengths(inferred["block"], inferred["quarter"])
 
     def _inferred_motion(self) -> dict[str, Floats]:
         inferred = self.batch["inferred"]
@@ -151,14 +155,18 @@ class AvcFeatures:
         order = np.minimum(np.arange(len(block)) - _run_starts(block), 3)
         area = np.where(in_part, _SUB_VECTOR_AREA.take(sub_mode), _VECTOR_AREA.take(4 * mode + order))
         # Under a sub-macroblock JM does not print the list index. A field's index counts fields.
-        index = np.where(in_part, 0, np.clip(vectors["ref_idx"], 0, 31) >> (self.batch["pictures"]["structure"] > 0)[picture])
+        index = np.where(
+            in_part, 0, np.clip(vectors["ref_idx"], 0, 31) >> (self.batch["pictures"]["structure"] > 0)[picture]
+        )
         listed = [references.tally(picture, kind, 2 * index + vectors["list"], area), self._direct_uses()]
         uses = {"default_references": np.concatenate(listed)}
         if self.batch["pictures"]["full_poc"].min() != MISSING:
             direct = np.full(length(inferred), references.DIRECT, np.int32)
             exact = [
                 references.tally(picture, kind, vectors["ref_poc"], area),
-                references.tally(self.picture.take(inferred["block"]), direct, inferred["ref_poc"], self._inferred_area()),
+                references.tally(
+                    self.picture.take(inferred["block"]), direct, inferred["ref_poc"], self._inferred_area()
+                ),
             ]
             uses["references"] = np.concatenate(exact)
         return uses

@@ -21,7 +21,9 @@ def _spread(name: str, unit: str, of: str, magnitudes: bool = False) -> list[Col
 
 
 def _vectors(name: str, of: str, magnitudes: bool) -> list[Column]:
-    return [c for axis in "xy" for c in _spread(f"{name}_{axis}", "¼ pixel", f"the {axis} component of {of}", magnitudes)]
+    return [
+        c for axis in "xy" for c in _spread(f"{name}_{axis}", "¼ pixel", f"the {axis} component of {of}", magnitudes)
+    ]
 
 
 KEYS = [
@@ -95,7 +97,9 @@ AVC_SLICE = [
 ]
 AVC_FRAME = [
     Column("interlaced", "flag", "1 if the sequence allows field pictures or MBAFF"),
-    Column("direct_mv_size_mean", "¼ pixel", "mean abs(x) + abs(y) of the vectors of skipped and direct blocks (not JM)"),
+    Column(
+        "direct_mv_size_mean", "¼ pixel", "mean abs(x) + abs(y) of the vectors of skipped and direct blocks (not JM)"
+    ),
     Column("default_references", "text", "as `references`, from the standard's initial lists (frame rows)"),
 ]
 PICTURE = [
@@ -114,7 +118,10 @@ RESIDUAL = [
     Column("nonzero_pct", "%", "luma coefficients with a level of 1 or more"),
     Column("level_1_pct", "%", "of those, the ones with level 1"),
     Column("level_4_up_pct", "%", "of those, the ones with level 4 or more"),
-    *(Column(f"band_{i}_pct", "%", f"non-zero coefficients in frequency band {i} (0 lowest, 5 highest)") for i in range(6)),
+    *(
+        Column(f"band_{i}_pct", "%", f"non-zero coefficients in frequency band {i} (0 lowest, 5 highest)")
+        for i in range(6)
+    ),
     *(
         Column(f"density_{index}_pct", "%", f"luma area in blocks with {how_many} non-zero coefficients per 256")
         for index, how_many in enumerate(("no", "up to 1", "2 to 4", "5 to 12", "13 to 32", "over 32"))
@@ -122,7 +129,10 @@ RESIDUAL = [
     Column("energy_mean", "level²", "AC energy of the residual per sample, on the 8-bit scale"),
     Column("log_energy_mean", "bit", "mean over the area of log2(1 + a block's AC energy per sample)"),
     Column("log_energy_std", "bit", "its standard deviation over the area"),
-    *(Column(f"energy_over_{e}_pct", "%", f"luma area in blocks with an energy over {e}") for e in (2, 8, 32, 128, 512)),
+    *(
+        Column(f"energy_over_{e}_pct", "%", f"luma area in blocks with an energy over {e}")
+        for e in (2, 8, 32, 128, 512)
+    ),
     Column("qp_coded_mean", "QP", "mean QP of the blocks that have coefficients, weighted by area"),
     Column("laplace_psnr", "dB", "PSNR from the quantisation error of Laplace laws fitted per band and density"),
     Column("laplace_ssim", "1", "SSIM from that error and each block's energy"),

@@ -16,7 +16,19 @@ from nrtrace.features.sums import (
     spread,
     total,
 )
-from nrtrace.traces.batch import INTER, INTRA, INTRA_2NX2N, INTRA_NXN, MISSING, SHAPES, SKIP, Batch, Floats, Ints, length
+from nrtrace.traces.batch import (
+    INTER,
+    INTRA,
+    INTRA_2NX2N,
+    INTRA_NXN,
+    MISSING,
+    SHAPES,
+    SKIP,
+    Batch,
+    Floats,
+    Ints,
+    length,
+)
 
 _SKIPPED = INTRA_NXN + 1  # a CU's kind is its partition, or this
 _KINDS = _SKIPPED + 1
@@ -138,7 +150,9 @@ class HevcFeatures:
         covered = total(area, by_picture)
         columns = {"n_bytes": total(slices["bytes"], self.by_picture)}
         columns["qp_all_mean"] = ratio(total(qp * area, by_picture), covered)
-        sizes = histogram(picture[transforms["block"]], self.n_pictures, np.log2(transforms["size"]).astype(np.int32) - 2, 4)
+        sizes = histogram(
+            picture[transforms["block"]], self.n_pictures, np.log2(transforms["size"]).astype(np.int32) - 2, 4
+        )
         for index, size in enumerate((4, 8, 16, 32)):
             columns[f"tu_{size}_pct"] = 100 * ratio(sizes[:, index] * size**2, covered)
         coded = residual.Blocks(picture, self.n_pictures, area, qp)

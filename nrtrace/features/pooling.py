@@ -62,7 +62,9 @@ def _hysteresis(q: Floats, rate: float, tau: float, memory: float) -> Floats:
     for t in range(len(q)):
         ahead = -np.sort(-q[t : t + span + 1], axis=0)
         weights = np.exp(-0.5 * (np.arange(len(ahead)) / ((2 * len(ahead) - 1) / 12)) ** 2)
-        pooled += memory * q[max(t - span, 0) : max(t, 1)].max(axis=0) + (1 - memory) * (weights @ ahead) / weights.sum()
+        pooled += (
+            memory * q[max(t - span, 0) : max(t, 1)].max(axis=0) + (1 - memory) * (weights @ ahead) / weights.sum()
+        )
     return pooled / len(q)
 
 
@@ -117,7 +119,9 @@ def parse_pooling(text: str | None, exponent: float | None = None, default: str 
             value = math.nan
         signed = name in ("softmax", "logexp")
         if not (math.isfinite(value) and 0 < (abs(value) if signed else value) <= _UPPER.get(key, math.inf)):
-            allowed = ("other than 0" if signed else "above 0") + (f" and at most {_UPPER[key]}" if key in _UPPER else "")
+            allowed = ("other than 0" if signed else "above 0") + (
+                f" and at most {_UPPER[key]}" if key in _UPPER else ""
+            )
             raise UsageError(f"the {label} of {name} pooling must be a number {allowed}, not {written}")
         parameters[key] = value
     return Pooling(name, parameters)

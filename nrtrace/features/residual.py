@@ -65,7 +65,9 @@ def _over_macroblock(block: NDArray[np.generic], size: int) -> NDArray[np.generi
 
 
 _NORMS = {4: np.sqrt([4, 2.5, 4, 2.5]), 8: np.sqrt([8, 578 / 64, 5, 578 / 64] * 2)}  # of H.264's inverse bases
-_AVC_SCALE = np.concatenate([_over_macroblock(np.outer(n, n) / 64, size) for size, n in _NORMS.items()]).astype(np.float32)
+_AVC_SCALE = np.concatenate([_over_macroblock(np.outer(n, n) / 64, size) for size, n in _NORMS.items()]).astype(
+    np.float32
+)
 _AVC_BANDS = np.concatenate([_over_macroblock(_bands(size), size) for size in _NORMS]).astype(np.int32)
 _V4 = np.array([[10, 13, 16], [11, 14, 18], [13, 16, 20], [14, 18, 23], [16, 20, 25], [18, 23, 29]])  # H.264, 8.5.9
 _ODD_AXES = _over_macroblock(np.add.outer([0, 1, 0, 1], [0, 1, 0, 1]), 4).astype(np.int32)

@@ -129,7 +129,9 @@ def _reference_columns(collected: _Collected, pictures: Columns, rows: Columns) 
     columns: Columns = {}
     period, poc = pictures["period"], pictures["poc"]
     if "references" in collected.uses:
-        links, named = references.by_poc(np.concatenate(collected.uses["references"]), period, pictures.get("full_poc", poc))
+        links, named = references.by_poc(
+            np.concatenate(collected.uses["references"]), period, pictures.get("full_poc", poc)
+        )
         columns["references"] = references.encode(links, pictures["area"])
         if collected.codec == "hevc":
             qp = rows["frame_qp"].tolist()

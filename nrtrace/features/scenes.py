@@ -48,8 +48,13 @@ _RESIDUAL_INTRA = (
     | _scaled(_log(0.01), f"nonzero_pct {_BANDS}")
     | _scaled(_log(1), "energy_mean")
     | _scaled(_logit(0.002, 1), "laplace_ssim laplace_vif")
-    | _scaled(_logit(2), "level_1_pct level_4_up_pct density_0_pct density_1_pct density_2_pct density_3_pct density_4_pct density_5_pct")
-    | _scaled(_logit(2), "energy_over_2_pct energy_over_8_pct energy_over_32_pct energy_over_128_pct energy_over_512_pct")
+    | _scaled(
+        _logit(2),
+        "level_1_pct level_4_up_pct density_0_pct density_1_pct density_2_pct density_3_pct density_4_pct density_5_pct",
+    )
+    | _scaled(
+        _logit(2), "energy_over_2_pct energy_over_8_pct energy_over_32_pct energy_over_128_pct energy_over_512_pct"
+    )
     | _gap("qp_coded_mean", "qp_power")
 )
 _RESIDUAL_INTER = (
@@ -109,7 +114,10 @@ def _window_means(values: Floats, used: Floats) -> Floats:
     index = np.arange(len(values))
     start = np.clip(index - _WINDOW, 0, max(len(values) - 2 * _WINDOW - 1, 0))
     stop = np.minimum(start + 2 * _WINDOW + 1, len(values))
-    top, bottom = (np.vstack([np.zeros(values.shape[1]), part.cumsum(axis=0)]) for part in (np.nan_to_num(values) * weights, weights))
+    top, bottom = (
+        np.vstack([np.zeros(values.shape[1]), part.cumsum(axis=0)])
+        for part in (np.nan_to_num(values) * weights, weights)
+    )
     count = bottom[stop] - bottom[start]
     return (top[stop] - top[start]) / np.where(count > 0, count, np.nan)
 
@@ -124,9 +132,16 @@ def frame_inputs(frames: pl.DataFrame) -> pl.DataFrame:
     codec = frames["codec"][0]
     of_intra, of_inter, intra_share = _MEASURES[codec]
     absent = [name for name in (*FRAME_NAMES[codec], "frame_type") if name not in frames.columns]
-    frames = frames.with_columns(pl.lit(None, pl.String if name in TEXT_NAMES else pl.Float64).alias(name) for name in absent)
+    frames = frames.with_columns(
+        pl.lit(None, pl.String if name in TEXT_NAMES else pl.Float64).alias(name) for name in absent
+    )
     (intra_names, intra), (inter_names, inter) = _evaluate(frames, of_intra), _evaluate(frames, of_inter)
-    opens = frames.select((intra_share.fill_null(0) >= 90) | (pl.col("frame_type") == "I")).to_series().fill_null(False).to_numpy()
+    opens = (
+        frames.select((intra_share.fill_null(0) >= 90) | (pl.col("frame_type") == "I"))
+        .to_series()
+        .fill_null(False)
+        .to_numpy()
+    )
     is_b = (frames["frame_type"] == "B").fill_null(False).to_numpy()
     anchored = [index for index, name in enumerate(inter_names) if name in _OF_ANCHORS]
     blocks = []
@@ -142,7 +157,11 @@ def frame_inputs(frames: pl.DataFrame) -> pl.DataFrame:
         qp_gap = around[:, 0] - scene[:, 0] + _GAP_OFFSET
         age = np.log1p(np.minimum(np.abs(np.arange(len(anchor)) - anchor), 32))
         share_b = _window_means(is_b[span, None] * 1.0, np.ones(len(anchor)))[:, 0]
-        blocks.append(np.column_stack([scene, anchors, around, qp_gap, share_b, np.nan_to_num(own - around), marked, is_b[span], age]))
+        blocks.append(
+            np.column_stack(
+                [scene, anchors, around, qp_gap, share_b, np.nan_to_num(own - around), marked, is_b[span], age]
+            )
+        )
     names = [
         *(f"scene_intra_{name}" for name in intra_names),
         *(f"scene_anchor_{inter_names[index]}" for index in anchored),

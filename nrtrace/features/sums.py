@@ -68,4 +68,7 @@ def qp_summary(area: Floats) -> dict[str, Floats]:
 def motion_summary(x: Ints, y: Ints, bounds: Ints) -> dict[str, Floats]:
     size = np.abs(x) + np.abs(y)
     count = np.diff(bounds).astype(np.float64)
-    return {"mv_size_mean": ratio(total(size, bounds), count), "mv_zero_pct": 100 * ratio(total(size == 0, bounds), count)}
+    return {
+        "mv_size_mean": ratio(total(size, bounds), count),
+        "mv_zero_pct": 100 * ratio(total(size == 0, bounds), count),
+    }

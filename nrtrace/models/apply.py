@@ -21,7 +21,11 @@ _DESCRIBED = {
 
 def describe_videos(features: pl.DataFrame) -> pl.DataFrame:
     """Per video, the properties whose training ranges a model records."""
-    known = {name: value.mean() for name, (_, value, _) in _DESCRIBED.items() if set(value.meta.root_names()) <= set(features.columns)}
+    known = {
+        name: value.mean()
+        for name, (_, value, _) in _DESCRIBED.items()
+        if set(value.meta.root_names()) <= set(features.columns)
+    }
     return features.group_by("video").agg(**known).drop("video")
 
 
@@ -34,7 +38,11 @@ def unfamiliar(model: Model, features: pl.DataFrame) -> list[str]:
             continue
         seen = form.format(low) if low == high else f"{form.format(low).split()[0]} to {form.format(high)}"
         interlacing = f"interlacing: the model has seen only {'progressive' if value else 'interlaced'} video"
-        found.append(interlacing if column.name == "interlaced" else f"{label} {form.format(value)} is outside the training range ({seen})")
+        found.append(
+            interlacing
+            if column.name == "interlaced"
+            else f"{label} {form.format(value)} is outside the training range ({seen})"
+        )
     return found
 
 
@@ -57,16 +65,22 @@ def rows_for(model: Model, features: pl.DataFrame, recorded_pooling: str | None)
         raise NrtraceError(f"the model {model.name} is for {model.codec}, but this video is {codec}")
     pooled_by_table = "frame" not in features.columns and not model.features[0].startswith("scene_")
     if pooled_by_table and recorded_pooling and model.pooling not in (None, recorded_pooling):
-        raise NrtraceError(f"the model {model.name} takes {model.pooling} pooling, but the table has {recorded_pooling}; give it frame rows")
+        raise NrtraceError(
+            f"the model {model.name} takes {model.pooling} pooling, but the table has {recorded_pooling}; give it frame rows"
+        )
     if "frame" not in features.columns and not pooled_by_table and model.pooling not in (None, "mean"):
         raise NrtraceError(f"the model {model.name} pools frames in its own way ({model.pooling}); give it frame rows")
     rows = model_rows(model.method, features, model.level, parse_pooling(model.pooling))
-    if rows.height and (absent := design.lacking(rows, [n for n in model.features if n not in frame_ann.REFERENCE_INPUTS])):
+    if rows.height and (
+        absent := design.lacking(rows, [n for n in model.features if n not in frame_ann.REFERENCE_INPUTS])
+    ):
         raise NrtraceError(f"the model {model.name} needs columns that this input lacks: {listing(absent)}")
     return rows
 
 
-def apply_model(model: Model, features: pl.DataFrame, rows: pl.DataFrame, level: str, pooling: Pooling | None) -> pl.DataFrame:
+def apply_model(
+    model: Model, features: pl.DataFrame, rows: pl.DataFrame, level: str, pooling: Pooling | None
+) -> pl.DataFrame:
     """METRIC, METRIC_low and METRIC_high for each frame of `features`, or for the video. Null where it does not apply."""
     names = [model.metric, f"{model.metric}_low", f"{model.metric}_high"]
     values = estimate(model.method, model.members, rows, model.metric) if rows.height else np.empty(0)

@@ -37,7 +37,7 @@ def family_for(method: str, features: pl.DataFrame) -> str:
     if codec == "avc" and not _has(features, "intra_4x4_pct"):
         advice = "use --model zeros" if _has(features, "zeros_mean") else "trace it at log level 1 or more, best 4"
         raise NrtraceError(f"the default model needs macroblock types, which this trace lacks; {advice}")
-    return f"{codec}-plain"
+    return "avc-vectors" if codec == "avc" and _has(features, "mv_size_mean") else f"{codec}-plain"
 
 
 def bundled_model(family: str, metric: str, levels: tuple[str, ...]) -> Model | None:

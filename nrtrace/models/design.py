@@ -47,7 +47,11 @@ def thesis_rows(features: pl.DataFrame, level: str, pooling: Pooling | None) -> 
 def other_rows(features: pl.DataFrame, level: str, pooling: Pooling | None) -> pl.DataFrame:
     """The artifact measures if there are any, else the thesis's features."""
     others = other_columns(features)
-    return at_level(features.select(*keys(features), *others), level, pooling) if others else thesis_rows(features, level, pooling)
+    return (
+        at_level(features.select(*keys(features), *others), level, pooling)
+        if others
+        else thesis_rows(features, level, pooling)
+    )
 
 
 def scene_rows(features: pl.DataFrame, level: str, pooling: Pooling | None) -> pl.DataFrame:
@@ -57,7 +61,9 @@ def scene_rows(features: pl.DataFrame, level: str, pooling: Pooling | None) -> p
         rows = rows.hstack(inputs if level == "frame" else inputs.select("^scene_.*$"))
     elif not any(name.startswith("scene_") for name in rows.columns):
         if set(measured_columns(features)) - {*other_columns(features), *catalogue.FORMAT_NAMES}:
-            log.warning("the table has neither frame types nor scene_ columns, so the default model takes its columns as they are")
+            log.warning(
+                "the table has neither frame types nor scene_ columns, so the default model takes its columns as they are"
+            )
         return thesis_rows(features, level, pooling)
     return at_level(rows, level, pooling)
 
@@ -77,4 +83,6 @@ def usable_inputs(rows: pl.DataFrame, model: str) -> pl.DataFrame:
 
 def lacking(rows: pl.DataFrame, inputs: list[str]) -> list[str]:
     """For prediction: the inputs that one video's rows cannot give."""
-    return [name for name in inputs if name not in rows.columns or (rows[name].is_null().all() and not may_be_null(name))]
+    return [
+        name for name in inputs if name not in rows.columns or (rows[name].is_null().all() and not may_be_null(name))
+    ]

@@ -42,14 +42,21 @@ class _Ensemble:
         for step in tf.range(tf.shape(rates)[0]):
             with tf.GradientTape() as tape:
                 errors = self.model(batches[step]) - targets[step][:, None]
-                loss = tf.reduce_sum(tf.sqrt(1 + tf.square(errors / HUBER))) * HUBER**2 / BATCH + penalty * tf.add_n([tf.nn.l2_loss(k) for k in kernels])
+                loss = tf.reduce_sum(tf.sqrt(1 + tf.square(errors / HUBER))) * HUBER**2 / BATCH + penalty * tf.add_n(
+                    [tf.nn.l2_loss(k) for k in kernels]
+                )
             self.optimizer.learning_rate.assign(rates[step])
             self.optimizer.apply(tape.gradient(loss, self.model.trainable_variables))
 
     def reset(self, rng: np.random.Generator) -> None:
         hidden, bias, output, offset = (weight.shape for weight in self.model.weights)
         self.model.set_weights(
-            [rng.normal(0, hidden[0] ** -0.5, hidden), rng.normal(0, 1, bias), rng.normal(0, 0.1, output), np.zeros(offset)]
+            [
+                rng.normal(0, hidden[0] ** -0.5, hidden),
+                rng.normal(0, 1, bias),
+                rng.normal(0, 0.1, output),
+                np.zeros(offset),
+            ]
         )
         for variable in self.optimizer.variables:
             variable.assign(tf.zeros_like(variable))
@@ -64,7 +71,12 @@ _ensemble = functools.cache(_Ensemble)
 
 
 def fit_ensemble(
-    values: Floats, target: Floats, inputs: list[str], n_videos: int, logit: tuple[float, float] | None, rng: np.random.Generator
+    values: Floats,
+    target: Floats,
+    inputs: list[str],
+    n_videos: int,
+    logit: tuple[float, float] | None,
+    rng: np.random.Generator,
 ) -> Network:
     scaling = replace(fit_scaling(values, inputs), limit=LIMIT, logit=logit)
     scaled = to_scale(target, logit)

@@ -11,7 +11,11 @@ from nrtrace.models import published
 from nrtrace.models.methods import estimate, fit_members, method_named, model_rows
 from nrtrace.traces.batch import Floats
 
-_FIXED_INPUTS = {"intra-linear": published.INTRA_INPUTS, "intra-mlp": published.INTRA_INPUTS, "zeros": published.ZEROS_INPUTS}
+_FIXED_INPUTS = {
+    "intra-linear": published.INTRA_INPUTS,
+    "intra-mlp": published.INTRA_INPUTS,
+    "zeros": published.ZEROS_INPUTS,
+}
 
 
 class QualityRegressor(RegressorMixin, BaseEstimator):
@@ -22,7 +26,9 @@ class QualityRegressor(RegressorMixin, BaseEstimator):
     models which hold rows out for validation hold out whole sources. `metric` lets a bounded one be learnt as such.
     """
 
-    def __init__(self, model: str = "default", *, metric: str | None = None, repeats: int | None = None, seed: int = 0) -> None:
+    def __init__(
+        self, model: str = "default", *, metric: str | None = None, repeats: int | None = None, seed: int = 0
+    ) -> None:
         self.model = model
         self.metric = metric
         self.repeats = repeats

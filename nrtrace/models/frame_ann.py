@@ -13,7 +13,9 @@ from nrtrace.models.published import INTRA_INPUTS, shares
 from nrtrace.traces.batch import Floats
 
 REFERENCE_INPUTS = [f"ref_psnr_{name}" for name in SHARES[: references.CLASSES]]
-DEFAULT_LISTS_NOTE = "a JM trace has no reference lists, so frame-ann rebuilt the default ones from POC and decoding order"
+DEFAULT_LISTS_NOTE = (
+    "a JM trace has no reference lists, so frame-ann rebuilt the default ones from POC and decoding order"
+)
 _HEVC_INTRA = ["area_8", "area_16", "area_32", "area_intra_nxn"]
 _MOST_ROWS = 4000  # Levenberg-Marquardt's cost grows with the rows, and a few hundred weights need no more
 
@@ -77,7 +79,12 @@ def fit(rows: pl.DataFrame, target: Floats, validating: Floats, rng: np.random.G
     intra_inputs = INTRA_INPUTS if "pcm_share" in own else [*(f"{name}_share" for name in _HEVC_INTRA), "qp_over_52"]
     plans = {
         "intra": (matrix(rows, intra_inputs), intra_inputs, intra, ((5, "tanh"), (8, "sigmoid"))),
-        "inter": (np.hstack([matrix(rows, own), fed]), own + REFERENCE_INPUTS, chosen & ~intra, ((17, "tanh"), (3, "sigmoid"))),
+        "inter": (
+            np.hstack([matrix(rows, own), fed]),
+            own + REFERENCE_INPUTS,
+            chosen & ~intra,
+            ((17, "tanh"), (3, "sigmoid")),
+        ),
     }
     return {
         name: fit_perceptron(values[used], target[used], inputs, hidden, validating[used], rng)

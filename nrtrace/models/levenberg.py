@@ -66,7 +66,11 @@ perceptron = functools.cache(Perceptron)  # building and tracing takes longer th
 
 
 def minimise(
-    net: Perceptron, weights: Floats, training: Sequence[Floats], validation: Sequence[Floats] | None = None, epochs: int = 200
+    net: Perceptron,
+    weights: Floats,
+    training: Sequence[Floats],
+    validation: Sequence[Floats] | None = None,
+    epochs: int = 200,
 ) -> Floats:
     """The weights with the least validation error, or else the last ones. Both sets are (inputs, target)."""
 

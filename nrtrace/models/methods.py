@@ -71,8 +71,12 @@ class Method:
     trains: bool = True
 
 
-def _published(rows: Callable[..., pl.DataFrame], network: Callable[[], Network], levels: tuple[str, ...], needs: tuple[str, ...]) -> Method:
-    return Method(rows, lambda _: {"main": network()}, levels=levels, needs=needs, codec="avc", metric="psnr", trains=False)
+def _published(
+    rows: Callable[..., pl.DataFrame], network: Callable[[], Network], levels: tuple[str, ...], needs: tuple[str, ...]
+) -> Method:
+    return Method(
+        rows, lambda _: {"main": network()}, levels=levels, needs=needs, codec="avc", metric="psnr", trains=False
+    )
 
 
 _INTRA_NEEDS = ("frame", "frame_type", "qp_mean", "intra_4x4_pct", "intra_8x8_pct", "intra_16x16_pct", "pcm_pct")
@@ -81,8 +85,12 @@ _ZEROS_NEEDS = ("frame", "qp_mean", "zeros_mean", "zeros_min")
 METHODS = {
     "default": Method(design.scene_rows, _fit_default, pooling="mean"),
     "ann": Method(design.thesis_rows, _fit_ann, pooling="minkowski", repeats=5),
-    "linear": Method(design.thesis_rows, lambda data: {"main": regression.fit_linear(*data.arrays())}, pooling="minkowski"),
-    "plsr": Method(design.other_rows, lambda data: {"main": regression.fit_plsr(*data.arrays(), data.groups)}, pooling="mean"),
+    "linear": Method(
+        design.thesis_rows, lambda data: {"main": regression.fit_linear(*data.arrays())}, pooling="minkowski"
+    ),
+    "plsr": Method(
+        design.other_rows, lambda data: {"main": regression.fit_plsr(*data.arrays(), data.groups)}, pooling="mean"
+    ),
     "frame-ann": Method(
         frame_ann.frame_rows,
         lambda data: frame_ann.fit(data.rows, data.target, data.validating(0.15), data.rng),
@@ -114,19 +122,33 @@ def model_rows(name: str, features: pl.DataFrame, level: str, pooling: Pooling |
     """The rows that the method takes, or an error that says why these features do not suit it."""
     method, codec = METHODS[name], design.codec_of(features)
     if method.codec and codec != method.codec:
-        raise NrtraceError(f"the {name} model is for {method.codec} (H.264), but these features are of {codec or 'no codec'}")
+        raise NrtraceError(
+            f"the {name} model is for {method.codec} (H.264), but these features are of {codec or 'no codec'}"
+        )
     if "frame" not in features.columns and (level == "frame" or "frame" in method.needs):
         raise NrtraceError(f"the {name} model needs frame rows here; make the table with --level frame")
-    if absent := [column for column in method.needs if column not in features.columns or features[column].is_null().all()]:
-        raise NrtraceError(f"the {name} model needs {listing(absent)}, which the input lacks (a JM trace needs a higher log level)")
+    if absent := [
+        column for column in method.needs if column not in features.columns or features[column].is_null().all()
+    ]:
+        raise NrtraceError(
+            f"the {name} model needs {listing(absent)}, which the input lacks (a JM trace needs a higher log level)"
+        )
     try:
         return method.rows(features, level, pooling)
     except pl.exceptions.ColumnNotFoundError as error:
-        raise NrtraceError(f"the {name} model needs a column that the table lacks: {str(error).splitlines()[0][:80]}") from None
+        raise NrtraceError(
+            f"the {name} model needs a column that the table lacks: {str(error).splitlines()[0][:80]}"
+        ) from None
 
 
 def fit_members(
-    name: str, rows: pl.DataFrame, target: Floats, sources: Ints, metric: str | None, seed: int, repeats: int | None = None
+    name: str,
+    rows: pl.DataFrame,
+    target: Floats,
+    sources: Ints,
+    metric: str | None,
+    seed: int,
+    repeats: int | None = None,
 ) -> list[Member]:
     """One member per repeat, each from its own seed."""
     method = METHODS[name]

@@ -46,7 +46,13 @@ class Model:
             return
         members = [{role: network.to_json() for role, network in member.items()} for member in self.members]
         about = {name: value for name, value in vars(self).items() if name != "members"}
-        data = {"format": FORMAT, "format_version": FORMAT_VERSION, **about, "features": self.features, "members": members}
+        data = {
+            "format": FORMAT,
+            "format_version": FORMAT_VERSION,
+            **about,
+            "features": self.features,
+            "members": members,
+        }
         with whole_file(path) as file:
             file.write(json.dumps(data, allow_nan=False, separators=(",", ":")).encode() + b"\n")
 
@@ -67,7 +73,9 @@ def load_model(path: PathLike) -> Model:
     if not isinstance(data, dict) or data.get("format") != FORMAT:
         raise NrtraceError(f"{origin}: not an nrtrace model file")
     if data.get("format_version") != FORMAT_VERSION:
-        raise NrtraceError(f"{origin}: model format version {data.get('format_version')} is unknown to this nrtrace; upgrade it")
+        raise NrtraceError(
+            f"{origin}: model format version {data.get('format_version')} is unknown to this nrtrace; upgrade it"
+        )
     try:
         members = [{role: Network.from_json(network) for role, network in member.items()} for member in data["members"]]
         roles = {"intra", "inter"} if data["method"] == "frame-ann" else {"main"}
@@ -75,7 +83,9 @@ def load_model(path: PathLike) -> Model:
             raise ValueError("its level or its networks do not suit its method")
         parse_pooling(data["pooling"])
         kinds = (str(data["name"]), data["method"], str(data["metric"]), data["codec"], data["level"], data["pooling"])
-        return Model(*kinds, members, _pairs(data["intervals"]), _pairs(data["ranges"]), data["held_out"], data["provenance"])
+        return Model(
+            *kinds, members, _pairs(data["intervals"]), _pairs(data["ranges"]), data["held_out"], data["provenance"]
+        )
     except (KeyError, TypeError, ValueError, AttributeError, UsageError) as error:
         cause = f"{error} is missing or unknown" if isinstance(error, KeyError) else error
         raise NrtraceError(f"{origin}: the model file is damaged: {cause}") from None

@@ -72,14 +72,17 @@ class Network:
 
     def to_json(self) -> dict[str, Any]:
         def plain(values: Floats | None) -> Any:
-            return None if values is None else values.tolist()
+            # Ten digits are far more than any weight means, and halve the file.
+            return None if values is None else np.char.mod("%.10g", values).astype(np.float64).tolist()
 
         return {
             "inputs": self.inputs,
             **{name: plain(getattr(self, name)) for name in ("fill", "center", "scale", "msc_reference")},
             "limit": self.limit,
             "logit": self.logit and list(self.logit),
-            "layers": [{"weights": plain(k.weights), "bias": plain(k.bias), "activation": k.activation} for k in self.layers],
+            "layers": [
+                {"weights": plain(k.weights), "bias": plain(k.bias), "activation": k.activation} for k in self.layers
+            ],
         }
 
     @classmethod
@@ -98,7 +101,9 @@ class Network:
             if layer["activation"] not in ACTIVATIONS:
                 raise ValueError(f"unknown activation {layer['activation']!r}")
             units = len(layer["bias"])
-            layers.append(Layer(array(layer["weights"], width, units), array(layer["bias"], units), layer["activation"]))
+            layers.append(
+                Layer(array(layer["weights"], width, units), array(layer["bias"], units), layer["activation"])
+            )
             width = units
         fill, center, scale = (array(data[name], count) for name in ("fill", "center", "scale"))
         if not layers or width != 1 or not scale.all():
@@ -123,7 +128,9 @@ def correct_signal(x: Floats, reference: Floats) -> Floats:
 def fit_scaling(values: Floats, inputs: list[str], to_range: bool = False) -> Network:
     """A network with no layers yet, which standardises these rows, or maps them to [-1, 1]."""
     known = ~np.isnan(values)
-    fill = np.array([np.median(column[seen]) if seen.any() else 0.0 for column, seen in zip(values.T, known.T, strict=True)])
+    fill = np.array(
+        [np.median(column[seen]) if seen.any() else 0.0 for column, seen in zip(values.T, known.T, strict=True)]
+    )
     values = np.where(known, values, fill)
     low, high = values.min(axis=0), values.max(axis=0)
     center, scale = ((low + high) / 2, (high - low) / 2) if to_range else (values.mean(axis=0), values.std(axis=0))

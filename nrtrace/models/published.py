@@ -53,7 +53,10 @@ def zeros() -> Network:
 
 def shares(*names: str) -> list[pl.Expr]:
     """Slanina's scaling: percentages over 100 and QP over 52."""
-    return [*((pl.col(f"{name}_pct") / 100).alias(f"{name}_share") for name in names), (pl.col("qp_mean") / 52).alias("qp_over_52")]
+    return [
+        *((pl.col(f"{name}_pct") / 100).alias(f"{name}_share") for name in names),
+        (pl.col("qp_mean") / 52).alias("qp_over_52"),
+    ]
 
 
 def intra_rows(features: pl.DataFrame, level: str, pooling: Pooling | None) -> pl.DataFrame:
@@ -67,9 +70,14 @@ def zeros_rows(features: pl.DataFrame, level: str, pooling: Pooling | None) -> p
     keys = ["video", "frame"] if level == "frame" else ["video"]
     if level == "video":
         features = features.group_by("video", maintain_order=True).agg(
-            pl.when(qp.mean() > 30, qp.mean() <= 36).then(qp.drop_nulls().round().mode().min()).otherwise(qp.mean()).alias("qp_mean"),
+            pl.when(qp.mean() > 30, qp.mean() <= 36)
+            .then(qp.drop_nulls().round().mode().min())
+            .otherwise(qp.mean())
+            .alias("qp_mean"),
             pl.col("zeros_mean").mean(),
             pl.when(qp.mean() <= 36).then(fewest.drop_nulls().mode().min()).otherwise(fewest.mean()).alias("zeros_min"),
         )
     # The formula is undefined at QP 1 or less.
-    return features.filter((qp > 1).fill_null(True)).select(*keys, (1 / qp.log()).alias("inverse_log_qp"), "zeros_mean", "zeros_min")
+    return features.filter((qp > 1).fill_null(True)).select(
+        *keys, (1 / qp.log()).alias("inverse_log_qp"), "zeros_mean", "zeros_min"
+    )

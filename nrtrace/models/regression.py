@@ -46,7 +46,9 @@ def fit_plsr(values: Floats, target: Floats, inputs: list[str], groups: Ints) ->
 
     def error(components: int) -> float:
         return sum(
-            float(np.sum((_fit_pls(values[~held], target[~held], inputs, components)(values[held]) - target[held]) ** 2))
+            float(
+                np.sum((_fit_pls(values[~held], target[~held], inputs, components)(values[held]) - target[held]) ** 2)
+            )
             for held in (folds == fold for fold in np.unique(folds))
             if (~held).sum() > components
         )

@@ -8,11 +8,12 @@ from collections.abc import Callable, Iterable, Iterator
 from dataclasses import dataclass
 from itertools import chain, islice
 
-from nrtrace.errors import NrtraceError, log
+from nrtrace.errors import NrtraceError, UsageError, log
 from nrtrace.tables.write import FORMULA
 
 _HEADER_SEARCH = 100  # rows
 _MISSING = {"", "na", "n/a", "nan", "-nan", "null", "none", "-", "--", "\u2013", "\u2014", "#n/a", "#nv", "?", "."}
+_SUMMARIES = {"total", "sum", "mean", "average"}
 _INFINITE = re.compile(r"([+-]?)(?:inf(?:inity)?|\u221e|1[.,]#inf0*)")
 _NUMBER = re.compile(r"[+-]?(?:[0-9]+[.,]?[0-9]*|[.,][0-9]+)(?:e[+-]?[0-9]+)?")
 _GUARDED = re.compile(f"'{FORMULA}")
@@ -31,7 +32,14 @@ def tidy(name: str) -> str:
     return re.sub(r"[\W_]+", "_", name.casefold()).strip("_")
 
 
-def decode_text(data: bytes, origin: str) -> str:
+def decode_text(data: bytes, origin: str, stated: str | None = None) -> str:
+    if stated:
+        try:
+            return data.decode(stated).lstrip("\ufeff")
+        except LookupError:
+            raise UsageError(f"unknown encoding {stated!r}") from None
+        except UnicodeDecodeError as error:
+            raise NrtraceError(f"{origin}: byte {error.start} is not {stated} text") from None
     for encoding in ("utf-32-le", "utf-32-be", "utf-16-le", "utf-16-be"):
         marked = data.startswith("\ufeff".encode(encoding))
         sample = data[:8].decode(encoding, "replace")
@@ -46,7 +54,7 @@ def decode_text(data: bytes, origin: str) -> str:
     try:
         return data.decode().lstrip("\ufeff")
     except UnicodeDecodeError:
-        log.warning(f"{origin}: not UTF-8, so read as Windows-1252; save it as UTF-8 if names come out wrong")
+        log.warning(f"{origin}: not UTF-8, so read as Windows-1252; if names come out wrong, give --encoding")
         return data.decode("cp1252", "replace")
 
 
@@ -55,7 +63,10 @@ def _csv_rows(text: str, delimiter: str, origin: str) -> Iterator[Row]:
     try:
         line = 1
         for cells in reader:
-            if reader.line_num > line and sum(cell.count(delimiter) for cell in cells if "\n" in cell or "\r" in cell) > 1:
+            if (
+                reader.line_num > line
+                and sum(cell.count(delimiter) for cell in cells if "\n" in cell or "\r" in cell) > 1
+            ):
                 raise NrtraceError(f"{origin}: line {line}: a quote opens here and runs on into the next rows")
             yield line, cells
             line = reader.line_num + 1
@@ -81,13 +92,13 @@ def _sheets(data: bytes, origin: str) -> list[list[Row]]:
         raise NrtraceError(f"{origin}: not a readable xlsx workbook ({error})") from None
 
 
-def read_cells(data: bytes, origin: str, is_header: Callable[[list[str]], bool]) -> Cells:
+def read_cells(data: bytes, origin: str, is_header: Callable[[list[str]], bool], encoding: str | None = None) -> Cells:
     """The table under the widest row, near the top, whose tidied names `is_header` accepts."""
     readings: list[Iterable[Row]]
     if data.startswith(b"PK\x03\x04"):
         readings = list(_sheets(data, origin))
     else:
-        text = decode_text(data, origin)
+        text = decode_text(data, origin, encoding)
         readings = [_csv_rows(text, delimiter, origin) for delimiter in ",;\t| "]
     found = []
     failure = NrtraceError(f"{origin}: no header row with a `video` column; name the column of video names `video`")
@@ -117,7 +128,17 @@ def _columns(names: list[str], body: Iterable[Row], origin: str) -> Cells:
     first = next(iter(kept))
     for line, cells in body:
         cells = [cell.strip() for cell in cells]
-        if not any(cells) or (len(cells) > first and tidy(cells[first]) == names[first] and list(map(tidy, cells)) == names):
+        if not any(cells) or (
+            len(cells) > first and tidy(cells[first]) == names[first] and list(map(tidy, cells)) == names
+        ):
+            continue
+        filled = [cell for cell in cells if cell]
+        if (len(filled) == 1 and cells[first] and len(kept) > 2) or (
+            tidy(filled[0]) in _SUMMARIES and len(filled) < len(kept)
+        ):
+            log.warning(
+                f"{origin}: line {line} is left out: {filled[0][:30]!r} is a remark or a summary, or has no values"
+            )
             continue
         if any(cells[len(names) :]):
             raise NrtraceError(
@@ -151,7 +172,9 @@ def numbers(cells: list[str], lines: list[int], origin: str, name: str) -> list[
         elif infinite := _INFINITE.fullmatch(text):
             values.append(float(f"{infinite[1]}inf"))
         else:
-            raise NrtraceError(f"{origin}: line {line}: {name} is {cell[:40]!r}, not a number; correct or empty the cell")
+            raise NrtraceError(
+                f"{origin}: line {line}: {name} is {cell[:40]!r}, not a number; correct or empty the cell"
+            )
     if len(marks) > 1:
         raise NrtraceError(f"{origin}: {name} has both {marks[',']} and {marks['.']}; use one decimal mark throughout")
     return values

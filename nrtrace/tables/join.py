@@ -41,7 +41,9 @@ def feature_rows(table: TableLike, codec: str | None = None) -> tuple[pl.DataFra
         raise NrtraceError(f"{origin}: the `frame` column must hold whole numbers")
     for column in rows.select(pl.col(pl.Float64)):
         if column.is_infinite().any() and metric_name(column.name) not in KNOWN_METRICS:
-            raise NrtraceError(f"{origin}: {column.name} is infinite for {rows['video'][column.is_infinite().arg_true()[0]]}")
+            raise NrtraceError(
+                f"{origin}: {column.name} is infinite for {rows['video'][column.is_infinite().arg_true()[0]]}"
+            )
     check_unique(rows, [name for name in ("video", "frame") if name in rows.columns], origin)
     return (in_display_order(rows) if "frame" in rows.columns else rows), settings.get("pool")
 
@@ -76,7 +78,9 @@ def _match_names(videos: list[str], labels: pl.DataFrame, origin: str) -> pl.Dat
     for video in videos:
         alike.setdefault(_loose(video), []).append(video)
     names = labels["video"].unique(maintain_order=True).to_list()
-    matched = {n: n if n in exact else alike[_loose(n)][0] for n in names if n in exact or len(alike.get(_loose(n), [])) == 1}
+    matched = {
+        n: n if n in exact else alike[_loose(n)][0] for n in names if n in exact or len(alike.get(_loose(n), [])) == 1
+    }
     if not matched:
         raise NrtraceError(
             f"{origin}: no video matches the features. The labels have {listing(names, 2)}; "
@@ -101,7 +105,9 @@ def _check_sources(labels: pl.DataFrame, origin: str) -> None:
 def _one_codec(features: pl.DataFrame, origin: str) -> str | None:
     codecs = features["codec"].unique().drop_nulls().sort().to_list() if "codec" in features.columns else []
     if len(codecs) > 1:
-        raise NrtraceError(f"{origin}: it mixes codecs ({', '.join(codecs)}), whose features differ; choose one with --codec")
+        raise NrtraceError(
+            f"{origin}: it mixes codecs ({', '.join(codecs)}), whose features differ; choose one with --codec"
+        )
     return codecs[0] if codecs else None
 
 
@@ -111,10 +117,13 @@ def labelled(
     metric: str,
     codec: str | None = None,
     source_pattern: str | None = None,
+    encoding: str | None = None,
 ) -> Labelled:
     if codec not in (None, *bundled.CODECS):
         raise UsageError(f"unknown codec {codec!r}; choose from {', '.join(bundled.CODECS)}")
-    tables: list[TableLike] = list(features) if isinstance(features, list | tuple) else [] if features is None else [features]  # type: ignore[list-item]
+    tables: list[TableLike] = (
+        list(features) if isinstance(features, list | tuple) else [] if features is None else [features]
+    )  # type: ignore[list-item]
     origin = ", ".join(origin_of(table, "the feature table") for table in tables)
     if not tables:
         codec = codec or bundled.CODECS[0]
@@ -130,7 +139,7 @@ def labelled(
             raise UsageError(f"{origin} has no {metric} column; give the labels with --labels FILE")
         labels = rows.select(*(name for name in ("video", "source", "frame") if name in rows.columns), *own_labels)
     where = origin_of(labels, "the labels")
-    table = read_labels(labels, metric=metric, source_pattern=source_pattern)
+    table = read_labels(labels, metric=metric, source_pattern=source_pattern, encoding=encoding)
     if "codec" in table.columns and codec in table["codec"]:
         table = table.filter(pl.col("codec") == codec)
     names = rows["video"].unique(maintain_order=True)
@@ -141,13 +150,17 @@ def labelled(
     per_video = table.group_by("video").agg(pl.col("source").first(), pl.col("^(target|ci95)$").mean())
     videos = names.to_frame().join(per_video, "video", maintain_order="left")
     if bare := names.filter(~names.is_in(videos["video"].to_list())).to_list():
-        log.warning(f"{counted(len(bare), 'video')} with no {target} in {where} left out: {listing(bare, 3)}; add their labels to use them")
+        log.warning(
+            f"{counted(len(bare), 'video')} with no {target} in {where} left out: {listing(bare, 3)}; add their labels to use them"
+        )
     if (count := videos["source"].n_unique()) < MIN_SOURCES:
         raise NrtraceError(
             f"{where}: {counted(count, 'source')} is too few: holding one out needs at least {MIN_SOURCES}; add encodes of more source clips"
         )
     if videos["target"].n_unique() == 1:
-        raise NrtraceError(f"{where}: {target} is constant ({videos['target'][0]:g}), so there is nothing to learn; choose another metric")
+        raise NrtraceError(
+            f"{where}: {target} is constant ({videos['target'][0]:g}), so there is nothing to learn; choose another metric"
+        )
     rows = rows.filter(pl.col("video").is_in(videos["video"].to_list())).drop(*own_labels, "source", strict=False)
     frames = table.select("video", "frame", "target") if "frame" in table.columns else None
     return Labelled(rows, videos, frames, target, codec, origin, loaded[0][1])

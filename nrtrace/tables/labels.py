@@ -11,7 +11,20 @@ from nrtrace.tables.read import TableLike, check_unique, file_bytes, origin_of, 
 
 KNOWN_METRICS = ("psnr", "ssim", "vifp", "vmaf", "edge_psnr", "vqm", "pvqm", "mos", "dmos", "ms_ssim", "ci95")
 _ROLES = {
-    "video": ("video", "video_name", "video_id", "filename", "file_name", "file", "pvs", "stream", "distorted", "name", "clip", "path"),
+    "video": (
+        "video",
+        "video_name",
+        "video_id",
+        "filename",
+        "file_name",
+        "file",
+        "pvs",
+        "stream",
+        "distorted",
+        "name",
+        "clip",
+        "path",
+    ),
     "source": ("src", "source", "source_name", "source_id", "content", "reference", "ref"),
     "frame": ("frame", "frame_index", "frame_number", "frame_num"),
     "metric": ("metric", "measure", "variable"),
@@ -39,11 +52,11 @@ def _is_header(names: list[str]) -> bool:
     return _role(names, "video") is not None or {"source", "hrc"} <= set(names)
 
 
-def _cells_of(labels: TableLike, origin: str) -> Cells:
+def _cells_of(labels: TableLike, origin: str, encoding: str | None) -> Cells:
     if not isinstance(labels, pl.DataFrame):
         data = file_bytes(labels)
         if not (typed := typed_table(data, origin)):
-            return read_cells(data, origin, _is_header)
+            return read_cells(data, origin, _is_header, encoding)
         labels = typed[0]
     plain = [column for column in labels if not column.dtype.is_nested()]
     columns = {tidy(c.name): c.cast(pl.String).fill_null("").str.strip_chars().to_list() for c in plain}
@@ -83,20 +96,27 @@ def _choose(written: list[str], metric: str | None, origin: str) -> dict[str, st
     renamed = {name: to if usual.count(to) == 1 else name for name, to in zip(written, usual, strict=True)}
     if metric is None:
         return renamed
-    matches = [tidy(metric)] if tidy(metric) in written else [n for n in written if metric_name(n) == metric_name(metric)]
+    matches = (
+        [tidy(metric)] if tidy(metric) in written else [n for n in written if metric_name(n) == metric_name(metric)]
+    )
     if len(matches) != 1:
         problem = f"metric {metric!r} could be {' or '.join(matches)}" if matches else f"no metric {metric!r}"
-        raise NrtraceError(f"{origin}: {problem}; the metrics there are: {listing(list(renamed.values()), 30) or 'none'}")
+        raise NrtraceError(
+            f"{origin}: {problem}; the metrics there are: {listing(list(renamed.values()), 30) or 'none'}"
+        )
     return {matches[0]: metric_name(metric)} | {name: to for name, to in renamed.items() if to == "ci95"}
 
 
 def _wide(cells: Cells, keys: pl.DataFrame, used: set[str | None], metric: str | None) -> pl.DataFrame:
     def is_metric(name: str) -> bool:
-        return metric_name(name) in (*KNOWN_METRICS, metric and metric_name(metric)) or looks_numeric(cells.columns[name])
+        return metric_name(name) in (*KNOWN_METRICS, metric and metric_name(metric)) or looks_numeric(
+            cells.columns[name]
+        )
 
     chosen = _choose([name for name in cells.columns if name not in used and is_metric(name)], metric, cells.origin)
     return keys.with_columns(
-        pl.Series(to, numbers(cells.columns[name], cells.lines, cells.origin, name), pl.Float64) for name, to in chosen.items()
+        pl.Series(to, numbers(cells.columns[name], cells.lines, cells.origin, name), pl.Float64)
+        for name, to in chosen.items()
     )
 
 
@@ -135,19 +155,24 @@ def _with_sources(table: pl.DataFrame, pattern: str | None, origin: str) -> pl.D
     return table.select("video", pl.Series("source", sources, pl.String), pl.exclude("video", "source"))
 
 
-def read_labels(labels: TableLike, *, metric: str | None = None, source_pattern: str | None = None) -> pl.DataFrame:
+def read_labels(
+    labels: TableLike, *, metric: str | None = None, source_pattern: str | None = None, encoding: str | None = None
+) -> pl.DataFrame:
     """Read a CSV, TSV, Parquet, JSON Lines or xlsx table of labels, in wide or long form.
 
     Returns `video`, `source` and `frame` where known, and a column for `metric`, or for each metric.
     Infinite values become null, with a note. `source_pattern` finds the source in each video's name.
+    `encoding` is needed only for text that is not Unicode or Windows-1252.
     """
     origin = origin_of(labels, "the labels")
-    cells = _cells_of(labels, origin)
+    cells = _cells_of(labels, origin, encoding)
     if not cells.lines:
         raise NrtraceError(f"{origin}: there are no rows under the header")
     keys, used = _keys(cells)
     kind, value = (_role(list(cells.columns), role) for role in ("metric", "value"))
     table = _long(cells, keys, kind, value, metric) if kind and value else _wide(cells, keys, used, metric)
+    if table["video"].is_null().all():
+        raise NrtraceError(f"{origin}: the video column is empty")
     if nameless := table["video"].null_count():
         log.warning(f"{origin}: {counted(nameless, 'row')} with no video name left out")
         table = table.drop_nulls("video")

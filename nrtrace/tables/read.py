@@ -54,7 +54,9 @@ def _own_csv(data: bytes) -> pl.DataFrame | None:
         return None
     names = data.partition(b"\n")[0].decode("utf-8", "replace").strip().split(",")
     try:
-        table = pl.read_csv(io.BytesIO(data), schema={name: pl.String if name in _TEXT else pl.Float64 for name in names})
+        table = pl.read_csv(
+            io.BytesIO(data), schema={name: pl.String if name in _TEXT else pl.Float64 for name in names}
+        )
     except pl.exceptions.PolarsError:
         return None
     table = table.with_columns(pl.col(pl.String).str.replace(f"^'({FORMULA})", "${1}"))

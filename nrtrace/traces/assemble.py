@@ -154,8 +154,11 @@ class _HevcStream:
         mode, partition, size = blocks["mode"], blocks["partition"], blocks["size"]
         faults = {
             "a Size other than 8, 16, 32 or 64": (size & (size - 1)) != 0,
-            "an INTER PredMode but no inter PredictionMode": (mode == INTER) & ((partition < 0) | (partition >= INTRA_2NX2N)),
-            "an INTRA PredMode but an inter PredictionMode": (mode == INTRA) & (partition >= 0) & (partition < INTRA_2NX2N),
+            "an INTER PredMode but no inter PredictionMode": (mode == INTER)
+            & ((partition < 0) | (partition >= INTRA_2NX2N)),
+            "an INTRA PredMode but an inter PredictionMode": (mode == INTRA)
+            & (partition >= 0)
+            & (partition < INTRA_2NX2N),
         }
         for cause, found in faults.items():
             if found.any():
@@ -190,7 +193,9 @@ def hevc_batches(chunks: Iterator[Tables], origin: str, notes: list[str]) -> Ite
         if starts:
             yield stream.batch(whole, starts)
         if max(length(waiting["blocks"]), length(waiting["slices"])) > MAX_BLOCKS:
-            raise DamageError(f"{origin}: picture {stream.pictures} has more than {MAX_BLOCKS:,} blocks, over the limit")
+            raise DamageError(
+                f"{origin}: picture {stream.pictures} has more than {MAX_BLOCKS:,} blocks, over the limit"
+            )
     if waiting:
         yield stream.batch(waiting, [0])
 

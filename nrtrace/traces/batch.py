@@ -33,7 +33,7 @@ LAYOUTS = {
         blocks="slice number x y qp mode plane rows zeros",
         parts="block mode",
         vectors="block part list ref_idx ref_poc x y dx dy",
-        inferred="block part list ref_poc x y",
+        inferred="block quarter list ref_poc x y",
         coefficients="block position value",
         chroma="block position value",
     ),

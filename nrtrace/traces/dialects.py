@@ -116,12 +116,13 @@ def _macroblock() -> Element:
             leaf("Type", Value(None)),
             leaf("TypeString", Value("parts.mode", words=SUB_MODES)),
             _avc_vector(_IN_PART),
-            _plain_vector("InferredVector", "inferred", _IN_PART),
         ],
         row="parts",
         links=_IN_BLOCK,
         requires={"mode": "TypeString"},
     )
+    inferred = _plain_vector("InferredVector", "inferred", _IN_BLOCK)
+    inferred.children.append(leaf("Quarter", Value("inferred.quarter", 0, 3)))
     # The three values of a row: where its non-zero luma coefficients go, the current plane, and the count of rows.
     row_values = (
         Value("coefficients.value", -MAX_COEFFICIENT, MAX_COEFFICIENT),
@@ -145,7 +146,7 @@ def _macroblock() -> Element:
             Element("Coeffs", [plane]),
             _avc_vector(_IN_BLOCK),
             sub,
-            _plain_vector("InferredVector", "inferred", _IN_BLOCK),
+            inferred,
         ],
         row="blocks",
         links={"slice": "slices"},

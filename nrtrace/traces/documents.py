@@ -15,8 +15,8 @@ _SPACE = re.compile(rb"(?:\s|\xef\xbb\xbf)*+")
 _MISC = rb"\s++|<!--.*?-->|<\?(?!xml\s).*?\?>"
 _TRAILER = re.compile(rb"(?:" + _MISC + rb")*+", re.S)
 _HEAD = re.compile(
-    rb"(?P<declaration><\?xml\s[^>]*>)?(?P<prolog>(?:" + _MISC + rb"|<!DOCTYPE[^>\[]*>)*+)"
-    rb"(?P<tag><(?P<root>[^\s<>/!?]+)(?:\"[^\"]*\"|'[^']*'|[^>\"'])*+>)",
+    rb"(?P<declaration><\?xml\s[^<>]*>)?(?P<prolog>(?:" + _MISC + rb"|<!DOCTYPE[^>\[]*>)*+)"
+    rb"(?P<tag><(?P<root>[^\s<>/!?]+)(?:\"[^<\"]*\"|'[^<']*'|[^<>\"'])*+>)",
     re.S,
 )
 _NEXT_DOCUMENT = re.compile(rb"#video[ \t][^\n]{1,500}\n\s{0,64}(?:\xef\xbb\xbf)?<\?xml\s|<\?xml\s")

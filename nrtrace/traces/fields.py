@@ -110,7 +110,9 @@ def _starter(element: Element, rows: Rows) -> Callable[[Any], None]:
         open_row = _opener(rows, next(iter(element.links.values())), {})
     else:
         open_row = _opener(rows, element.row, element.links) if element.row else lambda: None
-    setters = [(name, _setter(value, rows, f"{name} of <{element.name}>")) for name, value in element.attributes.items()]
+    setters = [
+        (name, _setter(value, rows, f"{name} of <{element.name}>")) for name, value in element.attributes.items()
+    ]
 
     def start(node: Any) -> None:
         open_row()
@@ -158,7 +160,9 @@ def _coefficient_row(element: Element, rows: Rows) -> Callable[[str], None]:
         if zeros:
             return
         if len(coefficients) - rows.marks["coefficients"] >= 3 * row_limit("coefficients"):
-            raise Fault(f"one picture has more than {row_limit('coefficients'):,} coefficients, which is over the limit")
+            raise Fault(
+                f"one picture has more than {row_limit('coefficients'):,} coefficients, which is over the limit"
+            )
         for column, number in enumerate(numbers):
             if number:
                 coefficients.extend((len(blocks) // width - 1, 16 * row + column, number))

@@ -68,7 +68,14 @@ def serialise(dialect: Dialect) -> str:
     tables = list(layout)
 
     def value(item: Value) -> Iterator[object]:
-        yield from (*locate(dialect.codec, item.target), item.low, item.high, item.repeats, len(item.words), *item.words)
+        yield from (
+            *locate(dialect.codec, item.target),
+            item.low,
+            item.high,
+            item.repeats,
+            len(item.words),
+            *item.words,
+        )
 
     def element(item: Element) -> Iterator[object]:
         columns = layout[item.row] if item.row else ()

@@ -5,6 +5,8 @@ import threading
 from collections.abc import Iterator
 from typing import Any, TypeVar
 
+from nrtrace.errors import allow_ctrl_c
+
 T = TypeVar("T")
 
 
@@ -28,6 +30,7 @@ def prefetch(items: Iterator[T], ahead: int = 12) -> Iterator[T]:
     try:
         while (message := ready.get())[0] == "item":
             yield message[1]
+            allow_ctrl_c()
         if message[0] == "error":
             raise message[1]
     finally:

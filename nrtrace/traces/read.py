@@ -70,10 +70,9 @@ def read_traces(source: Source, name: str, reader: str = "auto") -> Iterator[Vid
         yield video
         if finished:
             more = documents.more_documents(source)
-        elif source.line == line and source.peek(256) == start:  # nothing of it could be read
-            more = (marker is not None and start.startswith(b"#video")) or (
-                (marker is not None or number > 1) and _step_over(source)
-            )
+        elif source.line == line and source.peek(256) == start:  # not even its head could be read
+            in_a_batch = marker is not None or number > 1 or start.startswith(b"<?xml")
+            more = (marker is not None and start.startswith(b"#video")) or (in_a_batch and _step_over(source))
         else:
             more = documents.skip_to_next_document(source)
         if not more:

@@ -7,7 +7,7 @@ from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from typing import Any
 
-from nrtrace.errors import DamageError
+from nrtrace.errors import DamageError, allow_ctrl_c
 from nrtrace.files import PathLike, os_error
 
 CHUNK = 1 << 16
@@ -129,6 +129,7 @@ _MAGIC = {b"\x1f\x8b": "gzip", b"\xfd7zXZ": "xz", b"BZh": "bzip2", b"\x28\xb5\x2
 @contextmanager
 def open_source(path: PathLike, progress: Progress | None = None) -> Iterator[Source]:
     """Open a file, a FIFO or `-`. Compression is told by content. `progress` hears of the stored bytes read."""
+    allow_ctrl_c()
     piped = os.fspath(path) == "-"
     name = "standard input" if piped else os.fspath(path)
     try:

@@ -1,0 +1,58 @@
+import os
+import subprocess
+import sys
+from pathlib import Path
+
+import numpy as np
+import polars as pl
+import pytest
+import zstandard
+
+ROOT = Path(__file__).parent.parent
+FIXTURES = ROOT / "tests" / "fixtures"
+SHARED = ROOT.parent / "shared"
+TRACES = sorted([*FIXTURES.glob("avc/*.xml.zst"), *FIXTURES.glob("hevc/*.xml.zst")])
+COMMAND = [sys.executable, "-m", "nrtrace"]
+ENVIRONMENT = os.environ | {"PATH": f"{Path(sys.executable).parent}{os.pathsep}{os.environ['PATH']}"}
+
+needs_shared = pytest.mark.skipif(not SHARED.is_dir(), reason="the corpus is not beside the checkout, in ../shared")
+
+
+def short(path):
+    return f"{path.parent.name}/{path.name.split('.')[0]}"
+
+
+def trace_bytes(name):
+    with zstandard.open(FIXTURES / f"{name}.xml.zst") as file:
+        return file.read()
+
+
+def first_pictures(name, count):
+    """A short, whole trace: the fixture cut after `count` pictures (H.264) or slices (HEVC)."""
+    end, root = (b"</Slice>\n", b"</HEVCTrace>\n") if name.startswith("hevc") else (b"</Picture>\n", b"</AVCTrace>\n")
+    return end.join(trace_bytes(name).split(end)[:count]) + end + root
+
+
+def saved(folder, data, name="clip.xml"):
+    path = folder / name
+    path.write_bytes(data if isinstance(data, bytes) else data.encode())
+    return path
+
+
+def run(*arguments, status=0, stdin=None, **options):
+    done = subprocess.run([*COMMAND, *map(str, arguments)], input=stdin, capture_output=True, **options)
+    done.stdout, done.stderr = done.stdout.decode(), done.stderr.decode()
+    assert "Traceback" not in done.stderr
+    assert done.returncode == status, done.stderr
+    return done
+
+
+def assert_close(actual, expected, tolerance=1e-9):
+    """The columns of `expected` are in `actual` with the same values and the same nulls."""
+    assert actual.height == expected.height > 0
+    for column in expected:
+        if column.dtype == pl.String:
+            assert actual[column.name].to_list() == column.to_list(), column.name
+        else:
+            got, wanted = (series.cast(pl.Float64).to_numpy() for series in (actual[column.name], column))
+            np.testing.assert_allclose(got, wanted, rtol=0, atol=tolerance, err_msg=column.name)

@@ -1,0 +1,177 @@
+import io
+import json
+import math
+
+import jsonschema
+import numpy as np
+import polars as pl
+import pytest
+from helpers import FIXTURES, ROOT, assert_close, run, saved
+from sklearn.base import clone
+from sklearn.model_selection import LeaveOneGroupOut, cross_val_predict
+from sklearn.pipeline import make_pipeline
+from sklearn.preprocessing import StandardScaler
+
+from nrtrace import NrtraceError, QualityRegressor, extract_features, load_model, predict, train
+from nrtrace.features.pooling import parse_pooling
+from nrtrace.models import bundled, frame_ann
+from nrtrace.models.methods import METHODS, model_rows
+from nrtrace.models.network import matrix
+
+HIGH = FIXTURES / "avc/high.xml.zst"
+SCHEMA = jsonschema.Draft202012Validator(json.loads((ROOT / "schemas/model.schema.json").read_text()))
+TABLE_3_3 = pl.DataFrame(
+    {
+        "video": "slanina",
+        "codec": "avc",
+        "frame": range(4),
+        "frame_type": "I",
+        "intra_16x16_pct": [17.2, 15.4, 4.8, 2.8],
+        "intra_8x8_pct": [49.5, 29.5, 52.0, 19.7],
+        "intra_4x4_pct": [33.3, 55.1, 43.5, 77.5],
+        "pcm_pct": 0.0,
+        "qp_mean": [35.0, 25, 35, 28],
+    }
+)
+
+
+@pytest.mark.parametrize(
+    ("model", "expected"),
+    [("intra-linear", [31.910, 39.906, 30.657, 35.893]), ("intra-mlp", [31.978, 40.067, 30.912, 35.587])],
+)
+def test_published_intra_models(model, expected):
+    assert predict(TABLE_3_3, model=model, level="frame")["psnr"].to_list() == pytest.approx(expected, abs=1e-3)
+    table = predict(HIGH, model=model, level="frame")
+    assert table["psnr"].is_null().to_list() == (table["frame_type"] != "I").to_list()
+
+
+@pytest.mark.parametrize(
+    ("qps", "qp", "fewest"), [([20, 20, 26], 22, 100), ([31, 31, 40], 31, 100), ([40, 40, 46], 42, 110)]
+)
+def test_zeros_pools_its_inputs_by_qp(qps, qp, fewest):
+    frames = pl.DataFrame(
+        {
+            "video": "v",
+            "codec": "avc",
+            "frame": range(3),
+            "qp_mean": qps,
+            "zeros_mean": [200, 200, 230],
+            "zeros_min": [100, 100, 130],
+        }
+    )
+    assert predict(frames, model="zeros")["psnr"][0] == pytest.approx(
+        285.8914 / math.log(qp) - 0.2652 * 210 + 0.0995 * fewest
+    )
+    assert predict(frames.with_columns(qp_mean=1), model="zeros")["psnr"][0] is None
+
+
+def test_reference_psnr_averages_squared_errors():
+    fed = frame_ann._reference_psnr("0:1:25 0:2:25 5:1:50", 2, {0: 30.0, 1: 40.0})
+    assert (fed[0], fed[5]) == pytest.approx((-10 * math.log10((1e-3 + 1e-4) / 2), 40))
+
+
+@pytest.mark.parametrize(("method", "metric"), [("default", "vmaf"), ("ann", "psnr"), ("linear", "ssim")])
+def test_a_saved_model_predicts_what_keras_does(tmp_path, corpus, method, metric):
+    from nrtrace.models.framework import keras
+
+    features, labels = corpus["hevc"]
+    model = train(features, labels, metric=metric, model=method, repeats=2 if method == "ann" else 1)
+    for name in ("model.json", "model.keras"):
+        model.save(tmp_path / name)
+    SCHEMA.validate(json.loads((tmp_path / "model.json").read_text()))
+    unseen = extract_features(FIXTURES / "hevc")
+    inputs = matrix(model_rows(method, unseen, "video", parse_pooling(model.pooling)), model.features)
+    assert np.isnan(inputs).any()
+    from_keras = keras.saving.load_model(tmp_path / "model.keras")(inputs).numpy()[:, 0]
+    np.testing.assert_allclose(predict(unseen, model=tmp_path / "model.json")[metric], from_keras, rtol=1e-5, atol=1e-5)
+
+
+def test_the_averaged_network_is_the_mean_of_the_keras_members():
+    from nrtrace.models import ensemble
+
+    rng = np.random.default_rng(0)
+    x = rng.normal(size=(50, 4))
+    y = x[:, 0] - x[:, 1] ** 2
+    network = ensemble.fit_ensemble(x, y, list("abcd"), 50, None, rng)
+    members = ensemble._ensemble(4).model(network.prepare(x)).numpy()
+    np.testing.assert_allclose(network(x), members.mean(axis=1) * y.std() + y.mean(), atol=1e-4)
+
+
+@pytest.mark.parametrize("method", ["default", "ann", "linear", "plsr"])
+def test_estimators_work_in_pipelines(method):
+    rng = np.random.default_rng(0)
+    x = rng.normal(size=(200, 3))
+    y = 2 * x[:, 0] - x[:, 1]
+    pipeline = clone(make_pipeline(StandardScaler(), QualityRegressor(method, repeats=1)))
+    predicted = cross_val_predict(pipeline, x, y, groups=np.arange(200) % 3, cv=LeaveOneGroupOut())
+    assert np.corrcoef(predicted, y)[0, 1] > 0.97
+
+
+def test_frame_ann_as_an_estimator(corpus):
+    features, labels = corpus["hevc"]
+    rows = features.join(labels, ["video", "frame"], maintain_order="left")
+    estimator = QualityRegressor("frame-ann").fit(features, rows["psnr"], groups=rows["source"])
+    assert estimator.score(features, rows["psnr"]) > 0.5
+
+
+def test_train_then_predict_from_the_command_line(tmp_path, corpus):
+    features, labels = corpus["avc"]
+    features.write_csv(tmp_path / "f.csv")
+    labels.rename({"vmaf": "MOS"}).write_csv(tmp_path / "l.csv")
+    run("train", "f.csv", "--labels", "l.csv", "--metric", "mos", "--model", "plsr", "-o", "mine.json", cwd=tmp_path)
+    (row,) = pl.read_csv(io.StringIO(run("predict", HIGH, "--model", tmp_path / "mine.json").stdout)).to_dicts()
+    assert row["mos_low"] < row["mos"] < row["mos_high"]
+    assert (row["model"], row["warning"].split()[0]) == ("mine", "resolution")
+    assert (
+        "is for avc" in run("predict", ROOT / "examples/hevc.xml", "--model", tmp_path / "mine.json", status=1).stderr
+    )
+    assert (
+        "lacks"
+        in run("predict", FIXTURES / "odd/avc_high_level3.xml.zst", "--model", tmp_path / "mine.json", status=1).stderr
+    )
+
+
+def test_bundled_estimates_are_near_the_measured_scores():
+    scores = pl.read_csv(FIXTURES / "expected/avc_high_scores.csv")
+    video, frames = predict(HIGH), predict(HIGH, level="frame")
+    for metric, tolerance in (("psnr", 2.5), ("ssim", 0.04), ("vifp", 0.1), ("vmaf", 8)):
+        assert abs(video[metric][0] - scores[metric].mean()) < tolerance
+        assert (frames[metric] - scores[metric]).abs().mean() < tolerance
+        assert video[f"{metric}_low"][0] < video[metric][0] < video[f"{metric}_high"][0]
+    assert predict(HIGH, pool="percentile:k=1")["vmaf"][0] == pytest.approx(frames["vmaf"].min())
+
+
+def test_a_trace_and_its_tables_give_the_same_estimates(tmp_path):
+    for level in ("frame", "video"):
+        run("features", HIGH, "--level", level, "-o", tmp_path / "table.csv")
+        assert_close(predict(tmp_path / "table.csv"), predict(HIGH))
+
+
+def test_unfamiliar_input_is_flagged():
+    assert "interlacing" in predict(FIXTURES / "avc/mbaff.xml.zst", model="linear")["warning"][0]
+    assert "bit depth 10" in predict(FIXTURES / "avc/10bit.xml.zst", model="linear")["warning"][0]
+    assert "mean QP" in predict(FIXTURES / "avc/near_lossless.xml.zst")["warning"][0]
+
+
+def test_every_bundled_model_is_sound_and_every_method_has_one():
+    models = []
+    for path in bundled.FOLDER.iterdir():
+        models.append(load_model(path))
+        assert path == bundled.model_path(models[-1].name, models[-1].metric, models[-1].level)
+    SCHEMA.validate(json.loads(path.read_text()))
+    assert {model.method for model in models} == set(METHODS)
+
+
+@pytest.mark.parametrize(
+    ("good", "bad", "cause"),
+    [
+        ('"format_version":1', '"format_version":2', "upgrade"),
+        ('"bias":[', '"bias":[1,', "damaged"),
+        ('"ranges"', '"x"', "ranges"),
+        ("{", "", "not an"),
+    ],
+)
+def test_a_bad_model_file_is_refused(tmp_path, good, bad, cause):
+    text = bundled.model_path("avc-zeros", "psnr", "video").read_text()
+    with pytest.raises(NrtraceError, match=f"model.json: .*{cause}"):
+        load_model(saved(tmp_path, text.replace(good, bad, 1), "model.json"))
