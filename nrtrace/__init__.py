@@ -6,10 +6,12 @@ from typing import TYPE_CHECKING, Any
 __version__ = "0.1.0"
 
 if TYPE_CHECKING:
+    from nrtrace.anchoring import Anchor, make_anchor
     from nrtrace.errors import NrtraceError
     from nrtrace.evaluation.crossval import CrossValidation, cross_validate
     from nrtrace.evaluation.training import train
     from nrtrace.extract import extract_features
+    from nrtrace.measure import compare, measure_artifacts
     from nrtrace.models.estimator import QualityRegressor
     from nrtrace.models.model import Model, load_model
     from nrtrace.prediction import predict
@@ -18,26 +20,34 @@ if TYPE_CHECKING:
 
 # Each is imported on first use, so that a command pays only for what it runs.
 _HOMES = {
+    "Anchor": "anchoring",
     "CrossValidation": "evaluation.crossval",
     "Model": "models.model",
     "NrtraceError": "errors",
     "QualityRegressor": "models.estimator",
+    "compare": "measure",
     "cross_validate": "evaluation.crossval",
     "extract_features": "extract",
     "load_model": "models.model",
+    "make_anchor": "anchoring",
+    "measure_artifacts": "measure",
     "predict": "prediction",
     "read_labels": "tables.labels",
     "read_table": "tables.read",
     "train": "evaluation.training",
 }
 __all__ = [
+    "Anchor",
     "CrossValidation",
     "Model",
     "NrtraceError",
     "QualityRegressor",
+    "compare",
     "cross_validate",
     "extract_features",
     "load_model",
+    "make_anchor",
+    "measure_artifacts",
     "predict",
     "read_labels",
     "read_table",

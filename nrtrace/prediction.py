@@ -3,7 +3,7 @@
 import os
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 import polars as pl
 
@@ -11,60 +11,47 @@ from nrtrace.batch.inputs import Input, Paths, find_inputs
 from nrtrace.batch.run import Result, Where, collect
 from nrtrace.errors import NrtraceError, UsageError
 from nrtrace.extract import INPUT_SUFFIXES, FeatureWork, choose_level
+from nrtrace.features.catalogue import ARTIFACT_NAMES
 from nrtrace.features.pooling import Pooling, video_slices
 from nrtrace.files import TABLE_SUFFIXES, PathLike, format_suffix
 from nrtrace.models import frame_ann
 from nrtrace.models.apply import apply_model, rows_for, unfamiliar
-from nrtrace.models.bundled import METRICS, bundled_model, family_for
+from nrtrace.models.bundled import bundled_models
 from nrtrace.models.methods import METHODS
 from nrtrace.models.model import Model, load_model
-from nrtrace.tables.join import feature_rows
+from nrtrace.tables.join import feature_rows, side_by_side
 from nrtrace.tables.labels import metric_name
 from nrtrace.traces.read import check_reader
 from nrtrace.traces.source import Progress
+
+if TYPE_CHECKING:
+    from nrtrace.anchoring import Anchor, AnchoredWork
 
 ModelLike = Model | PathLike
 
 
 @dataclass(frozen=True)
 class PredictWork:
-    models: tuple[Model, ...]  # the user's own; if there are none, the bundled ones of `method`
-    method: str
-    metrics: tuple[str, ...]
-    level: str
-    pooling: Pooling | None  # of per-frame estimates
-    features: FeatureWork
+    models: tuple[Model, ...] = ()  # the user's own; if there are none, the bundled ones of `method`
+    method: str = "default"
+    metrics: tuple[str, ...] = ()
+    level: str = "video"
+    pooling: Pooling | None = None  # of per-frame estimates
+    features: FeatureWork = FeatureWork()  # noqa: RUF009 - it is frozen
+    raw: tuple[str | None, str] = (None, "yuv420p")  # size and pixel format, for models of artifact measures
 
     def settings(self) -> dict[str, Any]:
         own = [f"{m.name} {m.metric} {m.provenance.get('labels_sha256')} {m.intervals}" for m in self.models]
-        pool = self.pooling and str(self.pooling)
-        return self.features.settings() | {
-            "table": "estimates",
-            "level": self.level,
-            "pool": pool,
-            "model": own or self.method,
-            "metrics": self.metrics,
-        }
-
-    def _models_for(self, features: pl.DataFrame) -> list[Model]:
-        if self.models:
-            return list(self.models)
-        family = family_for(self.method, features)
-        levels = ("frame",) if self.level == "frame" or self.pooling else ("video", "frame")
-        found = {metric: bundled_model(family, metric, levels) for metric in self.metrics or METRICS}
-        if absent := [m for m, model in found.items() if model is None and (self.metrics or not any(found.values()))]:
-            raise NrtraceError(
-                f"no bundled {family} model estimates {absent[0]} per {levels[0]}; make one with `nrtrace train`"
-            )
-        return [model for model in found.values() if model]
+        chosen = {"model": own or self.method, "metrics": self.metrics, "pool": self.pooling and str(self.pooling)}
+        return self.features.settings() | {"table": "estimates", "level": self.level} | chosen
 
     def estimate(self, features: pl.DataFrame, recorded_pooling: str | None = None) -> tuple[pl.DataFrame, list[str]]:
         """The estimates for one video's rows, and notes on them."""
-        models = self._models_for(features)
+        per_frame = self.level == "frame" or self.pooling is not None
+        models = self.models or bundled_models(self.method, features, self.metrics, per_frame)
         keys = ["video", "codec", *(["frame", "frame_type"] if self.level == "frame" else [])]
-        table = features.select(name for name in keys if name in features.columns).head(
-            features.height if self.level == "frame" else 1
-        )
+        table = features.select(name for name in keys if name in features.columns)
+        table = table if self.level == "frame" else table.head(1)
         prepared: dict[tuple[object, ...], pl.DataFrame] = {}
         notes, warnings = [], []
         for model in models:
@@ -86,23 +73,37 @@ class PredictWork:
 
     def of_table(self, features: pl.DataFrame, recorded_pooling: str | None, origin: str) -> Iterator[Result]:
         for span in video_slices(features):
-            video = features["video"][span.start]
-            place = f"{origin} ({video})" if span != slice(0, features.height) else origin
+            place = f"{origin} ({features['video'][span.start]})" if span != slice(0, features.height) else origin
             try:
                 table, notes = self.estimate(features[span], recorded_pooling)
                 yield Result(table, [f"{place}: {note}" for note in notes])
             except NrtraceError as error:
                 yield Result(error=f"{place}: {error}")
 
+    def _measured(self, item: Input, progress: Progress | None) -> Iterator[Result]:
+        """Frame rows with what the models need: bitstream features, artifact measures, or both."""
+        inputs = {name for model in self.models for name in model.features}
+        if not (measures := tuple(name for name in ARTIFACT_NAMES if name in inputs)):
+            yield from self.features(item, progress)
+            return
+        from nrtrace.measure import ArtifactWork, raw_format
+
+        (pixels,) = ArtifactWork(measures, raw=raw_format(*self.raw))(item, progress)
+        assert pixels.table is not None
+        for result in [pixels] if inputs == set(measures) else self.features(item, None):
+            if result is not pixels and result.table is not None:
+                result.table = side_by_side([result.table, pixels.table])
+            yield result
+
     def __call__(self, item: Input, progress: Progress | None) -> Iterator[Result]:
         if format_suffix(item.path) in TABLE_SUFFIXES:
             yield from self.of_table(*feature_rows(item.path), item.path)
             return
-        for result in self.features(item, progress):
+        for result in self._measured(item, progress):
             yield Result(notes=result.notes, error=result.error)
             if result.table is not None:
                 yield from self.of_table(
-                    result.table, None, item.path if item.size is not None else result.table["video"][0]
+                    result.table, None, result.table["video"][0] if item.size is None else item.path
                 )
 
 
@@ -110,22 +111,7 @@ def _as_tuple(value: Any) -> tuple[Any, ...]:
     return () if value is None else tuple(value) if isinstance(value, list | tuple) else (value,)
 
 
-def predict_work(
-    model: ModelLike | Sequence[ModelLike] | None,
-    metric: str | Sequence[str] | None,
-    level: str | None,
-    pool: str | None,
-    exponent: float | None,
-    reader: str = "auto",
-    salvage: bool = False,
-) -> PredictWork:
-    check_reader(reader)
-    level, pooling = choose_level(level, pool, exponent, ("frame", "video"), "video")
-    pooling = pooling if pool is not None or exponent is not None else None
-    given, metrics = _as_tuple(model) or ("default",), tuple(dict.fromkeys(map(metric_name, _as_tuple(metric))))
-    reading = FeatureWork(reader=reader, salvage=salvage)
-    if len(given) == 1 and isinstance(given[0], str) and given[0] in METHODS:
-        return PredictWork((), given[0], metrics, level, pooling, reading)
+def _own_models(given: tuple[ModelLike, ...], metrics: tuple[str, ...], per_frame: bool) -> tuple[Model, ...]:
     for one in given:
         if isinstance(one, str) and not os.path.exists(one) and not os.path.splitext(one)[1] and os.sep not in one:
             raise UsageError(f"--model {one}: give model files, or one of {', '.join(METHODS)}")
@@ -134,13 +120,43 @@ def predict_work(
         raise UsageError("two of the models estimate the same metric")
     if absent := [name for name in metrics if name not in {one.metric for one in models}]:
         raise NrtraceError(f"the model estimates {', '.join(one.metric for one in models)}, not {absent[0]}")
-    if (level == "frame" or pooling) and any(one.level == "video" for one in models):
+    if per_frame and any(one.level == "video" for one in models):
         raise NrtraceError(
             "the model estimates whole videos; train one with --level frame to get frames, or to pool them"
         )
-    return PredictWork(
-        tuple(m for m in models if m.metric in metrics or not metrics), "", metrics, level, pooling, reading
-    )
+    return tuple(one for one in models if one.metric in metrics or not metrics)
+
+
+def predict_work(
+    *,
+    model: ModelLike | Sequence[ModelLike] | None,
+    metric: str | Sequence[str] | None,
+    level: str | None,
+    pool: str | None,
+    exponent: float | None,
+    anchor: "Anchor | PathLike | None",
+    size: str | None,
+    pixel_format: str,
+    reader: str,
+    salvage: bool,
+) -> "PredictWork | AnchoredWork":
+    check_reader(reader)
+    level, pooling = choose_level(level, pool, exponent, ("frame", "video"), "video")
+    pooling = pooling if pool is not None or exponent is not None else None
+    given, metrics = _as_tuple(model) or ("default",), tuple(dict.fromkeys(map(metric_name, _as_tuple(metric))))
+    if anchor is not None:
+        from nrtrace.anchoring import anchored_work
+
+        if level == "frame" or pooling or metrics or len(given) > 1:
+            raise UsageError(
+                "--anchor gives one quality score per video, so it takes no --metric, --pool or --level frame"
+            )
+        return anchored_work(anchor, given[0], size, pixel_format)
+    reading = FeatureWork(reader=reader, salvage=salvage)
+    if len(given) == 1 and isinstance(given[0], str) and given[0] in METHODS:
+        return PredictWork((), given[0], metrics, level, pooling, reading)
+    models = _own_models(given, metrics, level == "frame" or pooling is not None)
+    return PredictWork(models, "", metrics, level, pooling, reading, (size, pixel_format))
 
 
 def predict(
@@ -151,6 +167,9 @@ def predict(
     level: str | None = None,
     pool: str | None = None,
     exponent: float | None = None,
+    anchor: "Anchor | PathLike | None" = None,
+    size: str | None = None,
+    pixel_format: str = "yuv420p",
     name: str | None = None,
     reader: str = "auto",
     salvage: bool = False,
@@ -160,10 +179,23 @@ def predict(
     """Estimates for traces, videos or feature tables: per metric a value, and `_low` and `_high` of a 90 % interval.
 
     `model` is a bundled model's name, or one or more `Model`s or their files. `level` is "video" (the default)
-    or "frame". `pool` makes video rows by pooling per-frame estimates.
+    or "frame". `pool` makes video rows by pooling per-frame estimates. With `anchor`, the one metric is `quality`.
     """
-    work = predict_work(model, metric, level, pool, exponent, reader, salvage)
+    work = predict_work(
+        model=model,
+        metric=metric,
+        level=level,
+        pool=pool,
+        exponent=exponent,
+        anchor=anchor,
+        size=size,
+        pixel_format=pixel_format,
+        reader=reader,
+        salvage=salvage,
+    )
     if not isinstance(inputs, pl.DataFrame):
         return collect(work, find_inputs(inputs, INPUT_SUFFIXES, name), Where(jobs, scheduler))
+    if not isinstance(work, PredictWork):
+        raise UsageError("an anchor applies to videos, not to a table")
     rows = feature_rows(inputs)
     return collect(lambda *_: work.of_table(*rows, "the feature table"), [Input("", "")], Where())

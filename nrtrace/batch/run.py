@@ -11,6 +11,7 @@ from typing import TYPE_CHECKING, Any
 
 from nrtrace.batch.inputs import Input
 from nrtrace.errors import NrtraceError, UsageError, allow_ctrl_c, log
+from nrtrace.process import tune
 from nrtrace.traces.source import Progress
 
 if TYPE_CHECKING:
@@ -67,6 +68,7 @@ def _start_worker() -> None:
             parent.join()
             os._exit(1)
 
+    tune()
     signal.signal(signal.SIGINT, signal.SIG_IGN)  # the parent reports Ctrl-C, once
     threading.Thread(target=follow_parent, daemon=True).start()
 

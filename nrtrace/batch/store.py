@@ -7,6 +7,7 @@ import sys
 import tempfile
 from collections.abc import Callable, Iterator, Sequence
 from contextlib import contextmanager, suppress
+from dataclasses import astuple
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
@@ -56,7 +57,7 @@ def _open_journal(path: Path | None, resume: bool) -> Iterator[Journal]:
 
 
 def _key(item: Input, settings: dict[str, Any]) -> str:
-    identity = [__version__, settings, os.path.abspath(item.path), item.name, item.size, item.modified]
+    identity = [__version__, settings, os.path.abspath(item.path), *astuple(item)[1:]]
     return hashlib.blake2b(json.dumps(identity, sort_keys=True).encode(), digest_size=12).hexdigest()
 
 

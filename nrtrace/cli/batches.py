@@ -60,16 +60,21 @@ def raise_failures(failures: list[str], outcome: str | None) -> None:
         raise NrtraceError(f"{counted(len(failures), 'input')} failed; {outcome or 'nothing was written'}")
 
 
+def take_batch_options(settings: dict[str, Any]) -> tuple[Where, bool]:
+    """Removes what `options.batch` adds from a command's settings: where to run, and whether to resume."""
+    return Where(settings.pop("jobs"), settings.pop("scheduler")), settings.pop("resume")
+
+
 def make_table(
     work: Work,
     inputs: Sequence[Input],
     output: str | None,
     settings: dict[str, Any],
-    where: Where,
-    resume: bool,
+    batch: tuple[Where, bool],
     shown: Sequence[str] = (),
 ) -> None:
     """`shown` names the columns of the summary on a terminal; by default, all."""
+    where, resume = batch
     output_format(output or "-")
     to_file = output is not None and not is_stream(output)
     if resume and not to_file:

@@ -1,3 +1,5 @@
+from typing import Any
+
 import click
 
 from nrtrace.cli import options
@@ -13,18 +15,7 @@ _SHOWN = ("video", "codec", "frame", "frame_type", "slice", "n_frames", "qp_mean
 @options.reading
 @options.batch
 def features(
-    inputs: tuple[str, ...],
-    output: str | None,
-    level: str | None,
-    pool: str | None,
-    exponent: float | None,
-    name: str | None,
-    files_from: str | None,
-    reader: str,
-    salvage: bool,
-    jobs: int | None,
-    scheduler: str | None,
-    resume: bool,
+    inputs: tuple[str, ...], output: str | None, name: str | None, files_from: str | None, **settings: Any
 ) -> None:
     """Extract bitstream features from traces or videos.
 
@@ -37,10 +28,10 @@ def features(
       decoder-batch-job | nrtrace features - -o feats.parquet
     """
     from nrtrace.batch.inputs import find_inputs
-    from nrtrace.batch.run import Where
-    from nrtrace.cli.batches import given_paths, make_table
+    from nrtrace.cli.batches import given_paths, make_table, take_batch_options
     from nrtrace.extract import INPUT_SUFFIXES, feature_work
 
-    work = feature_work(level, pool, exponent, reader, salvage)
+    batch = take_batch_options(settings)
+    work = feature_work(**settings)
     found = find_inputs(given_paths(inputs, files_from), INPUT_SUFFIXES, name)
-    make_table(work, found, output, work.settings(), Where(jobs, scheduler), resume, _SHOWN)
+    make_table(work, found, output, work.settings(), batch, _SHOWN)

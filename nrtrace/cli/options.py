@@ -86,3 +86,13 @@ learning = together(
     ),
 )
 MODELS = "default, ann, linear, plsr, frame-ann, intra-linear, intra-mlp, zeros or zeros-refit"
+raw = together(
+    click.option("--size", metavar="WxH", help="The picture size of raw YUV files."),
+    click.option(
+        "--pixel-format",
+        "--pix-fmt",
+        default="yuv420p",
+        metavar="NAME",
+        help="Theirs, by its FFmpeg name. Default: yuv420p.",
+    ),
+)

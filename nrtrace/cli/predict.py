@@ -1,3 +1,5 @@
+from typing import Any
+
 import click
 
 from nrtrace.cli import options
@@ -20,23 +22,14 @@ from nrtrace.cli import options
 )
 @options.level("frame", "video", default="video")
 @options.pooling
+@click.option(
+    "--anchor", metavar="FILE", help="Reduced reference: score the decoded video, anchored by this file from `anchor`."
+)
+@options.raw
 @options.reading
 @options.batch
 def predict(
-    inputs: tuple[str, ...],
-    output: str | None,
-    model: tuple[str, ...],
-    metric: tuple[str, ...],
-    level: str | None,
-    pool: str | None,
-    exponent: float | None,
-    name: str | None,
-    files_from: str | None,
-    reader: str,
-    salvage: bool,
-    jobs: int | None,
-    scheduler: str | None,
-    resume: bool,
+    inputs: tuple[str, ...], output: str | None, name: str | None, files_from: str | None, **settings: Any
 ) -> None:
     """Estimate PSNR, SSIM, VIFP and VMAF, with 90 % intervals.
 
@@ -49,11 +42,11 @@ def predict(
       nrtrace predict trace.xml --level frame --metric vmaf -o vmaf.csv
     """
     from nrtrace.batch.inputs import find_inputs
-    from nrtrace.batch.run import Where
-    from nrtrace.cli.batches import given_paths, make_table
+    from nrtrace.cli.batches import given_paths, make_table, take_batch_options
     from nrtrace.extract import INPUT_SUFFIXES
     from nrtrace.prediction import predict_work
 
-    work = predict_work(model, metric, level, pool, exponent, reader, salvage)
+    batch = take_batch_options(settings)
+    work = predict_work(**settings)
     found = find_inputs(given_paths(inputs, files_from), INPUT_SUFFIXES, name)
-    make_table(work, found, output, work.settings(), Where(jobs, scheduler), resume)
+    make_table(work, found, output, work.settings(), batch)

@@ -139,6 +139,18 @@ RESIDUAL = [
     Column("laplace_vif", "1", "information fidelity from that error and each block's energy"),
 ]
 
+ARTIFACTS = [
+    Column("gbim", "1", "Wu and Yuen's block-edge impairment; about 1 with no blocking"),
+    Column("blur", "pixel", "Marziliano's mean width of the vertical edges"),
+    Column("blocking", "dB", "how far the block frequencies stand out of the spectrum"),
+    Column("detail", "%", "pixels that are turning points, along rows and columns"),
+    Column("noise", "%", "pixels whose prediction error is over 25 from its low-pass version"),
+    Column("predictability", "%", "8x8 blocks that the previous frame predicts with a SAD of at most 384"),
+    Column("edge_continuity", "dB", "Edge-PSNR of that prediction"),
+    Column("motion_continuity", "%", "vectors within 5 pixels of the previous frame's"),
+    Column("colour_continuity", "1", "correlation of the RGB histograms of the frame and its prediction"),
+]
+
 SECTIONS = {
     "Keys": KEYS,
     "HEVC slices and frames: the thesis's 48": HEVC_SLICE,
@@ -149,6 +161,7 @@ SECTIONS = {
     "H.264 frames": AVC_FRAME,
     "Frames of both codecs": PICTURE,
     "Frames of both codecs, where there are coefficients": RESIDUAL,
+    "Decoded pictures, from `nrtrace artifacts`": ARTIFACTS,
 }
 
 
@@ -157,6 +170,7 @@ def _names(*sections: list[Column]) -> list[str]:
 
 
 KEY_NAMES = _names(KEYS)
+ARTIFACT_NAMES = _names(ARTIFACTS)
 SLICE_NAMES = {"hevc": _names(HEVC_SLICE), "avc": _names(AVC_SLICE)}
 FRAME_NAMES = {
     "hevc": _names(HEVC_SLICE, HEVC_FRAME, HEVC_AREAS, HEVC_BITSTREAM, PICTURE, RESIDUAL),

@@ -40,6 +40,15 @@ def family_for(method: str, features: pl.DataFrame) -> str:
     return "avc-vectors" if codec == "avc" and _has(features, "mv_size_mean") else f"{codec}-plain"
 
 
-def bundled_model(family: str, metric: str, levels: tuple[str, ...]) -> Model | None:
-    """The family's model for the first of `levels` that it has."""
-    return next((_load(path) for level in levels if (path := model_path(family, metric, level)).exists()), None)
+def bundled_models(method: str, features: pl.DataFrame, metrics: tuple[str, ...], per_frame: bool) -> list[Model]:
+    """A model for each of `metrics`; if there are none, for each metric that the method has one for."""
+    family = family_for(method, features)
+    models = []
+    for metric in metrics or (*METRICS, "quality"):
+        paths = [model_path(family, metric, level) for level in (("frame",) if per_frame else ("video", "frame"))]
+        if path := next(filter(Path.exists, paths), None):
+            models.append(_load(path))
+        elif metrics or (metric == "quality" and not models):
+            wanted = f"{metric if metrics else 'anything'} per {'frame' if per_frame else 'video'}"
+            raise NrtraceError(f"no bundled {family} model estimates {wanted}; make one with `nrtrace train`")
+    return models

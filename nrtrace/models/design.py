@@ -45,8 +45,10 @@ def thesis_rows(features: pl.DataFrame, level: str, pooling: Pooling | None) -> 
 
 
 def other_rows(features: pl.DataFrame, level: str, pooling: Pooling | None) -> pl.DataFrame:
-    """The artifact measures if there are any, else the thesis's features."""
+    """The artifact measures if there are any, else the thesis's features. The paper's eight do not include GBIM."""
     others = other_columns(features)
+    if set(catalogue.ARTIFACT_NAMES) <= set(others):
+        others.remove("gbim")
     return (
         at_level(features.select(*keys(features), *others), level, pooling)
         if others

@@ -1,6 +1,7 @@
 """Label tables in the forms that people have them, brought to one: video, source, frame, a column per metric."""
 
 import re
+from collections.abc import Sequence
 
 import polars as pl
 
@@ -131,17 +132,23 @@ def _long(cells: Cells, keys: pl.DataFrame, kind: str, value: str, metric: str |
     return rows.pivot("metric", index=keys.columns, values="value", maintain_order=True)
 
 
+def sources_by_pattern(videos: list[str], pattern: str, origin: str) -> list[str]:
+    try:
+        regex = re.compile(pattern)
+    except re.error as error:
+        raise UsageError(f"--source-pattern {pattern!r} is not a regular expression: {error}") from None
+    group = "source" if "source" in regex.groupindex else min(regex.groups, 1)
+    sources = [match[group] or "" if (match := regex.search(video)) else "" for video in videos]
+    if unmatched := [video for video, source in zip(videos, sources, strict=True) if not source]:
+        raise NrtraceError(f"{origin}: --source-pattern {pattern!r} finds no source in {listing(unmatched)}")
+    return sources
+
+
 def _with_sources(table: pl.DataFrame, pattern: str | None, origin: str) -> pl.DataFrame:
     videos = table["video"].to_list()
+    sources: Sequence[str | None]
     if pattern is not None:
-        try:
-            regex = re.compile(pattern)
-        except re.error as error:
-            raise UsageError(f"--source-pattern {pattern!r} is not a regular expression: {error}") from None
-        group = "source" if "source" in regex.groupindex else min(regex.groups, 1)
-        sources = [(match := regex.search(video)) and match[group] for video in videos]
-        if unmatched := [video for video, source in zip(videos, sources, strict=True) if not source]:
-            raise NrtraceError(f"{origin}: --source-pattern {pattern!r} finds no source in {listing(unmatched)}")
+        sources = sources_by_pattern(videos, pattern, origin)
     elif "source" in table.columns:
         sources = [(jeg[1] if (jeg := _JEG_SOURCE.match(name)) else name) if name else None for name in table["source"]]
     else:

@@ -1,0 +1,1 @@
+"""Decoded pictures: full-reference metrics, artifact measures, and encoding."""

@@ -1,0 +1,19 @@
+"""Settings for a process that nrtrace owns: the command, and its workers. The library leaves its caller's alone."""
+
+import ctypes
+import gc
+import os
+import sys
+
+
+def tune() -> None:
+    # Matrices and tiles here are small, so these libraries' threads only spin on the cores that readers and jobs need.
+    for variable in ("OPENBLAS_NUM_THREADS", "OPENCV_FOR_THREADS_NUM"):
+        os.environ.setdefault(variable, "1")
+    sys.setswitchinterval(0.0002)  # the reader's thread should not wait 5 ms for the GIL after each chunk
+    gc.set_threshold(100_000)  # collections during imports were a fifth of start-up
+    if sys.platform == "linux" and (mallopt := getattr(ctypes.CDLL(None), "mallopt", None)):
+        # Keep freed arrays for reuse: faulting their pages in again took as long as the arithmetic.
+        trim_threshold, mmap_threshold = -1, -3
+        mallopt(trim_threshold, 64 << 20)
+        mallopt(mmap_threshold, 16 << 20)
