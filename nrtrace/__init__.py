@@ -17,6 +17,7 @@ if TYPE_CHECKING:
     from nrtrace.prediction import predict
     from nrtrace.tables.labels import read_labels
     from nrtrace.tables.read import read_table
+    from nrtrace.tracing import write_trace
 
 # Each is imported on first use, so that a command pays only for what it runs.
 _HOMES = {
@@ -35,6 +36,7 @@ _HOMES = {
     "read_labels": "tables.labels",
     "read_table": "tables.read",
     "train": "evaluation.training",
+    "write_trace": "tracing",
 }
 __all__ = [
     "Anchor",
@@ -52,6 +54,7 @@ __all__ = [
     "read_labels",
     "read_table",
     "train",
+    "write_trace",
 ]
 
 

@@ -36,7 +36,7 @@ class FeatureWork:
         }
 
     def __call__(self, item: Input, progress: Progress | None) -> Iterator[Result]:
-        for video in open_videos(item.path, item.name, self.reader, progress):
+        for video in open_videos(item.path, item.name, self.reader, self.salvage, progress):
             try:
                 table = read_rows(video, "slice" if self.level == "slice" else "frame", self.salvage)
             except NotATrace as note:

@@ -14,8 +14,9 @@ PathLike = str | os.PathLike[str]
 
 COMPRESSION_SUFFIXES = (".gz", ".xz", ".bz2", ".zst", ".zstd")
 TRACE_SUFFIXES = (".xml",)
+ANNEX_B_SUFFIXES = (".264", ".h264", ".avc", ".jsv", ".jvt", ".26l", ".265", ".h265", ".hevc", ".bin", ".bit")
 VIDEO_SUFFIXES = (
-    *(".264", ".h264", ".avc", ".jsv", ".jvt", ".26l", ".265", ".h265", ".hevc", ".bin", ".bit"),
+    *ANNEX_B_SUFFIXES,
     *(".mp4", ".m4v", ".mov", ".mkv", ".webm", ".ts", ".m2ts", ".mts", ".flv", ".avi", ".3gp", ".mpg", ".ivf"),
 )
 PIXEL_SUFFIXES = (".y4m", ".yuv")

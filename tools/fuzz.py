@@ -46,26 +46,34 @@ def trace_seeds(codec: str, opening: bytes, block: bytes) -> list[bytes]:
     return seeds
 
 
-def targets() -> dict[str, tuple[dict[str, str], list[bytes]]]:
+def targets() -> dict[str, tuple[str, list[bytes]]]:
+    """By name: what the target is told to read, and its seeds."""
     avc = b'<Picture poc="0"><SubPicture structure="0"><Slice>'
     xml = {
         "avc-xml": (dialects.AVC, trace_seeds("avc", avc, b"<MacroBlock ")),
         "hevc-xml": (dialects.HEVC, trace_seeds("hevc", b'<Slice poc="0" QP="1">', b"<CU ")),
         "compact-xml": (dialects.COMPACT, [b"<Picture Type='I'>35,235;35,245;</Picture><!-- x --><a b='c'>d</a></r>"]),
     }
-    return {name: ({"NRTRACE_DIALECT": serialise(dialect)}, seeds) for name, (dialect, seeds) in xml.items()}
+    streams = {
+        codec: [path.read_bytes()[:14000] for path in sorted(FIXTURES.glob(f"{codec}/*.26?"))]
+        for codec in ("avc", "hevc")
+    }
+    scanners = {name: (serialise(dialect), seeds) for name, (dialect, seeds) in xml.items()}
+    return scanners | {codec: (codec, seeds) for codec, seeds in streams.items()}
 
 
 def main(seconds: str = "10", *chosen: str) -> None:
     BUILD.mkdir(parents=True, exist_ok=True)
     program, known = build(), targets()
     for name in chosen or known:
-        settings, seeds = known[name]
+        dialect, seeds = known[name]
         (corpus := BUILD / name).mkdir(exist_ok=True)
         for index, seed in enumerate(seeds):
             (corpus / f"seed{index}").write_bytes(seed)
         limits = [f"-max_total_time={seconds}", "-timeout=20", "-rss_limit_mb=2500", "-malloc_limit_mb=1000", "-seed=1"]
-        done = subprocess.run([program, corpus, *limits], env=os.environ | settings, cwd=BUILD, capture_output=True)
+        done = subprocess.run(
+            [program, corpus, *limits], env=os.environ | {"NRTRACE_DIALECT": dialect}, cwd=BUILD, capture_output=True
+        )
         log = done.stderr.decode(errors="replace")
         if done.returncode:
             sys.exit(f"{log[-5000:]}\n{name}: failed")

@@ -3,6 +3,8 @@
 #include <memory>
 #include <string>
 
+#include "../nrtrace/_native/avc/parser.h"
+#include "../nrtrace/_native/hevc/parser.h"
 #include "../nrtrace/_native/xml/scanner.h"
 
 namespace {
@@ -26,10 +28,30 @@ void scan(const char* dialect, const uint8_t* data, size_t size) {
     scanner.open_elements();
 }
 
+// Carries on after damage, as --salvage does, and checks the links that the feature code indexes with.
+void parse(Parser&& parser, size_t blocks, const uint8_t* data, size_t size) {
+    auto drain = [&] {
+        for (Parser::Status status; (status = parser.run()) != Parser::HUNGRY;) {
+            if (status == Parser::DAMAGED || status == Parser::UNSUPPORTED) continue;
+            const Table& table = parser.tables[blocks];
+            for (size_t row = 0; row < table.rows; row++)
+                if (size_t(table.cells[row * table.width]) >= parser.tables[blocks - 1].rows) std::abort();
+            parser.clear();
+            if (status == Parser::FINISHED) return;
+        }
+    };
+    size_t half = size / 2;
+    parser.push(data, half, 0, 0), drain();
+    parser.push(data + half, size - half, size % 16 ? 0 : 2, int64_t(half)), drain();
+    parser.end_input(), drain();
+}
+
 }  // namespace
 
 extern "C" int LLVMFuzzerTestOneInput(const uint8_t* data, size_t size) {
     static const char* dialect = std::getenv("NRTRACE_DIALECT");
-    scan(dialect, data, size);
+    if (!std::strcmp(dialect, "avc")) parse(avc::Parser(5000, true), avc::BLOCKS, data, size);
+    else if (!std::strcmp(dialect, "hevc")) parse(hevc::Parser(5000), hevc::BLOCKS, data, size);
+    else scan(dialect, data, size);
     return 0;
 }

@@ -2,7 +2,7 @@
 
 import ctypes
 import functools
-from ctypes import POINTER, c_char_p, c_int, c_int32, c_size_t, c_void_p
+from ctypes import POINTER, c_char_p, c_int, c_int32, c_int64, c_size_t, c_void_p
 from importlib.machinery import EXTENSION_SUFFIXES
 from pathlib import Path
 from typing import Any, Self
@@ -16,10 +16,16 @@ _SIGNATURES: dict[str, tuple[Any, ...]] = {
     "nr_free": (None, c_void_p),
     "nr_clear": (None, c_void_p),
     "nr_cells": (POINTER(c_int32), c_void_p, c_int, POINTER(c_size_t)),
+    "nr_marked": (c_size_t, c_void_p, c_int),
     "nr_scanner_new": (c_void_p, c_char_p, c_size_t),
     "nr_scanner_scan": (c_int, c_void_p, c_void_p, c_size_t, POINTER(c_size_t), POINTER(c_size_t)),
-    "nr_scanner_mark": (c_size_t, c_void_p, c_int),
     "nr_scanner_open_elements": (c_char_p, c_void_p),
+    "nr_avc_new": (c_void_p, c_size_t, c_int),
+    "nr_hevc_new": (c_void_p, c_size_t),
+    "nr_parser_push": (c_int, c_void_p, c_char_p, c_size_t, c_int, c_int64),
+    "nr_parser_run": (c_int, c_void_p),
+    "nr_parser_message": (c_char_p, c_void_p),
+    "nr_parser_passed_over": (c_int64, c_void_p),
 }
 
 

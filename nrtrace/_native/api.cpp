@@ -1,4 +1,6 @@
 // The C interface that _native/__init__.py calls. No exception leaves it.
+#include "avc/parser.h"
+#include "hevc/parser.h"
 #include "xml/scanner.h"
 
 #if defined(_WIN32)
@@ -19,6 +21,9 @@ API const int32_t* nr_cells(Reader* reader, int index, size_t* size) {
     return table.cells;
 }
 
+// The cells of a table that belong to whole pictures.
+API size_t nr_marked(Reader* reader, int index) { return reader->tables[index].mark * reader->tables[index].width; }
+
 API Reader* nr_scanner_new(const char* dialect, size_t batch_cells) { return new Scanner(dialect, batch_cells); }
 
 API int nr_scanner_scan(Reader* reader, char* data, size_t size, size_t* used, size_t* lines) {
@@ -27,8 +32,22 @@ API int nr_scanner_scan(Reader* reader, char* data, size_t size, size_t* used, s
     return status;
 }
 
-API size_t nr_scanner_mark(Reader* reader, int index) {
-    return reader->tables[index].mark * reader->tables[index].width;
+API const char* nr_scanner_open_elements(Reader* reader) { return static_cast<Scanner*>(reader)->open_elements(); }
+
+API Reader* nr_avc_new(size_t batch_cells, int keep_chroma) { return new avc::Parser(batch_cells, keep_chroma); }
+API Reader* nr_hevc_new(size_t batch_cells) { return new hevc::Parser(batch_cells); }
+
+// Returns 0 if memory ran out. A null `data` ends the input.
+API int nr_parser_push(Reader* reader, const uint8_t* data, size_t size, int length_size, int64_t offset) {
+    try {
+        if (data) static_cast<Parser*>(reader)->push(data, size, length_size, offset);
+        else static_cast<Parser*>(reader)->end_input();
+        return 1;
+    } catch (const std::bad_alloc&) {
+        return 0;
+    }
 }
 
-API const char* nr_scanner_open_elements(Reader* reader) { return static_cast<Scanner*>(reader)->open_elements(); }
+API int nr_parser_run(Reader* reader) { return static_cast<Parser*>(reader)->run(); }
+API const char* nr_parser_message(Reader* reader) { return static_cast<Parser*>(reader)->message.c_str(); }
+API int64_t nr_parser_passed_over(Reader* reader) { return static_cast<Parser*>(reader)->passed_over; }

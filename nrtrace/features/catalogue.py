@@ -81,7 +81,7 @@ HEVC_BITSTREAM = [
 AVC_SLICE = [
     Column("n_slices", "count", "slices"),
     Column("n_mb", "count", "macroblocks"),
-    Column("n_bytes", "byte", "sum of the slices' NAL unit lengths"),
+    Column("n_bytes", "byte", "sum of the slices' NAL unit lengths, less emulation prevention bytes (as JM counts)"),
     *(Column(f"intra_{size}_pct", "%", f"luma area predicted as intra {size}") for size in ("16x16", "8x8", "4x4")),
     Column("pcm_pct", "%", "luma area sent as raw samples"),
     Column("inter_16x16_pct", "%", "luma area in 16x16 inter partitions"),

@@ -81,7 +81,7 @@ def read_rows(video: Video, level: str = "frame", salvage: bool = False) -> "pl.
             raise DamageError(f"{error} (--salvage would keep the {whole} before it)") from None
         video.notes.append(f"salvaged {whole} before the damage: {error}")
     if not collected.count:
-        raise NrtraceError(f"{video.origin}: it holds no pictures")
+        raise NrtraceError(video.why_empty())
     return _finish(video, collected)
 
 

@@ -169,8 +169,9 @@ class _HevcStream:
                 )
 
 
-def hevc_batches(chunks: Iterator[Tables], origin: str, notes: list[str]) -> Iterator[Batch]:
-    """An HEVC trace has no picture element, so the last picture of each chunk waits for the slice that follows it."""
+def hevc_batches(chunks: Iterator[Tables], origin: str, notes: list[str], whole: bool = False) -> Iterator[Batch]:
+    """An HEVC trace has no picture element, so the last picture of each chunk waits for the slice that follows it,
+    unless the chunks are known to be `whole` pictures."""
     stream = _HevcStream(origin, notes)
     current: dict[str, int] = {}
     waiting: Tables = {}
@@ -187,11 +188,14 @@ def hevc_batches(chunks: Iterator[Tables], origin: str, notes: list[str]) -> Ite
         if not length(tables["slices"]):
             continue
         tables["slices"] |= {name: formats[name] for name in _FORMAT}
+        if whole:
+            yield stream.batch(tables, _picture_starts(tables))
+            continue
         tables = _join(waiting, tables) if waiting else tables
         *starts, last = _picture_starts(tables)
-        whole, waiting = _split(tables, last)
+        complete, waiting = _split(tables, last)
         if starts:
-            yield stream.batch(whole, starts)
+            yield stream.batch(complete, starts)
         if max(length(waiting["blocks"]), length(waiting["slices"])) > MAX_BLOCKS:
             raise DamageError(
                 f"{origin}: picture {stream.pictures} has more than {MAX_BLOCKS:,} blocks, over the limit"

@@ -25,7 +25,7 @@ def _layout(**tables: str) -> dict[str, tuple[str, ...]]:
 
 LAYOUTS = {
     "avc": _layout(
-        sequences="after width_mbs_minus1 height_units_minus1 frames_only crop_left crop_right crop_top crop_bottom"
+        sequences="after unit width_mbs_minus1 height_units_minus1 frames_only crop_left crop_right crop_top crop_bottom"
         " tick time_scale fixed_rate bit_depth rate_num rate_den",
         units="after number type bytes",
         pictures="period poc full_poc structure",
@@ -97,6 +97,9 @@ class Video:
     origin: str  # how messages refer to it
     batches: Iterator[Batch]
     notes: list[str] = field(default_factory=list)
+
+    def why_empty(self) -> str:
+        return "; ".join([f"{self.origin}: it holds no pictures", *self.notes])
 
 
 def length(table: Table) -> int:

@@ -54,6 +54,6 @@ def scan(source: Source, dialect: Dialect, rows: Rows) -> Generator[Tables, None
         source.unread(bytes(view[start:end]))
         for index, table in enumerate(rows.layout):
             rows.cells[table].frombytes(scanner.cells(index).tobytes())
-            rows.marks[table] = core.nr_scanner_mark(scanner.handle, index)
+            rows.marks[table] = core.nr_marked(scanner.handle, index)
         rows.open_elements = core.nr_scanner_open_elements(scanner.handle).decode().split()
     return status == _ROOT_END

@@ -1,0 +1,13 @@
+// Compiles the slice data templates, once for each entropy coder.
+#include "inter_prediction.h"
+#include "macroblock_layer.h"
+#include "residual.h"
+
+namespace avc {
+
+void parse_slice_data(Bits& bits, const SliceContext& context) {
+    if (context.header.pps->cabac) SliceData<CabacSyntax>(bits, context).parse();
+    else SliceData<CavlcSyntax>(bits, context).parse();
+}
+
+}  // namespace avc

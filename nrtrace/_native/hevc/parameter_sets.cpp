@@ -1,0 +1,205 @@
+#include "parameter_sets.h"
+
+#include "../syntax/parser.h"
+
+namespace hevc {
+namespace {
+
+// 7.3.3
+void profile_tier_level(Bits& bits, int sub_layers) {
+    bits.skip(96);
+    size_t length = 0;
+    for (int i = 0; i < sub_layers; i++) {
+        length += bits.flag() ? 88 : 0;
+        length += bits.flag() ? 8 : 0;
+    }
+    bits.skip((sub_layers ? 2 * size_t(8 - sub_layers) : 0) + length);
+}
+
+// E.2.2
+void hrd_parameters(Bits& bits, int sub_layers) {
+    int kinds = bits.flag();
+    kinds += bits.flag();
+    bool sub_picture = kinds && bits.flag();
+    if (kinds) bits.skip(sub_picture ? 46 : 23);
+    for (int i = 0; i <= sub_layers; i++) {
+        bool fixed_rate = bits.flag() || bits.flag(), low_delay = false;
+        if (fixed_rate) bits.ue();
+        else low_delay = bits.flag();
+        int buffers = low_delay ? 1 : bits.ue(31, "cpb_cnt_minus1") + 1;
+        for (int j = 0; j < kinds * buffers; j++) {
+            for (int k = 0; k < (sub_picture ? 4 : 2); k++) bits.ue();
+            bits.skip(1);
+        }
+    }
+}
+
+// E.2.1
+void vui_parameters(Bits& bits, Sps& sps, int sub_layers) {
+    if (bits.flag() && bits.u(8) == 255) bits.skip(32);  // aspect ratio
+    if (bits.flag()) bits.skip(1);                       // overscan
+    if (bits.flag()) {                                   // signal type
+        bits.skip(4);
+        if (bits.flag()) bits.skip(24);
+    }
+    if (bits.flag()) bits.ue(), bits.ue();  // chroma location
+    bits.skip(3);
+    if (bits.flag()) bits.ue(), bits.ue(), bits.ue(), bits.ue();  // display window
+    if (bits.flag()) {
+        sps.units_in_tick = bits.u(32);
+        sps.time_scale = bits.u(32);
+        if (bits.flag()) bits.ue();
+        if (bits.flag()) hrd_parameters(bits, sub_layers);
+    }
+    if (bits.flag()) {  // bitstream restrictions
+        bits.skip(3);
+        for (int i = 0; i < 5; i++) bits.ue();
+    }
+}
+
+void refuse_if(bool used, const char* tool) {
+    if (used) throw Unsupported(tool);
+}
+
+// Reads which extensions follow, and returns whether the range extension is one.
+bool extension_flags(Bits& bits) {
+    if (!bits.flag()) return false;
+    bool range = bits.flag();
+    refuse_if(bits.flag(), "multi-layer HEVC (SHVC or MV-HEVC)");
+    refuse_if(bits.flag(), "3D-HEVC");
+    refuse_if(bits.flag(), "screen content coding");
+    bits.skip(4);
+    return range;
+}
+
+// 7.3.2.2.2. The flags with no name change only the pixels.
+void sps_range_extension(Bits& bits) {
+    for (const char* tool : {"", "transform skip contexts", "implicit RDPCM", "explicit RDPCM", "extended precision", "", "",
+                             "persistent Rice adaptation", "CABAC bypass alignment"})
+        refuse_if(bits.flag() && *tool, tool);
+}
+
+void coding_tree_sizes(Bits& bits, Sps& sps) {
+    sps.log2_min_cb = 3 + bits.ue(3, "log2_min_luma_coding_block_size_minus3");
+    sps.log2_ctb = in_range(sps.log2_min_cb + int64_t(bits.ue()), 4, 6, "CtbLog2SizeY");
+    sps.log2_min_tb = 2 + bits.ue(sps.log2_min_cb - 3, "log2_min_luma_transform_block_size_minus2");
+    sps.log2_max_tb = in_range(sps.log2_min_tb + int64_t(bits.ue()), 2, std::min(sps.log2_ctb, 5), "MaxTbLog2SizeY");
+    sps.max_depth_inter = bits.ue(4, "max_transform_hierarchy_depth_inter");
+    sps.max_depth_intra = bits.ue(4, "max_transform_hierarchy_depth_intra");
+    require(!((sps.width | sps.height) & ((1 << sps.log2_min_cb) - 1)), "the picture is not a whole number of coding blocks");
+    sps.width_in_ctbs = ((sps.width - 1) >> sps.log2_ctb) + 1;
+    sps.height_in_ctbs = ((sps.height - 1) >> sps.log2_ctb) + 1;
+}
+
+}  // namespace
+
+// 7.3.7
+ShortTermRps st_ref_pic_set(Bits& bits, const std::vector<ShortTermRps>& earlier, bool in_slice_header) {
+    ShortTermRps set;
+    if (!earlier.empty() && bits.flag()) {
+        int back = in_slice_header ? bits.ue(int(earlier.size()) - 1, "delta_idx_minus1") : 0;
+        int sign = bits.flag() ? -1 : 1, delta = sign * (bits.ue(32767, "abs_delta_rps_minus1") + 1);
+        auto candidates = earlier[earlier.size() - 1 - size_t(back)].entries;
+        candidates.push_back({0, false});
+        for (const auto& candidate : candidates) {
+            bool used = bits.flag();
+            if ((used || bits.flag()) && candidate.delta_poc + delta) set.entries.push_back({candidate.delta_poc + delta, used});
+        }
+        auto order = [](const ShortTermRps::Entry& entry) { return std::pair(entry.delta_poc > 0, std::abs(entry.delta_poc)); };
+        std::stable_sort(set.entries.begin(), set.entries.end(), [&](auto& a, auto& b) { return order(a) < order(b); });
+    } else {
+        int counts[2];
+        for (int& count : counts) count = bits.ue(16, "the number of reference pictures");
+        for (int side = 0; side < 2; side++) {
+            for (int i = 0, poc = 0; i < counts[side]; i++) {
+                // HM writes a set that its configuration gives out of order with steps that wrap round, and reads them back.
+                poc += (side ? 1 : -1) * in_range(int32_t(bits.ue() + 1), -32768, 32768, "a reference picture's POC step");
+                set.entries.push_back({poc, bits.flag()});
+            }
+        }
+    }
+    in_range(int64_t(set.entries.size()), 0, 16, "the number of reference pictures");
+    return set;
+}
+
+// 7.3.2.2.1
+Sps::Sps(Bits& bits) {
+    bits.skip(4);
+    int sub_layers = in_range(bits.u(3), 0, 6, "sps_max_sub_layers_minus1");
+    bits.skip(1);
+    profile_tier_level(bits, sub_layers);
+    id = bits.ue(15, "sps_seq_parameter_set_id");
+    chroma_format = bits.ue(3, "chroma_format_idc");
+    refuse_if(chroma_format == 3 && bits.flag(), "separate colour planes");
+    width = bits.ue(MAX_SIDE, "pic_width_in_luma_samples");
+    height = bits.ue(MAX_SIDE, "pic_height_in_luma_samples");
+    check_picture_size(width, height);
+    if (bits.flag()) bits.ue(), bits.ue(), bits.ue(), bits.ue();  // conformance window
+    bit_depth = 8 + bits.ue(8, "bit_depth_luma_minus8");
+    chroma_bit_depth = 8 + bits.ue(8, "bit_depth_chroma_minus8");
+    log2_max_poc_lsb = 4 + bits.ue(12, "log2_max_pic_order_cnt_lsb_minus4");
+    for (int i = bits.flag() ? 0 : sub_layers; i <= sub_layers; i++) bits.ue(), bits.ue(), bits.ue();
+    coding_tree_sizes(bits, *this);
+    if ((scaling_enabled = bits.flag()) && bits.flag()) scaling.parse(bits);
+    amp = bits.flag();
+    sao = bits.flag();
+    if ((pcm = bits.flag())) {
+        pcm_bit_depth = int(bits.u(4)) + 1;
+        pcm_chroma_bit_depth = int(bits.u(4)) + 1;
+        log2_min_pcm = 3 + bits.ue(2, "log2_min_pcm_luma_coding_block_size_minus3");
+        log2_max_pcm = log2_min_pcm + bits.ue(2, "log2_diff_max_min_pcm_luma_coding_block_size");
+        bits.skip(1);
+    }
+    for (int n = bits.ue(64, "num_short_term_ref_pic_sets"); n > 0; n--)
+        short_term_sets.push_back(st_ref_pic_set(bits, short_term_sets, false));
+    for (int n = (long_term_present = bits.flag()) ? bits.ue(32, "num_long_term_ref_pics_sps") : 0; n > 0; n--) {
+        int lsb = int(bits.u(log2_max_poc_lsb));
+        long_term_pictures.emplace_back(lsb, bits.flag());
+    }
+    temporal_mvp = bits.flag();
+    bits.skip(1);
+    if (bits.flag()) vui_parameters(bits, *this, sub_layers);
+    if (extension_flags(bits)) sps_range_extension(bits);
+}
+
+// 7.3.2.3.1
+Pps::Pps(Bits& bits) {
+    id = bits.ue(63, "pps_pic_parameter_set_id");
+    sps_id = bits.ue(15, "pps_seq_parameter_set_id");
+    dependent_slices = bits.flag();
+    output_flag_present = bits.flag();
+    extra_header_bits = int(bits.u(3));
+    sign_data_hiding = bits.flag();
+    cabac_init_present = bits.flag();
+    for (int& count : default_active) count = bits.ue(14, "num_ref_idx_default_active_minus1") + 1;
+    init_qp = 26 + bits.se(-74, 25, "init_qp_minus26");
+    bits.skip(1);
+    transform_skip = bits.flag();
+    if ((cu_qp_delta = bits.flag())) diff_cu_qp_delta_depth = bits.ue(3, "diff_cu_qp_delta_depth");
+    bits.se(), bits.se();
+    for (bool* flag : {&slice_chroma_qp_offsets, &weighted_pred, &weighted_bipred, &transquant_bypass, &tiles, &wavefronts})
+        *flag = bits.flag();
+    if (tiles) {
+        for (int& count : tile_count) count = bits.ue(63, "the number of tiles") + 1;
+        if (!bits.flag())
+            for (int axis = 0; axis < 2; axis++)
+                for (int i = 1; i < tile_count[axis]; i++) tile_sizes[axis].push_back(bits.ue(MAX_SIDE, "a tile's size") + 1);
+        bits.skip(1);
+    }
+    loop_filter_across_slices = bits.flag();
+    if (bits.flag()) {
+        deblocking_override = bits.flag();
+        if (!(deblocking_disabled = bits.flag())) bits.se(), bits.se();
+    }
+    if ((scaling_present = bits.flag())) scaling.parse(bits);
+    lists_modification = bits.flag();
+    log2_parallel_merge_level = 2 + bits.ue(4, "log2_parallel_merge_level_minus2");
+    header_extension = bits.flag();
+    if (extension_flags(bits)) {
+        if (transform_skip) log2_max_transform_skip += bits.ue(3, "log2_max_transform_skip_block_size_minus2");
+        refuse_if(bits.flag(), "cross-component prediction");
+        refuse_if(bits.flag(), "chroma QP offset lists");
+    }
+}
+
+}  // namespace hevc

@@ -1,0 +1,1 @@
+"""From video files to picture batches: demuxing, and feeding the native parsers."""

@@ -1,0 +1,51 @@
+"""Small seeded encodes through PyAV, and what FFmpeg's decoder says about them."""
+
+import functools
+from fractions import Fraction
+
+import av
+import cv2
+import numpy as np
+from helpers import FIXTURES
+
+
+@functools.cache
+def _source():
+    with av.open(FIXTURES / "source.mkv") as container:
+        return [frame.to_ndarray(format="rgb24") for frame in container.decode(video=0)]
+
+
+def pictures(rng, size, count):
+    """The fixture's film with a pan, a fade, grain and a combed band, so that every coding tool gets used."""
+    pan, grain = rng.integers(-3, 4, 2), rng.choice([0, 3, 25])
+    for index in range(count):
+        picture = np.roll(cv2.resize(_source()[index % 17], size), index * pan, (0, 1)).astype(float)
+        picture[1::2, : size[0] // 2] = np.roll(picture, 4 + index % 5, 1)[1::2, : size[0] // 2]
+        picture[size[1] // 2 :] += rng.normal(0, grain, picture[size[1] // 2 :].shape)
+        yield av.VideoFrame.from_ndarray(np.clip(picture * (1 - index / (3 * count)), 0, 255).astype(np.uint8), "rgb24")
+
+
+def encode(path, codec, parameters="", pixel_format="yuv420p", size=(160, 96), count=12, seed=0, **options):
+    encoder = {"avc": "libx264", "hevc": "libx265"}.get(codec, codec)
+    if codec in ("avc", "hevc"):
+        options[f"{encoder[3:]}-params"] = ("log-level=none:frame-threads=1:" if codec == "hevc" else "") + (
+            parameters or "crf=26"
+        )
+    with av.open(path, "w", {".264": "h264", ".265": "hevc"}.get(path.suffix)) as container:
+        stream = container.add_stream(encoder, Fraction(30000, 1001), options)
+        stream.width, stream.height, stream.pix_fmt, stream.thread_count = *size, pixel_format, 1
+        for frame in [*pictures(np.random.default_rng(seed), size, count), None]:
+            container.mux(stream.encode(frame))
+    return path
+
+
+def decode(path):
+    """FFmpeg's frames, in display order, with its QPs and vectors attached."""
+    with av.open(path) as container:
+        stream = container.streams.video[0]
+        stream.codec_context.options = {"export_side_data": "mvs+venc_params"}
+        return list(container.decode(stream))
+
+
+def frame_types(frames):
+    return [av.video.frame.PictureType(frame.pict_type).name for frame in frames]
