@@ -7,6 +7,7 @@ __version__ = "0.1.0"
 
 if TYPE_CHECKING:
     from nrtrace.anchoring import Anchor, make_anchor
+    from nrtrace.dataset import build_dataset
     from nrtrace.errors import NrtraceError
     from nrtrace.evaluation.crossval import CrossValidation, cross_validate
     from nrtrace.evaluation.training import train
@@ -15,6 +16,7 @@ if TYPE_CHECKING:
     from nrtrace.models.estimator import QualityRegressor
     from nrtrace.models.model import Model, load_model
     from nrtrace.prediction import predict
+    from nrtrace.reporting import write_report
     from nrtrace.tables.labels import read_labels
     from nrtrace.tables.read import read_table
     from nrtrace.tracing import write_trace
@@ -26,6 +28,7 @@ _HOMES = {
     "Model": "models.model",
     "NrtraceError": "errors",
     "QualityRegressor": "models.estimator",
+    "build_dataset": "dataset",
     "compare": "measure",
     "cross_validate": "evaluation.crossval",
     "extract_features": "extract",
@@ -36,6 +39,7 @@ _HOMES = {
     "read_labels": "tables.labels",
     "read_table": "tables.read",
     "train": "evaluation.training",
+    "write_report": "reporting",
     "write_trace": "tracing",
 }
 __all__ = [
@@ -44,6 +48,7 @@ __all__ = [
     "Model",
     "NrtraceError",
     "QualityRegressor",
+    "build_dataset",
     "compare",
     "cross_validate",
     "extract_features",
@@ -54,6 +59,7 @@ __all__ = [
     "read_labels",
     "read_table",
     "train",
+    "write_report",
     "write_trace",
 ]
 

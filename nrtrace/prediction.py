@@ -2,7 +2,7 @@
 
 import os
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import TYPE_CHECKING, Any
 
 import polars as pl
@@ -127,6 +127,24 @@ def _own_models(given: tuple[ModelLike, ...], metrics: tuple[str, ...], per_fram
     return tuple(one for one in models if one.metric in metrics or not metrics)
 
 
+def choose_models(
+    model: ModelLike | Sequence[ModelLike] | None,
+    metrics: tuple[str, ...] = (),
+    level: str = "video",
+    pooling: Pooling | None = None,
+    *,
+    reader: str,
+    salvage: bool,
+) -> PredictWork:
+    check_reader(reader)
+    given, reading = _as_tuple(model) or ("default",), FeatureWork(reader=reader, salvage=salvage)
+    if len(given) == 1 and isinstance(given[0], str) and given[0] in METHODS:
+        return PredictWork((), given[0], metrics, level, pooling, reading)
+    return PredictWork(
+        _own_models(given, metrics, level == "frame" or pooling is not None), "", metrics, level, pooling, reading
+    )
+
+
 def predict_work(
     *,
     model: ModelLike | Sequence[ModelLike] | None,
@@ -140,7 +158,6 @@ def predict_work(
     reader: str,
     salvage: bool,
 ) -> "PredictWork | AnchoredWork":
-    check_reader(reader)
     level, pooling = choose_level(level, pool, exponent, ("frame", "video"), "video")
     pooling = pooling if pool is not None or exponent is not None else None
     given, metrics = _as_tuple(model) or ("default",), tuple(dict.fromkeys(map(metric_name, _as_tuple(metric))))
@@ -152,11 +169,9 @@ def predict_work(
                 "--anchor gives one quality score per video, so it takes no --metric, --pool or --level frame"
             )
         return anchored_work(anchor, given[0], size, pixel_format)
-    reading = FeatureWork(reader=reader, salvage=salvage)
-    if len(given) == 1 and isinstance(given[0], str) and given[0] in METHODS:
-        return PredictWork((), given[0], metrics, level, pooling, reading)
-    models = _own_models(given, metrics, level == "frame" or pooling is not None)
-    return PredictWork(models, "", metrics, level, pooling, reading, (size, pixel_format))
+    return replace(
+        choose_models(model, metrics, level, pooling, reader=reader, salvage=salvage), raw=(size, pixel_format)
+    )
 
 
 def predict(

@@ -65,6 +65,12 @@ def describe(path: str, name: str | None = None) -> Input:
     return Input(path, name, status.st_size, status.st_mtime_ns)
 
 
+def total_size(inputs: Iterable[Input]) -> int | None:
+    """None if any is a pipe."""
+    sizes = [item.size for item in inputs]
+    return None if None in sizes else sum(size or 0 for size in sizes)
+
+
 def find_inputs(paths: Paths, suffixes: tuple[str, ...], name: str | None = None) -> list[Input]:
     """Folders are searched, with their subfolders, for files with one of `suffixes`."""
     files: list[str] = []

@@ -11,7 +11,7 @@ from nrtrace import __version__
 from nrtrace.cli.console import say, show_notes
 from nrtrace.errors import NrtraceError, UsageError
 
-COMMANDS = ["predict", "features", "trace", "crossval", "train", "compare", "artifacts", "anchor"]
+COMMANDS = ["predict", "report", "features", "trace", "crossval", "train", "dataset", "compare", "artifacts", "anchor"]
 
 
 class _Commands(click.Group):

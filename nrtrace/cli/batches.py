@@ -5,7 +5,7 @@ from collections.abc import Iterator, Sequence
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
-from nrtrace.batch.inputs import Input, listed_in
+from nrtrace.batch.inputs import Input, listed_in, total_size
 from nrtrace.batch.run import Where, Work
 from nrtrace.batch.store import run_batch
 from nrtrace.cli.console import cell_text, print_table, progress_bar, say
@@ -80,9 +80,8 @@ def make_table(
     if resume and not to_file:
         raise UsageError("--resume needs an output file: give -o OUT")
     written = []
-    sizes = [item.size for item in inputs]
 
-    with progress_bar("reading", None if None in sizes else sum(size or 0 for size in sizes), of_bytes=True) as bar:
+    with progress_bar("reading", total_size(inputs), of_bytes=True) as bar:
 
         def deliver(pieces: Iterator["pl.DataFrame"]) -> None:
             if bar:

@@ -71,8 +71,18 @@ def _show(summaries: list[dict[str, Any]]) -> None:
 @click.option(
     "-o", "--output", metavar="PREDICTIONS", help="Write the held-out predictions to a .parquet, .csv or .jsonl file."
 )
+@click.option("--report", metavar="HTML", help="Write a page with the figures and their plots.")
+@click.option("--plots", metavar="FOLDER", help="Save those plots as files, for a paper.")
+@click.option("--plot-format", type=click.Choice(["svg", "png"]), default="svg", help="Of those files. Default: svg.")
 def crossval(
-    features: tuple[str, ...], models: tuple[str, ...], as_json: bool, output: str | None, **settings: Any
+    features: tuple[str, ...],
+    models: tuple[str, ...],
+    as_json: bool,
+    output: str | None,
+    report: str | None,
+    plots: str | None,
+    plot_format: str,
+    **settings: Any,
 ) -> None:
     """Measure a model's accuracy, leaving one source out at a time.
 
@@ -84,13 +94,19 @@ def crossval(
       nrtrace crossval feats.parquet --labels mos.xlsx --metric mos --model default --model ann
     """
     from nrtrace.evaluation.crossval import cross_validate
+    from nrtrace.files import check_writable
     from nrtrace.tables.write import output_format, write_table
 
     output_format(output or "-")
+    check_writable(report)
     with progress_bar("folds") as bar:
         result = cross_validate(features, model=models, progress=bar, **settings)
     if output:
         write_table([result.predictions], output, {"table": "predictions", "metric": result.summary["metric"]})
+    if report:
+        result.write_report(report)
+    if plots:
+        result.save_plots(plots, plot_format)
     if as_json:
         print(json.dumps(result.summary, allow_nan=False))
     else:

@@ -2,13 +2,16 @@
 
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
+from pathlib import Path
 from typing import Any
 
 import numpy as np
 import polars as pl
 
+from nrtrace.errors import UsageError
 from nrtrace.evaluation.problem import EXPONENTS, Problem, check_options, pose
 from nrtrace.evaluation.statistics import coverage, outlier_threshold, pearson, resampled_intervals, rmse, statistics
+from nrtrace.files import PathLike, whole_file
 from nrtrace.models.methods import METHODS, estimate
 from nrtrace.models.network import to_scale
 from nrtrace.models.regression import fit_linear
@@ -25,6 +28,24 @@ class CrossValidation:
 
     summary: dict[str, Any]
     predictions: pl.DataFrame
+
+    def write_report(self, path: PathLike) -> None:
+        """Write the figures and plots as one HTML page."""
+        from nrtrace.report.crossval import crossval_page
+
+        with whole_file(path) as file:
+            file.write(crossval_page(self.summary, self.predictions).encode())
+
+    def save_plots(self, folder: PathLike, format: str = "svg") -> None:
+        """Save each plot in `folder`, as "svg" or "png"."""
+        from nrtrace.report.crossval import plots
+
+        if format not in ("svg", "png"):
+            raise UsageError(f"plots are saved as svg or png, not {format!r}")
+        Path(folder).mkdir(parents=True, exist_ok=True)
+        for name, content in plots(self.summary, self.predictions, format).items():
+            with whole_file(Path(folder, f"{name}.{format}")) as file:
+                file.write(content)
 
 
 @dataclass

@@ -1,0 +1,1 @@
+"""The HTML pages: self-contained, offline, and with every name escaped."""

@@ -1,0 +1,205 @@
+"""Gathers what the HTML report shows of each input: the work behind `nrtrace report`."""
+
+import base64
+from collections.abc import Iterator, Sequence
+from dataclasses import replace
+
+import numpy as np
+import polars as pl
+
+from nrtrace.batch.inputs import Input, Paths, find_inputs
+from nrtrace.errors import DamageError, NrtraceError, UsageError, log
+from nrtrace.extract import INPUT_SUFFIXES
+from nrtrace.features.pooling import video_slices
+from nrtrace.features.rows import read_rows
+from nrtrace.files import TABLE_SUFFIXES, PathLike, check_writable, format_suffix, whole_file
+from nrtrace.inputs import is_video, open_videos
+from nrtrace.prediction import ModelLike, PredictWork, choose_models
+from nrtrace.report.maps import picture_map
+from nrtrace.report.series import VideoReport, worst_stretches
+from nrtrace.report.videos import videos_page
+from nrtrace.tables.join import feature_rows
+from nrtrace.traces.batch import Batch, length
+from nrtrace.traces.read import NotATrace
+from nrtrace.traces.source import Progress, open_source
+
+MOST_VIDEOS = 24
+_MOST_MAPS = 36
+_MAP_BYTES = 2_500_000  # for all the videos' maps and pictures together
+_PICTURE_WIDTH = 960
+_MEASURED_FRAMES = 100
+
+
+def _with_estimates(report: VideoReport, work: PredictWork) -> VideoReport:
+    """A model that does not apply becomes a note: the rest of the page is still worth seeing."""
+    try:
+        table, notes = work.estimate(report.features)
+        report.estimate = table.row(0, named=True)
+        report.notes += notes
+        if "frame" in report.features.columns and all(model.level == "frame" for model in work.models):
+            report.estimates = replace(work, level="frame").estimate(report.features)[0]
+    except NrtraceError as error:
+        report.notes.append(f"no estimates: {error}")
+    return report
+
+
+def _frames_to_map(report: VideoReport, budget: int) -> list[int]:
+    """The first frame, the worst ones, and others spread evenly: as many as the budget is likely to hold."""
+    total, area = report.features.height, (report.described("width") or 0) * (report.described("height") or 0)
+    count = int(np.clip(budget // (5000 + 0.05 * area + 0.09 * min(area, _PICTURE_WIDTH**2)), 2, _MOST_MAPS))
+    wanted = [0]
+    if report.estimates is not None:
+        quality = report.estimates[report.frame_metrics[-1]].to_numpy()
+        wanted += [
+            start + int(np.nan_to_num(quality[start : end + 1], nan=np.inf).argmin())
+            for start, end in worst_stretches(quality, report.rate)
+        ]
+    spread = (
+        np.linspace(0, total - 1, total if total <= count else max(count - len(wanted) + 1, 0))
+        .round()
+        .astype(int)
+        .tolist()
+    )
+    return list(dict.fromkeys(wanted + spread))[:count]
+
+
+def _mapping(batches: Iterator[Batch], wanted: Sequence[int], maps: dict[int, dict]) -> Iterator[Batch]:
+    """Passes the batches on, and keeps the maps of the pictures at the wanted decoding positions."""
+    first = 0
+    for batch in batches:
+        count = length(batch["pictures"])
+        for index in wanted:
+            if first <= index < first + count and (drawn := picture_map(batch, index - first)):
+                maps[index] = drawn
+        first += count
+        yield batch
+
+
+def _read_maps(item: Input, name: str, wanted: list[int], salvage: bool) -> dict[int, dict]:
+    maps: dict[int, dict] = {}
+    for video in open_videos(item.path, item.name, salvage=salvage):
+        try:
+            for _ in _mapping(video.batches, wanted if video.name == name else (), maps):
+                if len(maps) == len(wanted):
+                    return maps
+        except (DamageError, NotATrace):
+            pass  # the first pass has reported it
+    return maps
+
+
+def _add_pixels(report: VideoReport, path: str) -> None:
+    import cv2
+
+    from nrtrace.pixels.artifacts import SPATIAL, measure_frames
+    from nrtrace.pixels.decode import Clip
+
+    clip, step = Clip(path), -(-report.features.height // _MEASURED_FRAMES)
+    pictures, rows = {}, []
+    for index, frame in enumerate(clip):
+        if index % step == 0:
+            rows.append([index, *next(measure_frames([frame], SPATIAL))])
+        if index in report.maps:
+            scale = min(_PICTURE_WIDTH / max(frame.width, frame.height), 1)
+            small = frame.to_ndarray(
+                width=round(frame.width * scale), height=round(frame.height * scale), format="bgr24"
+            )
+            jpeg = cv2.imencode(".jpg", small, [cv2.IMWRITE_JPEG_QUALITY, 90 if scale == 1 else 72])[1].tobytes()
+            pictures[index] = {"picture": base64.b64encode(jpeg).decode(), "picture_size": [frame.width, frame.height]}
+    if clip.count != report.features.height:
+        raise NrtraceError(f"FFmpeg decodes {clip.count} frames of {report.features.height}, so they cannot be paired")
+    report.artifacts = pl.DataFrame(np.array(rows), ["frame", *SPATIAL], orient="row").fill_nan(None)
+    report.maps = {index: drawn | pictures[index] for index, drawn in report.maps.items()}
+
+
+def _add_maps(report: VideoReport, item: Input, piped: dict[int, dict], budget: int, salvage: bool) -> None:
+    position = report.features["decode_index"].to_list()
+    wanted = [position[frame] for frame in _frames_to_map(report, budget)]
+    # Which frames are worst is known only at the end, so a file is read again. A pipe shows its first pictures.
+    maps = (
+        dict(list(piped.items())[: len(wanted)])
+        if item.size is None
+        else _read_maps(item, report.name, wanted, salvage)
+    )
+    report.maps = {position.index(index): drawn for index, drawn in maps.items() if index < len(position)}
+    if item.size is not None:
+        with open_source(item.path) as source:
+            decodable = is_video(source, item.path) and not source.compression
+        try:
+            if decodable:
+                _add_pixels(report, item.path)
+        except NrtraceError as error:
+            report.notes.append(f"no decoded pictures: {error}")
+
+
+def _gather(
+    item: Input, work: PredictWork, failures: list[str], progress: Progress | None
+) -> Iterator[tuple[VideoReport, dict[int, dict] | None]]:
+    """Each video of an input, with the maps kept from a pipe; None for a table, which has no blocks."""
+    if format_suffix(item.path) in TABLE_SUFFIXES:
+        rows = feature_rows(item.path)[0]
+        yield from (
+            (_with_estimates(VideoReport(rows["video"][span.start], rows[span]), work), None)
+            for span in video_slices(rows)
+        )
+        return
+    for video in open_videos(item.path, item.name, work.features.reader, work.features.salvage, progress):
+        maps: dict[int, dict] = {}
+        if item.size is None:
+            video.batches = _mapping(video.batches, range(_MOST_MAPS // 3), maps)
+        try:
+            yield (
+                _with_estimates(
+                    VideoReport(video.name, read_rows(video, "frame", work.features.salvage), notes=video.notes), work
+                ),
+                maps,
+            )
+        except NotATrace as note:
+            log.warning(str(note))
+        except NrtraceError as error:
+            failures.append(str(error))
+
+
+def make_report(
+    inputs: Sequence[Input], output: PathLike, work: PredictWork, progress: Progress | None = None
+) -> tuple[int, list[str]]:
+    """Write the page, unless every input fails. Returns the number of videos on it, and the failures."""
+    check_writable(output)
+    gathered, failures = [], []
+    for item in inputs:
+        try:
+            for report, maps in _gather(item, work, failures, progress):
+                gathered.append((item, report, maps))
+                if max(len(gathered), len(inputs)) > MOST_VIDEOS:
+                    raise UsageError(
+                        f"a report compares at most {MOST_VIDEOS} videos; for more, `nrtrace predict` makes a table"
+                    )
+        except UsageError:
+            raise
+        except NrtraceError as error:
+            failures.append(str(error))
+    for item, report, maps in gathered:
+        if maps is not None:
+            _add_maps(report, item, maps, _MAP_BYTES // len(gathered), work.features.salvage)
+        for note in report.notes:
+            log.warning(f"{report.name}: {note}")
+    if gathered:
+        with whole_file(output) as file:
+            file.write(videos_page([report for _, report, _ in gathered]).encode())
+    return len(gathered), failures if failures or gathered else ["none of the inputs holds a video"]
+
+
+def write_report(
+    inputs: Paths,
+    output: PathLike,
+    *,
+    model: ModelLike | Sequence[ModelLike] | None = None,
+    name: str | None = None,
+    reader: str = "auto",
+    salvage: bool = False,
+) -> None:
+    """Write one self-contained HTML page on videos, traces or feature tables. `model` is as for `predict`."""
+    _, failures = make_report(
+        find_inputs(inputs, INPUT_SUFFIXES, name), output, choose_models(model, reader=reader, salvage=salvage)
+    )
+    if failures:
+        raise NrtraceError(failures[0])
