@@ -6,41 +6,41 @@ from typing import TYPE_CHECKING, Any
 __version__ = "0.1.0"
 
 if TYPE_CHECKING:
-    from nrtrace.anchoring import Anchor, make_anchor
-    from nrtrace.dataset import build_dataset
     from nrtrace.errors import NrtraceError
     from nrtrace.evaluation.crossval import CrossValidation, cross_validate
     from nrtrace.evaluation.training import train
-    from nrtrace.extract import extract_features
-    from nrtrace.measure import compare, measure_artifacts
     from nrtrace.models.estimator import QualityRegressor
     from nrtrace.models.model import Model, load_model
-    from nrtrace.prediction import predict
-    from nrtrace.reporting import write_report
     from nrtrace.tables.labels import read_labels
     from nrtrace.tables.read import read_table
-    from nrtrace.tracing import write_trace
+    from nrtrace.workflows.anchor import Anchor, make_anchor
+    from nrtrace.workflows.dataset import build_dataset
+    from nrtrace.workflows.features import extract_features
+    from nrtrace.workflows.measure import compare, measure_artifacts
+    from nrtrace.workflows.predict import predict
+    from nrtrace.workflows.report import write_report
+    from nrtrace.workflows.trace import write_trace
 
 # Each is imported on first use, so that a command pays only for what it runs.
 _HOMES = {
-    "Anchor": "anchoring",
+    "Anchor": "workflows.anchor",
     "CrossValidation": "evaluation.crossval",
     "Model": "models.model",
     "NrtraceError": "errors",
     "QualityRegressor": "models.estimator",
-    "build_dataset": "dataset",
-    "compare": "measure",
+    "build_dataset": "workflows.dataset",
+    "compare": "workflows.measure",
     "cross_validate": "evaluation.crossval",
-    "extract_features": "extract",
+    "extract_features": "workflows.features",
     "load_model": "models.model",
-    "make_anchor": "anchoring",
-    "measure_artifacts": "measure",
-    "predict": "prediction",
+    "make_anchor": "workflows.anchor",
+    "measure_artifacts": "workflows.measure",
+    "predict": "workflows.predict",
     "read_labels": "tables.labels",
     "read_table": "tables.read",
     "train": "evaluation.training",
-    "write_report": "reporting",
-    "write_trace": "tracing",
+    "write_report": "workflows.report",
+    "write_trace": "workflows.trace",
 }
 __all__ = [
     "Anchor",

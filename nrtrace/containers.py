@@ -10,7 +10,8 @@ from nrtrace.errors import NrtraceError
 from nrtrace.files import PathLike, os_error
 
 _SIGNATURES = re.compile(
-    rb"....(?:ftyp|moov|mdat|styp|moof|free|wide)|\x1a\x45\xdf\xa3|RIFF....AVI |FLV\x01|DKIF|OggS\0|YUV4MPEG2|\0\0\x01\xba"
+    rb"....(?:ftyp|moov|mdat|styp|moof|free|wide)|\x1a\x45\xdf\xa3|RIFF....AVI |FLV\x01|DKIF|OggS\0"
+    rb"|YUV4MPEG2|\0\0\x01\xba"
     rb"|\x47[\x40-\x5f](?:.{186}\x47.){3}|....\x47[\x40-\x5f](?:.{190}\x47.){3}|\x06\x0e\x2b\x34|\x30\x26\xb2\x75|nut/multimedia",
     re.S,
 )

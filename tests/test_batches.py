@@ -16,8 +16,8 @@ from nrtrace.batch.inputs import Input, find_inputs
 from nrtrace.batch.run import Result, Where, collect
 from nrtrace.batch.run import run as run_work
 from nrtrace.batch.store import run_batch
-from nrtrace.extract import FeatureWork
 from nrtrace.tables.write import write_table
+from nrtrace.workflows.features import FeatureWork
 
 HEVC, AVC = first_pictures("hevc/amp", 3), first_pictures("avc/high", 2)
 

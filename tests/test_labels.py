@@ -17,7 +17,8 @@ FORMS = {
     ),
     "title and empty rows": "Results, video, December\n\n" + PLAIN.replace("\n", "\r\n,,,\r\n"),
     "folders and suffixes": PLAIN.replace("café_1", r"C:\clips\café_1.264").replace("bus.v2", "out/bus.v2.xml.zst"),
-    "long": "video,source,Metric,Value\ncafé_1,café,psnr_y,31.5\ncafé_1,café,vifp000,0.5\nbus.v2,bus,psnr_y,40.25\nbus.v2,bus,vifp000,0.75",
+    "long": "video,source,Metric,Value\ncafé_1,café,psnr_y,31.5\ncafé_1,café,vifp000,0.5\n"
+    "bus.v2,bus,psnr_y,40.25\nbus.v2,bus,vifp000,0.75",
     "footer": PLAIN + "Total,,71.75,1.25\nMeasured in March\n",
     "bom": PLAIN.encode("utf-8-sig"),
     "utf-16": PLAIN.encode("utf-16"),

@@ -9,8 +9,8 @@ from helpers import FIXTURES, SHARED, TRACES, assert_close, needs_shared, short
 
 from nrtrace import extract_features
 from nrtrace.features.rows import display_order
-from nrtrace.inputs import open_videos
 from nrtrace.traces.batch import LINKS, MB_MODES, MISSING, length
+from nrtrace.workflows.videos import open_videos
 
 IN_BOTH = {
     "hevc": {

@@ -13,9 +13,9 @@ from helpers import FIXTURES, SHARED, first_pictures, needs_shared, run, saved, 
 
 from nrtrace import NrtraceError, extract_features
 from nrtrace.features.rows import read_rows
+from nrtrace.source import Source
 from nrtrace.traces import grammar, native_reader
 from nrtrace.traces.read import read_traces
-from nrtrace.traces.source import Source
 
 SMALL = {"hevc": first_pictures("hevc/amp", 3), "avc": first_pictures("avc/high", 2)}
 both_codecs = pytest.mark.parametrize("codec", SMALL)

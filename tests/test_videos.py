@@ -197,6 +197,6 @@ def test_other_tools_are_refused_by_name(tmp_path, codec, unit, named):
 
 def test_another_codec_is_pointed_to_artifacts(tmp_path):
     path = encode(tmp_path / "clip.webm", "libvpx-vp9", count=3, speed="8")
-    with pytest.raises(NrtraceError, match="is vp9, but .* H.264 or HEVC; `nrtrace artifacts`"):
+    with pytest.raises(NrtraceError, match=r"is vp9, but .* H.264 or HEVC; `nrtrace artifacts`"):
         predict(path)
     assert "gbim" in run("artifacts", path).stdout

@@ -13,11 +13,11 @@ import numpy as np
 import polars as pl
 
 import nrtrace
-from nrtrace.anchoring import BUNDLED, COARSE, Anchor
 from nrtrace.errors import log
 from nrtrace.evaluation.statistics import error_range, statistics
 from nrtrace.pixels.decode import Clip
 from nrtrace.pixels.encode import encode
+from nrtrace.workflows.anchor import BUNDLED, COARSE, Anchor
 
 
 def kept(path: Path, make: Callable[[], pl.DataFrame]) -> pl.DataFrame:

@@ -11,9 +11,9 @@ from pathlib import Path
 import polars as pl
 
 import nrtrace
-from nrtrace.extract import FeatureWork
 from nrtrace.tables import bundled
 from nrtrace.tables.write import write_table
+from nrtrace.workflows.features import FeatureWork
 
 
 def main(corpus: Path) -> None:

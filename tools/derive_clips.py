@@ -5,7 +5,7 @@
 Each clip is named SOURCE--VARIANT and made from that one source alone, so that it stays in the source's fold:
 
     plain      352x288, 33 frames: the original, scaled down and cropped if it is larger
-    varied1/2  that, zoomed, retimed, softened or sharpened, with other contrast and perhaps grain
+    variedN    three or four times that, zoomed, retimed, softened or sharpened, with other contrast and perhaps grain
     cuts       99 frames: three such variations, one after another (a third of the sources)
     720p       for originals of that size or more; a quarter also with grain; and 1080p if they have it
 """
@@ -18,14 +18,14 @@ from pathlib import Path
 
 import cv2
 import numpy as np
-from numpy.typing import NDArray
 
+from nrtrace.arrays import Image
 from nrtrace.files import video_name
 from nrtrace.pixels.decode import Clip, plane_view
 
 FRAMES = 33
 SMALL = (352, 288)
-Planes = list[NDArray[np.uint8]]
+Planes = list[Image]
 
 
 def fitted(frame: Planes, size: tuple[int, int], zoom: float = 1) -> Planes:
@@ -48,7 +48,7 @@ def off_grid(frame: Planes) -> Planes:
     return [np.pad(p, ((n, 0), (n, 0)), "reflect")[:-n, :-n] for p, n in zip(frame, (6, 3, 3), strict=True)]
 
 
-def with_grain(luma: NDArray[np.floating], sigma: float, rng: np.random.Generator) -> NDArray[np.uint8]:
+def with_grain(luma: Image, sigma: float, rng: np.random.Generator) -> Image:
     return np.clip(np.rint(luma + sigma * rng.standard_normal(luma.shape, np.float32)), 0, 255).astype(np.uint8)
 
 
@@ -68,12 +68,13 @@ def varied(frames: list[Planes], rng: np.random.Generator) -> list[Planes]:
 
 def variants(frames: list[Planes], name: str) -> Iterator[tuple[str, list[Planes]]]:
     key = zlib.crc32(name.encode())
-    rng = np.random.default_rng(key)
+    rng, more = np.random.default_rng(key), np.random.default_rng([key, 1])
     height, width = frames[0][0].shape
     yield "plain", [fitted(frame, SMALL) for frame in frames[:FRAMES]]
     yield "varied1", varied(frames, rng)
     if height < 480:
         yield "varied2", varied(frames, rng)
+    yield from ((f"varied{number}", varied(frames, more)) for number in (3, 4))
     if key % 3 == 0:
         yield "cuts", [frame for _ in range(3) for frame in varied(frames, rng)]
     if min(height, width) >= 720 and max(height, width) >= 1280:

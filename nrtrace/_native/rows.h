@@ -52,7 +52,18 @@ namespace avc {
 
 enum TableIndex { SEQUENCES, UNITS, PICTURES, SLICES, BLOCKS, PARTS, VECTORS, INFERRED, COEFFICIENTS, CHROMA };
 // Indices into MB_MODES: the standard's mb_type for I, P and B slices one after another, then the rest.
-enum MbMode { I_4x4 = 0, I_PCM = 25, P_MODES = 26, P_8x8 = 29, P_8x8REF0 = 30, B_MODES = 31, B_8x8 = 53, I_8x8, P_SKIP, B_SKIP };
+enum MbMode {
+    I_4x4 = 0,
+    I_PCM = 25,
+    P_MODES = 26,
+    P_8x8 = 29,
+    P_8x8REF0 = 30,
+    B_MODES = 31,
+    B_8x8 = 53,
+    I_8x8,
+    P_SKIP,
+    B_SKIP
+};
 constexpr int B_DIRECT = B_MODES, B_SUB_MODES = 4;
 
 struct SequenceRow {

@@ -26,7 +26,7 @@ def as_list(paths: Paths) -> list[str]:
 
 def listed_in(path: PathLike) -> list[str]:
     """The paths in a text file, or on standard input, one to a line."""
-    from nrtrace.traces.source import wide_encoding
+    from nrtrace.source import wide_encoding
 
     try:
         data = sys.stdin.buffer.read() if os.fspath(path) == "-" else Path(path).read_bytes()

@@ -67,10 +67,11 @@ class Journal:
                 yield pl.read_ipc_stream(io.BytesIO(record[1]))
 
 
-def in_pieces(tables: Iterable["pl.DataFrame"], empty: "pl.DataFrame") -> Iterator["pl.DataFrame"]:
-    """Small tables gathered into pieces of a few MB, all with the columns of `empty`."""
+def in_pieces(tables: Iterable["pl.DataFrame"], shapes: list["pl.DataFrame"]) -> Iterator["pl.DataFrame"]:
+    """Small tables gathered into pieces of a few MB, each with the columns of all the empty `shapes`."""
     import polars as pl
 
+    empty = pl.concat(shapes, how="diagonal_relaxed")
     held: list[pl.DataFrame] = []
     rows = 0
     for table in tables:

@@ -12,7 +12,7 @@ from typing import TYPE_CHECKING, Any
 from nrtrace.batch.inputs import Input
 from nrtrace.errors import NrtraceError, UsageError, allow_ctrl_c, log
 from nrtrace.process import tune
-from nrtrace.traces.source import Progress
+from nrtrace.source import Progress
 
 if TYPE_CHECKING:
     from concurrent.futures import Executor, Future

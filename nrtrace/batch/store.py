@@ -17,7 +17,7 @@ from nrtrace.batch.journal import Journal, in_pieces
 from nrtrace.batch.run import Result, Where, Work, distinct, run
 from nrtrace.errors import NrtraceError, counted, log
 from nrtrace.files import os_error
-from nrtrace.traces.source import Progress
+from nrtrace.source import Progress
 
 if TYPE_CHECKING:
     import polars as pl
@@ -110,10 +110,7 @@ def run_batch(
             if len(failures) == failed_before and item.size is not None:
                 journal.append(keys[item], None)
         if shapes:
-            import polars as pl
-
-            empty = pl.concat([shapes[columns] for columns in sorted(shapes)], how="diagonal_relaxed")
-            deliver(in_pieces(journal.tables(keys.values()), empty))
+            deliver(in_pieces(journal.tables(keys.values()), [shapes[columns] for columns in sorted(shapes)]))
         elif not failures:
             failures.append("none of the inputs holds a video")
         if not failures:

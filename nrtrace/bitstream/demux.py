@@ -10,7 +10,7 @@ from typing import Any
 from nrtrace.containers import SNIFF, is_annex_b, is_container, open_video
 from nrtrace.errors import DamageError, NrtraceError
 from nrtrace.files import ANNEX_B_SUFFIXES, PathLike, format_suffix, is_stream
-from nrtrace.traces.source import Progress, Source
+from nrtrace.source import Progress, Source
 
 _CODECS = {"h264": "avc", "hevc": "hevc"}
 Piece = tuple[bytes, int, int]  # bytes, the size of the length before each NAL unit (0: start codes), their offset
@@ -24,7 +24,10 @@ class Stream:
 
 
 def _annex_b_codec(start: bytes) -> str:
-    """Whichever standard the NAL unit headers make sense in. FFmpeg is not asked: it refuses streams that HM decodes."""
+    """Whichever standard the NAL unit headers make sense in.
+
+    FFmpeg is not asked: it refuses streams that HM decodes.
+    """
     hevc = avc = 0
     for unit in start.split(b"\0\0\1")[1:200]:
         if len(unit) >= 2:
@@ -42,7 +45,8 @@ def _raw_pieces(source: Source) -> Iterator[Piece]:
 
 
 def _configuration(record: bytes, codec: str, origin: str) -> tuple[bytes, int]:
-    """The parameter sets in an avcC or hvcC record (ISO/IEC 14496-15), each after a 2-byte length, and the packets' length size."""
+    """The parameter sets in an avcC or hvcC record (ISO/IEC 14496-15), each after a 2-byte length,
+    and the packets' length size."""
     sets, at = b"", 5 if codec == "avc" else 23
     try:
         for group in range(2 if codec == "avc" else record[22]):
@@ -103,7 +107,8 @@ def open_stream(source: Source, path: PathLike, progress: Progress | None) -> It
         name = stream.codec_context.codec.canonical_name if stream.codec_context else "an unknown codec"
         if name not in _CODECS:
             raise NrtraceError(
-                f"{source.name}: the video is {name}, but bitstream features need H.264 or HEVC; `nrtrace artifacts` takes any codec"
+                f"{source.name}: the video is {name}, but bitstream features need H.264 or HEVC; "
+                "`nrtrace artifacts` takes any codec"
             )
         if not seekable and "mp4" in stream.container.format.name and stream.frames and not stream.codec_context.format:
             raise NrtraceError(

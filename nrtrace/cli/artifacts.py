@@ -40,7 +40,7 @@ def artifacts(videos: tuple[str, ...], output: str | None, files_from: str | Non
     """
     from nrtrace.batch.inputs import find_inputs
     from nrtrace.cli.batches import given_paths, make_table, take_batch_options
-    from nrtrace.measure import INPUT_SUFFIXES, artifact_work
+    from nrtrace.workflows.measure import INPUT_SUFFIXES, artifact_work
 
     batch = take_batch_options(settings)
     work = artifact_work(**settings)

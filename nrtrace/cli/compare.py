@@ -38,7 +38,7 @@ def compare(
     """
     from nrtrace.batch.inputs import find_inputs
     from nrtrace.cli.batches import given_paths, make_table, take_batch_options
-    from nrtrace.measure import INPUT_SUFFIXES, compare_work
+    from nrtrace.workflows.measure import INPUT_SUFFIXES, compare_work
 
     batch = take_batch_options(settings)
     found = find_inputs(given_paths(distorted, files_from), INPUT_SUFFIXES)

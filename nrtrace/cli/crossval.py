@@ -24,7 +24,10 @@ def _show(summaries: list[dict[str, Any]]) -> None:
     for level, one in {one["level"]: one for one in reversed(summaries)}.items():
         if one["baseline"]["rmse"] is not None:
             rows.append([f"baseline: line through mean QP (per {level})", *map(one["baseline"].get, shown)])
-    title = f"{first['metric']} on held-out sources: {first['n_videos']:,} videos of {first['n_sources']} sources, each left out in turn"
+    title = (
+        f"{first['metric']} on held-out sources: {first['n_videos']:,} videos of {first['n_sources']} sources, "
+        "each left out in turn"
+    )
     print_table(["model", *(_FIGURES[name] for name in shown)], rows, title)
     for one in summaries:
         print()

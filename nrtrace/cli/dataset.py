@@ -39,9 +39,9 @@ def dataset(
     """
     from nrtrace.batch.inputs import total_size
     from nrtrace.cli.batches import given_paths, raise_failures, take_batch_options
-    from nrtrace.dataset import plan, run_dataset
-    from nrtrace.ladder import read_ladder
-    from nrtrace.measure import raw_format
+    from nrtrace.pixels.ladder import read_ladder
+    from nrtrace.workflows.dataset import plan, run_dataset
+    from nrtrace.workflows.measure import raw_format
 
     where, resume = take_batch_options(settings)
     encodes = plan(given_paths(sources, files_from), read_ladder(ladder), source_pattern)

@@ -29,7 +29,7 @@ def features(
     """
     from nrtrace.batch.inputs import find_inputs
     from nrtrace.cli.batches import given_paths, make_table, take_batch_options
-    from nrtrace.extract import INPUT_SUFFIXES, feature_work
+    from nrtrace.workflows.features import INPUT_SUFFIXES, feature_work
 
     batch = take_batch_options(settings)
     work = feature_work(**settings)

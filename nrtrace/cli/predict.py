@@ -43,8 +43,8 @@ def predict(
     """
     from nrtrace.batch.inputs import find_inputs
     from nrtrace.cli.batches import given_paths, make_table, take_batch_options
-    from nrtrace.extract import INPUT_SUFFIXES
-    from nrtrace.prediction import predict_work
+    from nrtrace.workflows.features import INPUT_SUFFIXES
+    from nrtrace.workflows.predict import predict_work
 
     batch = take_batch_options(settings)
     work = predict_work(**settings)

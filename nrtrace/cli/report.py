@@ -28,9 +28,9 @@ def report(
     """
     from nrtrace.batch.inputs import find_inputs, total_size
     from nrtrace.cli.batches import given_paths, raise_failures
-    from nrtrace.extract import INPUT_SUFFIXES
-    from nrtrace.prediction import choose_models
-    from nrtrace.reporting import make_report
+    from nrtrace.workflows.features import INPUT_SUFFIXES
+    from nrtrace.workflows.predict import choose_models
+    from nrtrace.workflows.report import make_report
 
     work = choose_models(model, reader=reader, salvage=salvage)
     found = find_inputs(given_paths(inputs, files_from), INPUT_SUFFIXES, name)

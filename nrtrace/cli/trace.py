@@ -32,7 +32,7 @@ def trace(video: str, output: str, log_level: int, salvage: bool) -> None:
       nrtrace trace video.mp4 -o trace.xml.zst
     """
     from nrtrace.batch.inputs import describe
-    from nrtrace.tracing import write_trace
+    from nrtrace.workflows.trace import write_trace
 
     with progress_bar("tracing", describe(video).size, of_bytes=True) as bar:
         if bar and output == "-" and sys.stdout.isatty():

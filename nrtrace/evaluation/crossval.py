@@ -8,6 +8,7 @@ from typing import Any
 import numpy as np
 import polars as pl
 
+from nrtrace.arrays import Floats, Ints, Mask
 from nrtrace.errors import UsageError
 from nrtrace.evaluation.problem import EXPONENTS, Problem, check_options, pose
 from nrtrace.evaluation.statistics import coverage, outlier_threshold, pearson, resampled_intervals, rmse, statistics
@@ -17,7 +18,6 @@ from nrtrace.models.network import to_scale
 from nrtrace.models.regression import fit_linear
 from nrtrace.tables.join import labelled
 from nrtrace.tables.read import TableLike
-from nrtrace.traces.batch import Floats, Ints
 
 FoldProgress = Callable[[int, int], None]  # called with 1 and the total after each fold
 
@@ -54,7 +54,7 @@ class HeldOut:
     predictions: pl.DataFrame  # the problem's labels, with `predicted`, `baseline` and `error` (on the learnt scale)
 
 
-def _qp_line(qp: Floats, target: Floats, training: Floats) -> Floats:
+def _qp_line(qp: Floats, target: Floats, training: Mask) -> Floats:
     return fit_linear(qp[training, None], target[training], ["qp"])(qp[:, None])
 
 
@@ -75,7 +75,8 @@ def hold_out(
     target, qp = labels["target"].to_numpy(), labels["qp"].to_numpy()
     predicted, baseline, error = (np.full(labels.height, np.nan) for _ in range(3))
     runs = np.empty((repeats or METHODS[name].repeats, labels.height))
-    all_rows, poolings, searches = [], {}, []
+    all_rows, searches = [], []
+    poolings: dict[str, str | None] = {}
     for fold in np.unique(folds):
         held = folds == fold
         fit = problem.fit(~held, seed, repeats)

@@ -5,6 +5,7 @@ from dataclasses import dataclass
 import numpy as np
 import polars as pl
 
+from nrtrace.arrays import Floats, Mask
 from nrtrace.errors import NrtraceError, UsageError, counted, log
 from nrtrace.features.pooling import Pooling, measured_columns, parse_pooling
 from nrtrace.models import design, frame_ann
@@ -12,7 +13,6 @@ from nrtrace.models.methods import METHODS, Member, fit_members, method_named, m
 from nrtrace.models.network import matrix
 from nrtrace.models.regression import fit_linear
 from nrtrace.tables.join import MIN_SOURCES, Labelled
-from nrtrace.traces.batch import Floats
 
 EXPONENTS = [round(0.1 + 0.2 * step, 1) for step in range(45)]  # the HEVC thesis, 4.5.3
 
@@ -32,7 +32,7 @@ class Problem:
     rows: dict[str | None, pl.DataFrame]  # by pooling; more than one if the exponent is to be searched
     labels: pl.DataFrame  # video, source, perhaps frame, target, qp and perhaps ci95, row for row
 
-    def fit(self, training: Floats, seed: int, repeats: int | None) -> Fit:
+    def fit(self, training: Mask, seed: int, repeats: int | None) -> Fit:
         """Everything that is learnt, the exponent too, is learnt from the `training` rows alone."""
         target = self.labels["target"].to_numpy()[training]
         search = (
@@ -107,7 +107,7 @@ def pose(data: Labelled, model: str, level: str | None, pool: str | None, expone
     if method.metric not in (None, data.metric):
         raise NrtraceError(f"the {model} model estimates {method.metric} only, not {data.metric}")
     poolings = _poolings(data, method.pooling, pool, exponent) if method.pooling and level == "video" else [None]
-    rows = {pooling and str(pooling): model_rows(model, data.features, level, pooling) for pooling in poolings}
+    rows = {str(pooling) if pooling else None: model_rows(model, data.features, level, pooling) for pooling in poolings}
     first = next(iter(rows.values()))
     if "frame" not in data.features.columns and any(name.startswith("scene_") for name in first.columns):
         rows = {"mean": first}  # a video row's scene_ columns are means, whatever its other columns are

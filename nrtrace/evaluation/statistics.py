@@ -3,8 +3,8 @@
 import numpy as np
 from scipy.stats import rankdata
 
+from nrtrace.arrays import Floats, Ints
 from nrtrace.models.network import BOUNDS
-from nrtrace.traces.batch import Floats, Ints
 
 Statistics = dict[str, float | None]
 _RESAMPLES = 1000

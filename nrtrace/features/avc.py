@@ -2,6 +2,7 @@
 
 import numpy as np
 
+from nrtrace.arrays import Floats, Ints
 from nrtrace.features import references, residual
 from nrtrace.features.sums import (
     QP_VALUES,
@@ -16,7 +17,7 @@ from nrtrace.features.sums import (
     spread,
     total,
 )
-from nrtrace.traces.batch import MB_MODES, MISSING, SUB_MODES, Batch, Floats, Ints, length
+from nrtrace.traces.batch import MB_MODES, MISSING, SUB_MODES, Batch, length
 
 SHARES = (
     *("inter_16x16", "inter_16x8", "inter_8x8", "inter_8x4", "inter_4x4", "direct"),  # numbered as in `references`

@@ -111,6 +111,8 @@ PICTURE = [
     Column("bits_per_pixel", "bit", "8 `n_bytes` over the coded area"),
     Column("qp_power", "QP", "the QP whose squared step is the area's mean squared step"),
     Column("mv_size_mean", "¼ pixel", "mean abs(x) + abs(y) of the vectors"),
+    Column("mv_log_size_mean", "bit", "mean log2(1 + abs(x) + abs(y)) of the vectors"),
+    Column("ref_distance", "frame", "mean distance to the references, by area; for H.264, by the initial lists"),
     Column("mv_zero_pct", "%", "vectors that are zero"),
     Column("references", "text", "`class:distance:share` for each frame predicted from (frame rows; not JM)"),
 ]
@@ -133,6 +135,10 @@ RESIDUAL = [
         Column(f"energy_over_{e}_pct", "%", f"luma area in blocks with an energy over {e}")
         for e in (2, 8, 32, 128, 512)
     ),
+    Column("log_low_energy_mean", "bit", "as `log_energy_mean`, for DC and the lowest band"),
+    Column("low_amplitude_mean", "level", "mean over the area of the root of that energy"),
+    Column("dc_energy", "level²", "energy of the DC coefficients per sample"),
+    *(Column(f"band_{i}_energy", "level²", f"AC energy in band {i} per sample") for i in range(6)),
     Column("qp_coded_mean", "QP", "mean QP of the blocks that have coefficients, weighted by area"),
     Column("laplace_psnr", "dB", "PSNR from the quantisation error of Laplace laws fitted per band and density"),
     Column("laplace_ssim", "1", "SSIM from that error and each block's energy"),

@@ -2,6 +2,7 @@
 
 import numpy as np
 
+from nrtrace.arrays import Floats, Ints
 from nrtrace.features import references, residual
 from nrtrace.features.sums import (
     QP_VALUES,
@@ -16,19 +17,7 @@ from nrtrace.features.sums import (
     spread,
     total,
 )
-from nrtrace.traces.batch import (
-    INTER,
-    INTRA,
-    INTRA_2NX2N,
-    INTRA_NXN,
-    MISSING,
-    SHAPES,
-    SKIP,
-    Batch,
-    Floats,
-    Ints,
-    length,
-)
+from nrtrace.traces.batch import INTER, INTRA, INTRA_2NX2N, INTRA_NXN, MISSING, SHAPES, SKIP, Batch, length
 
 _SKIPPED = INTRA_NXN + 1  # a CU's kind is its partition, or this
 _KINDS = _SKIPPED + 1

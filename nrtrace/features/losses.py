@@ -2,8 +2,9 @@
 
 import numpy as np
 
+from nrtrace.arrays import Floats, Ints
 from nrtrace.errors import counted, listing
-from nrtrace.traces.batch import MISSING, Floats, Ints, Table
+from nrtrace.traces.batch import MISSING, Table
 
 
 def _group_maximum(values: Ints, keys: Ints) -> Ints:
@@ -44,7 +45,8 @@ def describe(pictures: Table, missing_pct: Floats) -> list[str]:
         )
     if lost := _lost_pictures(pictures):
         notes.append(
-            f"going by gaps in poc, {counted(len(lost), 'picture')} may be missing (poc {listing([str(p) for p in lost])}); "
+            "going by gaps in poc, "
+            f"{counted(len(lost), 'picture')} may be missing (poc {listing([str(p) for p in lost])}); "
             "`frame` numbers the pictures that are there"
         )
     return notes

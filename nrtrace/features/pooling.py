@@ -12,9 +12,9 @@ from typing import TYPE_CHECKING
 import numpy as np
 from numpy.lib.stride_tricks import sliding_window_view
 
+from nrtrace.arrays import Floats
 from nrtrace.errors import UsageError
 from nrtrace.features import catalogue
-from nrtrace.traces.batch import Floats
 
 if TYPE_CHECKING:
     import polars as pl

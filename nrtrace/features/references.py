@@ -5,7 +5,7 @@ from collections.abc import Iterator
 
 import numpy as np
 
-from nrtrace.traces.batch import Floats, Ints
+from nrtrace.arrays import Floats, Ints
 
 CLASSES = 6  # inter 16x16, 16x8, 8x8, 8x4 and 4x4, then direct
 DIRECT = 5
@@ -32,7 +32,7 @@ def tally(picture: Ints, kind: Ints, target: Ints, area: Floats) -> Uses:
 
 
 def _rows(uses: Uses) -> Iterator[tuple[int, int, int, float]]:
-    return zip(*uses[:, :3].astype(np.int64).T.tolist(), uses[:, 3].tolist(), strict=True)  # type: ignore[return-value]
+    return zip(*uses[:, :3].astype(np.int64).T.tolist(), uses[:, 3].tolist(), strict=True)
 
 
 def by_poc(uses: Uses, period: Ints, poc: Ints) -> tuple[Links, list[set[int]]]:
@@ -70,6 +70,20 @@ def by_default_lists(uses: Uses, period: Ints, poc: Ints, bipredicted: Ints) -> 
         if candidates := lists[picture][entry % 2]:
             links[picture][kind, candidates[min(entry // 2, len(candidates) - 1)]] += area
     return links
+
+
+def mean_distance(links: Links, frame: Ints) -> Floats:
+    """Per picture, how many frames away in display order its references are, weighted by area."""
+    shown = frame.tolist()
+    return np.array(
+        [
+            sum(used * abs(shown[picture] - shown[reference]) for (_, reference), used in found.items())
+            / sum(found.values())
+            if found
+            else np.nan
+            for picture, found in enumerate(links)
+        ]
+    )
 
 
 def encode(links: Links, area: Floats) -> list[str | None]:

@@ -9,8 +9,9 @@ from dataclasses import dataclass
 import numpy as np
 from numpy.typing import NDArray
 
+from nrtrace.arrays import Floats, Ints
 from nrtrace.features.sums import histogram, ratio
-from nrtrace.traces.batch import MB_MODES, Batch, Floats, Ints
+from nrtrace.traces.batch import MB_MODES, Batch
 
 BAND_SHARES = np.array([1, 2, 3, 4, 3, 3]) / 16  # of a block's positions, from low to high frequency
 BANDS = len(BAND_SHARES)
@@ -55,7 +56,7 @@ for _size in (4, 8, 16, 32):
 def hevc_coefficients(batch: Batch) -> Coefficients:
     transforms, coefficients = batch["transforms"], batch["coefficients"]
     size = transforms["size"].take(coefficients["transform"])
-    amplitude = (np.abs(coefficients["value"]) * size).astype(np.float32) / 128
+    amplitude = (np.abs(coefficients["value"]) * size).astype(np.float32) * np.float32(1 / 128)
     band = _HEVC_BANDS.take(size * 1024 + coefficients["position"])
     return Coefficients(transforms["block"].take(coefficients["transform"]), amplitude, band)
 
@@ -130,7 +131,10 @@ def summarise(blocks: Blocks, coefficients: Coefficients) -> dict[str, Floats]:
     steps = _STEPS.take(blocks.qp + 48)
     block, amplitude, band = coefficients.block, coefficients.amplitude, coefficients.band
     level = amplitude / steps.take(block)
-    energy = np.bincount(block, np.square(amplitude) * (band < BANDS), n_blocks)
+    power = np.square(amplitude)
+    energy = np.bincount(block, power * (band < BANDS), n_blocks)
+    low_energy = np.bincount(block, power * (band % BANDS == 0), n_blocks)
+    band_energy = histogram(blocks.picture.take(block), count, band, BANDS + 1, power)
     # The DC of an intra 16x16 block is spread thinly over sixteen positions; only whole levels count.
     if not (counted := level > 0.55).all():
         block, level, band = block[counted], level[counted], band[counted]
@@ -175,6 +179,10 @@ def summarise(blocks: Blocks, coefficients: Coefficients) -> dict[str, Floats]:
         "energy_mean": area_mean(variance),
         "log_energy_mean": area_mean(log_energy),
         "log_energy_std": np.sqrt(np.maximum(area_mean(log_energy**2) - area_mean(log_energy) ** 2, 0)),
+        "log_low_energy_mean": area_mean(np.log2(1 + low_energy.take(coded) / area)),
+        "low_amplitude_mean": area_mean(np.sqrt(low_energy.take(coded) / area)),
+        "dc_energy": ratio(band_energy[:, BANDS], covered),
+        **{f"band_{index}_energy": ratio(band_energy[:, index], covered) for index in range(BANDS)},
         "qp_coded_mean": ratio(area_mean(blocks.qp.take(coded).astype(np.float64)), area_mean(np.ones(len(coded)))),
     }
     band_share = 100 * ratio(by_band.sum(axis=1), covered[:, None] * BAND_SHARES)

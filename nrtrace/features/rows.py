@@ -7,13 +7,14 @@ from typing import TYPE_CHECKING, Any
 
 import numpy as np
 
+from nrtrace.arrays import Ints
 from nrtrace.errors import DamageError, NrtraceError, counted
 from nrtrace.features import catalogue, losses, references
 from nrtrace.features.avc import AvcFeatures
 from nrtrace.features.hevc import HevcFeatures
 from nrtrace.features.residual import DepthGuess
 from nrtrace.features.sums import bounds_of, ratio, total
-from nrtrace.traces.batch import B_SLICE, MISSING, P_SLICE, SLICE_TYPES, SP_SLICE, Batch, Ints, Table, Video, length
+from nrtrace.traces.batch import B_SLICE, MISSING, P_SLICE, SLICE_TYPES, SP_SLICE, Batch, Table, Video, length
 from nrtrace.traces.prefetch import prefetch
 
 if TYPE_CHECKING:
@@ -110,7 +111,8 @@ def _finish(video: Video, collected: _Collected) -> "pl.DataFrame":
         rows |= {name: np.asarray(values)[owner] for name, values in keys.items()}
         rows["frame_type"] = rows["frame_type"].tolist()
         return _table(video, codec, rows, [*keys, "slice", "slice_type", *catalogue.SLICE_NAMES[codec]])
-    rows |= keys | _reference_columns(collected, pictures, rows)
+    rows |= keys
+    rows |= _reference_columns(collected, pictures, rows)
     rows |= {
         "width": width,
         "height": height,
@@ -130,12 +132,15 @@ def _reference_columns(collected: _Collected, pictures: Columns, rows: Columns) 
     period, poc = pictures["period"], pictures["poc"]
     if "references" in collected.uses:
         links, named = references.by_poc(
-            np.concatenate(collected.uses["references"]), period, pictures.get("full_poc", poc)
+            np.concatenate(collected.uses["references"]),
+            period,
+            pictures["full_poc" if collected.codec == "avc" else "poc"],
         )
         columns["references"] = references.encode(links, pictures["area"])
         if collected.codec == "hevc":
             qp = rows["frame_qp"].tolist()
             qps = [[qp[reference] for reference in sorted({key[1] for key in found})] for found in links]
+            columns["ref_distance"] = references.mean_distance(links, rows["frame"])
             columns["n_ref_frames"] = np.array([len(pocs) for pocs in named])
             columns["ref_qp_mean"] = np.array([sum(found) / len(found) if found else np.nan for found in qps])
             columns["ref_qp_max"] = np.array([max(found, default=np.nan) for found in qps])
@@ -143,6 +148,7 @@ def _reference_columns(collected: _Collected, pictures: Columns, rows: Columns) 
     if collected.codec == "avc" and not np.isnan(rows["mv_x_mean"]).all():
         uses = np.concatenate(collected.uses["default_references"])
         links = references.by_default_lists(uses, period, poc, pictures["frame_type"] == "B")
+        columns["ref_distance"] = references.mean_distance(links, rows["frame"])
         columns["default_references"] = references.encode(links, pictures["area"])
     return columns
 

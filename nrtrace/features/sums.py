@@ -3,7 +3,7 @@
 import numpy as np
 from numpy.typing import NDArray
 
-from nrtrace.traces.batch import Floats, Ints
+from nrtrace.arrays import Floats, Ints
 
 Columns = dict[str, NDArray[np.generic]]
 
@@ -65,10 +65,14 @@ def qp_summary(area: Floats) -> dict[str, Floats]:
     return {"qp_power": 3 * np.log2(power), **{name: weighted[name] for name in ("qp_area_mean", "qp_area_std")}}
 
 
+_LOG_SIZES = np.log2(1 + np.arange(1024))
+
+
 def motion_summary(x: Ints, y: Ints, bounds: Ints) -> dict[str, Floats]:
     size = np.abs(x) + np.abs(y)
-    count = np.diff(bounds).astype(np.float64)
-    return {
-        "mv_size_mean": ratio(total(size, bounds), count),
-        "mv_zero_pct": 100 * ratio(total(size == 0, bounds), count),
+    measures = {
+        "mv_size_mean": size,
+        "mv_log_size_mean": _LOG_SIZES.take(size, mode="clip"),
+        "mv_zero_pct": 100 * (size == 0),
     }
+    return {name: ratio(total(values, bounds), np.diff(bounds).astype(np.float64)) for name, values in measures.items()}

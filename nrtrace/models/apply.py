@@ -3,13 +3,13 @@
 import numpy as np
 import polars as pl
 
+from nrtrace.arrays import Floats
 from nrtrace.errors import NrtraceError, listing
 from nrtrace.features.pooling import DEFAULT_FRAME_RATE, Pooling, parse_pooling, pool_values
 from nrtrace.models import design, frame_ann
 from nrtrace.models.methods import estimate, model_rows
 from nrtrace.models.model import Model
 from nrtrace.models.network import BOUNDS, from_scale, to_scale
-from nrtrace.traces.batch import Floats
 
 _DESCRIBED = {
     "pixels": ("resolution", pl.col("width") * pl.col("height"), "{:,.0f} pixels"),
@@ -30,7 +30,8 @@ def describe_videos(features: pl.DataFrame) -> pl.DataFrame:
 
 
 def unfamiliar(model: Model, features: pl.DataFrame) -> list[str]:
-    found = []
+    blind = "frame_type" in features.columns and "I" not in features["frame_type"] and model.method == "default"
+    found = ["there is no I frame to show the content"] if blind else []
     for column in describe_videos(features):
         value, (label, _, form) = column[0], _DESCRIBED[column.name]
         low, high = model.ranges.get(column.name, (-np.inf, np.inf))
@@ -66,7 +67,8 @@ def rows_for(model: Model, features: pl.DataFrame, recorded_pooling: str | None)
     pooled_by_table = "frame" not in features.columns and not model.features[0].startswith("scene_")
     if pooled_by_table and recorded_pooling and model.pooling not in (None, recorded_pooling):
         raise NrtraceError(
-            f"the model {model.name} takes {model.pooling} pooling, but the table has {recorded_pooling}; give it frame rows"
+            f"the model {model.name} takes {model.pooling} pooling, but the table has {recorded_pooling}; "
+            "give it frame rows"
         )
     if "frame" not in features.columns and not pooled_by_table and model.pooling not in (None, "mean"):
         raise NrtraceError(f"the model {model.name} pools frames in its own way ({model.pooling}); give it frame rows")
@@ -81,7 +83,10 @@ def rows_for(model: Model, features: pl.DataFrame, recorded_pooling: str | None)
 def apply_model(
     model: Model, features: pl.DataFrame, rows: pl.DataFrame, level: str, pooling: Pooling | None
 ) -> pl.DataFrame:
-    """METRIC, METRIC_low and METRIC_high for each frame of `features`, or for the video. Null where it does not apply."""
+    """METRIC, METRIC_low and METRIC_high for each frame of `features`, or for the video.
+
+    Null where it does not apply.
+    """
     names = [model.metric, f"{model.metric}_low", f"{model.metric}_high"]
     values = estimate(model.method, model.members, rows, model.metric) if rows.height else np.empty(0)
     if model.level == "video":

@@ -24,7 +24,8 @@ def _has(features: pl.DataFrame, name: str) -> bool:
 
 
 def family_for(method: str, features: pl.DataFrame) -> str:
-    """`avc-residual`, `hevc-plain`, `avc-ann` and so on: the default model comes in one form for each set of columns."""
+    """`avc-residual`, `hevc-plain`, `avc-ann` and so on: the default model comes in one form for
+    each set of columns."""
     codec = codec_of(features)
     if codec is None:
         if method in ("default", "plsr") and _has(features, "blur"):

@@ -10,7 +10,7 @@ from nrtrace.features.pooling import Pooling, measured_columns, pool_frames
 from nrtrace.features.scenes import frame_inputs
 
 # Null for want of the blocks or frames that they describe, rather than because the input cannot tell.
-_MAY_BE_NULL = re.compile(r"mv_|qp_intra|qp_inter|ref_qp|level_|qp_coded|laplace_vif|ref_psnr")
+_MAY_BE_NULL = re.compile(r"mv_|qp_intra|qp_inter|ref_qp|level_|qp_coded|laplace_vif|ref_psnr|ref_distance")
 _CATALOGUED = {name for names in catalogue.FRAME_NAMES.values() for name in names}
 
 
@@ -64,7 +64,8 @@ def scene_rows(features: pl.DataFrame, level: str, pooling: Pooling | None) -> p
     elif not any(name.startswith("scene_") for name in rows.columns):
         if set(measured_columns(features)) - {*other_columns(features), *catalogue.FORMAT_NAMES}:
             log.warning(
-                "the table has neither frame types nor scene_ columns, so the default model takes its columns as they are"
+                "the table has neither frame types nor scene_ columns, "
+                "so the default model takes its columns as they are"
             )
         return thesis_rows(features, level, pooling)
     return at_level(rows, level, pooling)

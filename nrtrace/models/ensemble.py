@@ -6,9 +6,9 @@ from typing import Any
 
 import numpy as np
 
+from nrtrace.arrays import Floats
 from nrtrace.models.framework import keras, tf
 from nrtrace.models.network import Layer, Network, fit_scaling, to_scale
-from nrtrace.traces.batch import Floats
 
 MEMBERS, UNITS = 6, 12
 ACTIVATION = "softplus"
@@ -16,8 +16,8 @@ BATCH = 128
 STEPS = 1500
 LEARNING_RATE = 0.01
 PENALTY = 0.6  # on the squared weights, against the sum of squared errors over the videos
-LIMIT = 3.0
-HUBER = 0.2  # errors beyond this many deviations of the target count linearly, so one odd source cannot dominate  # standard deviations: an input far outside the training data must not swing the estimate
+LIMIT = 3.0  # standard deviations: an input far outside the training data must not swing the estimate
+HUBER = 0.2  # errors beyond this many deviations of the target count linearly, so one odd source cannot dominate
 
 
 class _Ensemble:

@@ -7,9 +7,9 @@ import polars as pl
 from sklearn.base import BaseEstimator, RegressorMixin
 from sklearn.utils.validation import check_is_fitted, validate_data
 
+from nrtrace.arrays import Floats
 from nrtrace.models import published
 from nrtrace.models.methods import estimate, fit_members, method_named, model_rows
-from nrtrace.traces.batch import Floats
 
 _FIXED_INPUTS = {
     "intra-linear": published.INTRA_INPUTS,

@@ -3,6 +3,7 @@
 import numpy as np
 import polars as pl
 
+from nrtrace.arrays import Floats, Mask
 from nrtrace.errors import NrtraceError
 from nrtrace.features import references
 from nrtrace.features.avc import SHARES
@@ -10,7 +11,6 @@ from nrtrace.features.pooling import Pooling, video_slices
 from nrtrace.models.design import codec_of
 from nrtrace.models.network import Network, matrix
 from nrtrace.models.published import INTRA_INPUTS, shares
-from nrtrace.traces.batch import Floats
 
 REFERENCE_INPUTS = [f"ref_psnr_{name}" for name in SHARES[: references.CLASSES]]
 DEFAULT_LISTS_NOTE = (
@@ -41,12 +41,15 @@ def frame_rows(features: pl.DataFrame, level: str, pooling: Pooling | None) -> p
         rows = rows.hstack(pl.DataFrame(area, [f"{name}_share" for name in SHARES[: references.CLASSES]], orient="row"))
     predicted = rows.filter(pl.col("frame_type") != "I").group_by("video").agg(pl.col("references").is_null().all())
     if len(blind := predicted.filter("references")):
-        raise NrtraceError(f"{blind['video'].min()}: frame-ann needs motion vectors; trace it at log level 3 or 4")
+        raise NrtraceError(f"{blind['video'][0]}: frame-ann needs motion vectors; trace it at log level 3 or 4")
     return rows
 
 
 def _reference_psnr(text: str | None, index: int, psnr: dict[int, float]) -> Floats:
-    """Per inter class, the PSNR of its references' mean squared error (equation 3.30). An absent class takes them all."""
+    """Per inter class, the PSNR of its references' mean squared error (equation 3.30).
+
+    An absent class takes them all.
+    """
     error, area = np.zeros(references.CLASSES), np.zeros(references.CLASSES)
     for kind, distance, share in references.decode(text):
         if (known := psnr.get(index - distance)) is not None:
@@ -61,7 +64,7 @@ def _own_inputs(rows: pl.DataFrame) -> list[str]:
     return [name for name in rows.columns if name.endswith(("_share", "_52"))]
 
 
-def fit(rows: pl.DataFrame, target: Floats, validating: Floats, rng: np.random.Generator) -> dict[str, Network]:
+def fit(rows: pl.DataFrame, target: Floats, validating: Mask, rng: np.random.Generator) -> dict[str, Network]:
     """Trains on the true PSNR of the references."""
     from nrtrace.models.levenberg import fit_perceptron
 

@@ -7,16 +7,19 @@ from typing import Any
 import numpy as np
 from scipy.linalg import LinAlgError, cho_factor, cho_solve
 
+from nrtrace.arrays import Floats, Mask
 from nrtrace.models.framework import keras, tf
 from nrtrace.models.network import Layer, Network, fit_scaling
-from nrtrace.traces.batch import Floats
 
 Hidden = tuple[tuple[int, str], ...]  # units and activation of each hidden layer
 PATIENCE = 6
 
 
 class Perceptron:
-    """A Keras model of Dense layers, with its weights as one vector. Rows of the Jacobian come from one backward pass."""
+    """A Keras model of Dense layers, with its weights as one vector.
+
+    Rows of the Jacobian come from one backward pass.
+    """
 
     def __init__(self, n_inputs: int, hidden: Hidden) -> None:
         self.activations = [*(activation for _, activation in hidden), "linear"]
@@ -97,7 +100,7 @@ def minimise(
                 break
             damping *= 10
         weights, residual, damping = weights + step, tried, max(damping / 10, 1e-20)
-        error = np.mean((residual if validation is None else errors(weights, validation)) ** 2)
+        error = float(np.mean((residual if validation is None else errors(weights, validation)) ** 2))
         best, best_error, stale = (weights, error, 0) if error < best_error else (best, best_error, stale + 1)
         if stale == PATIENCE:
             break
@@ -105,7 +108,7 @@ def minimise(
 
 
 def fit_perceptron(
-    values: Floats, target: Floats, inputs: list[str], hidden: Hidden, validating: Any, rng: np.random.Generator
+    values: Floats, target: Floats, inputs: list[str], hidden: Hidden, validating: Mask, rng: np.random.Generator
 ) -> Network:
     """Scale inputs and target to [-1, 1] on the rows that are not `validating`, and train on those."""
     training = ~validating

@@ -6,11 +6,11 @@ from dataclasses import dataclass
 import numpy as np
 import polars as pl
 
+from nrtrace.arrays import Floats, Ints, Mask
 from nrtrace.errors import NrtraceError, UsageError, listing
 from nrtrace.features.pooling import Pooling, measured_columns
 from nrtrace.models import design, frame_ann, published, regression
 from nrtrace.models.network import BOUNDS, LOGIT_RANGES, Network, matrix
-from nrtrace.traces.batch import Floats, Ints
 
 Member = dict[str, Network]  # one run of training; most methods have the one network, "main"
 
@@ -30,7 +30,7 @@ class Training:
     def arrays(self) -> tuple[Floats, Floats, list[str]]:
         return matrix(self.rows, self.inputs), self.target, self.inputs
 
-    def validating(self, share: float = 0.0) -> Floats:
+    def validating(self, share: float = 0.0) -> Mask:
         """The rows of one source, or of this share of the sources, drawn at random."""
         count = int(self.groups.max()) + 1
         return np.isin(self.groups, self.rng.permutation(count)[: min(max(round(share * count), 1), count - 1)])

@@ -1,14 +1,15 @@
 """A trained feed-forward network as plain numbers. Every estimator ends up as one, so predicting needs only numpy."""
 
+from collections.abc import Callable
 from dataclasses import dataclass, field, replace
 from typing import Any
 
 import numpy as np
 import polars as pl
 
-from nrtrace.traces.batch import Floats
+from nrtrace.arrays import Floats
 
-ACTIVATIONS = {
+ACTIVATIONS: dict[str, Callable[[Floats], Floats]] = {
     "linear": lambda x: x,
     "tanh": np.tanh,
     "sigmoid": lambda x: 0.5 + 0.5 * np.tanh(x / 2),
@@ -39,7 +40,8 @@ class Layer:
 
 @dataclass(frozen=True)
 class Network:
-    """Nulls become `fill`; inputs are centred, scaled and kept within `limit`; then the layers, and the inverse logit."""
+    """Nulls become `fill`; inputs are centred, scaled and kept within `limit`; then the layers, and
+    the inverse logit."""
 
     inputs: list[str]
     fill: Floats

@@ -5,14 +5,18 @@ from dataclasses import replace
 
 import numpy as np
 
+from nrtrace.arrays import Floats, Ints
 from nrtrace.models.network import Layer, Network, fit_scaling, unscaled
-from nrtrace.traces.batch import Floats, Ints
+
+
+def _through_means(x: Floats, target: Floats, weights: Floats) -> Layer:
+    return Layer(weights[:, None], np.array([target.mean() - x.mean(axis=0) @ weights]))
 
 
 def least_squares(x: Floats, target: Floats) -> Layer:
     # Shares that sum to 100 make the columns dependent; the cut-off drops those directions.
-    weights = np.linalg.lstsq(x - x.mean(axis=0), target - target.mean(), rcond=1e-6)[0]
-    return Layer(weights[:, None], np.array([target.mean() - x.mean(axis=0) @ weights]))
+    weights = np.linalg.lstsq(x - x.mean(axis=0), target - target.mean(), rcond=1e-6)[0].astype(np.float64)
+    return _through_means(x, target, weights)
 
 
 def fit_linear(values: Floats, target: Floats, inputs: list[str]) -> Network:
@@ -23,7 +27,8 @@ def fit_linear(values: Floats, target: Floats, inputs: list[str]) -> Network:
 def fit_through_origin(values: Floats, target: Floats, inputs: list[str]) -> Network:
     """With no intercept, as Zach's regression has none."""
     known = ~np.isnan(values).any(axis=1)
-    return unscaled(inputs, [Layer(np.linalg.lstsq(values[known], target[known])[0][:, None], np.zeros(1))])
+    weights = np.linalg.lstsq(values[known], target[known])[0].astype(np.float64)
+    return unscaled(inputs, [Layer(weights[:, None], np.zeros(1))])
 
 
 def _fit_pls(values: Floats, target: Floats, inputs: list[str], components: int) -> Network:
@@ -36,7 +41,7 @@ def _fit_pls(values: Floats, target: Floats, inputs: list[str], components: int)
     x = scaling.prepare(values)
     with warnings.catch_warnings(action="ignore"):  # it warns when fewer components already fit exactly
         weights = np.nan_to_num(PLSRegression(components).fit(x, target).coef_.ravel())
-    return scaling.with_layers([Layer(weights[:, None], np.array([target.mean() - x.mean(axis=0) @ weights]))])
+    return scaling.with_layers([_through_means(x, target, weights)])
 
 
 def fit_plsr(values: Floats, target: Floats, inputs: list[str], groups: Ints) -> Network:

@@ -7,6 +7,7 @@ from dataclasses import dataclass
 import av
 import numpy as np
 
+from nrtrace.arrays import Image
 from nrtrace.pixels import spatial, temporal
 from nrtrace.pixels.decode import depth_of, luma
 from nrtrace.pixels.fidelity import edge_psnr, to_8_bits
@@ -19,8 +20,8 @@ OELBAUM = MEASURES[1:]
 
 @dataclass
 class _Picture:
-    luma: spatial.Luma
-    rgb: spatial.Luma | None
+    luma: Image
+    rgb: Image | None
     vectors: temporal.Vectors | None = None
 
 

@@ -9,9 +9,10 @@ from itertools import zip_longest
 import cv2
 import numpy as np
 
+from nrtrace.arrays import Image
 from nrtrace.errors import NrtraceError
 from nrtrace.pixels import fidelity, vmaf
-from nrtrace.pixels.decode import Clip, Plane, depth_of, luma
+from nrtrace.pixels.decode import Clip, depth_of, luma
 
 METRICS = ("psnr", "ssim", "vifp", "vmaf", "edge_psnr")
 
@@ -25,11 +26,11 @@ class Resolve:
     shortest: bool = False
 
 
-def _size(plane: Plane) -> str:
+def _size(plane: Image) -> str:
     return f"{plane.shape[1]}x{plane.shape[0]}"
 
 
-def _pairs(reference: Clip, distorted: Clip, resolve: Resolve) -> Iterator[tuple[Plane, Plane, int]]:
+def _pairs(reference: Clip, distorted: Clip, resolve: Resolve) -> Iterator[tuple[Image, Image, int]]:
     def differ(first: object, second: object, remedy: str) -> NrtraceError:
         return NrtraceError(f"{reference.path} has {first} but {distorted.path} has {second}; {remedy}")
 

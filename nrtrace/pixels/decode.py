@@ -4,16 +4,15 @@ import os
 import re
 from collections.abc import Iterator
 from dataclasses import dataclass
+from typing import cast
 
 import av
 import numpy as np
-from numpy.typing import NDArray
 
+from nrtrace.arrays import Image
 from nrtrace.containers import SNIFF, is_container, open_video
 from nrtrace.errors import NrtraceError, UsageError, counted
 from nrtrace.files import VIDEO_SUFFIXES, format_suffix, is_stream, os_error
-
-Plane = NDArray[np.integer]
 
 
 @dataclass(frozen=True)
@@ -40,13 +39,13 @@ def depth_of(frame: av.VideoFrame) -> int:
     return max(frame.format.components[0].bits, 8)
 
 
-def plane_view(frame: av.VideoFrame, index: int = 0) -> Plane:
+def plane_view(frame: av.VideoFrame, index: int = 0) -> Image:
     plane = frame.planes[index]
-    samples = np.frombuffer(plane, np.uint8 if depth_of(frame) == 8 else "<u2").reshape(plane.height, -1)
+    samples = np.frombuffer(cast(bytes, plane), np.uint8 if depth_of(frame) == 8 else "<u2").reshape(plane.height, -1)
     return samples[:, : plane.width]
 
 
-def luma(frame: av.VideoFrame) -> Plane:
+def luma(frame: av.VideoFrame) -> Image:
     """The luma samples as they were coded, with no range conversion. RGB and packed formats are converted first."""
     if not re.fullmatch(r"(yuv[aj]?4\d\dp|gray|nv\d\d)(\d+le)?", frame.format.name):
         depth = depth_of(frame)
@@ -69,7 +68,8 @@ def _raw_options(path: str, raw: RawFormat) -> dict[str, str] | None:
         raise UsageError(f"{path}: raw YUV needs --size WIDTHxHEIGHT, and --pixel-format unless it is yuv420p")
     if (size := os.path.getsize(path)) % raw.frame_bytes():
         raise NrtraceError(
-            f"{path}: {size:,} bytes is not a whole number of {raw.size} {raw.pixel_format} frames; check --size and --pixel-format"
+            f"{path}: {size:,} bytes is not a whole number of {raw.size} {raw.pixel_format} frames; "
+            "check --size and --pixel-format"
         )
     return {"video_size": raw.size, "pixel_format": raw.pixel_format}
 
@@ -86,7 +86,7 @@ class Clip:
         options = _raw_options(self.path, self.raw)
         self.count = self.concealed = 0
         with open_video(
-            "/dev/stdin" if self.path == "-" else self.path, self.path, options and "rawvideo", **options or {}
+            "/dev/stdin" if self.path == "-" else self.path, self.path, "rawvideo" if options else None, **options or {}
         ) as stream:
             self.rate = float(stream.guessed_rate) if stream.guessed_rate and not options else None
             try:

@@ -6,17 +6,15 @@ from itertools import pairwise, product
 
 import cv2
 import numpy as np
-from numpy.typing import NDArray
 
-from nrtrace.pixels.decode import Plane
+from nrtrace.arrays import Image
 
-Image = NDArray[np.float32]
 _TILE = 190
 _VIF_NOISE = 2.0
 _VIF_SMALLEST = 41  # pixels a side that four scales need
 
 
-def to_8_bits(plane: Plane, depth: int) -> NDArray[np.uint8]:
+def to_8_bits(plane: Image, depth: int) -> Image:
     return np.ascontiguousarray(plane, np.uint8) if depth == 8 else cv2.convertScaleAbs(plane, alpha=2.0 ** (8 - depth))
 
 
@@ -25,11 +23,11 @@ def _decibels(mean_square: float, depth: int) -> float:
     return min(10 * math.log10((2**depth - 1) ** 2 / mean_square), cap) if mean_square else cap
 
 
-def psnr(reference: Plane, distorted: Plane, depth: int) -> float:
+def psnr(reference: Image, distorted: Image, depth: int) -> float:
     return _decibels(cv2.norm(reference, distorted, cv2.NORM_L2SQR) / reference.size, depth)
 
 
-def edge_psnr(reference: Plane, distorted: Plane, depth: int) -> float:
+def edge_psnr(reference: Image, distorted: Image, depth: int) -> float:
     """PSNR over the reference's Canny edges."""
     edges = cv2.Canny(cv2.GaussianBlur(to_8_bits(reference, depth), (3, 3), 0), 50, 100)
     count = cv2.countNonZero(edges)
@@ -42,7 +40,7 @@ def _smooth(image: Image, size: int, sigma: float) -> Image:
     return cv2.sepFilter2D(image, -1, kernel, kernel)[edge:-edge, edge:-edge]
 
 
-def _on_8_bit_scale(reference: Plane, distorted: Plane, depth: int) -> tuple[Image, Image]:
+def _on_8_bit_scale(reference: Image, distorted: Image, depth: int) -> tuple[Image, Image]:
     """The reference and the error. In these terms no large numbers cancel, so single precision is enough."""
     x = reference.astype(np.float32)
     error = np.subtract(distorted, x, dtype=np.float32)
@@ -62,7 +60,7 @@ def _moments(x: Image, error: Image, size: int, sigma: float) -> Iterator[tuple[
         yield mean_a + offset, mean_e, *(_smooth(p * q, size, sigma) - r * s for p, q, r, s in pairs)
 
 
-def ssim(reference: Plane, distorted: Plane, depth: int) -> float:
+def ssim(reference: Image, distorted: Image, depth: int) -> float:
     if min(reference.shape) < 11:
         return math.nan
     total = 0.0
@@ -73,7 +71,7 @@ def ssim(reference: Plane, distorted: Plane, depth: int) -> float:
     return total / ((reference.shape[0] - 10) * (reference.shape[1] - 10))
 
 
-def vifp(reference: Plane, distorted: Plane, depth: int) -> float:
+def vifp(reference: Image, distorted: Image, depth: int) -> float:
     """Sheikh and Bovik's visual information fidelity in the pixel domain."""
     if min(reference.shape) < _VIF_SMALLEST or reference.min() == reference.max():
         return math.nan

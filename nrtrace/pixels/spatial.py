@@ -7,15 +7,16 @@ import numpy as np
 from numpy.typing import NDArray
 from scipy.fft import rfft
 
-Luma = NDArray[np.uint8]
+from nrtrace.arrays import Image
+
 _BLACK = 24  # video black is 16, and coding adds a little
 _RINGING = 2  # pixels beside a border that still hold its edge
 
 
-def active_area(picture: Luma, block: int = 8) -> tuple[slice, slice]:
+def active_area(picture: Image, block: int = 8) -> tuple[slice, slice]:
     """The rows and columns inside any black borders. It starts on the block grid, so the grid stays where it was."""
 
-    def inside(peaks: Luma) -> slice:
+    def inside(peaks: Image) -> slice:
         lit = np.flatnonzero(peaks > _BLACK)
         if len(lit):
             start = -(-(int(lit[0]) + _RINGING) // block) * block if lit[0] else 0
@@ -32,12 +33,12 @@ def _mean_of_known(values: list[float]) -> float:
     return sum(known) / len(known) if known else math.nan
 
 
-def _strips(picture: Luma, axis: int) -> list[Luma]:
+def _strips(picture: Image, axis: int) -> list[Image]:
     """Pieces that fit the cache, which more than doubles the speed."""
     return np.array_split(picture, min(max(picture.size // 40_000, 1), picture.shape[axis]), axis)
 
 
-def _weighted_steps(strip: Luma, block: int, count: int) -> NDArray[np.float32]:
+def _weighted_steps(strip: Image, block: int, count: int) -> NDArray[np.float32]:
     """For each place between two rows, the sum of the squared, weighted steps across it."""
     mean = cv2.boxFilter(strip, cv2.CV_32F, (1, block), anchor=(0, 0))
     deviation = np.sqrt(np.abs(cv2.sqrBoxFilter(strip, cv2.CV_32F, (1, block), anchor=(0, 0)) - mean * mean))
@@ -48,7 +49,7 @@ def _weighted_steps(strip: Luma, block: int, count: int) -> NDArray[np.float32]:
     return np.einsum("ij,ij->i", weight, weight)
 
 
-def _gbim_down(picture: Luma, block: int) -> float:
+def _gbim_down(picture: Image, block: int) -> float:
     """Across the horizontal block edges."""
     count = len(picture) - 2 * block + 1  # places with a whole run above and below
     if count < block:
@@ -59,7 +60,7 @@ def _gbim_down(picture: Luma, block: int) -> float:
     return float(norms[0] / max(norms[1:].mean(), 0.01)) if norms.any() else math.nan
 
 
-def gbim(picture: Luma, block: int = 8) -> float:
+def gbim(picture: Image, block: int = 8) -> float:
     """Wu and Yuen's block-edge impairment: about 1 with no blocking, and more with it."""
     return _mean_of_known([_gbim_down(picture, block), _gbim_down(cv2.transpose(picture), block)])
 
@@ -77,7 +78,7 @@ def _run_lengths(
     return lengths
 
 
-def blur(picture: Luma) -> float:
+def blur(picture: Image) -> float:
     """Marziliano's mean width, in pixels, of the vertical edges: from the luma extremum on one side to the other."""
     gradient = cv2.Sobel(picture, cv2.CV_16S, 1, 0)
     strength = np.abs(gradient)
@@ -94,7 +95,7 @@ def blur(picture: Luma) -> float:
     return float(widths[widths > 0].mean()) if widths.any() else math.nan
 
 
-def _blocking_across(picture: Luma, block: int) -> float:
+def _blocking_across(picture: Image, block: int) -> float:
     width = (picture.shape[1] - 1) // block * block
     if width < 6 * block:
         return math.nan
@@ -110,15 +111,15 @@ def _blocking_across(picture: Luma, block: int) -> float:
     )
 
 
-def blocking(picture: Luma, block: int = 8) -> float:
+def blocking(picture: Image, block: int = 8) -> float:
     """In dB, how far the block frequencies stand out of the spectrum of neighbouring pixels' differences."""
     return _mean_of_known([_blocking_across(picture, block), _blocking_across(cv2.transpose(picture), block)])
 
 
-def detail(picture: Luma) -> float:
+def detail(picture: Image) -> float:
     """The percentage of pixels that are turning points, along rows and along columns."""
 
-    def turning(rows: Luma) -> float:
+    def turning(rows: Image) -> float:
         rise, fall = rows[1:] > rows[:-1], rows[1:] < rows[:-1]
         turns = (rise[1:] & fall[:-1]) | (fall[1:] & rise[:-1])
         return 100 * np.count_nonzero(turns) / turns.size if turns.size else math.nan

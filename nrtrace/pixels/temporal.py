@@ -6,7 +6,7 @@ import cv2
 import numpy as np
 from numpy.typing import NDArray
 
-from nrtrace.pixels.spatial import Luma
+from nrtrace.arrays import Image
 
 BLOCK = 8
 Vectors = NDArray[np.int16]  # (block rows, block columns, 2): x and y from a block to its match in the earlier picture
@@ -21,7 +21,7 @@ def _offsets(reach: int) -> list[tuple[int, int]]:
     )
 
 
-def _block_errors(first: Luma, second: Luma) -> NDArray[np.int32]:
+def _block_errors(first: Image, second: Image) -> Image:
     sums = cv2.integral(cv2.absdiff(first, second))[::BLOCK, ::BLOCK]
     return sums[1:, 1:] - sums[1:, :-1] - sums[:-1, 1:] + sums[:-1, :-1]
 
@@ -34,15 +34,15 @@ def _sources(vectors: Vectors, shape: tuple[int, ...]) -> Vectors:
     return positions
 
 
-def _fetch(image: Luma, positions: Vectors) -> Luma:
+def _fetch(image: Image, positions: Vectors) -> Image:
     return cv2.remap(image, positions, None, cv2.INTER_NEAREST, borderMode=cv2.BORDER_REPLICATE)
 
 
-def compensate(previous: Luma, vectors: Vectors) -> Luma:
+def compensate(previous: Image, vectors: Vectors) -> Image:
     return _fetch(previous, _sources(vectors, previous.shape))
 
 
-def match_blocks(picture: Luma, previous: Luma) -> Vectors:
+def match_blocks(picture: Image, previous: Image) -> Vectors:
     """Whole-pixel block matching by the sum of absolute differences, from coarse to fine."""
     rows, columns = (-(-size // BLOCK) for size in picture.shape)
     padding = (0, -picture.shape[0] % (4 * BLOCK), 0, -picture.shape[1] % (4 * BLOCK))
@@ -52,7 +52,7 @@ def match_blocks(picture: Luma, previous: Luma) -> Vectors:
     vectors = None
     for now, before in reversed(levels):
         reach = _COARSE_RANGE if vectors is None else 1
-        wide = cv2.copyMakeBorder(before, *[reach] * 4, cv2.BORDER_REPLICATE)
+        wide = cv2.copyMakeBorder(before, reach, reach, reach, reach, cv2.BORDER_REPLICATE)
         shifted = [wide[reach + y :, reach + x :][: now.shape[0], : now.shape[1]] for x, y in _offsets(reach)]
         if vectors is None:
             vectors = np.zeros((now.shape[0] // BLOCK, now.shape[1] // BLOCK, 2), np.int16)
@@ -66,14 +66,14 @@ def match_blocks(picture: Luma, previous: Luma) -> Vectors:
     return vectors[:rows, :columns]
 
 
-def noise(rgb: Luma, predicted: Luma) -> float:
+def noise(rgb: Image, predicted: Image) -> float:
     """The percentage of pixels whose prediction error is more than 25 from its own low-pass version, in any colour."""
     error = cv2.subtract(rgb, predicted, dtype=cv2.CV_16S)
     noisy = cv2.absdiff(error, cv2.GaussianBlur(cv2.medianBlur(error, 3), (3, 3), 0)) > 25
     return 100 * float(np.mean(noisy[..., 0] | noisy[..., 1] | noisy[..., 2]))
 
 
-def predictability(picture: Luma, predicted: Luma) -> float:
+def predictability(picture: Image, predicted: Image) -> float:
     """The percentage of 8x8 blocks that do not differ noticeably (by over 384 in all) from their prediction."""
     errors = _block_errors(*(cv2.medianBlur(cv2.GaussianBlur(image, (3, 3), 0), 3) for image in (picture, predicted)))
     return 100 * float(np.mean(errors <= 384)) if errors.size else math.nan
@@ -84,7 +84,7 @@ def motion_continuity(vectors: Vectors, earlier: Vectors) -> float:
     return 100 * float(np.mean(np.abs(vectors - earlier).max(axis=2) <= 5))
 
 
-def colour_continuity(rgb: Luma, predicted: Luma) -> float:
+def colour_continuity(rgb: Image, predicted: Image) -> float:
     """The correlation of the two pictures' histograms, with 51 bins for each colour."""
     first, second = (
         np.concatenate([cv2.calcHist([image], [c], None, [51], [0, 256]).ravel() for c in range(3)])

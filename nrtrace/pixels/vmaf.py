@@ -5,12 +5,13 @@ import gc
 import os
 import tempfile
 from fractions import Fraction
-from typing import Self
+from typing import Any, Self
 
 import av
 
+from nrtrace.arrays import Image
 from nrtrace.errors import NrtraceError
-from nrtrace.pixels.decode import Plane, plane_view
+from nrtrace.pixels.decode import plane_view
 
 SMALLEST = 34  # pixels a side; libvmaf's wavelet reads out of bounds below this
 
@@ -35,7 +36,7 @@ class Vmaf:
             source.link_to(scorer, 0, index)
         scorer.link_to(graph.add("buffersink"))
         graph.configure()
-        self._filters = [graph, *sources]
+        self._filters: list[Any] = [graph, *sources]
 
     def __enter__(self) -> Self:
         return self
@@ -56,7 +57,7 @@ class Vmaf:
         except (av.BlockingIOError, av.EOFError):
             pass
 
-    def add(self, reference: Plane, distorted: Plane) -> None:
+    def add(self, reference: Image, distorted: Image) -> None:
         for index, samples in ((1, distorted), (2, reference)):
             frame = av.VideoFrame(*self._layout)  # the model looks at luma alone
             plane_view(frame)[:] = samples

@@ -9,7 +9,7 @@ import numpy as np
 import polars as pl
 from matplotlib.figure import Figure
 
-from nrtrace.report.page import COLOURS, METRIC_LABELS, Markup, page, section, table, tag
+from nrtrace.report.page import COLOURS, Markup, metric_label, page, section, table, tag
 
 Summary = dict[str, Any]
 _STYLE: Any = {
@@ -94,7 +94,7 @@ def _search(summary: Summary) -> Figure:
 def plots(summary: Summary, predictions: pl.DataFrame, form: str) -> dict[str, bytes]:
     """Each plot as an SVG or PNG file's bytes, by a name for that file."""
     summaries = summary.get("models", [summary])
-    label = METRIC_LABELS.get(summary["metric"], summary["metric"])
+    label = metric_label(summary["metric"])
     with matplotlib.rc_context(_STYLE):
         figures = {"models": _models(summaries, label)}
         for one in summaries:
@@ -138,7 +138,8 @@ def crossval_page(summary: Summary, predictions: pl.DataFrame) -> str:
         )
         yield section(
             "Predicted against true",
-            "Each colour and shape is a source. A run of points off the diagonal is a source that the model misjudges as a whole.",
+            "Each colour and shape is a source. "
+            "A run of points off the diagonal is a source that the model misjudges as a whole.",
             tag("div", figures("predicted"), class_="grid"),
         )
         yield section(
@@ -151,6 +152,9 @@ def crossval_page(summary: Summary, predictions: pl.DataFrame) -> str:
                 tag("div", searches, class_="grid"),
             )
 
-    label = METRIC_LABELS.get(summary["metric"], summary["metric"])
-    subtitle = f"{summary['n_videos']:,} videos of {summary['n_sources']} sources. Every figure is for sources that were left out of training."
+    label = metric_label(summary["metric"])
+    subtitle = (
+        f"{summary['n_videos']:,} videos of {summary['n_sources']} sources. "
+        "Every figure is for sources that were left out of training."
+    )
     return page(f"Cross-validation of {label}", subtitle, sections())

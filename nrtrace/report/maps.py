@@ -77,7 +77,11 @@ def _avc(batch: Batch, slices: range) -> Drawn:
     span = (blocks[0][0], blocks[-1][0] + 1) if blocks else (0, 0)
     coded, inferred = _vectors(batch["vectors"], *span, "part"), _vectors(batch["inferred"], *span, "quarter")
     parts = _parts(batch, *span, "mode")
+    seen = set()
     for block, x, y, qp, mode in blocks:
+        if (x, y) in seen:  # the second field; the first is shown, at the frame's height
+            return
+        seen.add((x, y))
         for quarter, (row, sub_mode) in enumerate(parts[block]):
             boxes = _split(SUB_MODES[sub_mode], x + quarter % 2 * 8, y + quarter // 2 * 8, 8)
             own = coded[block, row] or inferred[block, quarter]
@@ -87,10 +91,10 @@ def _avc(batch: Batch, slices: range) -> Drawn:
         if parts[block]:
             continue
         # A macroblock's vectors come by list, and then by the partitions that use that list.
-        words, own = MB_MODES[mode].split("_")[1:], iter(coded[block, MISSING])
+        words, pending = MB_MODES[mode].split("_")[1:], iter(coded[block, MISSING])
         boxes = _split(MB_MODES[mode], x, y, 16)
         placed = [
-            (index, next(own, None))
+            (index, next(pending, None))
             for name in ("L0", "L1")
             for index, word in enumerate(words)
             if word in (name, "Bi")
@@ -110,14 +114,13 @@ def _packed(rows: list[tuple[int, ...]]) -> str:
 
 
 def picture_map(batch: Batch, picture: int) -> dict[str, Any] | None:
-    """Columns of int16, deflated: x, y, width, height, mode and QP of each box; origin, list, x and y of each vector."""
+    """Columns of int16, deflated: x, y, width, height, mode and QP of each box; origin, list, x and
+    y of each vector."""
     slices = range(*np.searchsorted(batch["slices"]["picture"], [picture, picture + 1]))
-    boxes: dict[Box, tuple[int, ...]] = {}
-    vectors = []
+    boxes: list[tuple[int, ...]] = []
+    vectors: list[tuple[int, ...]] = []
     tall = 2 if batch.codec == "avc" and batch["pictures"]["structure"][picture] > 0 else 1
     for box, mode, qp, own in (_avc if batch.codec == "avc" else _hevc)(batch, slices):
-        if box in boxes and tall == 2:  # the second field begins; the first is shown, at the frame's height
-            break
-        boxes[box] = (box[0], box[1] * tall, box[2], box[3] * tall, mode, qp)
+        boxes.append((box[0], box[1] * tall, box[2], box[3] * tall, mode, qp))
         vectors += [(box[0] + box[2] // 2, (box[1] + box[3] // 2) * tall, side, x, y * tall) for side, x, y in own]
-    return {"boxes": _packed(list(boxes.values())), "vectors": _packed(vectors)} if boxes else None
+    return {"boxes": _packed(boxes), "vectors": _packed(vectors)} if boxes else None

@@ -33,6 +33,10 @@ def _inner(child: object) -> str:
     return "".join(map(_inner, child))
 
 
+def metric_label(metric: str) -> str:
+    return METRIC_LABELS.get(metric, metric)
+
+
 def number(value: float | None) -> str:
     if value is None or value != value:
         return "\u2013"

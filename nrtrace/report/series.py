@@ -6,8 +6,8 @@ from typing import Any
 import numpy as np
 import polars as pl
 
+from nrtrace.arrays import Floats
 from nrtrace.features.pooling import DEFAULT_FRAME_RATE
-from nrtrace.traces.batch import Floats
 
 MOST_POINTS = 900
 

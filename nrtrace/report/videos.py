@@ -6,11 +6,11 @@ import polars as pl
 
 from nrtrace.features.catalogue import ARTIFACTS
 from nrtrace.features.pooling import METHODS, parse_pooling, pool_values
-from nrtrace.report.page import COLOURS, METRIC_LABELS, Markup, number, page, section, table, tag
+from nrtrace.report.page import COLOURS, METRIC_LABELS, Markup, metric_label, number, page, section, table, tag
 from nrtrace.report.series import VideoReport, page_data
 
 _SCALES = {"psnr": (20, 55), "ssim": (0.5, 1), "vifp": (0, 1), "vmaf": (0, 100)}
-_SHARES = {
+_SHARES: dict[str, dict[str, tuple[str, str | None]]] = {
     "avc": {
         "intra": ("#e2725b", "^(intra_.*x[0-9]+|pcm)_pct$"),
         "inter": ("#4c8fd0", "^inter_.*x[0-9]+_pct$"),
@@ -22,10 +22,6 @@ _SHARES = {
         "skipped or direct": ("#7fc9a0", "^area_skip_pct$"),
     },
 }
-
-
-def _label(metric: str) -> str:
-    return METRIC_LABELS.get(metric, metric)
 
 
 def _name(index: int, video: VideoReport) -> list[object]:
@@ -60,7 +56,7 @@ def _score(metric: str, value: float | None, low: float | None, high: float | No
         )
     return tag(
         "div",
-        tag("small", _label(metric)),
+        tag("small", metric_label(metric)),
         tag("strong", number(value), tag("small", " dB") if metric == "psnr" else None),
         gauge,
         class_="score",
@@ -155,9 +151,9 @@ def _pooled(videos: Sequence[VideoReport], metrics: list[str]) -> Iterator[Marku
     for group in groups:
         pairs = [(i, video, metric) for i, video in scored.items() for metric in group if metric in video.frame_metrics]
         header = (
-            [_label(group[0]), *(_name(i, video) for i, video, _ in pairs)]
+            [metric_label(group[0]), *(_name(i, video) for i, video, _ in pairs)]
             if len(scored) > 1
-            else ["pooling", *map(_label, group)]
+            else ["pooling", *map(metric_label, group)]
         )
         series = [
             (video.estimates.select(metric).to_numpy(), metric, video.rate)
@@ -180,16 +176,20 @@ def _pooled(videos: Sequence[VideoReport], metrics: list[str]) -> Iterator[Marku
 def _sections(videos: Sequence[VideoReport]) -> Iterator[Markup]:
     yield section(
         "Estimated quality",
-        "From the bitstream alone. The range under each figure held the true value nine times in ten on sources that the model had not seen.",
+        "From the bitstream alone. The range under each figure held the true value nine times in ten on "
+        "sources that the model had not seen.",
         (_card(index, video) for index, video in enumerate(videos)),
     )
     metrics = list(dict.fromkeys(name for video in videos for name in video.frame_metrics))
     if metrics:
-        lead = "Per-frame estimates. Shading marks the worst stretches, and the strip below the frame types: I red, P blue, B pale."
+        lead = (
+            "Per-frame estimates. Shading marks the worst stretches, and the strip below the frame types: I red, "
+            "P blue, B pale."
+        )
         yield section(
             "Quality over time",
             lead,
-            _choices("metric", {name: _label(name) for name in metrics}),
+            _choices("metric", {name: metric_label(name) for name in metrics}),
             tag("div", class_="chart", id="quality"),
         )
     shown = {
@@ -219,7 +219,10 @@ def _sections(videos: Sequence[VideoReport]) -> Iterator[Markup]:
     if any(video.artifacts is not None for video in videos):
         yield _artifacts(videos)
     if metrics:
-        lead = "The per-frame estimates under each temporal pooling. Their mean can differ a little from the estimate for the whole video, which has its own model."
+        lead = (
+            "The per-frame estimates under each temporal pooling. "
+            "Their mean can differ a little from the estimate for the whole video, which has its own model."
+        )
         yield section("Pooled scores", lead, _pooled(videos, metrics))
 
 

@@ -100,22 +100,26 @@ def read_cells(data: bytes, origin: str, is_header: Callable[[list[str]], bool],
     else:
         text = decode_text(data, origin, encoding)
         readings = [_csv_rows(text, delimiter, origin) for delimiter in ",;\t| "]
-    found = []
-    failure = NrtraceError(f"{origin}: no header row with a `video` column; name the column of video names `video`")
+    found: list[tuple[list[str], Iterable[Row]]] = []
+    faults = []
     for rows in map(iter, readings):
         try:
             top = list(islice(rows, _HEADER_SEARCH))
-        except NrtraceError as error:
-            failure = failure if found or "header" not in str(failure) else error
+        except NrtraceError as error:  # under the wrong delimiter, perhaps
+            faults.append(error)
             continue
         for index, (_, cells) in enumerate(top):
             names = list(map(tidy, cells))
             if sum(map(bool, names)) > 1 and is_header(names):
                 found.append((names, chain(top[index + 1 :], rows)))
-        if found and data.startswith(b"PK") or (found and max(len(names) for names, _ in found) > 2):
+        if any(len(names) > 2 for names, _ in found):
             break
     if not found:
-        raise failure
+        raise (
+            faults[0]
+            if faults
+            else NrtraceError(f"{origin}: no header row with a `video` column; name the column of video names `video`")
+        )
     names, body = max(found, key=lambda candidate: sum(map(bool, candidate[0])))
     return _columns(names, body, origin)
 

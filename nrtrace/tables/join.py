@@ -1,5 +1,6 @@
 """Pairs features with labels for training, and refuses pairings that would mislead."""
 
+import os
 from collections.abc import Sequence
 from dataclasses import dataclass
 
@@ -111,6 +112,28 @@ def _one_codec(features: pl.DataFrame, origin: str) -> str | None:
     return codecs[0] if codecs else None
 
 
+def _per_video(names: pl.Series, table: pl.DataFrame, target: str, where: str) -> pl.DataFrame:
+    """Source and mean label of each named video that has one, if they are enough to learn from."""
+    per_video = table.group_by("video").agg(pl.col("source").first(), pl.col("^(target|ci95)$").mean())
+    videos = names.to_frame().join(per_video, "video", maintain_order="left")
+    if bare := names.filter(~names.is_in(videos["video"].to_list())).to_list():
+        log.warning(
+            f"{counted(len(bare), 'video')} with no {target} in {where} left out: {listing(bare, 3)}; "
+            "add their labels to use them"
+        )
+    if (count := videos["source"].n_unique()) < MIN_SOURCES:
+        raise NrtraceError(
+            f"{where}: {counted(count, 'source')} is too few: holding one out needs at least {MIN_SOURCES}; "
+            "add encodes of more source clips"
+        )
+    if videos["target"].n_unique() == 1:
+        raise NrtraceError(
+            f"{where}: {target} is constant ({videos['target'][0]:g}), so there is nothing to learn; "
+            "choose another metric"
+        )
+    return videos
+
+
 def labelled(
     features: TableLike | Sequence[TableLike] | None,
     labels: TableLike | None,
@@ -121,9 +144,7 @@ def labelled(
 ) -> Labelled:
     if codec not in (None, *bundled.CODECS):
         raise UsageError(f"unknown codec {codec!r}; choose from {', '.join(bundled.CODECS)}")
-    tables: list[TableLike] = (
-        list(features) if isinstance(features, list | tuple) else [] if features is None else [features]
-    )  # type: ignore[list-item]
+    tables = [features] if isinstance(features, str | os.PathLike | pl.DataFrame) else list(features or ())
     origin = ", ".join(origin_of(table, "the feature table") for table in tables)
     if not tables:
         codec = codec or bundled.CODECS[0]
@@ -147,20 +168,7 @@ def labelled(
     if "source" not in table.columns and "source" in rows.columns:
         table = table.join(rows.select("video", "source").unique(), "video")
     _check_sources(table, where)
-    per_video = table.group_by("video").agg(pl.col("source").first(), pl.col("^(target|ci95)$").mean())
-    videos = names.to_frame().join(per_video, "video", maintain_order="left")
-    if bare := names.filter(~names.is_in(videos["video"].to_list())).to_list():
-        log.warning(
-            f"{counted(len(bare), 'video')} with no {target} in {where} left out: {listing(bare, 3)}; add their labels to use them"
-        )
-    if (count := videos["source"].n_unique()) < MIN_SOURCES:
-        raise NrtraceError(
-            f"{where}: {counted(count, 'source')} is too few: holding one out needs at least {MIN_SOURCES}; add encodes of more source clips"
-        )
-    if videos["target"].n_unique() == 1:
-        raise NrtraceError(
-            f"{where}: {target} is constant ({videos['target'][0]:g}), so there is nothing to learn; choose another metric"
-        )
+    videos = _per_video(names, table, target, where)
     rows = rows.filter(pl.col("video").is_in(videos["video"].to_list())).drop(*own_labels, "source", strict=False)
     frames = table.select("video", "frame", "target") if "frame" in table.columns else None
     return Labelled(rows, videos, frames, target, codec, origin, loaded[0][1])

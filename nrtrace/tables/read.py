@@ -11,9 +11,9 @@ import polars as pl
 from nrtrace.errors import NrtraceError, listing
 from nrtrace.features import catalogue
 from nrtrace.files import PathLike
+from nrtrace.source import open_source
 from nrtrace.tables import cells
 from nrtrace.tables.write import FORMAT_VERSION, FORMULA, METADATA_KEY
-from nrtrace.traces.source import open_source
 
 TableLike = PathLike | pl.DataFrame
 _TEXT = catalogue.TEXT_NAMES | {"source", "model", "warning"}
@@ -38,7 +38,8 @@ def typed_table(data: bytes, origin: str) -> tuple[pl.DataFrame, dict[str, Any]]
             settings = json.loads(pl.read_parquet_metadata(io.BytesIO(data)).get(METADATA_KEY, "{}"))
             if settings.get("format_version", FORMAT_VERSION) > FORMAT_VERSION:
                 raise NrtraceError(
-                    f"{origin}: table format {settings['format_version']} is newer than this nrtrace reads; upgrade nrtrace"
+                    f"{origin}: table format {settings['format_version']} is newer than this nrtrace reads; "
+                    "upgrade nrtrace"
                 )
             return pl.read_parquet(io.BytesIO(data)), settings
         if (text := data.removeprefix(b"\xef\xbb\xbf").lstrip()).startswith(b"{"):

@@ -1,1 +1,1 @@
-"""Opening inputs, the XML dialects, and the picture batches that every reader yields."""
+"""The XML dialects, their readers and writers, and the picture batches that every reader yields."""

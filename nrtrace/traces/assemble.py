@@ -4,20 +4,9 @@ from collections.abc import Iterator
 
 import numpy as np
 
+from nrtrace.arrays import Ints
 from nrtrace.errors import DamageError
-from nrtrace.traces.batch import (
-    I_SLICE,
-    INTER,
-    INTRA,
-    INTRA_2NX2N,
-    LINKS,
-    MISSING,
-    Batch,
-    Ints,
-    Table,
-    Tables,
-    length,
-)
+from nrtrace.traces.batch import I_SLICE, INTER, INTRA, INTRA_2NX2N, LINKS, MISSING, Batch, Table, Tables, length
 from nrtrace.traces.grammar import MAX_BLOCKS
 
 _FORMAT = ("width", "height", "bit_depth", "rate_num", "rate_den")

@@ -7,14 +7,11 @@ within the same batch. Rows are in decoding order, so those columns are sorted. 
 from collections.abc import Iterator
 from dataclasses import dataclass, field
 
-import numpy as np
-from numpy.typing import NDArray
+from nrtrace.arrays import Ints
 
 MISSING = -(2**31)
 BATCH_CELLS = 1 << 19  # a reader yields once it holds this many values: enough to amortise numpy, little for the cache
 
-Ints = NDArray[np.integer]
-Floats = NDArray[np.float64]
 Table = dict[str, Ints]
 Tables = dict[str, Table]
 
@@ -25,7 +22,8 @@ def _layout(**tables: str) -> dict[str, tuple[str, ...]]:
 
 LAYOUTS = {
     "avc": _layout(
-        sequences="after unit width_mbs_minus1 height_units_minus1 frames_only crop_left crop_right crop_top crop_bottom"
+        sequences="after unit width_mbs_minus1 height_units_minus1 frames_only crop_left crop_right crop_top "
+        "crop_bottom"
         " tick time_scale fixed_rate bit_depth rate_num rate_den",
         units="after number type bytes",
         pictures="period poc full_poc structure",

@@ -5,9 +5,9 @@ import re
 from dataclasses import dataclass
 
 from nrtrace.errors import DamageError, NrtraceError
+from nrtrace.source import CHUNK, Source
 from nrtrace.traces.dialects import AVC, COMPACT, HEVC
 from nrtrace.traces.grammar import Dialect
-from nrtrace.traces.source import CHUNK, Source
 
 MAX_PROLOG = 1 << 20
 _MARKER = re.compile(rb"#video[ \t]+([^\r\n]*[^\s])[ \t]*\r?\n")

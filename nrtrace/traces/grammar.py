@@ -19,7 +19,10 @@ NO_TEXT, VALUE, COEFFICIENT_ROW, PAIRS = range(4)
 
 @dataclass(frozen=True)
 class Value:
-    """An integer, or a word stored as its index, bound for `table.column` of the newest row. No target: checked only."""
+    """An integer, or a word stored as its index, bound for `table.column` of the newest row.
+
+    No target: checked only.
+    """
 
     target: str | None
     low: int = -INT_MAX

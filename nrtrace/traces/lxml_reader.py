@@ -7,12 +7,12 @@ from typing import Any
 from lxml import etree
 
 from nrtrace.errors import DamageError
+from nrtrace.source import Source
 from nrtrace.traces.batch import BATCH_CELLS, Tables
 from nrtrace.traces.documents import DocumentReader, Head
 from nrtrace.traces.fields import Fault, Step, compile_steps
 from nrtrace.traces.grammar import MAX_DEPTH, STRUCTURAL, Dialect
 from nrtrace.traces.rows import Rows
-from nrtrace.traces.source import Source
 
 _UNKNOWN = Step("")
 

@@ -7,10 +7,10 @@ import numpy as np
 
 from nrtrace import _native
 from nrtrace.errors import DamageError
+from nrtrace.source import Source
 from nrtrace.traces.batch import BATCH_CELLS, LAYOUTS, Tables, to_columns
 from nrtrace.traces.grammar import Dialect, serialise
 from nrtrace.traces.rows import Rows
-from nrtrace.traces.source import Source
 
 BUFFER = 1 << 20  # also the longest token that the scanner takes
 _PADDING = 128  # the scanner marks the end of the data, and compares past it

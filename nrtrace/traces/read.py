@@ -4,13 +4,13 @@ from collections.abc import Iterator
 
 from nrtrace import _native
 from nrtrace.errors import NrtraceError, UsageError
+from nrtrace.source import Source, as_utf8
 from nrtrace.traces import documents, lxml_reader, native_reader
 from nrtrace.traces.assemble import avc_batches, hevc_batches
 from nrtrace.traces.batch import Batch, Tables, Video
 from nrtrace.traces.documents import Head
 from nrtrace.traces.grammar import Dialect, Element
 from nrtrace.traces.rows import Rows
-from nrtrace.traces.source import Source, as_utf8
 
 READERS = ("auto", "lxml", "native")
 _NOTHING = Dialect("avc", Element("AVCTraceDisplayOrder", [Element("Picture")]))

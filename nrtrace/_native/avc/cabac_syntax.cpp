@@ -3,7 +3,8 @@
 namespace avc {
 
 // 9.3.1
-CabacSyntax::CabacSyntax(Bits& bits, const SliceHeader& header, const Macroblocks& mbs) : bits(bits), header(header), mbs(mbs) {
+CabacSyntax::CabacSyntax(Bits& bits, const SliceHeader& header, const Macroblocks& mbs)
+    : bits(bits), header(header), mbs(mbs) {
     const auto& table = CONTEXT_INIT[header.type == I_SLICE ? 0 : 1 + header.cabac_init];
     for (int i = 0; i < TABULATED_CONTEXTS; i++) contexts[0][i].initialise(table[i][0], table[i][1], header.qp);
     std::copy_n(&contexts[0][93], 4, &contexts[0][CBF_8X8]);
@@ -73,10 +74,12 @@ bool CabacSyntax::intra_chroma_pred_mode() {
 // 9.3.3.1.1.6
 int CabacSyntax::ref_idx(int list, int x, int y, int count) {
     auto beyond_first = [&](Neighbour n) {
-        return n.mb && !(n.mb->direct >> n.quarter() & 1) && n.mb->motion->ref_idx[list][n.quarter()] > (n.mb->field && !mbs.current->field);
+        return n.mb && !(n.mb->direct >> n.quarter() & 1) &&
+               n.mb->motion->ref_idx[list][n.quarter()] > (n.mb->field && !mbs.current->field);
     };
     int index = 0;
-    for (int context = 54 + beyond_first(mbs.at(x - 1, y)) + 2 * beyond_first(mbs.at(x, y - 1)); decode(context); context = index == 1 ? 58 : 59)
+    for (int context = 54 + beyond_first(mbs.at(x - 1, y)) + 2 * beyond_first(mbs.at(x, y - 1)); decode(context);
+         context = index == 1 ? 58 : 59)
         require(++index < count, "ref_idx is beyond its list");
     return index;
 }
@@ -103,18 +106,23 @@ Mv CabacSyntax::mvd(int list, int x, int y) {
 // 9.3.3.1.1.4
 int CabacSyntax::coded_block_pattern() {
     int pattern = 0;
-    auto uncoded = [&](Neighbour n) { return n.mb && !((n.mb == mbs.current ? pattern : n.mb->coded_block_pattern) >> n.quarter() & 1); };
+    auto uncoded = [&](Neighbour n) {
+        return n.mb && !((n.mb == mbs.current ? pattern : n.mb->coded_block_pattern) >> n.quarter() & 1);
+    };
     for (int quarter = 0; quarter < 4; quarter++) {
         int x = 8 * (quarter & 1), y = 4 * (quarter & 2);
         pattern |= decode(73 + uncoded(mbs.at(x - 1, y)) + 2 * uncoded(mbs.at(x, y - 1))) << quarter;
     }
-    if (header.sps->chroma_format % 3 == 0 || !decode(77 + neighbours([](auto& mb) { return mb.coded_block_pattern >= 16; }, 2))) return pattern;
+    if (header.sps->chroma_format % 3 == 0 ||
+        !decode(77 + neighbours([](auto& mb) { return mb.coded_block_pattern >= 16; }, 2)))
+        return pattern;
     return pattern + (16 << decode(81 + neighbours([](auto& mb) { return mb.coded_block_pattern >= 32; }, 2)));
 }
 
 int CabacSyntax::mb_qp_delta(bool previous_nonzero) {
     int code = 0;
-    for (int context = 60 + previous_nonzero; decode(context); context = code == 1 ? 62 : 63) require(++code < 100, "mb_qp_delta is too large");
+    for (int context = 60 + previous_nonzero; decode(context); context = code == 1 ? 62 : 63)
+        require(++code < 100, "mb_qp_delta is too large");
     return code & 1 ? (code + 1) / 2 : -code / 2;
 }
 

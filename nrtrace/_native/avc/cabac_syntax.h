@@ -14,10 +14,14 @@ public:
     static constexpr bool IS_CABAC = true;
     CabacSyntax(Bits& bits, const SliceHeader& header, const Macroblocks& mbs);
 
-    bool mb_skip_flag() { return decode((header.type == B_SLICE ? 24 : 11) + neighbours([](auto& mb) { return !mb.skipped; })); }
+    bool mb_skip_flag() {
+        return decode((header.type == B_SLICE ? 24 : 11) + neighbours([](auto& mb) { return !mb.skipped; }));
+    }
     bool end_of_slice_flag() { return cabac.terminate(); }
     bool mb_field_decoding_flag() { return decode(70 + (mbs.a && mbs.a->field) + (mbs.b && mbs.b->field)); }
-    bool transform_size_8x8_flag() { return decode(399 + neighbours([](auto& mb) { return mb.transform_8x8; })); }
+    bool transform_size_8x8_flag() {
+        return decode(399 + neighbours([](auto& mb) { return mb.transform_8x8; }));
+    }
     int mb_mode();
     int sub_mb_type();
     void intra_pred_mode();

@@ -28,8 +28,10 @@ int CavlcSyntax::coded_block_pattern() {
 // 9.2.1: returns 4 TotalCoeff + TrailingOnes.
 inline int CavlcSyntax::coeff_token(const ResidualBlock& block) {
     if (block.kind == CHROMA_DC) return COEFF_TOKEN[block.size == 4 ? 3 : 4].read(bits);
-    Neighbour left = mbs.at(block.x - 1, block.y, block.w, block.h), above = mbs.at(block.x, block.y - 1, block.w, block.h);
-    int nc = (left.mb ? left.mb->counts[block.plane][left.block()] : 0) + (above.mb ? above.mb->counts[block.plane][above.block()] : 0);
+    Neighbour left = mbs.at(block.x - 1, block.y, block.w, block.h),
+              above = mbs.at(block.x, block.y - 1, block.w, block.h);
+    int nc = (left.mb ? left.mb->counts[block.plane][left.block()] : 0) +
+             (above.mb ? above.mb->counts[block.plane][above.block()] : 0);
     if (left.mb && above.mb) nc = (nc + 1) >> 1;
     if (nc < 8) return COEFF_TOKEN[(nc >= 2) + (nc >= 4)].read(bits);
     int code = int(bits.u(6));

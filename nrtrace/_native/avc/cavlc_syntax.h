@@ -16,7 +16,10 @@ public:
     bool mb_field_decoding_flag() { return bits.flag(); }
     bool transform_size_8x8_flag() { return bits.flag(); }
     int mb_mode() {
-        int inter_types = header.type == I_SLICE ? 0 : header.type == P_SLICE ? 5 : 23, type = bits.ue(inter_types + I_PCM, "mb_type");
+        int inter_types = header.type == I_SLICE   ? 0
+                          : header.type == P_SLICE ? 5
+                                                   : 23,
+            type = bits.ue(inter_types + I_PCM, "mb_type");
         return type >= inter_types ? type - inter_types : type + (header.type == P_SLICE ? P_MODES : B_MODES);
     }
     int sub_mb_type() { return bits.ue(header.type == P_SLICE ? 3 : 12, "sub_mb_type"); }
@@ -30,7 +33,9 @@ public:
 
     Bits& begin_pcm() { return bits; }
     void end_pcm() {}
-    void check_end() const { require(bits.position == bits.stop_bit(), "the slice data does not end where its NAL unit does"); }
+    void check_end() const {
+        require(bits.position == bits.stop_bit(), "the slice data does not end where its NAL unit does");
+    }
 
 private:
     int coeff_token(const ResidualBlock& block);

@@ -13,7 +13,8 @@ Vlc::Vlc(const char* words) {
         size_t zeros = std::min(word.find('1'), word.size());
         for (size_t row = zeros; row <= (zeros == word.size() ? 16 : zeros); row++) {
             for (size_t tail = 0; tail < 8; tail++) {
-                std::string bits = std::string(row, '0') + '1' + char('0' + tail / 4) + char('0' + tail / 2 % 2) + char('0' + tail % 2);
+                std::string bits = std::string(row, '0') + '1' + char('0' + tail / 4) + char('0' + tail / 2 % 2) +
+                                   char('0' + tail % 2);
                 if (!bits.compare(0, word.size(), word)) entries[row][tail] = {value, uint8_t(word.size())};
             }
         }

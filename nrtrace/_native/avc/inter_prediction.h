@@ -20,8 +20,9 @@ constexpr Shape MB_SHAPES[B_8x8 + 1 - P_MODES] = {
 };
 // Tables 7-17 and 7-18, in the order of SUB_MODES.
 constexpr Shape SUB_SHAPES[17] = {
-    {8, 8, {L0}}, {8, 4, {L0}}, {4, 8, {L0}}, {4, 4, {L0}}, {8, 8, {}},   {8, 8, {L0}}, {8, 8, {L1}}, {8, 8, {BI}}, {8, 4, {L0}},
-    {4, 8, {L0}}, {8, 4, {L1}}, {4, 8, {L1}}, {8, 4, {BI}}, {4, 8, {BI}}, {4, 4, {L0}}, {4, 4, {L1}}, {4, 4, {BI}},
+    {8, 8, {L0}}, {8, 4, {L0}}, {4, 8, {L0}}, {4, 4, {L0}}, {8, 8, {}},   {8, 8, {L0}},
+    {8, 8, {L1}}, {8, 8, {BI}}, {8, 4, {L0}}, {4, 8, {L0}}, {8, 4, {L1}}, {4, 8, {L1}},
+    {8, 4, {BI}}, {4, 8, {BI}}, {4, 4, {L0}}, {4, 4, {L1}}, {4, 4, {BI}},
 };
 
 inline int quarter_at(const Area& area) { return area.y / 8 * 2 + area.x / 8; }
@@ -29,7 +30,8 @@ inline int quarter_at(const Area& area) { return area.y / 8 * 2 + area.x / 8; }
 template <class Partition, class Visit>
 ALWAYS_INLINE void for_each_vector(const Partition& part, Visit visit) {
     for (int y = part.area.y; y < part.area.y + part.area.height; y += part.height)
-        for (int x = part.area.x; x < part.area.x + part.area.width; x += part.width) visit(Area{x, y, part.width, part.height});
+        for (int x = part.area.x; x < part.area.x + part.area.width; x += part.width)
+            visit(Area{x, y, part.width, part.height});
 }
 
 // Returns whether no block is smaller than 8x8, so that the larger transform is allowed.
@@ -74,7 +76,8 @@ inline void SliceData<Syntax>::read_vectors(const Partition* parts, int count, M
             if (!(part->lists >> list & 1)) continue;
             const Area& area = part->area;
             int8_t ref_idx = int8_t(choices > 1 ? syntax.ref_idx(list, area.x, area.y, choices) : 0);
-            for_each_vector(Partition{area, 8, 8, 0}, [&](const Area& quarter) { stored.ref_idx[list][quarter_at(quarter)] = ref_idx; });
+            for_each_vector(Partition{area, 8, 8, 0},
+                            [&](const Area& quarter) { stored.ref_idx[list][quarter_at(quarter)] = ref_idx; });
         }
     }
     if ((mb.has_differences = Syntax::IS_CABAC)) std::memset(mb.differences, 0, sizeof mb.differences);
@@ -86,7 +89,8 @@ inline void SliceData<Syntax>::read_vectors(const Partition* parts, int count, M
                 Mv mv = motion.predict(area, list, stored.ref_idx[list][quarter_at(area)]) + difference;
                 for_each_block(area, [&](int block) { stored.mv[list][block] = mv; });
                 if (!Syntax::IS_CABAC || difference == Mv()) return;
-                uint8_t magnitudes[2] = {uint8_t(std::min(std::abs(difference.x), 255)), uint8_t(std::min(std::abs(difference.y), 255))};
+                uint8_t magnitudes[2] = {uint8_t(std::min(std::abs(difference.x), 255)),
+                                         uint8_t(std::min(std::abs(difference.y), 255))};
                 for_each_block(area, [&](int block) { std::memcpy(mb.differences[list][block], magnitudes, 2); });
             });
         }
@@ -99,14 +103,17 @@ inline void SliceData<Syntax>::write_vectors(const Partition* parts, int count, 
     const MbMotion& stored = *mbs.current->motion;
     auto write = [&](int index, const Area& area, int list) {
         if (!(parts[index].lists >> list & 1)) return;
-        int ref_idx = stored.ref_idx[list][quarter_at(area)], poc = motion.lists()[size_t(list)][size_t(ref_idx)].name();
+        int ref_idx = stored.ref_idx[list][quarter_at(area)],
+            poc = motion.lists()[size_t(list)][size_t(ref_idx)].name();
         int32_t part = count == 4 ? tables[PARTS].newest_index() - 3 + index : MISSING;
         Mv mv = stored.mv[list][area.y + area.x / 4], mvd = differences[list][area.y + area.x / 4];
-        add_row<VectorRow>(tables[VECTORS]) = {tables[BLOCKS].newest_index(), part, list, ref_idx, poc, mv.x, mv.y, mvd.x, mvd.y};
+        add_row<VectorRow>(tables[VECTORS]) = {
+            tables[BLOCKS].newest_index(), part, list, ref_idx, poc, mv.x, mv.y, mvd.x, mvd.y};
     };
     for (int list = 0; list < 2 && count < 4; list++)
         for (int i = 0; i < count; i++) write(i, parts[i].area, list);
-    for (int i = 0; i < 4 && count == 4; i++) for_each_vector(parts[i], [&](const Area& area) { write(i, area, 0), write(i, area, 1); });
+    for (int i = 0; i < 4 && count == 4; i++)
+        for_each_vector(parts[i], [&](const Area& area) { write(i, area, 0), write(i, area, 1); });
 }
 
 // One row per list for each skipped or direct quarter, taken at its outer corner; or for the whole, if they agree.
@@ -118,13 +125,15 @@ void SliceData<Syntax>::write_inferred_vectors() {
     bool uniform = mb.direct == 15;
     for (int list = 0; list < 2 && mb.mode != P_SKIP; list++)
         for (int quarter = 1; quarter < 4; quarter++)
-            uniform &= (stored.ref_idx[list][quarter] == stored.ref_idx[list][0]) & (stored.mv[list][CORNERS[quarter]] == stored.mv[list][0]);
+            uniform &= (stored.ref_idx[list][quarter] == stored.ref_idx[list][0]) &
+                       (stored.mv[list][CORNERS[quarter]] == stored.mv[list][0]);
     for (int quarter = 0; quarter < (uniform ? 1 : 4); quarter++) {
         for (int list = 0; list < 2 && mb.direct >> quarter & 1; list++) {
             if (stored.ref_idx[list][quarter] < 0) continue;
             int poc = motion.lists()[size_t(list)][size_t(stored.ref_idx[list][quarter])].name();
             Mv mv = stored.mv[list][CORNERS[quarter]];
-            add_row<InferredRow>(tables[INFERRED]) = {tables[BLOCKS].newest_index(), uniform ? MISSING : quarter, list, poc, mv.x, mv.y};
+            add_row<InferredRow>(tables[INFERRED]) = {
+                tables[BLOCKS].newest_index(), uniform ? MISSING : quarter, list, poc, mv.x, mv.y};
         }
     }
 }

@@ -64,7 +64,8 @@ inline void SliceData<Syntax>::begin_macroblock() {
 template <class Syntax>
 inline void SliceData<Syntax>::end_macroblock(int reported_qp) {
     int32_t slice = tables[SLICES].newest_index();
-    *reinterpret_cast<BlockRow*>(tables[BLOCKS].newest()) = {slice, mbs.address, 16 * mbs.column, 16 * mbs.row, reported_qp, mbs.current->mode, MISSING, 16, MISSING};
+    *reinterpret_cast<BlockRow*>(tables[BLOCKS].newest()) = {
+        slice, mbs.address, 16 * mbs.column, 16 * mbs.row, reported_qp, mbs.current->mode, MISSING, 16, MISSING};
     if (mbs.current->intra) return;
     if (mbs.current->direct) write_inferred_vectors();
     MbMotion& stored = *mbs.current->motion;
@@ -99,7 +100,8 @@ void SliceData<Syntax>::macroblock_layer() {
     if (!mb.intra) may_use_8x8 &= inter_prediction();
     else if (header.sps->chroma_format % 3) mb.chroma_mode = syntax.intra_chroma_pred_mode();
     bool is_16x16 = mb.intra && mode != I_4x4;
-    mb.coded_block_pattern = uint8_t(is_16x16 ? (mode > 12 ? 15 : 0) + 16 * ((mode - 1) / 4 % 3) : syntax.coded_block_pattern());
+    mb.coded_block_pattern =
+        uint8_t(is_16x16 ? (mode > 12 ? 15 : 0) + 16 * ((mode - 1) / 4 % 3) : syntax.coded_block_pattern());
     if (!mb.intra && may_use_8x8 && mb.coded_block_pattern & 15) mb.transform_8x8 = syntax.transform_size_8x8_flag();
     if (is_16x16 || mb.coded_block_pattern) {
         int offset = 6 * (header.sps->bit_depth - 8);
@@ -118,7 +120,8 @@ void SliceData<Syntax>::pcm_samples() {
     bits.align();
     for (int plane = 0; plane < (sps.chroma_format ? 3 : 1); plane++) {
         int width = plane && sps.chroma_format < 3 ? 8 : 16, height = plane && sps.chroma_format == 1 ? 8 : 16;
-        for (int i = 0; i < width * height; i++) write_coefficient(plane, i / width * 16 + i % width, bits.u(plane ? sps.chroma_bit_depth : sps.bit_depth));
+        for (int i = 0; i < width * height; i++)
+            write_coefficient(plane, i / width * 16 + i % width, bits.u(plane ? sps.chroma_bit_depth : sps.bit_depth));
     }
     syntax.end_pcm();
     Macroblock& mb = *mbs.current;

@@ -45,7 +45,9 @@ public:
         else column = (next >> mbaff) % width, row = mbaff ? next / 2 / width * 2 + next % 2 : next / width;
         address = next, current = &all[size_t(next)];
         int step = 1 + mbaff, first = next & -step;  // with MBAFF these are the top macroblocks of pairs
-        auto usable = [&](bool inside, int offset) { return inside && all[size_t(first + offset)].slice == slice ? &all[size_t(first + offset)] : nullptr; };
+        auto usable = [&](bool inside, int offset) {
+            return inside && all[size_t(first + offset)].slice == slice ? &all[size_t(first + offset)] : nullptr;
+        };
         bool below_top = row >= step, before_edge = column + 1 < width;
         a = usable(column, -step), b = usable(below_top, -step * width);
         c = usable(below_top && before_edge, step * (1 - width)), d = usable(below_top && column, -step * (width + 1));
@@ -79,10 +81,16 @@ private:
     // Table 6-4 comes to this: find the sample's line within the pair, then ask which macroblock holds that line.
     Neighbour in_pairs(int x, int y, int w, int h) const {
         int bottom = address & 1, line = current->field ? 2 * y + bottom : y + bottom * h;
-        const Macroblock* pair = line < 0 ? (x < 0 ? d : x < w ? b : c) : x < 0 ? a : x < w ? current - bottom : nullptr;
+        const Macroblock* pair = line < 0 ? (x < 0   ? d
+                                             : x < w ? b
+                                                     : c)
+                                 : x < 0  ? a
+                                 : x < w  ? current - bottom
+                                          : nullptr;
         if (!pair) return {nullptr, 0, 0};
         line &= 2 * h - 1;
-        return pair->field ? Neighbour{pair + (line & 1), x & (w - 1), line >> 1} : Neighbour{pair + line / h, x & (w - 1), line % h};
+        return pair->field ? Neighbour{pair + (line & 1), x & (w - 1), line >> 1}
+                           : Neighbour{pair + line / h, x & (w - 1), line % h};
     }
 
     std::vector<Macroblock> all;

@@ -12,12 +12,14 @@ constexpr int QUARTER_BLOCK[4] = {0, 2, 8, 10}, CORNER_BLOCK[4] = {0, 3, 12, 15}
 
 }  // namespace
 
-MotionPrediction::MotionPrediction(const SliceHeader& header, const Macroblocks& mbs, const Frame& frame, ReferenceLists lists)
+MotionPrediction::MotionPrediction(const SliceHeader& header, const Macroblocks& mbs, const Frame& frame,
+                                   ReferenceLists lists)
     : header(header), mbs(mbs), frame(frame), by_structure{std::move(lists), {}, {}} {
     for (int own = TOP; own <= BOTTOM && header.mbaff; own++)  // 8.4.2.1
         for (size_t list = 0; list < 2; list++)
             for (const Reference& whole : by_structure[0][list])
-                for (int parity : {own, FRAME - own}) by_structure[own][list].push_back({whole.frame, Structure(parity), whole.long_term});
+                for (int parity : {own, FRAME - own})
+                    by_structure[own][list].push_back({whole.frame, Structure(parity), whole.long_term});
     const Frame* other = header.type == B_SLICE ? by_structure[0][1][0].frame : nullptr;
     if (!other || !other->decoded || other->motion.size() != frame.motion.size()) return;
     colocated_motion = other->motion.data();
@@ -36,8 +38,10 @@ ALWAYS_INLINE MotionPrediction::Candidate MotionPrediction::candidate(Neighbour 
 
 ALWAYS_INLINE MotionPrediction::Candidates MotionPrediction::candidates(const Area& area, int list) const {
     Neighbour c = mbs.at(area.x + area.width, area.y - 1);
-    if (!c.mb || (c.mb == mbs.current && parsing_order(c.x, c.y) > parsing_order(area.x, area.y))) c = mbs.at(area.x - 1, area.y - 1);
-    return {candidate(mbs.at(area.x - 1, area.y), list), candidate(mbs.at(area.x, area.y - 1), list), candidate(c, list)};
+    if (!c.mb || (c.mb == mbs.current && parsing_order(c.x, c.y) > parsing_order(area.x, area.y)))
+        c = mbs.at(area.x - 1, area.y - 1);
+    return {candidate(mbs.at(area.x - 1, area.y), list), candidate(mbs.at(area.x, area.y - 1), list),
+            candidate(c, list)};
 }
 
 // 8.4.1.3.1
@@ -105,7 +109,8 @@ void MotionPrediction::spatial_direct(int quarters) {
         if (ref_idx[list] >= 0) mv[list] = median(near, ref_idx[list]);
     }
     if (ref_idx[0] < 0 && ref_idx[1] < 0) ref_idx[0] = ref_idx[1] = 0;
-    bool may_stop = !by_structure[0][1][0].long_term && ((!ref_idx[0] && !(mv[0] == Mv())) || (!ref_idx[1] && !(mv[1] == Mv())));
+    bool may_stop =
+        !by_structure[0][1][0].long_term && ((!ref_idx[0] && !(mv[0] == Mv())) || (!ref_idx[1] && !(mv[1] == Mv())));
     auto is_still = [&](int block) {
         Colocated other = colocated(block);
         return !other.ref_idx && std::abs(other.mv.x) <= 1 && std::abs(other.mv.y) <= 1;
@@ -118,7 +123,8 @@ void MotionPrediction::spatial_direct(int quarters) {
     if (quarters == 15 && !may_stop) return;
     for (int quarter = 0; quarter < 4; quarter++) {
         if (!(quarters >> quarter & 1)) continue;
-        bool whole = header.sps->direct_8x8_inference, corner_still = may_stop && whole && is_still(CORNER_BLOCK[quarter]);
+        bool whole = header.sps->direct_8x8_inference,
+             corner_still = may_stop && whole && is_still(CORNER_BLOCK[quarter]);
         for (int offset : WITHIN_QUARTER) {
             int block = QUARTER_BLOCK[quarter] + offset;
             bool still = whole ? corner_still : may_stop && is_still(block);
@@ -134,7 +140,8 @@ void MotionPrediction::temporal_direct(int quarter) {
     bool field = mbs.current->field;
     Colocated corner = colocated(CORNER_BLOCK[quarter]);
     uint32_t target = field && corner.field ? corner.target : (corner.target & ~3u) | structure();
-    auto match = std::find_if(list0.begin(), list0.end(), [&](const Reference& other) { return other.key() == target; });
+    auto match =
+        std::find_if(list0.begin(), list0.end(), [&](const Reference& other) { return other.key() == target; });
     if (corner.ref_idx < 0 || match == list0.end()) match = list0.begin();
     int64_t span = int64_t(list1[0].poc()) - match->poc(), elapsed = int64_t(frame.order(structure())) - match->poc();
     int factor = match->long_term || !span ? 256 : std::clamp(distance_scale(elapsed, span), -1024, 1023);

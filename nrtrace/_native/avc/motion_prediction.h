@@ -24,7 +24,9 @@ public:
     MotionPrediction(const SliceHeader& header, const Macroblocks& mbs, const Frame& frame, ReferenceLists lists);
 
     // For a field macroblock of an MBAFF frame, the lists hold fields.
-    const ReferenceLists& lists() const { return by_structure[mbs.mbaff && mbs.current->field ? 1 + (mbs.address & 1) : 0]; }
+    const ReferenceLists& lists() const {
+        return by_structure[mbs.mbaff && mbs.current->field ? 1 + (mbs.address & 1) : 0];
+    }
     Mv predict(const Area& area, int list, int ref_idx) const;
     void p_skip();
     void direct(int quarters);  // a bit for each quarter
@@ -51,7 +53,9 @@ private:
     Colocated colocated(int block) const;
     void spatial_direct(int quarters);
     void temporal_direct(int quarter);
-    Structure structure() const { return mbs.mbaff && mbs.current->field ? Structure(TOP + (mbs.address & 1)) : header.structure; }
+    Structure structure() const {
+        return mbs.mbaff && mbs.current->field ? Structure(TOP + (mbs.address & 1)) : header.structure;
+    }
 
     const SliceHeader& header;
     const Macroblocks& mbs;

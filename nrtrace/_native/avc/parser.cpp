@@ -5,7 +5,17 @@
 namespace avc {
 namespace {
 
-enum UnitType { SLICE = 1, PARTITION_A = 2, PARTITION_C = 4, IDR = 5, SEI = 6, SPS = 7, PPS = 8, EXTENSION = 20, DEPTH = 21 };
+enum UnitType {
+    SLICE = 1,
+    PARTITION_A = 2,
+    PARTITION_C = 4,
+    IDR = 5,
+    SEI = 6,
+    SPS = 7,
+    PPS = 8,
+    EXTENSION = 20,
+    DEPTH = 21
+};
 
 // 7.3.2.3
 bool has_recovery_point(const Bits& bits) {
@@ -26,7 +36,8 @@ bool has_recovery_point(const Bits& bits) {
 }  // namespace
 
 Parser::Parser(size_t batch_cells, bool keep_chroma) : ::Parser(batch_cells), keep_chroma(keep_chroma) {
-    add_tables<SequenceRow, UnitRow, PictureRow, SliceRow, BlockRow, PartRow, VectorRow, InferredRow, CoefficientRow, CoefficientRow>(tables);
+    add_tables<SequenceRow, UnitRow, PictureRow, SliceRow, BlockRow, PartRow, VectorRow, InferredRow, CoefficientRow,
+               CoefficientRow>(tables);
 }
 
 bool Parser::parse_unit(Bits& bits) {
@@ -34,7 +45,8 @@ bool Parser::parse_unit(Bits& bits) {
     int type = int(bits.u(5));
     if (type == SLICE || type == IDR) return parse_slice(bits, type, reference);
     if (type >= PARTITION_A && type <= PARTITION_C) throw Unsupported("data partitioning");
-    if (type == EXTENSION || type == DEPTH) throw Unsupported(type == EXTENSION && bits.flag() ? "scalable coding (SVC)" : "multiview coding (MVC)");
+    if (type == EXTENSION || type == DEPTH)
+        throw Unsupported(type == EXTENSION && bits.flag() ? "scalable coding (SVC)" : "multiview coding (MVC)");
     if (type == SPS) describe_sequence(sets.sps[size_t(keep_if_changed<Sps>(bits, sets.sps.data()).id)], unit_number);
     if (type == PPS) keep_if_changed<Pps>(bits, sets.pps.data(), sets);
     if (type == SEI && !started) recovery_point |= has_recovery_point(bits);
@@ -70,9 +82,11 @@ bool Parser::parse_slice(Bits& bits, int type, bool reference) {
     if (!continues) dropped = !begin_picture(second_field);
     if (dropped) return true;
 
-    if (scaled_for.sps != header.sps || scaled_for.pps != header.pps) scales.compute(*header.sps, *header.pps), scaled_for = header;
+    if (scaled_for.sps != header.sps || scaled_for.pps != header.pps)
+        scales.compute(*header.sps, *header.pps), scaled_for = header;
     slice_groups = header.pps->slice_groups > 1 ? slice_group_map(header) : std::vector<uint8_t>();
-    add_row<SliceRow>(tables[SLICES]) = {tables[PICTURES].newest_index(), header.type, unescaped_bytes, header.structure % 3, unit_number, type};
+    add_row<SliceRow>(tables[SLICES]) = {
+        tables[PICTURES].newest_index(), header.type, unescaped_bytes, header.structure % 3, unit_number, type};
     MotionPrediction motion(header, mbs, *frame, references.lists(header, *frame));
     parse_slice_data(bits, {header, mbs, motion, scales, slice_groups, tables, keep_chroma});
     if (!mbs.remaining) {
@@ -98,7 +112,8 @@ bool Parser::begin_picture(bool second_field) {
     // The leading pictures of an open GOP refer to what came before it.
     if (poc < first_poc) return passed_over++, false;
     if (described != header.sps) describe_sequence(header.sps, MISSING);
-    add_row<PictureRow>(tables[PICTURES]) = {period, frame->name / 2, frame->name, header.structure == FRAME ? 0 : FRAME - header.structure};
+    add_row<PictureRow>(tables[PICTURES]) = {period, frame->name / 2, frame->name,
+                                             header.structure == FRAME ? 0 : FRAME - header.structure};
     return true;
 }
 
@@ -112,9 +127,18 @@ void Parser::describe_sequence(const std::shared_ptr<const Sps>& sps, int32_t un
     described = sps;
     auto timing = [&](uint32_t value) { return sps->timed ? std::max(int32_t(value), -INT32_MAX) : MISSING; };
     add_row<SequenceRow>(tables[SEQUENCES]) = {
-        tables[PICTURES].newest_index(), unit, sps->width - 1, sps->height_units - 1, sps->frames_only,
+        tables[PICTURES].newest_index(),
+        unit,
+        sps->width - 1,
+        sps->height_units - 1,
+        sps->frames_only,
         {sps->crop[0], sps->crop[1], sps->crop[2], sps->crop[3]},
-        timing(sps->units_in_tick), timing(sps->time_scale), timing(sps->fixed_rate), sps->bit_depth, MISSING, MISSING,
+        timing(sps->units_in_tick),
+        timing(sps->time_scale),
+        timing(sps->fixed_rate),
+        sps->bit_depth,
+        MISSING,
+        MISSING,
     };
 }
 

@@ -30,8 +30,8 @@ private:
     SliceHeader header, scaled_for;
     Frame* frame = nullptr;
     std::shared_ptr<const Sps> described;
-    bool open = false;      // a frame or field is being parsed, or passed over
-    bool dropped = false;   // the rest of this frame is to be passed over
+    bool open = false;     // a frame or field is being parsed, or passed over
+    bool dropped = false;  // the rest of this frame is to be passed over
     bool started = false, recovery_point = false;
     int32_t period = -1, first_poc = LOST_POC;  // of the picture that a stream with no IDR picture began at
 };

@@ -5,7 +5,8 @@ namespace avc {
 namespace {
 
 // Frames as they are or, for a field, their fields in alternating parity (8.2.4.2.5).
-void append(std::vector<Reference>& list, const std::vector<const Frame*>& frames, Structure structure, bool long_term) {
+void append(std::vector<Reference>& list, const std::vector<const Frame*>& frames, Structure structure,
+            bool long_term) {
     std::vector<Reference> by_parity[2];
     for (const Frame* frame : frames) {
         int fields = long_term ? frame->long_term : frame->short_term;
@@ -70,10 +71,16 @@ void ReferenceFrames::modify(std::vector<Reference>& list, const SliceHeader& he
     list.resize(size_t(header.active[side]));
     for (auto [kind, value] : header.modifications[side]) {
         if (kind != 2) predicted = (predicted + (kind ? value + 1 : -value - 1)) & mask;
-        auto [frame, fields] = find(header, kind == 2 ? value : predicted > current ? predicted - mask - 1 : predicted, kind == 2);
+        auto [frame, fields] = find(header,
+                                    kind == 2             ? value
+                                    : predicted > current ? predicted - mask - 1
+                                                          : predicted,
+                                    kind == 2);
         Reference moved{frame, fields, kind == 2};
         list.insert(list.begin() + place++, moved);
-        list.erase(std::remove_if(list.begin() + place, list.end(), [&](auto& other) { return other.key() == moved.key(); }), list.end());
+        list.erase(
+            std::remove_if(list.begin() + place, list.end(), [&](auto& other) { return other.key() == moved.key(); }),
+            list.end());
         list.resize(size_t(header.active[side]));
     }
 }

@@ -4,7 +4,8 @@
 namespace avc {
 
 Frame& ReferenceFrames::unused_frame() {
-    auto unused = std::find_if(frames.begin(), frames.end(), [](auto& frame) { return !frame->short_term && !frame->long_term; });
+    auto unused =
+        std::find_if(frames.begin(), frames.end(), [](auto& frame) { return !frame->short_term && !frame->long_term; });
     Frame& frame = unused != frames.end() ? **unused : *frames.emplace_back(std::make_unique<Frame>());
     auto storage = std::move(frame.motion);
     frame = {};
@@ -65,7 +66,8 @@ void ReferenceFrames::make_long_term(Frame& frame, int fields, int index) {
 void ReferenceFrames::apply(const SliceHeader::MarkingOperation& operation, const SliceHeader& header, Frame& current) {
     int kind = operation.kind;
     if (kind <= 3) {
-        auto [frame, fields] = kind == 2 ? find(header, operation.value, true) : find(header, picture_number(header) - operation.value - 1, false);
+        auto [frame, fields] = kind == 2 ? find(header, operation.value, true)
+                                         : find(header, picture_number(header) - operation.value - 1, false);
         if (!frame) return;  // it came before the stream began
         if (kind == 3) make_long_term(*frame, fields, operation.long_term_index);
         else (kind == 1 ? frame->short_term : frame->long_term) &= ~fields;

@@ -17,9 +17,9 @@ struct MbMotion {
 struct Frame {
     uint32_t id = 0;
     int frame_num = 0, long_term_index = 0;
-    int poc[2] = {};               // top, bottom
-    int name = LOST_POC;           // the POC that the rows know it by
-    int decoded = 0;               // sets of fields, like the next two
+    int poc[2] = {};      // top, bottom
+    int name = LOST_POC;  // the POC that the rows know it by
+    int decoded = 0;      // sets of fields, like the next two
     int short_term = 0, long_term = 0;
     bool coded_as_fields = false;
     // By row and column. Field macroblocks are interleaved: the top field's stand in the even rows.

@@ -24,9 +24,11 @@ inline void hadamard_4(int64_t* v, int step) {
 // QP', with the bit depth's offset. Table 8-15 gives chroma's.
 template <class Syntax>
 inline int SliceData<Syntax>::qp_of(int plane) const {
-    constexpr uint8_t FROM_30[22] = {29, 30, 31, 32, 32, 33, 34, 34, 35, 35, 36, 36, 37, 37, 37, 38, 38, 38, 39, 39, 39, 39};
+    constexpr uint8_t FROM_30[22] = {29, 30, 31, 32, 32, 33, 34, 34, 35, 35, 36,
+                                     36, 37, 37, 37, 38, 38, 38, 39, 39, 39, 39};
     if (!plane) return qp + 6 * (header.sps->bit_depth - 8);
-    int offset = 6 * (header.sps->chroma_bit_depth - 8), index = std::clamp(qp + header.pps->chroma_qp_offset[plane - 1], -offset, 51);
+    int offset = 6 * (header.sps->chroma_bit_depth - 8),
+        index = std::clamp(qp + header.pps->chroma_qp_offset[plane - 1], -offset, 51);
     return (index < 30 ? index : FROM_30[index - 30]) + offset;
 }
 
@@ -44,12 +46,14 @@ ALWAYS_INLINE void SliceData<Syntax>::write_coefficient(int plane, int position,
     constexpr int64_t LIMIT = 1 << 26;
     if (!value || (plane && (!keep_chroma || position & 0x88))) return;
     if (plane) position = 64 * (plane - 1) + position / 16 * 8 + position % 16;
-    add_row<CoefficientRow>(tables[plane ? CHROMA : COEFFICIENTS]) = {tables[BLOCKS].newest_index(), position, int32_t(std::clamp(value, -LIMIT, LIMIT))};
+    add_row<CoefficientRow>(tables[plane ? CHROMA : COEFFICIENTS]) = {tables[BLOCKS].newest_index(), position,
+                                                                      int32_t(std::clamp(value, -LIMIT, LIMIT))};
 }
 
 // Under CAVLC an 8x8 block is four interleaved 4x4 blocks, hence `stride`.
 template <class Syntax>
-ALWAYS_INLINE void SliceData<Syntax>::read_block(const ResidualBlock& block, int plane_qp, const uint8_t* scan, int stride) {
+ALWAYS_INLINE void SliceData<Syntax>::read_block(const ResidualBlock& block, int plane_qp, const uint8_t* scan,
+                                                 int stride) {
     Levels levels;
     syntax.residual_block(block, levels);
     if (!levels.count) return;
@@ -62,7 +66,8 @@ ALWAYS_INLINE void SliceData<Syntax>::read_block(const ResidualBlock& block, int
     const int32_t* scale = scales_of(block.plane, wide, plane_qp);
     for (int i = 0; i < levels.count; i++) {
         int position = scan[stride * levels.index[i]];
-        write_coefficient(block.plane, corner + position, scale ? shifted(int64_t(levels.value[i]) * scale[position], exponent) : levels.value[i]);
+        write_coefficient(block.plane, corner + position,
+                          scale ? shifted(int64_t(levels.value[i]) * scale[position], exponent) : levels.value[i]);
     }
 }
 
@@ -81,7 +86,8 @@ void SliceData<Syntax>::luma_dc(int plane, int plane_qp) {
     const int32_t* scale = scales_of(plane, false, plane_qp);
     for (int i = 0; i < 4 && scale; i++) hadamard_4(dc + 4 * i, 1);
     for (int i = 0; i < 4 && scale; i++) hadamard_4(dc + i, 4);
-    for (int i = 0; i < 16; i++) write_coefficient(plane, i / 4 * 64 + i % 4 * 4, scale ? shifted(dc[i] * scale[0], plane_qp / 6 - 6) : dc[i]);
+    for (int i = 0; i < 16; i++)
+        write_coefficient(plane, i / 4 * 64 + i % 4 * 4, scale ? shifted(dc[i] * scale[0], plane_qp / 6 - 6) : dc[i]);
 }
 
 // 7.3.5.3.1
@@ -99,8 +105,10 @@ inline void SliceData<Syntax>::luma_like_plane(int plane) {
             continue;
         }
         for (int i = 0; i < 4; i++) {
-            ResidualBlock block{is_16x16 ? LUMA_AC : LUMA_4X4, plane, left + 4 * (i & 1), top + 2 * (i & 2), 16 - is_16x16};
-            read_block(block, plane_qp, mb.transform_8x8 ? &SCAN_8X8[field][size_t(i)] : &SCAN_4X4[field][is_16x16], mb.transform_8x8 ? 4 : 1);
+            ResidualBlock block{is_16x16 ? LUMA_AC : LUMA_4X4, plane, left + 4 * (i & 1), top + 2 * (i & 2),
+                                16 - is_16x16};
+            read_block(block, plane_qp, mb.transform_8x8 ? &SCAN_8X8[field][size_t(i)] : &SCAN_4X4[field][is_16x16],
+                       mb.transform_8x8 ? 4 : 1);
         }
     }
 }
@@ -123,7 +131,9 @@ inline void SliceData<Syntax>::chroma_planes() {
         for (int i = 0; i < blocks && scale; i += 2) hadamard_2(dc + i, 1);
         for (int i = 0; i < 2 && scale; i++) (tall ? hadamard_4 : hadamard_2)(dc + i, 2);
         for (int i = 0; i < blocks; i++) {
-            int64_t value = !scale ? dc[i] : tall ? shifted(dc[i] * scale[0], dc_qp / 6 - 6) : shifted(dc[i] * scale[0], dc_qp / 6) >> 5;
+            int64_t value = !scale ? dc[i]
+                            : tall ? shifted(dc[i] * scale[0], dc_qp / 6 - 6)
+                                   : shifted(dc[i] * scale[0], dc_qp / 6) >> 5;
             write_coefficient(plane, i / 2 * 64 + i % 2 * 4, value);
         }
     }

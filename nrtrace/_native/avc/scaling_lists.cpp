@@ -49,7 +49,8 @@ std::array<ScalingLists::Weights, 12> ScalingLists::resolve(const std::array<Wei
         const Weights& standard = DEFAULTS[list < 6 ? list / 3 : 2 + list % 2];
         bool is_luma = list < 6 ? list % 3 == 0 : list < 8;
         if (states[list] == DEFAULT) lists[list] = standard;
-        if (states[list] == ABSENT) lists[list] = !is_luma ? lists[list - (list < 6 ? 1 : 2)] : fallback ? (*fallback)[list] : standard;
+        if (states[list] == ABSENT)
+            lists[list] = !is_luma ? lists[list - (list < 6 ? 1 : 2)] : fallback ? (*fallback)[list] : standard;
     }
     return lists;
 }
@@ -63,7 +64,8 @@ void LevelScales::compute(const Sps& sps, const Pps& pps) {
         for (size_t i = 0; i < (wide ? 64 : 16); i++) {
             int position = wide ? SCAN_8X8[0][i] : SCAN_4X4[0][i];
             for (int rest = 0; rest < 6; rest++)
-                of[list][rest][position] = (flat ? 16 : lists[list][i]) * norm_adjust(wide, rest, position & 15, position >> 4);
+                of[list][rest][position] =
+                    (flat ? 16 : lists[list][i]) * norm_adjust(wide, rest, position & 15, position >> 4);
         }
     }
 }

@@ -12,7 +12,8 @@ constexpr std::array<uint8_t, SIZE * SIZE> zig_zag() {
     size_t count = 0;
     for (int sum = 0; sum < 2 * SIZE - 1; sum++)
         for (int step = 0; step <= sum; step++)
-            if (int x = sum % 2 ? sum - step : step; x < SIZE && sum - x < SIZE) scan[count++] = uint8_t(16 * (sum - x) + x);
+            if (int x = sum % 2 ? sum - step : step; x < SIZE && sum - x < SIZE)
+                scan[count++] = uint8_t(16 * (sum - x) + x);
     return scan;
 }
 

@@ -22,7 +22,8 @@ void parse_slice_data(Bits& bits, const SliceContext& context);
 template <class Syntax>
 class SliceData : SliceContext {
 public:
-    SliceData(Bits& bits, const SliceContext& context) : SliceContext(context), syntax(bits, header, mbs), qp(header.qp) {}
+    SliceData(Bits& bits, const SliceContext& context)
+        : SliceContext(context), syntax(bits, header, mbs), qp(header.qp) {}
     void parse();
 
 private:

@@ -59,7 +59,8 @@ std::vector<uint8_t> slice_group_map(const SliceHeader& header) {
     if (header.sps->frames_only || header.structure != FRAME) return units;
     size_t width = size_t(header.sps->width);
     std::vector<uint8_t> map(2 * units.size());
-    for (size_t i = 0; i < map.size(); i++) map[i] = units[header.mbaff ? i / 2 : width * (i / (2 * width)) + i % width];
+    for (size_t i = 0; i < map.size(); i++)
+        map[i] = units[header.mbaff ? i / 2 : width * (i / (2 * width)) + i % width];
     return map;
 }
 

@@ -4,7 +4,8 @@
 
 namespace avc {
 
-SliceHeader::SliceHeader(Bits& bits, bool idr, bool reference, const ParameterSets& sets) : idr(idr), reference(reference) {
+SliceHeader::SliceHeader(Bits& bits, bool idr, bool reference, const ParameterSets& sets)
+    : idr(idr), reference(reference) {
     int64_t first = bits.ue();
     int coded_type = bits.ue(9, "slice_type") % 5;
     if (coded_type > I_SLICE) throw Unsupported("switching (SP or SI) slices");
@@ -38,7 +39,8 @@ void SliceHeader::parse_references(Bits& bits) {
     int lists = type == B_SLICE ? 2 : 1, most = structure == FRAME ? 16 : 32;
     bool overridden = bits.flag();
     for (int list = 0; list < lists; list++)
-        active[list] = in_range(overridden ? int64_t(bits.ue()) + 1 : pps->default_active[list], 1, most, "num_ref_idx_active");
+        active[list] =
+            in_range(overridden ? int64_t(bits.ue()) + 1 : pps->default_active[list], 1, most, "num_ref_idx_active");
     for (int list = 0; list < lists; list++) {
         if (!bits.flag()) continue;
         for (int kind; (kind = bits.ue(3, "modification_of_pic_nums_idc")) != 3;) {
@@ -77,7 +79,8 @@ void SliceHeader::dec_ref_pic_marking(Bits& bits) {
 
 bool SliceHeader::same_picture(const SliceHeader& other) const {
     auto key = [](const SliceHeader& h) {
-        return std::tie(h.sps, h.frame_num, h.structure, h.reference, h.idr, h.idr_id, h.poc_lsb, h.delta_poc[0], h.delta_poc[1]);
+        return std::tie(h.sps, h.frame_num, h.structure, h.reference, h.idr, h.idr_id, h.poc_lsb, h.delta_poc[0],
+                        h.delta_poc[1]);
     };
     return key(*this) == key(other);
 }

@@ -16,7 +16,8 @@ void SliceData::coding_quadtree(int x, int y, int log2_size, int depth) {
     int size = 1 << log2_size;
     bool split = log2_size > sps->log2_min_cb;
     if (split && x + size <= sps->width && y + size <= sps->height)
-        split = decode(SPLIT_CU + (has_left(x) && cus.at(x - 1, y).depth > depth) + (has_above(y) && cus.at(x, y - 1).depth > depth));
+        split = decode(SPLIT_CU + (has_left(x) && cus.at(x - 1, y).depth > depth) +
+                       (has_above(y) && cus.at(x, y - 1).depth > depth));
     if (depth <= pps->diff_cu_qp_delta_depth) begin_quantisation_group(x, y);
     if (!split) {
         cu.x = x, cu.y = y, cu.log2_size = log2_size, cu.depth = depth;
@@ -30,7 +31,8 @@ void SliceData::coding_quadtree(int x, int y, int log2_size, int depth) {
 
 // 8.6.1
 void SliceData::begin_quantisation_group(int x, int y) {
-    int left = x & ctb_mask ? cus.at(x - 1, y).qp : previous_qp, above = y & ctb_mask ? cus.at(x, y - 1).qp : previous_qp;
+    int left = x & ctb_mask ? cus.at(x - 1, y).qp : previous_qp,
+        above = y & ctb_mask ? cus.at(x, y - 1).qp : previous_qp;
     predicted_qp = (left + above + 1) >> 1, qp_delta = 0, qp_delta_coded = false;
 }
 
@@ -74,16 +76,19 @@ void SliceData::coding_unit() {
 PartMode SliceData::part_mode() {
     if (decode(PART_MODE)) return PART_2Nx2N;
     bool stacked = decode(PART_MODE + 1);
-    if (cu.log2_size == sps->log2_min_cb) return stacked ? PART_2NxN : cu.log2_size == 3 || decode(PART_MODE + 2) ? PART_Nx2N : PART_NxN;
+    if (cu.log2_size == sps->log2_min_cb)
+        return stacked ? PART_2NxN : cu.log2_size == 3 || decode(PART_MODE + 2) ? PART_Nx2N : PART_NxN;
     if (!sps->amp || decode(PART_MODE + 3)) return stacked ? PART_2NxN : PART_Nx2N;
     return PartMode((stacked ? PART_2NxnU : PART_nLx2N) + cabac.bypass());
 }
 
 // pcm_flag and, if it is set, 7.3.8.7
 bool SliceData::pcm_sample() {
-    bool allowed = sps->pcm && cu.part == PART_2Nx2N && cu.log2_size >= sps->log2_min_pcm && cu.log2_size <= sps->log2_max_pcm;
+    bool allowed =
+        sps->pcm && cu.part == PART_2Nx2N && cu.log2_size >= sps->log2_min_pcm && cu.log2_size <= sps->log2_max_pcm;
     if (!allowed || !cabac.terminate()) return false;
-    int size = 1 << cu.log2_size, luma = size * size, chroma = sps->chroma_format ? 2 * luma >> (3 - sps->chroma_format) : 0;
+    int size = 1 << cu.log2_size, luma = size * size,
+        chroma = sps->chroma_format ? 2 * luma >> (3 - sps->chroma_format) : 0;
     bits->position = cabac.position();
     bits->align();
     bits->skip(size_t(luma * sps->pcm_bit_depth + chroma * sps->pcm_chroma_bit_depth));

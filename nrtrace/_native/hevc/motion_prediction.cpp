@@ -36,7 +36,8 @@ Motion SliceData::merge_motion(Area area, int part_index, int merge_index) {
     Motion candidates[6];
     int count = 0;
     auto spatial = [&](int x, int y, bool excluded, const Motion* twin, const Motion* other_twin) -> const Motion* {
-        if (count > merge_index || excluded || (x >> level == area.x >> level && y >> level == area.y >> level)) return nullptr;
+        if (count > merge_index || excluded || (x >> level == area.x >> level && y >> level == area.y >> level))
+            return nullptr;
         const Motion* found = neighbour(area, x, y);
         if (found && !(twin && *twin == *found) && !(other_twin && *other_twin == *found)) candidates[count++] = *found;
         return found;
@@ -50,19 +51,22 @@ Motion SliceData::merge_motion(Area area, int part_index, int merge_index) {
 
     if (count <= merge_index) {
         Motion& temporal = candidates[count];
-        for (int list = 0; list <= is_b; list++) temporal.ref_idx[list] = temporal_vector(area, list, 0, temporal.mv[list]) ? 0 : -1;
+        for (int list = 0; list <= is_b; list++)
+            temporal.ref_idx[list] = temporal_vector(area, list, 0, temporal.mv[list]) ? 0 : -1;
         count += !temporal.ref_idx[0] || !temporal.ref_idx[1];
     }
     constexpr uint8_t FIRST[] = {0, 1, 0, 2, 1, 2, 0, 3, 1, 3, 2, 3};  // table 8-7; the second is that of its pair
     for (int i = 0, pairs = is_b ? count * (count - 1) : 0; count <= merge_index && i < pairs; i++) {
         const Motion &a = candidates[FIRST[i]], &b = candidates[FIRST[i ^ 1]];
         if (a.ref_idx[0] < 0 || b.ref_idx[1] < 0) continue;
-        if ((*lists)[0][size_t(a.ref_idx[0])].poc == (*lists)[1][size_t(b.ref_idx[1])].poc && a.mv[0] == b.mv[1]) continue;
+        if ((*lists)[0][size_t(a.ref_idx[0])].poc == (*lists)[1][size_t(b.ref_idx[1])].poc && a.mv[0] == b.mv[1])
+            continue;
         candidates[count++] = {{a.mv[0], b.mv[1]}, {a.ref_idx[0], b.ref_idx[1]}};
     }
     Motion motion = candidates[merge_index];
     if (count <= merge_index) {
-        int zero_index = merge_index - count, usable = is_b ? std::min(header->active[0], header->active[1]) : header->active[0];
+        int zero_index = merge_index - count,
+            usable = is_b ? std::min(header->active[0], header->active[1]) : header->active[0];
         int8_t ref_idx = int8_t(zero_index < usable ? zero_index : 0);
         motion = {{}, {ref_idx, is_b ? ref_idx : int8_t(-1)}};
     }
@@ -81,7 +85,8 @@ Mv SliceData::predict_vector(const Area& area, int list, int ref_idx, int choice
                 const Reference& reference = (*lists)[size_t(side)][size_t(other->ref_idx[side])];
                 if (scaling ? reference.long_term != target.long_term : reference.poc != target.poc) continue;
                 int64_t now = picture->poc;
-                mv = target.long_term ? other->mv[side] : scaled(other->mv[side], now - target.poc, now - reference.poc);
+                mv =
+                    target.long_term ? other->mv[side] : scaled(other->mv[side], now - target.poc, now - reference.poc);
                 return true;
             }
         }
@@ -92,7 +97,8 @@ Mv SliceData::predict_vector(const Area& area, int list, int ref_idx, int choice
     Mv found[3];
     int count = search({a0, a1}, false, found[0]) || search({a0, a1}, true, found[0]);
     if (count > choice) return found[0];
-    const Motion *b0 = neighbour(area, right, top), *b1 = neighbour(area, right - 1, top), *b2 = neighbour(area, left, top);
+    const Motion *b0 = neighbour(area, right, top), *b1 = neighbour(area, right - 1, top),
+                 *b2 = neighbour(area, left, top);
     count += search({b0, b1, b2}, false, found[count]);
     if (!a0 && !a1) count += search({b0, b1, b2}, true, found[count]);
     if (count == 2 && found[0] == found[1]) count = 1;
@@ -106,9 +112,13 @@ bool SliceData::temporal_vector(const Area& area, int list, int ref_idx, Mv& mv)
     const Reference& target = (*lists)[size_t(list)][size_t(ref_idx)];
     auto from = [&](int x, int y) {
         const StoredMotion& stored = collocated->motion[size_t((y >> 4) * ((sps->width + 15) / 16) + (x >> 4))];
-        int side = !stored.used[0] ? 1 : !stored.used[1] ? 0 : no_backward_prediction ? list : header->collocated_from_l0;
+        int side = !stored.used[0]          ? 1
+                   : !stored.used[1]        ? 0
+                   : no_backward_prediction ? list
+                                            : header->collocated_from_l0;
         if (!stored.used[side] || stored.long_term[side] != target.long_term) return false;
-        int64_t distance = int64_t(picture->poc) - target.poc, its_distance = int64_t(collocated->poc) - stored.ref_poc[side];
+        int64_t distance = int64_t(picture->poc) - target.poc,
+                its_distance = int64_t(collocated->poc) - stored.ref_poc[side];
         mv = target.long_term ? stored.mv[side] : scaled(stored.mv[side], distance, its_distance);
         return true;
     };

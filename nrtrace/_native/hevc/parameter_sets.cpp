@@ -74,8 +74,8 @@ bool extension_flags(Bits& bits) {
 
 // 7.3.2.2.2. The flags with no name change only the pixels.
 void sps_range_extension(Bits& bits) {
-    for (const char* tool : {"", "transform skip contexts", "implicit RDPCM", "explicit RDPCM", "extended precision", "", "",
-                             "persistent Rice adaptation", "CABAC bypass alignment"})
+    for (const char* tool : {"", "transform skip contexts", "implicit RDPCM", "explicit RDPCM", "extended precision",
+                             "", "", "persistent Rice adaptation", "CABAC bypass alignment"})
         refuse_if(bits.flag() && *tool, tool);
 }
 
@@ -86,7 +86,8 @@ void coding_tree_sizes(Bits& bits, Sps& sps) {
     sps.log2_max_tb = in_range(sps.log2_min_tb + int64_t(bits.ue()), 2, std::min(sps.log2_ctb, 5), "MaxTbLog2SizeY");
     sps.max_depth_inter = bits.ue(4, "max_transform_hierarchy_depth_inter");
     sps.max_depth_intra = bits.ue(4, "max_transform_hierarchy_depth_intra");
-    require(!((sps.width | sps.height) & ((1 << sps.log2_min_cb) - 1)), "the picture is not a whole number of coding blocks");
+    require(!((sps.width | sps.height) & ((1 << sps.log2_min_cb) - 1)),
+            "the picture is not a whole number of coding blocks");
     sps.width_in_ctbs = ((sps.width - 1) >> sps.log2_ctb) + 1;
     sps.height_in_ctbs = ((sps.height - 1) >> sps.log2_ctb) + 1;
 }
@@ -103,17 +104,22 @@ ShortTermRps st_ref_pic_set(Bits& bits, const std::vector<ShortTermRps>& earlier
         candidates.push_back({0, false});
         for (const auto& candidate : candidates) {
             bool used = bits.flag();
-            if ((used || bits.flag()) && candidate.delta_poc + delta) set.entries.push_back({candidate.delta_poc + delta, used});
+            if ((used || bits.flag()) && candidate.delta_poc + delta)
+                set.entries.push_back({candidate.delta_poc + delta, used});
         }
-        auto order = [](const ShortTermRps::Entry& entry) { return std::pair(entry.delta_poc > 0, std::abs(entry.delta_poc)); };
+        auto order = [](const ShortTermRps::Entry& entry) {
+            return std::pair(entry.delta_poc > 0, std::abs(entry.delta_poc));
+        };
         std::stable_sort(set.entries.begin(), set.entries.end(), [&](auto& a, auto& b) { return order(a) < order(b); });
     } else {
         int counts[2];
         for (int& count : counts) count = bits.ue(16, "the number of reference pictures");
         for (int side = 0; side < 2; side++) {
             for (int i = 0, poc = 0; i < counts[side]; i++) {
-                // HM writes a set that its configuration gives out of order with steps that wrap round, and reads them back.
-                poc += (side ? 1 : -1) * in_range(int32_t(bits.ue() + 1), -32768, 32768, "a reference picture's POC step");
+                // HM writes a set that its configuration gives out of order with steps that wrap round, and reads them
+                // back.
+                poc +=
+                    (side ? 1 : -1) * in_range(int32_t(bits.ue() + 1), -32768, 32768, "a reference picture's POC step");
                 set.entries.push_back({poc, bits.flag()});
             }
         }
@@ -177,13 +183,15 @@ Pps::Pps(Bits& bits) {
     transform_skip = bits.flag();
     if ((cu_qp_delta = bits.flag())) diff_cu_qp_delta_depth = bits.ue(3, "diff_cu_qp_delta_depth");
     bits.se(), bits.se();
-    for (bool* flag : {&slice_chroma_qp_offsets, &weighted_pred, &weighted_bipred, &transquant_bypass, &tiles, &wavefronts})
+    for (bool* flag :
+         {&slice_chroma_qp_offsets, &weighted_pred, &weighted_bipred, &transquant_bypass, &tiles, &wavefronts})
         *flag = bits.flag();
     if (tiles) {
         for (int& count : tile_count) count = bits.ue(63, "the number of tiles") + 1;
         if (!bits.flag())
             for (int axis = 0; axis < 2; axis++)
-                for (int i = 1; i < tile_count[axis]; i++) tile_sizes[axis].push_back(bits.ue(MAX_SIDE, "a tile's size") + 1);
+                for (int i = 1; i < tile_count[axis]; i++)
+                    tile_sizes[axis].push_back(bits.ue(MAX_SIDE, "a tile's size") + 1);
         bits.skip(1);
     }
     loop_filter_across_slices = bits.flag();

@@ -53,7 +53,7 @@ struct Pps {
     bool slice_chroma_qp_offsets, weighted_pred, weighted_bipred, transquant_bypass, tiles, wavefronts;
     bool loop_filter_across_slices, deblocking_override = false, deblocking_disabled = false;
     bool scaling_present, lists_modification, header_extension;
-    int tile_count[2] = {1, 1};       // columns, rows
+    int tile_count[2] = {1, 1};      // columns, rows
     std::vector<int> tile_sizes[2];  // of all but the last; empty if they are spaced evenly
     ScalingLists scaling;
 };

@@ -7,7 +7,8 @@ Parser::Parser(size_t batch_cells) : ::Parser(batch_cells), data(tables) {
 }
 
 bool Parser::parse_unit(Bits& bits) {
-    int type = int(bits.u(6)), layer = int(bits.u(6)), temporal_id = in_range(bits.u(3), 1, 7, "nuh_temporal_id_plus1") - 1;
+    int type = int(bits.u(6)), layer = int(bits.u(6)),
+        temporal_id = in_range(bits.u(3), 1, 7, "nuh_temporal_id_plus1") - 1;
     bool is_slice = type <= RASL_R || is_irap(type);
     if (layer && is_slice) throw Unsupported("multi-layer HEVC (SHVC, MV-HEVC or an alpha layer)");
     if (is_slice) return parse_slice(bits, type, temporal_id);
@@ -30,7 +31,8 @@ bool Parser::parse_slice(Bits& bits, int type, int temporal_id) {
     SliceHeader next = header;
     next.parse(bits, type, sets);
     // With its first slice lost, a picture shows itself by its POC or by covering the same ground again.
-    bool continues = !first && state != CLOSED && next.poc_lsb == header.poc_lsb && (state == DROPPED || data.is_free(next));
+    bool continues =
+        !first && state != CLOSED && next.poc_lsb == header.poc_lsb && (state == DROPPED || data.is_free(next));
     if (continues && state == DROPPED) return true;
     if (!continues) {
         finish_picture();
@@ -52,7 +54,9 @@ void Parser::begin_picture(int type, int temporal_id) {
     if (restarts) references.clear(), period++;
     // 8.3.1
     int cycle = 1 << header.sps->log2_max_poc_lsb, step = (header.poc_lsb - previous_poc) & (cycle - 1);
-    poc = restarts ? header.poc_lsb : in_range(int64_t(previous_poc) + (step > cycle / 2 ? step - cycle : step), LOST_POC, -LOST_POC, "the POC");
+    poc = restarts ? header.poc_lsb
+                   : in_range(int64_t(previous_poc) + (step > cycle / 2 ? step - cycle : step), LOST_POC, -LOST_POC,
+                              "the POC");
     if (!temporal_id && (is_irap(type) || (type < RADL_N && type % 2))) previous_poc = poc;
     describe_sequence();
     data.begin_picture(header, references.begin_picture(header, poc));
@@ -62,8 +66,10 @@ void Parser::describe_sequence() {
     if (described == header.sps) return;
     const Sps& sps = *(described = header.sps);
     bool timed = sps.time_scale && sps.units_in_tick && (sps.time_scale | sps.units_in_tick) <= INT32_MAX;
-    int32_t numerator = timed ? int32_t(sps.time_scale) : MISSING, denominator = timed ? int32_t(sps.units_in_tick) : MISSING;
-    add_row<SequenceRow>(tables[SEQUENCES]) = {tables[SLICES].newest_index(), sps.width, sps.height, sps.bit_depth, numerator, denominator};
+    int32_t numerator = timed ? int32_t(sps.time_scale) : MISSING,
+            denominator = timed ? int32_t(sps.units_in_tick) : MISSING;
+    add_row<SequenceRow>(tables[SEQUENCES]) = {
+        tables[SLICES].newest_index(), sps.width, sps.height, sps.bit_depth, numerator, denominator};
 }
 
 void Parser::drop_picture() {

@@ -23,7 +23,8 @@ bool SliceData::prediction_units() {
     bool merged = false;
     for (int i = 0; i < 4 && PARTITIONS[cu.part][i].width; i++) {
         const Area& part = PARTITIONS[cu.part][i];
-        merged = prediction_unit({cu.x + part.x * quarter, cu.y + part.y * quarter, part.width * quarter, part.height * quarter}, i);
+        merged = prediction_unit(
+            {cu.x + part.x * quarter, cu.y + part.y * quarter, part.width * quarter, part.height * quarter}, i);
     }
     return merged && cu.part == PART_2Nx2N;
 }
@@ -56,7 +57,8 @@ Motion SliceData::explicit_motion(const Area& area) {
     for (int list = 0; list < 2; list++) {
         if (!both && list != only) continue;
         int ref_idx = 0;
-        while (ref_idx < header->active[list] - 1 && (ref_idx < 2 ? decode(REF_IDX + ref_idx) : cabac.bypass())) ref_idx++;
+        while (ref_idx < header->active[list] - 1 && (ref_idx < 2 ? decode(REF_IDX + ref_idx) : cabac.bypass()))
+            ref_idx++;
         Mv difference = list && both && header->mvd_l1_zero ? Mv() : mvd_coding();
         motion.ref_idx[list] = int8_t(ref_idx);
         motion.mv[list] = predict_vector(area, list, ref_idx, decode(MVP_FLAG)) + difference;
@@ -82,11 +84,13 @@ void SliceData::keep_motion(const Area& area, const Motion& motion) {
     for (size_t list = 0; list < 2; list++) {
         if (!(stored.used[list] = motion.ref_idx[list] >= 0)) continue;
         const Reference& reference = (*lists)[list][size_t(motion.ref_idx[list])];
-        stored.mv[list] = motion.mv[list], stored.ref_poc[list] = reference.poc, stored.long_term[list] = reference.long_term;
+        stored.mv[list] = motion.mv[list], stored.ref_poc[list] = reference.poc,
+        stored.long_term[list] = reference.long_term;
     }
     int stride = (sps->width + 15) / 16;
     for (int y = (area.y + 15) / 16; 16 * y < area.y + area.height; y++)
-        for (int x = (area.x + 15) / 16; 16 * x < area.x + area.width; x++) picture->motion[size_t(y * stride + x)] = stored;
+        for (int x = (area.x + 15) / 16; 16 * x < area.x + area.width; x++)
+            picture->motion[size_t(y * stride + x)] = stored;
 }
 
 }  // namespace hevc

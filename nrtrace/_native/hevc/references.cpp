@@ -30,7 +30,8 @@ Picture& ReferencePictures::begin_picture(const SliceHeader& header, int poc) {
     pictures.push_back(unused != old.end() ? std::move(*unused) : std::make_unique<Picture>());
     Picture& current = *pictures.back();
     current.poc = poc, current.long_term = false;
-    current.motion.assign(size_t((header.sps->width + 15) / 16) * size_t((header.sps->height + 15) / 16), StoredMotion{});
+    current.motion.assign(size_t((header.sps->width + 15) / 16) * size_t((header.sps->height + 15) / 16),
+                          StoredMotion{});
     return current;
 }
 
@@ -39,7 +40,8 @@ ReferenceLists ReferencePictures::lists(const SliceHeader& header) const {
     ReferenceLists lists;
     for (size_t list = 0; list < 2; list++) {
         std::vector<Reference> all = list ? after : before;
-        for (const auto* part : {list ? &before : &after, &long_term}) all.insert(all.end(), part->begin(), part->end());
+        for (const auto* part : {list ? &before : &after, &long_term})
+            all.insert(all.end(), part->begin(), part->end());
         const auto& entries = header.list_entries[list];
         for (size_t i = 0; i < size_t(header.active[list]); i++) {
             require(!all.empty(), "the slices of a picture disagree on its references");

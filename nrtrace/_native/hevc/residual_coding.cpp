@@ -26,15 +26,20 @@ constexpr SignificanceContexts SIGNIFICANCE;
 
 // 7.4.9.11
 ScanKind scan_for(int intra_mode) {
-    return intra_mode >= 6 && intra_mode <= 14 ? VERTICAL : intra_mode >= 22 && intra_mode <= 30 ? HORIZONTAL : DIAGONAL;
+    return intra_mode >= 6 && intra_mode <= 14    ? VERTICAL
+           : intra_mode >= 22 && intra_mode <= 30 ? HORIZONTAL
+                                                  : DIAGONAL;
 }
 
 // last_sig_coeff_x and _y: both prefixes (9.3.4.2.3), then both suffixes.
 ALWAYS_INLINE std::array<int, 2> last_position(Cabac& cabac, Contexts& contexts, int log2_size, bool chroma) {
-    int offset = chroma ? 15 : 3 * (log2_size - 2) + ((log2_size - 1) >> 2), shift = chroma ? log2_size - 2 : (log2_size + 1) >> 2;
+    int offset = chroma ? 15 : 3 * (log2_size - 2) + ((log2_size - 1) >> 2),
+        shift = chroma ? log2_size - 2 : (log2_size + 1) >> 2;
     std::array<int, 2> last{};
     for (size_t axis = 0; axis < 2; axis++)
-        while (last[axis] < 2 * log2_size - 1 && cabac.decode(contexts[(axis ? LAST_Y : LAST_X) + offset + (last[axis] >> shift)])) last[axis]++;
+        while (last[axis] < 2 * log2_size - 1 &&
+               cabac.decode(contexts[(axis ? LAST_Y : LAST_X) + offset + (last[axis] >> shift)]))
+            last[axis]++;
     for (int& value : last)
         if (int length = value / 2 - 1; value > 3) value = ((2 + (value & 1)) << length) + int(cabac.bypass(length));
     return last;
@@ -49,7 +54,8 @@ ALWAYS_INLINE int coeff_abs_level_remaining(Cabac& cabac, int rice) {
 }
 
 // The signed levels of a sub-block's `count` significant coefficients. `greater1_state` carries to the next sub-block.
-ALWAYS_INLINE void read_levels(Cabac& cabac, Contexts& contexts, bool chroma, int set, int& greater1_state, bool sign_hidden, int count, int* levels) {
+ALWAYS_INLINE void read_levels(Cabac& cabac, Contexts& contexts, bool chroma, int set, int& greater1_state,
+                               bool sign_hidden, int count, int* levels) {
     set += greater1_state == 0;
     greater1_state = 1;
     int first_large = -1;
@@ -81,7 +87,8 @@ struct Scaling {
 
     int32_t operator()(int level, int log2_size, int x, int y) const {
         int64_t factor = lists ? lists->factor(log2_size, matrix, x, y) : 16;
-        return int32_t(std::clamp<int64_t>((level * factor * scale + (int64_t(1) << (shift - 1))) >> shift, -32768, 32767));
+        return int32_t(
+            std::clamp<int64_t>((level * factor * scale + (int64_t(1) << (shift - 1))) >> shift, -32768, 32767));
     }
 };
 
@@ -89,7 +96,8 @@ struct Scaling {
 
 void SliceData::residual_coding(int log2_size, bool chroma, int intra_mode) {
     Cabac engine = cabac;  // a local copy can live in registers
-    bool skipped = pps->transform_skip && !cu.bypass && log2_size <= pps->log2_max_transform_skip && engine.decode(contexts[TRANSFORM_SKIP + chroma]);
+    bool skipped = pps->transform_skip && !cu.bypass && log2_size <= pps->log2_max_transform_skip &&
+                   engine.decode(contexts[TRANSFORM_SKIP + chroma]);
     bool directional = cu.mode == INTRA && (log2_size == 2 || (log2_size == 3 && (!chroma || sps->chroma_format == 3)));
     ScanKind kind = directional ? scan_for(intra_mode) : DIAGONAL;
     auto [last_x, last_y] = last_position(engine, contexts, log2_size, chroma);
@@ -100,7 +108,8 @@ void SliceData::residual_coding(int log2_size, bool chroma, int intra_mode) {
     int luma_qp = cu.bypass ? 4 : qp() + 6 * (sps->bit_depth - 8);
     bool flat = !sps->scaling_enabled || cu.bypass || (skipped && log2_size > 2);
     const ScalingLists* matrices = flat ? nullptr : pps->scaling_present ? &pps->scaling : &sps->scaling;
-    Scaling scaling{int64_t(LEVEL_SCALE[luma_qp % 6]) << luma_qp / 6, sps->bit_depth + log2_size - 5, matrices, cu.mode == INTRA ? 0 : 3};
+    Scaling scaling{int64_t(LEVEL_SCALE[luma_qp % 6]) << luma_qp / 6, sps->bit_depth + log2_size - 5, matrices,
+                    cu.mode == INTRA ? 0 : 3};
 
     const Scan &sub_blocks = SCANS.of[log2_size - 2][kind], &positions = SCANS.of[2][kind];
     int last_sub_block = sub_blocks.index[last_y >> 2][last_x >> 2], greater1_state = 1;
@@ -119,14 +128,17 @@ void SliceData::residual_coding(int log2_size, bool chroma, int intra_mode) {
         const uint8_t* by_position = SIGNIFICANCE.of[kind][log2_size == 2 ? 4 : beside];
         Context* here = significance + size_offset + (i && !chroma ? 3 : 0);
         for (; n > 0; n--) found[count] = n, count += engine.decode(here[by_position[n]]);
-        if (n == 0) found[count] = 0, count += (signalled && !count) || engine.decode(i ? here[by_position[0]] : significance[0]);
+        if (n == 0)
+            found[count] = 0,
+            count += (signalled && !count) || engine.decode(i ? here[by_position[0]] : significance[0]);
         if (!count) continue;
 
         bool sign_hidden = pps->sign_data_hiding && !cu.bypass && found[0] - found[count - 1] > 3;
         read_levels(engine, contexts, chroma, i && !chroma ? 2 : 0, greater1_state, sign_hidden, count, levels);
         for (int k = 0; k < count && !chroma; k++) {
             int x = 4 * sub_x + positions.x[found[k]], y = 4 * sub_y + positions.y[found[k]];
-            add_row<CoefficientRow>(tables[COEFFICIENTS]) = {tables[TRANSFORMS].newest_index(), (y << log2_size) + x, scaling(levels[k], log2_size, x, y)};
+            add_row<CoefficientRow>(tables[COEFFICIENTS]) = {tables[TRANSFORMS].newest_index(), (y << log2_size) + x,
+                                                             scaling(levels[k], log2_size, x, y)};
         }
     }
     cabac = engine;

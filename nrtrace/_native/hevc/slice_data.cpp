@@ -56,7 +56,8 @@ void SliceData::parse(Bits& reader, const SliceHeader& current, const ReferenceL
     bits = &reader, header = &current, lists = &references;
     if (pps != header->pps) pps = header->pps, scan_tiles();
     int position = scan_address[header->address];
-    require(!header->dependent || position == next_scan_address, "the slice segment before this dependent one is missing");
+    require(!header->dependent || position == next_scan_address,
+            "the slice segment before this dependent one is missing");
     collocated = nullptr, no_backward_prediction = true;
     if (header->temporal_mvp && header->type != I_SLICE) {
         collocated = references[!header->collocated_from_l0][size_t(header->collocated_ref_idx)].picture;
@@ -88,11 +89,13 @@ void SliceData::begin_ctu(int address, bool starts_segment) {
     ctb_x = address % columns, ctb_y = address / columns;
     auto usable = [&](int other) { return slice_of_ctb[other] == header->slice_address && tile_id[other] == tile; };
     ctb_left = ctb_x && usable(address - 1);
-    for (int dx = -1; dx <= 1; dx++) ctb_above[dx + 1] = ctb_y && ctb_x + dx >= 0 && ctb_x + dx < columns && usable(address - columns + dx);
+    for (int dx = -1; dx <= 1; dx++)
+        ctb_above[dx + 1] = ctb_y && ctb_x + dx >= 0 && ctb_x + dx < columns && usable(address - columns + dx);
 
     // 9.3.1
     bool starts_row = !ctb_x || tile_id[address - 1] != tile;
-    bool starts_tile = starts_row && (!ctb_y || tile_id[address - columns] != tile), starts_wave = starts_row && pps->wavefronts;
+    bool starts_tile = starts_row && (!ctb_y || tile_id[address - columns] != tile),
+         starts_wave = starts_row && pps->wavefronts;
     if (!starts_segment && (starts_tile || starts_wave)) end_substream();
     if (starts_tile || starts_wave || (starts_segment && !header->dependent)) {
         bool swapped = (header->type == B_SLICE) != header->cabac_init;

@@ -11,7 +11,8 @@ struct Motion {
     int8_t ref_idx[2] = {-1, -1};  // the vector of an unused list is zero
 
     bool operator==(const Motion& other) const {
-        return mv[0] == other.mv[0] && mv[1] == other.mv[1] && ref_idx[0] == other.ref_idx[0] && ref_idx[1] == other.ref_idx[1];
+        return mv[0] == other.mv[0] && mv[1] == other.mv[1] && ref_idx[0] == other.ref_idx[0] &&
+               ref_idx[1] == other.ref_idx[1];
     }
 };
 

@@ -19,7 +19,8 @@ void SliceHeader::parse(Bits& bits, int unit_type, const ParameterSets& sets) {
     else parse_independent(bits, unit_type);
     if (pps->tiles || pps->wavefronts) {
         // The substreams follow each other, so their offsets are not needed.
-        if (size_t count = size_t(bits.ue(ctbs, "num_entry_point_offsets"))) bits.skip(count * size_t(bits.ue(31, "offset_len_minus1") + 1));
+        if (size_t count = size_t(bits.ue(ctbs, "num_entry_point_offsets")))
+            bits.skip(count * size_t(bits.ue(31, "offset_len_minus1") + 1));
     }
     if (pps->header_extension) bits.skip(8 * size_t(bits.ue(256, "slice_segment_header_extension_length")));
     require(bits.flag() && !bits.u(-bits.position & 7), "the slice header does not end where it should");
@@ -79,7 +80,8 @@ void SliceHeader::parse_inter(Bits& bits) {
         list_entries[list].clear();
         if (list < lists && pps->lists_modification && usable > 1 && bits.flag())
             for (int i = 0; i < active[list]; i++)
-                list_entries[list].push_back(in_range(bits.u(ceil_log2(uint32_t(usable))), 0, usable - 1, "list_entry"));
+                list_entries[list].push_back(
+                    in_range(bits.u(ceil_log2(uint32_t(usable))), 0, usable - 1, "list_entry"));
     }
     mvd_l1_zero = type == B_SLICE && bits.flag();
     cabac_init = pps->cabac_init_present && bits.flag();

@@ -6,7 +6,19 @@
 
 namespace hevc {
 
-enum UnitType { RADL_N = 6, RASL_N = 8, RASL_R = 9, BLA_W_LP = 16, IDR_W_RADL = 19, IDR_N_LP = 20, CRA = 21, SPS = 33, PPS = 34, EOS = 36, EOB = 37 };
+enum UnitType {
+    RADL_N = 6,
+    RASL_N = 8,
+    RASL_R = 9,
+    BLA_W_LP = 16,
+    IDR_W_RADL = 19,
+    IDR_N_LP = 20,
+    CRA = 21,
+    SPS = 33,
+    PPS = 34,
+    EOS = 36,
+    EOB = 37
+};
 
 inline bool is_irap(int type) { return type >= BLA_W_LP && type <= CRA; }
 inline bool is_idr(int type) { return type == IDR_W_RADL || type == IDR_N_LP; }

@@ -22,7 +22,8 @@ void SliceData::transform_tree(int x, int y, int log2_size, int depth, int index
     }
     if (split) {
         int half = 1 << (log2_size - 1);
-        for (int i = 0; i < 4; i++) transform_tree(x + (i & 1) * half, y + (i >> 1) * half, log2_size - 1, depth + 1, i, chroma);
+        for (int i = 0; i < 4; i++)
+            transform_tree(x + (i & 1) * half, y + (i >> 1) * half, log2_size - 1, depth + 1, i, chroma);
         return;
     }
     bool cbf_luma = !(intra || depth || chroma.cb || chroma.cr) || decode(CBF_LUMA + !depth);
@@ -40,7 +41,8 @@ void SliceData::transform_unit(int x, int y, int log2_size, int index, bool cbf_
     if (!full_size && log2_size == 2 && index != 3) return;
     for (int flags : {chroma.cb, chroma.cr})
         for (int block = 0; block < 2; block++)
-            if (flags >> block & 1) residual_coding(full_size ? log2_size : std::max(log2_size - 1, 2), true, cu.chroma_modes[quadrant]);
+            if (flags >> block & 1)
+                residual_coding(full_size ? log2_size : std::max(log2_size - 1, 2), true, cu.chroma_modes[quadrant]);
 }
 
 // 7.3.8.14
@@ -48,7 +50,8 @@ void SliceData::cu_qp_delta() {
     int magnitude = 0, half_offset = 3 * (sps->bit_depth - 8);
     while (magnitude < 5 && decode(CU_QP_DELTA + (magnitude > 0))) magnitude++;
     if (magnitude == 5) magnitude += cabac.bypass_exp_golomb(0);
-    qp_delta = in_range(magnitude && cabac.bypass() ? -magnitude : magnitude, -26 - half_offset, 25 + half_offset, "CuQpDeltaVal");
+    qp_delta = in_range(magnitude && cabac.bypass() ? -magnitude : magnitude, -26 - half_offset, 25 + half_offset,
+                        "CuQpDeltaVal");
     qp_delta_coded = true;
 }
 

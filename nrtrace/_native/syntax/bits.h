@@ -9,7 +9,11 @@
 #if defined(_MSC_VER)
 #include <intrin.h>
 #define ALWAYS_INLINE __forceinline
-inline int leading_zeros(uint32_t x) { unsigned long at; _BitScanReverse(&at, x); return 31 - int(at); }
+inline int leading_zeros(uint32_t x) {
+    unsigned long at;
+    _BitScanReverse(&at, x);
+    return 31 - int(at);
+}
 inline uint64_t big_endian(uint64_t x) { return _byteswap_uint64(x); }
 #else
 #define ALWAYS_INLINE inline __attribute__((always_inline))

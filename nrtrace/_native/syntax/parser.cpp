@@ -31,7 +31,8 @@ void Parser::split_byte_stream(const uint8_t* data, size_t size, int64_t offset)
         if (growing.bytes.size() > MAX_UNIT) growing.fault = "it is longer than 256 MB";
         else if (in_unit) growing.bytes.insert(growing.bytes.end(), start, stop);
     };
-    for (const uint8_t* p = data; p < end && (p = static_cast<const uint8_t*>(std::memchr(p, 1, size_t(end - p)))); p++) {
+    for (const uint8_t* p = data; p < end && (p = static_cast<const uint8_t*>(std::memchr(p, 1, size_t(end - p))));
+         p++) {
         if (zeros_before(p) < 2) continue;
         keep(p);
         close_unit();
@@ -55,7 +56,8 @@ void Parser::end_input() {
 Bits Parser::unescape(const Unit& unit) {
     const uint8_t *start = unit.bytes.data(), *end = start + unit.bytes.size();
     rbsp.clear();
-    for (const uint8_t* p = start + 2; p < end && (p = static_cast<const uint8_t*>(std::memchr(p, 3, size_t(end - p)))); p++) {
+    for (const uint8_t* p = start + 2; p < end && (p = static_cast<const uint8_t*>(std::memchr(p, 3, size_t(end - p))));
+         p++) {
         if (p[-1] || p[-2]) continue;
         rbsp.insert(rbsp.end(), start, p);
         start = p + 1;

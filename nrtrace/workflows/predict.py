@@ -10,7 +10,6 @@ import polars as pl
 from nrtrace.batch.inputs import Input, Paths, find_inputs
 from nrtrace.batch.run import Result, Where, collect
 from nrtrace.errors import NrtraceError, UsageError
-from nrtrace.extract import INPUT_SUFFIXES, FeatureWork, choose_level
 from nrtrace.features.catalogue import ARTIFACT_NAMES
 from nrtrace.features.pooling import Pooling, video_slices
 from nrtrace.files import TABLE_SUFFIXES, PathLike, format_suffix
@@ -19,13 +18,14 @@ from nrtrace.models.apply import apply_model, rows_for, unfamiliar
 from nrtrace.models.bundled import bundled_models
 from nrtrace.models.methods import METHODS
 from nrtrace.models.model import Model, load_model
+from nrtrace.source import Progress
 from nrtrace.tables.join import feature_rows, side_by_side
 from nrtrace.tables.labels import metric_name
 from nrtrace.traces.read import check_reader
-from nrtrace.traces.source import Progress
+from nrtrace.workflows.features import INPUT_SUFFIXES, FeatureWork, choose_level
 
 if TYPE_CHECKING:
-    from nrtrace.anchoring import Anchor, AnchoredWork
+    from nrtrace.workflows.anchor import Anchor, AnchoredWork
 
 ModelLike = Model | PathLike
 
@@ -86,7 +86,7 @@ class PredictWork:
         if not (measures := tuple(name for name in ARTIFACT_NAMES if name in inputs)):
             yield from self.features(item, progress)
             return
-        from nrtrace.measure import ArtifactWork, raw_format
+        from nrtrace.workflows.measure import ArtifactWork, raw_format
 
         (pixels,) = ArtifactWork(measures, raw=raw_format(*self.raw))(item, progress)
         assert pixels.table is not None
@@ -162,7 +162,7 @@ def predict_work(
     pooling = pooling if pool is not None or exponent is not None else None
     given, metrics = _as_tuple(model) or ("default",), tuple(dict.fromkeys(map(metric_name, _as_tuple(metric))))
     if anchor is not None:
-        from nrtrace.anchoring import anchored_work
+        from nrtrace.workflows.anchor import anchored_work
 
         if level == "frame" or pooling or metrics or len(given) > 1:
             raise UsageError(

@@ -10,9 +10,9 @@ from nrtrace.errors import NrtraceError, UsageError
 from nrtrace.features.pooling import Pooling, parse_pooling, pool_frames
 from nrtrace.features.rows import read_rows
 from nrtrace.files import TRACE_SUFFIXES, VIDEO_SUFFIXES
-from nrtrace.inputs import open_videos
+from nrtrace.source import Progress
 from nrtrace.traces.read import NotATrace, check_reader
-from nrtrace.traces.source import Progress
+from nrtrace.workflows.videos import open_videos
 
 if TYPE_CHECKING:
     import polars as pl

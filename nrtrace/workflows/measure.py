@@ -12,14 +12,14 @@ import polars as pl
 from nrtrace.batch.inputs import Input, Paths, describe, find_inputs
 from nrtrace.batch.run import Result, Where, collect
 from nrtrace.errors import NrtraceError, UsageError
-from nrtrace.extract import choose_level
 from nrtrace.features.pooling import Pooling, pool_frames
 from nrtrace.files import PIXEL_SUFFIXES, VIDEO_SUFFIXES, PathLike, is_stream, video_name
 from nrtrace.pixels.artifacts import MEASURES, measure_frames
 from nrtrace.pixels.compare import METRICS, Resolve, score_frames
 from nrtrace.pixels.decode import Clip, RawFormat
+from nrtrace.source import Progress
 from nrtrace.tables.labels import metric_name
-from nrtrace.traces.source import Progress
+from nrtrace.workflows.features import choose_level
 
 INPUT_SUFFIXES = VIDEO_SUFFIXES + PIXEL_SUFFIXES
 

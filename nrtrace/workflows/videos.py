@@ -6,9 +6,9 @@ from nrtrace.bitstream.demux import open_stream
 from nrtrace.bitstream.parse import parse_video
 from nrtrace.containers import SNIFF, is_annex_b, is_container
 from nrtrace.files import VIDEO_SUFFIXES, PathLike, format_suffix
+from nrtrace.source import Progress, Source, open_source, wide_encoding
 from nrtrace.traces.batch import Video
 from nrtrace.traces.read import read_traces
-from nrtrace.traces.source import Progress, Source, open_source, wide_encoding
 
 
 def is_video(source: Source, path: PathLike) -> bool:

@@ -13,7 +13,7 @@ from nrtrace.errors import NrtraceError
 from nrtrace.files import PathLike, os_error
 from nrtrace.pixels.encode import ENCODERS, Settings
 
-DEFAULT = Path(__file__).parent / "data" / "ladder.toml"
+DEFAULT = Path(__file__).parent.parent / "data" / "ladder.toml"
 _OURS = {field.name for field in fields(Settings)} - {"parameters"}
 _PRESETS = ("ultrafast", "superfast", "veryfast", "faster", "fast", "medium", "slow", "slower", "veryslow", "placebo")
 
@@ -25,8 +25,9 @@ class Grid:
 
 
 def _rung(values: dict[str, Any], place: str) -> tuple[str, Settings]:
+    ours: dict[str, Any] = {"encoder": ""} | {key: value for key, value in values.items() if key in _OURS}
     settings = Settings(
-        **{"encoder": ""} | {key: value for key, value in values.items() if key in _OURS},
+        **ours,
         parameters={key: value for key, value in values.items() if key not in _OURS},
     )
     faults = {

@@ -13,16 +13,16 @@ from nrtrace.batch.inputs import Input, Paths, describe, find_inputs
 from nrtrace.batch.run import Result, Where
 from nrtrace.batch.store import run_batch
 from nrtrace.errors import NrtraceError, listing
-from nrtrace.extract import FeatureWork
 from nrtrace.files import PathLike, os_error, whole_file
-from nrtrace.ladder import Grid, read_ladder, rungs_for
-from nrtrace.measure import INPUT_SUFFIXES, CompareWork, raw_format
 from nrtrace.pixels.compare import Resolve
 from nrtrace.pixels.decode import Clip, RawFormat
 from nrtrace.pixels.encode import ENCODERS, Settings, encode
+from nrtrace.pixels.ladder import Grid, read_ladder, rungs_for
+from nrtrace.source import Progress
 from nrtrace.tables.labels import sources_by_pattern
 from nrtrace.tables.write import write_table
-from nrtrace.traces.source import Progress
+from nrtrace.workflows.features import FeatureWork
+from nrtrace.workflows.measure import INPUT_SUFFIXES, CompareWork, raw_format
 
 METRICS = ("psnr", "ssim", "vifp", "vmaf")
 

@@ -9,19 +9,19 @@ import polars as pl
 
 from nrtrace.batch.inputs import Input, Paths, find_inputs
 from nrtrace.errors import DamageError, NrtraceError, UsageError, log
-from nrtrace.extract import INPUT_SUFFIXES
 from nrtrace.features.pooling import video_slices
 from nrtrace.features.rows import read_rows
 from nrtrace.files import TABLE_SUFFIXES, PathLike, check_writable, format_suffix, whole_file
-from nrtrace.inputs import is_video, open_videos
-from nrtrace.prediction import ModelLike, PredictWork, choose_models
 from nrtrace.report.maps import picture_map
 from nrtrace.report.series import VideoReport, worst_stretches
 from nrtrace.report.videos import videos_page
+from nrtrace.source import Progress, open_source
 from nrtrace.tables.join import feature_rows
 from nrtrace.traces.batch import Batch, length
 from nrtrace.traces.read import NotATrace
-from nrtrace.traces.source import Progress, open_source
+from nrtrace.workflows.features import INPUT_SUFFIXES
+from nrtrace.workflows.predict import ModelLike, PredictWork, choose_models
+from nrtrace.workflows.videos import is_video, open_videos
 
 MOST_VIDEOS = 24
 _MOST_MAPS = 36
@@ -164,7 +164,8 @@ def make_report(
 ) -> tuple[int, list[str]]:
     """Write the page, unless every input fails. Returns the number of videos on it, and the failures."""
     check_writable(output)
-    gathered, failures = [], []
+    gathered = []
+    failures: list[str] = []
     for item in inputs:
         try:
             for report, maps in _gather(item, work, failures, progress):

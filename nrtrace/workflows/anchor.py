@@ -1,4 +1,5 @@
-"""Oelbaum and Diepold's reduced-reference metric: two numbers from the sender anchor a no-reference score (their 3.4)."""
+"""Oelbaum and Diepold's reduced-reference metric: two numbers from the sender anchor a no-reference
+score (their 3.4)."""
 
 import hashlib
 import json
@@ -16,14 +17,14 @@ from nrtrace.batch.inputs import Input
 from nrtrace.batch.run import Result
 from nrtrace.errors import NrtraceError, UsageError
 from nrtrace.files import PathLike, is_stream, os_error, video_name, whole_file
-from nrtrace.measure import ArtifactWork, raw_format
 from nrtrace.models.apply import apply_model, rows_for
 from nrtrace.models.bundled import model_path
 from nrtrace.models.model import Model, load_model
 from nrtrace.pixels.artifacts import MEASURES
 from nrtrace.pixels.decode import Clip, RawFormat
 from nrtrace.pixels.encode import Settings, encode
-from nrtrace.traces.source import Progress
+from nrtrace.source import Progress
+from nrtrace.workflows.measure import ArtifactWork, raw_format
 
 FORMAT = "nrtrace-anchor"
 FORMAT_VERSION = 1

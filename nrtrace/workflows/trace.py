@@ -14,12 +14,12 @@ from nrtrace.bitstream.demux import open_stream
 from nrtrace.bitstream.parse import parse_video
 from nrtrace.errors import DamageError, NrtraceError, UsageError, log
 from nrtrace.files import TRACE_SUFFIXES, PathLike, check_writable, format_suffix, is_stream, whole_file
-from nrtrace.inputs import is_video
+from nrtrace.source import Progress, open_source
 from nrtrace.traces.batch import Batch, Video
 from nrtrace.traces.prefetch import prefetch
-from nrtrace.traces.source import Progress, open_source
 from nrtrace.traces.write_avc import COEFFICIENTS, avc_trace
 from nrtrace.traces.write_hevc import hevc_trace
+from nrtrace.workflows.videos import is_video
 
 
 def _compressing(file: BinaryIO, path: PathLike) -> AbstractContextManager[Any]:

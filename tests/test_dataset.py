@@ -1,0 +1,77 @@
+import polars as pl
+import pytest
+from encoding import encode
+from helpers import assert_close, run, saved
+
+from nrtrace import NrtraceError, build_dataset, compare, cross_validate, extract_features, read_table
+from nrtrace.pixels.ladder import read_ladder, rungs_for
+
+LADDER = """
+[[encode]]
+encoder = "x264"
+preset = "veryfast"
+crf = [20, 38]
+
+[[encode]]
+encoder = "x265"
+preset = "ultrafast"
+bpp = 0.3
+bit_depth = 10
+"""
+
+
+@pytest.fixture
+def clips(tmp_path):
+    (tmp_path / "clips").mkdir()
+    names = ("a-1", "a-2", "b-1", "c-1")
+    return [encode(tmp_path / "clips" / f"{name}.mkv", "ffv1", count=5, seed=seed) for seed, name in enumerate(names)]
+
+
+def test_a_dataset_is_what_features_and_compare_would_make(tmp_path, clips):
+    ladder, folder = saved(tmp_path, LADDER, "ladder.toml"), tmp_path / "set"
+    run("dataset", tmp_path / "clips", "-o", folder, "--ladder", ladder, "--source-pattern", "^(.)-", "--jobs", 2)
+    features, labels = (read_table(folder / f"{name}.parquet") for name in ("features", "labels"))
+    stream = folder / "streams" / "b-1__x265_ultrafast_bpp0.3_bit_depth10.265"
+    assert_close(features.filter(video=stream.stem), extract_features(stream))
+    expected = compare(clips[2], stream, level="frame", convert_depth=True, source="b").drop("edge_psnr")
+    assert_close(labels.filter(video=stream.stem), expected)
+    assert features.filter(video=stream.stem)["bit_depth"][0] == 10
+    fine, coarse = (labels.filter(pl.col("video").str.ends_with(f"crf{crf}"))["psnr"] for crf in (20, 38))
+    assert (fine > coarse).all()
+    summary = cross_validate(features, labels, metric="vmaf", codec="avc", model="linear").summary
+    assert (summary["n_videos"], summary["n_sources"]) == (8, 3)
+
+
+def test_resume_encodes_only_new_rungs_and_changed_clips(tmp_path, clips):
+    def stamps(ladder):
+        build_dataset(clips[:2], tmp_path / "set", ladder=saved(tmp_path, ladder, "ladder.toml"), resume=True)
+        return {path.stem: path.stat().st_mtime_ns for path in (tmp_path / "set/streams").glob("*.264")}
+
+    before = stamps(LADDER)
+    encode(clips[1], "ffv1", count=6)
+    after = stamps(LADDER.replace("38]", "38, 44]"))
+    assert len(after) == 6
+    assert sorted(name[:3] for name in before if after[name] == before[name]) == ["a-1", "a-1"]
+
+
+@pytest.mark.parametrize(
+    ("good", "bad", "cause"),
+    [
+        ('"x264"', '"vp9"', "number 1: encoder must be"),
+        ("bpp = 0.3", "", "number 2: give exactly one"),
+        ("crf = [", "crf = ", "not valid TOML"),
+        ("crf", "nonsense = 1\ncrf", "x264 refuses its settings.*nonsense"),
+        ("bpp", "nonsense = 1\nbpp", "x265 refuses its settings.*nonsense"),
+    ],
+)
+def test_a_bad_ladder_names_its_fault(tmp_path, clips, good, bad, cause):
+    with pytest.raises(NrtraceError, match=cause):
+        build_dataset(clips[0], tmp_path / "set", ladder=saved(tmp_path, LADDER.replace(good, bad), "ladder.toml"))
+
+
+def test_the_default_ladder_encodes_and_samples_repeat(tmp_path, clips):
+    _, labels = build_dataset(clips[0], tmp_path / "set")
+    assert read_table(labels).unique("video")["codec"].value_counts()["count"].to_list() == [10, 10]
+    grids = read_ladder(saved(tmp_path, f"[[encode]]\nsample = 3\nencoder = 'x264'\nqp = {list(range(50))}", "l.toml"))
+    assert rungs_for(grids, "a") == rungs_for(grids, "a") != rungs_for(grids, "b")
+    assert len(rungs_for(grids, "a")) == 3
