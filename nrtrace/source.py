@@ -48,6 +48,9 @@ class Source(io.RawIOBase):
         buffer = bytearray(size)
         return bytes(buffer[: self.readinto(buffer)])
 
+    def rest(self) -> bytes:
+        return b"".join(iter(lambda: self.take(1 << 20), b""))
+
     def unread(self, data: bytes) -> None:
         self._ahead = data + self._ahead
 

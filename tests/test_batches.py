@@ -31,6 +31,8 @@ def test_documents_on_one_pipe_are_numbered_or_named(reader):
     stream = HEVC + AVC + b"#video my clip\n" + HEVC.partition(b"\n")[2]
     done = run("features", "-", "--name", "job", "--reader", reader, stdin=stream)
     assert frames_by_video(done.stdout) == [("job", 3), ("job-2", 2), ("my clip", 3)]
+    done = run("features", "-", "--name", "a", "--name", "b", "--reader", reader, stdin=HEVC * 3)
+    assert frames_by_video(done.stdout) == [("a", 3), ("b", 3), ("a-3", 3)]
 
 
 @pytest.mark.parametrize("reader", ["auto", "lxml"])

@@ -145,6 +145,8 @@ def test_a_trace_and_its_tables_give_the_same_estimates(tmp_path):
     for level in ("frame", "video"):
         run("features", HIGH, "--level", level, "-o", tmp_path / "table.csv")
         assert_close(predict(tmp_path / "table.csv"), predict(HIGH))
+    piped = run("predict", "-", stdin=run("features", HIGH).stdout.encode())
+    assert_close(pl.read_csv(io.StringIO(piped.stdout)), predict(HIGH))
 
 
 def test_unfamiliar_input_is_flagged():

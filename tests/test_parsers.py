@@ -8,6 +8,7 @@ from encoding import decode, encode, frame_types
 from helpers import FIXTURES, SHARED, TRACES, assert_close, needs_shared, short
 
 from nrtrace import extract_features
+from nrtrace.batch.inputs import describe
 from nrtrace.features.rows import display_order
 from nrtrace.traces.batch import LINKS, MB_MODES, MISSING, length
 from nrtrace.workflows.videos import open_videos
@@ -34,7 +35,7 @@ IN_BOTH = {
 def whole_tables(path):
     """A video's batches as one."""
     parts, rows = {}, {}
-    for video in open_videos(path, "video"):
+    for video in open_videos(describe(str(path))):
         for batch in video.batches:
             for table, columns in batch.tables.items():
                 for name, values in columns.items():

@@ -33,7 +33,7 @@ def outcome(data, reader, sizes=None, salvage=False):
         return size
 
     try:
-        return read_rows(next(read_traces(Source("clip.xml", fill), "clip", reader)), salvage=salvage).rows()
+        return read_rows(next(read_traces(Source("clip.xml", fill), ["clip"], reader)), salvage=salvage).rows()
     except NrtraceError as error:
         return str(error)
 

@@ -8,6 +8,7 @@ import pytest
 from helpers import FIXTURES, ROOT, run, saved, trace_bytes
 
 from nrtrace import cross_validate, extract_features, predict, write_report
+from nrtrace.batch.inputs import describe
 from nrtrace.report.maps import picture_map
 from nrtrace.report.series import worst_stretches
 from nrtrace.workflows.videos import open_videos
@@ -112,7 +113,7 @@ def test_a_long_video_gives_a_small_page(tmp_path):
 
 @pytest.mark.parametrize("name", ["avc/high.264", "avc/jm_high.xml.zst", "avc/jm_fields.264", "hevc/amp.265"])
 def test_a_maps_boxes_tile_the_picture(name):
-    for video in open_videos(FIXTURES / name, "clip"):
+    for video in open_videos(describe(str(FIXTURES / name))):
         (batch,) = video.batches
     for picture in (0, 1, 2):
         packed = picture_map(batch, picture)["boxes"]

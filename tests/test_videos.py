@@ -170,7 +170,7 @@ def test_any_corruption_gives_a_table_or_a_clear_error(tmp_path, codec):
                 > 0
             )
         except NrtraceError as error:
-            outcomes.add(bool(re.match(r".*clip\.26.: \w", str(error))) and "error")
+            outcomes.add(bool(re.match(r".*clip\.26.: (?!internal)\w", str(error))) and "error")
     assert outcomes == {True, "error"}
 
 

@@ -18,7 +18,9 @@ for origin in wheels/nrtrace-*.whl "git+file://$root"; do
     env/bin/nrtrace features trace.xml -o feats.parquet
     env/bin/nrtrace crossval --metric vifp | grep baseline
     env/bin/nrtrace predict feats.parquet | grep vmaf_high
-    rm feats.parquet
+    env/bin/nrtrace report "$root/examples/video.mp4" -o report.html
+    grep -q "Estimated quality" report.html
+    rm feats.parquet report.html
 done
 
 # With no compiler it still installs, and reads XML through lxml.

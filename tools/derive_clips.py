@@ -92,6 +92,8 @@ def main(folder: str, *originals: str) -> None:
         pictures = (frame.reformat(format="yuv420p") for frame in islice(Clip(original), 2 * FRAMES))
         frames = [[plane_view(picture, index).copy() for index in range(3)] for picture in pictures]
         for variant, clip in variants(frames, video_name(original)):
+            if np.median([frame[0].std() for frame in clip]) < 2:  # a blank crop has no quality to speak of
+                continue
             with open(Path(folder, f"{video_name(original)}--{variant}.y4m"), "wb") as file:
                 file.write(f"YUV4MPEG2 W{clip[0][0].shape[1]} H{len(clip[0][0])} F25:1 Ip C420jpeg\n".encode())
                 file.writelines(b"FRAME\n" + b"".join(plane.tobytes() for plane in frame) for frame in clip)

@@ -2,14 +2,15 @@
 
 import os
 import sys
-from collections.abc import Iterable, Iterator
-from dataclasses import dataclass
+from collections.abc import Iterable, Iterator, Sequence
+from dataclasses import dataclass, replace
 from pathlib import Path
 
 from nrtrace.errors import NrtraceError, UsageError, counted, log
 from nrtrace.files import TRACE_SUFFIXES, PathLike, format_suffix, is_stream, os_error, video_name
 
 Paths = PathLike | Iterable[PathLike]
+Names = str | Sequence[str] | None
 
 
 @dataclass(frozen=True)
@@ -18,6 +19,7 @@ class Input:
     name: str
     size: int | None = None  # None for a pipe, which only this process can read, and only once
     modified: int = 0
+    later_names: tuple[str, ...] = ()  # for the documents after the first
 
 
 def as_list(paths: Paths) -> list[str]:
@@ -71,8 +73,11 @@ def total_size(inputs: Iterable[Input]) -> int | None:
     return None if None in sizes else sum(size or 0 for size in sizes)
 
 
-def find_inputs(paths: Paths, suffixes: tuple[str, ...], name: str | None = None) -> list[Input]:
-    """Folders are searched, with their subfolders, for files with one of `suffixes`."""
+def find_inputs(paths: Paths, suffixes: tuple[str, ...], name: Names = None) -> list[Input]:
+    """Folders are searched, with their subfolders, for files with one of `suffixes`.
+
+    `name` renames the inputs, one for one, or the documents of a single input in turn.
+    """
     files: list[str] = []
     for path in as_list(paths):
         found = list(_in_folder(path, suffixes)) if os.path.isdir(path) else [path]
@@ -81,11 +86,12 @@ def find_inputs(paths: Paths, suffixes: tuple[str, ...], name: str | None = None
         files += found
     if not files:
         raise UsageError("no input: give a file, a folder, or - for standard input")
-    if name is not None and (len(files) > 1 or not name):
-        raise UsageError("--name needs a name and exactly one input")
+    names = [name] if isinstance(name, str) else list(name or ())
+    if not all(names) or (names and len(files) not in (1, len(names))):
+        raise UsageError("give --name once for each input, or for each document of a single input")
     inputs: dict[str, Input] = {}
-    for path in files:
-        item = describe(path, name)
+    for index, path in enumerate(files):
+        item = replace(describe(path, names[index] if names else None), later_names=tuple(names[len(files) :]))
         if item.name in inputs:
             raise UsageError(f"{inputs[item.name].path} and {path} have the same video name, {item.name}; rename one")
         inputs[item.name] = item

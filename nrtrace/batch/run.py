@@ -51,6 +51,9 @@ def _guarded(work: Work, item: Input, progress: Progress | None) -> Iterator[Res
         yield Result(error=str(error))
     except MemoryError:
         yield Result(error=f"{item.path}: out of memory")
+    except Exception as error:  # a fault of ours on one input must not cost the rest of a long batch
+        log.debug("%s failed", item.path, exc_info=True)
+        yield Result(error=f"{item.path}: internal error, please report it ({type(error).__name__}: {error})")
 
 
 def _in_worker(work: Work, item: Input, folder: str) -> list[Result]:

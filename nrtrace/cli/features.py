@@ -15,7 +15,7 @@ _SHOWN = ("video", "codec", "frame", "frame_type", "slice", "n_frames", "qp_mean
 @options.reading
 @options.batch
 def features(
-    inputs: tuple[str, ...], output: str | None, name: str | None, files_from: str | None, **settings: Any
+    inputs: tuple[str, ...], output: str | None, name: tuple[str, ...], files_from: str | None, **settings: Any
 ) -> None:
     """Extract bitstream features from traces or videos.
 

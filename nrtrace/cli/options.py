@@ -41,7 +41,12 @@ pooling = together(
 )
 files_from = click.option("--files-from", metavar="FILE", help="Also take inputs from this list, one to a line.")
 reading = together(
-    click.option("--name", metavar="NAME", help="The video's name, in place of the file's."),
+    click.option(
+        "--name",
+        multiple=True,
+        metavar="NAME",
+        help="In place of the file's name. Repeat it for each input or document.",
+    ),
     files_from,
     click.option("--reader", type=click.Choice(["auto", "lxml", "native"]), default="auto", help="How XML is read."),
     click.option("--salvage", is_flag=True, help="Keep the whole pictures of a damaged input."),

@@ -29,7 +29,7 @@ from nrtrace.cli import options
 @options.reading
 @options.batch
 def predict(
-    inputs: tuple[str, ...], output: str | None, name: str | None, files_from: str | None, **settings: Any
+    inputs: tuple[str, ...], output: str | None, name: tuple[str, ...], files_from: str | None, **settings: Any
 ) -> None:
     """Estimate PSNR, SSIM, VIFP and VMAF, with 90 % intervals.
 

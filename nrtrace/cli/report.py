@@ -13,7 +13,7 @@ def report(
     inputs: tuple[str, ...],
     output: str,
     model: tuple[str, ...],
-    name: str | None,
+    name: tuple[str, ...],
     files_from: str | None,
     reader: str,
     salvage: bool,

@@ -13,7 +13,7 @@ from nrtrace.errors import UsageError
 from nrtrace.evaluation.problem import EXPONENTS, Problem, check_options, pose
 from nrtrace.evaluation.statistics import coverage, outlier_threshold, pearson, resampled_intervals, rmse, statistics
 from nrtrace.files import PathLike, whole_file
-from nrtrace.models.methods import METHODS, estimate
+from nrtrace.models.methods import METHODS, estimate, first_network
 from nrtrace.models.network import to_scale
 from nrtrace.models.regression import fit_linear
 from nrtrace.tables.join import labelled
@@ -51,7 +51,7 @@ class CrossValidation:
 @dataclass
 class HeldOut:
     summary: dict[str, Any]
-    predictions: pl.DataFrame  # the problem's labels, with `predicted`, `baseline` and `error` (on the learnt scale)
+    predictions: pl.DataFrame  # the labels, with predicted, baseline, novelty, and error on the intervals' scale
 
 
 def _qp_line(qp: Floats, target: Floats, training: Mask) -> Floats:
@@ -73,7 +73,7 @@ def hold_out(
     """Predict each fold from the others. A fold is one source, or several."""
     labels, name = problem.labels, problem.model
     target, qp = labels["target"].to_numpy(), labels["qp"].to_numpy()
-    predicted, baseline, error = (np.full(labels.height, np.nan) for _ in range(3))
+    predicted, baseline, novelty, error = (np.full(labels.height, np.nan) for _ in range(4))
     runs = np.empty((repeats or METHODS[name].repeats, labels.height))
     all_rows, searches = [], []
     poolings: dict[str, str | None] = {}
@@ -81,20 +81,20 @@ def hold_out(
         held = folds == fold
         fit = problem.fit(~held, seed, repeats)
         rows = problem.rows[fit.pooling]
-        runs[:, held] = [estimate(name, [member], rows.filter(held), problem.metric) for member in fit.members]
-        predicted[held] = (
-            estimate(name, fit.members, rows.filter(held), problem.metric) if len(runs) > 1 else runs[0, held]
-        )
-        logit = next(iter(fit.members[0].values())).logit
-        error[held] = to_scale(target[held], logit) - to_scale(predicted[held], logit)
+        unseen, network = rows.filter(held), first_network(fit.members)
+        runs[:, held] = [estimate(name, [member], unseen) for member in fit.members]
+        predicted[held], novelty[held] = runs[:, held].mean(axis=0), network.novelty(unseen)
+        error[held] = (to_scale(target[held], network.logit) - to_scale(predicted[held], network.logit)) / novelty[held]
         if not np.isnan(qp).all():
             baseline[held] = _qp_line(qp, target, ~held)[held]
         if problem.level == "video":
-            all_rows += [estimate(name, [member], rows, problem.metric) for member in fit.members]
+            all_rows += [estimate(name, [member], rows) for member in fit.members]
         poolings |= dict.fromkeys(labels["source"].filter(held), fit.pooling)
         searches.append(fit.search)
         step()
-    table = labels.with_columns(predicted=predicted, baseline=pl.Series(baseline, nan_to_null=True), error=error)
+    table = labels.with_columns(
+        predicted=predicted, baseline=pl.Series(baseline, nan_to_null=True), novelty=novelty, error=error
+    )
     summary = _summary(problem, table, poolings, seed) | {"repeats": len(runs)}
     for key, estimates in (("single_run", list(runs) if len(runs) > 1 else []), ("all_rows", all_rows)):
         figures = {

@@ -13,6 +13,7 @@ from nrtrace.evaluation.crossval import FoldProgress, HeldOut, hold_out, source_
 from nrtrace.evaluation.problem import Fit, Problem, check_options, pose
 from nrtrace.evaluation.statistics import error_range
 from nrtrace.models.apply import describe_videos
+from nrtrace.models.methods import first_network
 from nrtrace.models.model import Model
 from nrtrace.models.network import to_scale
 from nrtrace.tables.join import Labelled, labelled
@@ -25,10 +26,10 @@ def build_model(data: Labelled, problem: Problem, fit: Fit, held: HeldOut, name:
     table, n_sources = held.predictions, held.summary["n_sources"]
     intervals = {problem.level: error_range(table["error"].to_numpy(), n_sources)}
     if problem.level == "frame":
-        logit = next(iter(fit.members[0].values())).logit
-        means = table.group_by("video").agg(pl.col("predicted").mean()).join(data.videos, "video")
+        logit = first_network(fit.members).logit
+        means = table.group_by("video").agg(pl.col("predicted", "novelty").mean()).join(data.videos, "video")
         errors = to_scale(means["target"].to_numpy(), logit) - to_scale(means["predicted"].to_numpy(), logit)
-        intervals["video"] = error_range(errors, n_sources)
+        intervals["video"] = error_range(errors / means["novelty"].to_numpy(), n_sources)
     described = [column.drop_nulls().to_numpy() for column in describe_videos(data.features)]
     names = describe_videos(data.features.head(1)).columns
     ranges = {

@@ -5,7 +5,6 @@ import numpy as np
 from nrtrace.arrays import Floats, Ints
 from nrtrace.features import references, residual
 from nrtrace.features.sums import (
-    QP_VALUES,
     bounds_of,
     histogram,
     histogram_moments,
@@ -19,6 +18,7 @@ from nrtrace.features.sums import (
 )
 from nrtrace.traces.batch import MB_MODES, MISSING, SUB_MODES, Batch, length
 
+QP_VALUES = np.arange(-36, 52)
 SHARES = (
     *("inter_16x16", "inter_16x8", "inter_8x8", "inter_8x4", "inter_4x4", "direct"),  # numbered as in `references`
     *("intra_16x16", "intra_8x8", "intra_4x4", "pcm"),
@@ -80,7 +80,7 @@ class AvcFeatures:
         columns, qp_counts = self._columns(self.picture, self.by_picture)
         vector_bounds = self._bounds(self.vectors["block"], self.by_picture)
         columns |= motion_summary(self.vectors["x"], self.vectors["y"], vector_bounds)
-        columns |= {"qp_power": qp_summary(qp_counts)["qp_power"]}
+        columns |= {"qp_power": qp_summary(qp_counts, QP_VALUES)["qp_power"]}
         return columns | self._coefficients() | self._inferred_motion()
 
     def _bounds(self, block: Ints, slice_bounds: Ints) -> Ints:

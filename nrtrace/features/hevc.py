@@ -5,7 +5,6 @@ import numpy as np
 from nrtrace.arrays import Floats, Ints
 from nrtrace.features import references, residual
 from nrtrace.features.sums import (
-    QP_VALUES,
     bounds_of,
     histogram,
     histogram_moments,
@@ -42,9 +41,14 @@ class HevcFeatures:
         self.size_index = _SIZE_INDEX[blocks["size"]]
         self.counts = self._by_slice(self.kind * 4 + self.size_index, _KINDS * 4).reshape(-1, _KINDS, 4)
         # The last QP bin holds the CUs that state none.
-        qp_bin = np.where(blocks["qp"] == MISSING, len(QP_VALUES), blocks["qp"] - int(QP_VALUES[0]))
-        cell = (mode * 4 + self.size_index) * (len(QP_VALUES) + 1) + qp_bin
-        self.qp_counts = self._by_slice(cell, 12 * (len(QP_VALUES) + 1)).reshape(self.n_slices, 3, 4, -1)[..., :-1]
+        stated, top = blocks["qp"] != MISSING, int(blocks["qp"].max(initial=0))
+        self.qps = np.arange(int(blocks["qp"].min(initial=top, where=stated)), top + 1)
+        cell = (
+            (mode * 4 + self.size_index) * (len(self.qps) + 1)
+            + np.where(stated, blocks["qp"], top + 1)
+            - int(self.qps[0])
+        )
+        self.qp_counts = self._by_slice(cell, 12 * (len(self.qps) + 1)).reshape(self.n_slices, 3, 4, -1)[..., :-1]
         self.by_slice_vectors = np.searchsorted(self.vectors["block"], bounds_of(blocks["slice"], self.n_slices))
         same_unit = (np.diff(self.vectors["block"]) == 0) & (self.vectors["part"][1:] == self.vectors["part"][:-1])
         self.paired = np.zeros(length(self.vectors), bool)
@@ -90,7 +94,7 @@ class HevcFeatures:
         return columns
 
     def _slice_qp(self) -> dict[str, Floats]:
-        sums = histogram_moments(self.qp_counts.sum(axis=2), QP_VALUES)
+        sums = histogram_moments(self.qp_counts.sum(axis=2), self.qps)
         stated = sums.sum(axis=1)
         qp = self.batch["slices"]["qp"].astype(np.float64)
         fallback = np.column_stack([np.ones_like(qp), qp, np.abs(qp), qp**2])
@@ -122,8 +126,8 @@ class HevcFeatures:
         slice_area = (self.counts * _SIZES**2).sum(axis=(1, 2))
         columns["slice_qp"] = ratio(total(slices["qp"] * slice_area, self.by_picture), covered)
         qp_area = total(self.qp_counts.sum(axis=1) * (_SIZES**2)[:, None], self.by_picture)
-        fine = histogram_moments(qp_area[:, 0], QP_VALUES)
-        return columns | qp_summary(qp_area.sum(axis=1)) | {"qp_fine_mean": ratio(fine[:, 1], fine[:, 0])}
+        fine = histogram_moments(qp_area[:, 0], self.qps)
+        return columns | qp_summary(qp_area.sum(axis=1), self.qps) | {"qp_fine_mean": ratio(fine[:, 1], fine[:, 0])}
 
     def _from_bitstream(self) -> dict[str, Floats]:
         """What only nrtrace's own traces have. They are known by their byte counts."""

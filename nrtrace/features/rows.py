@@ -71,9 +71,10 @@ def read_rows(video: Video, level: str = "frame", salvage: bool = False) -> "pl.
     """Slice or frame rows. What is missing from the video, or was salvaged, is added to its notes."""
     collected = _Collected(level)
     try:
-        for batch in prefetch(video.batches):
-            import_module("polars")  # not needed until the end, but the reader is at work meanwhile
-            collected.add(batch)
+        with prefetch(video.batches) as batches:
+            for batch in batches:
+                import_module("polars")  # not needed until the end, but the reader is at work meanwhile
+                collected.add(batch)
     except DamageError as error:
         if not collected.count:
             raise

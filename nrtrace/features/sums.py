@@ -55,14 +55,12 @@ def spread(name: str, sums: Floats, of_magnitudes: bool = False) -> dict[str, Fl
     return {f"{name}_mean": ratio(signed, count), f"{name}_std": np.sqrt(variance), f"{name}_var": variance}
 
 
-QP_VALUES = np.arange(-48, 52)
-
-
-def qp_summary(area: Floats) -> dict[str, Floats]:
-    """From a (rows, QP_VALUES) table of area: the QP of the mean squared step, and the weighted mean and deviation."""
-    weighted = spread("qp_area", histogram_moments(area, QP_VALUES))
-    power = ratio((area * 2.0 ** (QP_VALUES / 3)).sum(axis=1), area.sum(axis=1))
-    return {"qp_power": 3 * np.log2(power), **{name: weighted[name] for name in ("qp_area_mean", "qp_area_std")}}
+def qp_summary(area: Floats, qps: Ints) -> dict[str, Floats]:
+    """From each row's area at each of `qps`: the QP of the mean squared step, and the weighted mean and deviation."""
+    weighted = spread("qp_area", histogram_moments(area, qps))
+    # Rounded, because the order of the additions depends on which QPs share the batch.
+    power = np.round(3 * np.log2(ratio(area @ 2.0 ** (qps / 3), area.sum(axis=1))), 8) + 0.0
+    return {"qp_power": power, **{name: weighted[name] for name in ("qp_area_mean", "qp_area_std")}}
 
 
 _LOG_SIZES = np.log2(1 + np.arange(1024))

@@ -7,9 +7,9 @@ from nrtrace.arrays import Floats
 from nrtrace.errors import NrtraceError, listing
 from nrtrace.features.pooling import DEFAULT_FRAME_RATE, Pooling, parse_pooling, pool_values
 from nrtrace.models import design, frame_ann
-from nrtrace.models.methods import estimate, model_rows
+from nrtrace.models.methods import estimate, first_network, model_rows
 from nrtrace.models.model import Model
-from nrtrace.models.network import BOUNDS, from_scale, to_scale
+from nrtrace.models.network import from_scale, to_scale
 
 _DESCRIBED = {
     "pixels": ("resolution", pl.col("width") * pl.col("height"), "{:,.0f} pixels"),
@@ -47,16 +47,11 @@ def unfamiliar(model: Model, features: pl.DataFrame) -> list[str]:
     return found
 
 
-def interval_scale(model: Model) -> tuple[float, float] | None:
-    return next(iter(model.members[0].values())).logit
-
-
-def with_interval(model: Model, values: Floats, level: str) -> Floats:
+def with_interval(model: Model, values: Floats, novelty: Floats, level: str) -> Floats:
     """Columns: the estimate, then the interval's ends."""
-    logit = interval_scale(model)
-    ends = from_scale(to_scale(values, logit)[:, None] + np.array(model.intervals.get(level, [np.nan] * 2)), logit)
-    if logit and model.metric in BOUNDS:
-        ends = np.clip(ends, *BOUNDS[model.metric])
+    network = first_network(model.members)
+    reach = np.outer(novelty, model.intervals.get(level, [np.nan] * 2))
+    ends = network.bounded(from_scale(to_scale(values, network.logit)[:, None] + reach, network.logit))
     return np.column_stack([values, np.minimum(ends[:, 0], values), np.maximum(ends[:, 1], values)])
 
 
@@ -88,16 +83,15 @@ def apply_model(
     Null where it does not apply.
     """
     names = [model.metric, f"{model.metric}_low", f"{model.metric}_high"]
-    values = estimate(model.method, model.members, rows, model.metric) if rows.height else np.empty(0)
-    if model.level == "video":
-        table = with_interval(model, values if len(values) else np.full(1, np.nan), "video")
-    else:
-        table = np.full((features.height, 3), np.nan)
-        table[features["frame"].is_in(rows["frame"].to_list()).to_numpy()] = with_interval(model, values, "frame")
-        if level == "video":
+    table = np.full((features.height if level == "frame" else 1, 3), np.nan)
+    if rows.height:
+        values, novelty = estimate(model.method, model.members, rows), first_network(model.members).novelty(rows)
+        estimates = with_interval(model, values, novelty, model.level)
+        if level == "frame":
+            table[features["frame"].is_in(rows["frame"].to_list()).to_numpy()] = estimates
+        elif pooling in (None, Pooling()):  # errors partly cancel in a mean, and that was calibrated
+            table = with_interval(model, values.mean(keepdims=True), novelty.mean(keepdims=True), "video")
+        else:  # any other pooling is applied to the frames' own ends
             rate = features["frame_rate"][0] if "frame_rate" in features.columns else None
-            table = pool_values(table, [model.metric] * 3, pooling or Pooling(), rate or DEFAULT_FRAME_RATE)[None]
-            # Errors partly cancel in a mean, and that was calibrated. Any other pooling keeps the frames' own ends.
-            if pooling in (None, Pooling()):
-                table = with_interval(model, table[:, 0], "video")
+            table[0] = pool_values(estimates, [model.metric] * 3, pooling or Pooling(), rate or DEFAULT_FRAME_RATE)
     return pl.DataFrame(table, names, orient="row").fill_nan(None)

@@ -10,9 +10,9 @@ from nrtrace.arrays import Floats
 from nrtrace.models.framework import keras, tf
 from nrtrace.models.network import Layer, Network, fit_scaling, to_scale
 
-MEMBERS, UNITS = 6, 12
+MEMBERS, UNITS = 10, 12
 ACTIVATION = "softplus"
-BATCH = 128
+BATCH = 256
 STEPS = 1500
 LEARNING_RATE = 0.01
 PENALTY = 0.6  # on the squared weights, against the sum of squared errors over the videos
@@ -62,8 +62,8 @@ class _Ensemble:
             variable.assign(tf.zeros_like(variable))
 
     def averaged(self) -> list[Layer]:
-        """The members' mean is one wide network. Six digits are more than the training can tell apart."""
-        hidden, bias, output, offset = (np.round(weight.astype(np.float64), 6) for weight in self.model.get_weights())
+        """The members' mean is one wide network. Five decimals are more than the training can tell apart."""
+        hidden, bias, output, offset = (np.round(weight.astype(np.float64), 5) for weight in self.model.get_weights())
         return [Layer(hidden, bias, ACTIVATION), Layer(output.reshape(-1, 1) / MEMBERS, offset.mean(keepdims=True))]
 
 

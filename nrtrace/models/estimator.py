@@ -60,4 +60,4 @@ class QualityRegressor(RegressorMixin, BaseEstimator):
 
     def predict(self, X: Any) -> Floats:
         check_is_fitted(self)
-        return estimate(self.model, self.members_, self._rows(X, fitting=False), self.metric)
+        return estimate(self.model, self.members_, self._rows(X, fitting=False))

@@ -8,7 +8,7 @@ from nrtrace.errors import NrtraceError
 from nrtrace.files import PathLike, whole_file
 from nrtrace.models.framework import keras
 from nrtrace.models.model import Model
-from nrtrace.models.network import BOUNDS, Network
+from nrtrace.models.network import Network
 
 _DOUBLE = {"dtype": "float64"}
 
@@ -26,7 +26,7 @@ def _apply(network: Network, x: Any) -> Any:
         dense.set_weights([layer.weights, layer.bias])
     if network.logit is not None:
         x = layers.Rescaling(network.logit[1] - network.logit[0], network.logit[0], **_DOUBLE)(ops.sigmoid(x))
-    return x
+    return x if network.bounds is None else ops.clip(x, *network.bounds)
 
 
 def to_keras(model: Model) -> Any:
@@ -37,8 +37,7 @@ def to_keras(model: Model) -> Any:
             raise NrtraceError(f"{model.method} is not a network, so it has no .keras form; save it as .json")
         inputs.append(keras.Input((len(first.inputs),), name=role, **_DOUBLE))
         each = [_apply(member[role], inputs[-1]) for member in model.members]
-        mean = keras.layers.Average(**_DOUBLE)(each) if len(each) > 1 else each[0]
-        outputs.append(keras.ops.clip(mean, *BOUNDS[model.metric]) if first.logit else mean)
+        outputs.append(keras.layers.Average(**_DOUBLE)(each) if len(each) > 1 else each[0])
     return keras.Model(inputs, outputs) if len(inputs) > 1 else keras.Model(inputs[0], outputs[0])
 
 

@@ -1,7 +1,7 @@
 """Every estimator behind one interface: what it applies to, the rows it takes, how it is fitted and how it predicts."""
 
 from collections.abc import Callable
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 import polars as pl
@@ -44,7 +44,10 @@ def _fit_default(data: Training) -> Member:
     logit = LOGIT_RANGES.get(data.metric or "")
     if logit and not logit[0] < data.target.min() <= data.target.max() < logit[1]:
         logit = None
-    return {"main": fit_ensemble(*data.arrays(), n_videos, logit, data.rng)}
+    bounds = BOUNDS[data.metric or ""] if logit else None
+    if data.metric == "psnr":  # labels are capped, at 60 dB for 8 bits
+        bounds = (0.0, max(60.0, float(data.target.max())))
+    return {"main": replace(fit_ensemble(*data.arrays(), n_videos, logit, data.rng), bounds=bounds)}
 
 
 def _fit_ann(data: Training) -> Member:
@@ -159,8 +162,10 @@ def fit_members(
     ]
 
 
-def estimate(name: str, members: list[Member], rows: pl.DataFrame, metric: str | None = None) -> Floats:
-    """The mean over the members. One that learnt a bounded metric as such stays within its bounds."""
-    mean = np.mean([METHODS[name].predict(member, rows) for member in members], axis=0)
-    bounded = metric in BOUNDS and any(network.logit for network in members[0].values())
-    return np.clip(mean, *BOUNDS[metric or ""]) if bounded else mean
+def estimate(name: str, members: list[Member], rows: pl.DataFrame) -> Floats:
+    return np.mean([METHODS[name].predict(member, rows) for member in members], axis=0)
+
+
+def first_network(members: list[Member]) -> Network:
+    """Members share their scale, bounds and standardisation, so this one speaks for them."""
+    return next(iter(members[0].values()))

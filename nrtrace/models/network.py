@@ -17,7 +17,7 @@ ACTIVATIONS: dict[str, Callable[[Floats], Floats]] = {
 }
 BOUNDS = {"ssim": (0.0, 1.0), "ms_ssim": (0.0, 1.0), "vifp": (0.0, 1.0), "vmaf": (0.0, 100.0)}
 # A bounded metric is learnt as a logit. The margins keep values at the bounds finite.
-LOGIT_RANGES = {"ssim": (-0.05, 1.002), "ms_ssim": (-0.05, 1.002), "vifp": (-0.05, 1.05), "vmaf": (-10.0, 103.0)}
+LOGIT_RANGES = {"ssim": (-0.05, 1.002), "ms_ssim": (-0.05, 1.002), "vifp": (-0.05, 1.05), "vmaf": (-30.0, 110.0)}
 
 
 def to_scale(values: Floats, logit: tuple[float, float] | None) -> Floats:
@@ -40,8 +40,8 @@ class Layer:
 
 @dataclass(frozen=True)
 class Network:
-    """Nulls become `fill`; inputs are centred, scaled and kept within `limit`; then the layers, and
-    the inverse logit."""
+    """Nulls become `fill`; inputs are centred, scaled and kept within `limit`; then come the
+    layers, the inverse logit and the `bounds`."""
 
     inputs: list[str]
     fill: Floats
@@ -51,6 +51,7 @@ class Network:
     limit: float | None = None
     msc_reference: Floats | None = None  # for multiplicative signal correction, between scaling and the layers
     logit: tuple[float, float] | None = None
+    bounds: tuple[float, float] | None = None
 
     def prepare(self, values: Floats) -> Floats:
         x = (np.where(np.isnan(values), self.fill, values) - self.center) / self.scale
@@ -62,7 +63,19 @@ class Network:
         x = self.prepare(values)
         for layer in self.layers:
             x = ACTIVATIONS[layer.activation](x @ layer.weights + layer.bias)
-        return from_scale(x[:, 0], self.logit)
+        return self.bounded(from_scale(x[:, 0], self.logit))
+
+    def bounded(self, values: Floats) -> Floats:
+        return values if self.bounds is None else np.clip(values, *self.bounds)
+
+    def novelty(self, rows: pl.DataFrame) -> Floats:
+        """What errors and intervals scale with: about 1 for a typical training row, more for an unusual one.
+
+        It is the root mean square of the standardised inputs, for networks that limit them, and otherwise 1.
+        """
+        if self.limit is None:
+            return np.ones(rows.height)
+        return np.maximum(np.sqrt(np.mean(self.prepare(matrix(rows, self.inputs)) ** 2, axis=1)), 0.5)
 
     def predict(self, rows: pl.DataFrame) -> Floats:
         return self(matrix(rows, self.inputs))
@@ -82,6 +95,7 @@ class Network:
             **{name: plain(getattr(self, name)) for name in ("fill", "center", "scale", "msc_reference")},
             "limit": self.limit,
             "logit": self.logit and list(self.logit),
+            "bounds": self.bounds and list(self.bounds),
             "layers": [
                 {"weights": plain(k.weights), "bias": plain(k.bias), "activation": k.activation} for k in self.layers
             ],
@@ -112,8 +126,10 @@ class Network:
             raise ValueError("a network needs one output, and scales other than zero")
         reference = None if data["msc_reference"] is None else array(data["msc_reference"], count)
         limit = None if data["limit"] is None else float(array(data["limit"]))
-        logit = None if data["logit"] is None else tuple(array(data["logit"], 2).tolist())
-        return cls(list(map(str, data["inputs"])), fill, center, scale, layers, limit, reference, logit)
+        logit, bounds = (
+            None if data[key] is None else tuple(array(data[key], 2).tolist()) for key in ("logit", "bounds")
+        )
+        return cls(list(map(str, data["inputs"])), fill, center, scale, layers, limit, reference, logit, bounds)
 
 
 def matrix(rows: pl.DataFrame, names: list[str]) -> Floats:

@@ -27,10 +27,12 @@ class Labelled:
     pooling: str | None  # how video rows were pooled, if their file says
 
 
-def feature_rows(table: TableLike, codec: str | None = None) -> tuple[pl.DataFrame, str | None]:
+def feature_rows(
+    table: TableLike, codec: str | None = None, data: bytes | None = None
+) -> tuple[pl.DataFrame, str | None]:
     """Frame or video rows ready for a model, and the pooling recorded with them."""
     origin = origin_of(table, "the feature table")
-    rows, settings = load_table(table)
+    rows, settings = load_table(table, data)
     if "slice" in rows.columns:
         raise NrtraceError(f"{origin}: these are slice rows; make the table again with --level frame")
     if codec and "codec" in rows.columns:

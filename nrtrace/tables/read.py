@@ -25,7 +25,7 @@ def origin_of(table: TableLike, otherwise: str) -> str:
 
 def file_bytes(path: PathLike) -> bytes:
     with open_source(path) as source:
-        data = b"".join(iter(lambda: source.take(1 << 20), b""))
+        data = source.rest()
     if not data.strip():
         raise NrtraceError(f"{os.fspath(path)}: the file is empty")
     return data
@@ -75,12 +75,15 @@ def _any_text(data: bytes, origin: str) -> pl.DataFrame:
     )
 
 
-def load_table(table: TableLike) -> tuple[pl.DataFrame, dict[str, Any]]:
-    """The rows, with nrtrace's types and null for NaN, and the settings that a Parquet file records."""
+def load_table(table: TableLike, data: bytes | None = None) -> tuple[pl.DataFrame, dict[str, Any]]:
+    """The rows, with nrtrace's types and null for NaN, and the settings that a Parquet file records.
+
+    `data` is the file's content, if it has been read already.
+    """
     origin = origin_of(table, "the feature table")
     settings: dict[str, Any] = {}
     if not isinstance(table, pl.DataFrame):
-        data = file_bytes(table)
+        data = data or file_bytes(table)
         if typed := typed_table(data, origin):
             table, settings = typed
         else:

@@ -7,7 +7,7 @@ import numpy as np
 from nrtrace.arrays import Ints
 from nrtrace.errors import DamageError
 from nrtrace.traces.batch import I_SLICE, INTER, INTRA, INTRA_2NX2N, LINKS, MISSING, Batch, Table, Tables, length
-from nrtrace.traces.grammar import MAX_BLOCKS
+from nrtrace.traces.grammar import MAX_BLOCKS, MAX_HEVC_SLICES
 
 _FORMAT = ("width", "height", "bit_depth", "rate_num", "rate_den")
 
@@ -86,7 +86,7 @@ def _split(tables: Tables, slices: int) -> tuple[Tables, Tables]:
     return head, tail
 
 
-def _picture_starts(tables: Tables) -> list[int]:
+def _picture_starts(tables: Tables, origin: str) -> list[int]:
     slices, blocks = tables["slices"], tables["blocks"]
     first = np.searchsorted(blocks["slice"], np.arange(length(slices) + 1, dtype=np.int32)).tolist()
     pocs, periods = slices["poc"].tolist(), slices["period"].tolist()
@@ -99,6 +99,10 @@ def _picture_starts(tables: Tables) -> list[int]:
             # IDR pictures all have poc 0, so after a lost first slice only an overlap shows a new one.
             if (x == 0 and y == 0) or (pocs[index] == 0 and _covered(blocks, first[starts[-1]], first[index], x, y)):
                 starts.append(index)
+        if index - starts[-1] >= MAX_HEVC_SLICES:
+            raise DamageError(
+                f"{origin}: poc {pocs[index]} has more than {MAX_HEVC_SLICES:,} slices, which is over the limit"
+            )
     return starts
 
 
@@ -178,14 +182,14 @@ def hevc_batches(chunks: Iterator[Tables], origin: str, notes: list[str], whole:
             continue
         tables["slices"] |= {name: formats[name] for name in _FORMAT}
         if whole:
-            yield stream.batch(tables, _picture_starts(tables))
+            yield stream.batch(tables, _picture_starts(tables, origin))
             continue
         tables = _join(waiting, tables) if waiting else tables
-        *starts, last = _picture_starts(tables)
+        *starts, last = _picture_starts(tables, origin)
         complete, waiting = _split(tables, last)
         if starts:
             yield stream.batch(complete, starts)
-        if max(length(waiting["blocks"]), length(waiting["slices"])) > MAX_BLOCKS:
+        if length(waiting["blocks"]) > MAX_BLOCKS:
             raise DamageError(
                 f"{origin}: picture {stream.pictures} has more than {MAX_BLOCKS:,} blocks, over the limit"
             )

@@ -10,6 +10,7 @@ MAX_DEPTH = 64
 # Rows per picture. An 8K picture has at most 518,400 blocks and 33 million luma coefficients.
 MAX_ROWS = {"vectors": 1 << 23, "inferred": 1 << 23, "transforms": 1 << 23, "coefficients": 1 << 26}
 MAX_BLOCKS = 1 << 21
+MAX_HEVC_SLICES = 1 << 13  # level 6.2 allows 600
 # Skipping one of these because it stands in the wrong place would lose data silently.
 STRUCTURAL = ("Picture", "SubPicture", "Slice", "MacroBlock", "SubMacroBlock", "CU", "PU", "MotionVector")
 

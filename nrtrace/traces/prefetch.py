@@ -3,6 +3,7 @@
 import queue
 import threading
 from collections.abc import Iterator
+from contextlib import contextmanager
 from typing import Any, TypeVar
 
 from nrtrace.errors import allow_ctrl_c
@@ -10,8 +11,9 @@ from nrtrace.errors import allow_ctrl_c
 T = TypeVar("T")
 
 
-def prefetch(items: Iterator[T], ahead: int = 12) -> Iterator[T]:
-    """Draw `items` on another thread. Its exceptions are raised here, in their place in the sequence."""
+@contextmanager
+def prefetch(items: Iterator[T], ahead: int = 12) -> Iterator[Iterator[T]]:
+    """`items`, drawn on another thread. Its exceptions are raised here, in their place in the sequence."""
     ready: queue.Queue[tuple[str, Any]] = queue.Queue(ahead)
     abandoned = threading.Event()
 
@@ -25,15 +27,20 @@ def prefetch(items: Iterator[T], ahead: int = 12) -> Iterator[T]:
         except BaseException as error:
             ready.put(("error", error))
 
-    # A daemon, because it may be blocked on a pipe when the user interrupts.
-    threading.Thread(target=draw, daemon=True).start()
-    try:
+    def drawn() -> Iterator[T]:
         while (message := ready.get())[0] == "item":
             yield message[1]
             allow_ctrl_c()
         if message[0] == "error":
             raise message[1]
+
+    # A daemon, because it may be blocked on a pipe when the user interrupts.
+    thread = threading.Thread(target=draw, daemon=True)
+    thread.start()
+    try:
+        yield drawn()
     finally:
         abandoned.set()
         while not ready.empty():
             ready.get()
+        thread.join(1)  # the caller is about to close what it reads

@@ -1,6 +1,6 @@
 """The videos in a stream of XML traces."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 
 from nrtrace import _native
 from nrtrace.errors import NrtraceError, UsageError
@@ -50,8 +50,8 @@ def _batches(source: Source, reader: str, video: Video, finished: list[Video]) -
     finished.append(video)
 
 
-def read_traces(source: Source, name: str, reader: str = "auto") -> Iterator[Video]:
-    """One video per document. A marker names it; otherwise the first is `name` and the n-th `name-n`.
+def read_traces(source: Source, names: Sequence[str], reader: str = "auto") -> Iterator[Video]:
+    """One video per document. A marker names it; otherwise the n-th has the n-th name, or else `FIRST-n`.
 
     A damaged document raises while its batches are read, and the stream carries on at the next one.
     """
@@ -62,7 +62,7 @@ def read_traces(source: Source, name: str, reader: str = "auto") -> Iterator[Vid
         marker = documents.read_marker(source)
         start = source.peek(256)
         line = source.line
-        label = marker or (name if number == 1 else f"{name}-{number}")
+        label = marker or (names[number - 1] if number <= len(names) else f"{names[0]}-{number}")
         origin = f"{source.name} ({label})" if marker or number > 1 else source.name
         video = Video(label, origin, iter(()))
         finished: list[Video] = []

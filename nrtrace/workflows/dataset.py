@@ -85,7 +85,7 @@ def plan(sources: Paths, ladder: list[Grid], source_pattern: str | None) -> list
     names = [clip.name for clip in clips]
     groups = sources_by_pattern(names, source_pattern, "the sources") if source_pattern else names
     return [
-        Encode(clip.path, f"{clip.name}__{rung}", clip.size, clip.modified, group, json.dumps(asdict(settings)))
+        Encode(clip.path, f"{clip.name}__{rung}", clip.size, clip.modified, (), group, json.dumps(asdict(settings)))
         for clip, group in zip(clips, groups, strict=True)
         for rung, settings in rungs_for(ladder, clip.name).items()
     ]

@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 from typing import TYPE_CHECKING, Any
 
-from nrtrace.batch.inputs import Input, Paths, find_inputs
+from nrtrace.batch.inputs import Input, Names, Paths, find_inputs
 from nrtrace.batch.run import Result, Where, collect
 from nrtrace.errors import NrtraceError, UsageError
 from nrtrace.features.pooling import Pooling, parse_pooling, pool_frames
@@ -36,7 +36,7 @@ class FeatureWork:
         }
 
     def __call__(self, item: Input, progress: Progress | None) -> Iterator[Result]:
-        for video in open_videos(item.path, item.name, self.reader, self.salvage, progress):
+        for video in open_videos(item, self.reader, self.salvage, progress):
             try:
                 table = read_rows(video, "slice" if self.level == "slice" else "frame", self.salvage)
             except NotATrace as note:
@@ -81,7 +81,7 @@ def extract_features(
     level: str | None = None,
     pool: str | None = None,
     exponent: float | None = None,
-    name: str | None = None,
+    name: Names = None,
     reader: str = "auto",
     salvage: bool = False,
     jobs: int = 1,

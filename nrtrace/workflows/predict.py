@@ -7,7 +7,7 @@ from typing import TYPE_CHECKING, Any
 
 import polars as pl
 
-from nrtrace.batch.inputs import Input, Paths, find_inputs
+from nrtrace.batch.inputs import Input, Names, Paths, find_inputs
 from nrtrace.batch.run import Result, Where, collect
 from nrtrace.errors import NrtraceError, UsageError
 from nrtrace.features.catalogue import ARTIFACT_NAMES
@@ -23,6 +23,7 @@ from nrtrace.tables.join import feature_rows, side_by_side
 from nrtrace.tables.labels import metric_name
 from nrtrace.traces.read import check_reader
 from nrtrace.workflows.features import INPUT_SUFFIXES, FeatureWork, choose_level
+from nrtrace.workflows.videos import TableInput
 
 if TYPE_CHECKING:
     from nrtrace.workflows.anchor import Anchor, AnchoredWork
@@ -83,7 +84,8 @@ class PredictWork:
     def _measured(self, item: Input, progress: Progress | None) -> Iterator[Result]:
         """Frame rows with what the models need: bitstream features, artifact measures, or both."""
         inputs = {name for model in self.models for name in model.features}
-        if not (measures := tuple(name for name in ARTIFACT_NAMES if name in inputs)):
+        measures = tuple(name for name in ARTIFACT_NAMES if name in inputs)
+        if not measures or format_suffix(item.path) in TABLE_SUFFIXES:
             yield from self.features(item, progress)
             return
         from nrtrace.workflows.measure import ArtifactWork, raw_format
@@ -96,15 +98,15 @@ class PredictWork:
             yield result
 
     def __call__(self, item: Input, progress: Progress | None) -> Iterator[Result]:
-        if format_suffix(item.path) in TABLE_SUFFIXES:
-            yield from self.of_table(*feature_rows(item.path), item.path)
-            return
-        for result in self._measured(item, progress):
-            yield Result(notes=result.notes, error=result.error)
-            if result.table is not None:
-                yield from self.of_table(
-                    result.table, None, result.table["video"][0] if item.size is None else item.path
-                )
+        try:
+            for result in self._measured(item, progress):
+                yield Result(notes=result.notes, error=result.error)
+                if result.table is not None:
+                    yield from self.of_table(
+                        result.table, None, result.table["video"][0] if item.size is None else item.path
+                    )
+        except TableInput as table:
+            yield from self.of_table(*feature_rows(table.origin, data=table.data), table.origin)
 
 
 def _as_tuple(value: Any) -> tuple[Any, ...]:
@@ -185,7 +187,7 @@ def predict(
     anchor: "Anchor | PathLike | None" = None,
     size: str | None = None,
     pixel_format: str = "yuv420p",
-    name: str | None = None,
+    name: Names = None,
     reader: str = "auto",
     salvage: bool = False,
     jobs: int = 1,

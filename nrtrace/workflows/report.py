@@ -7,11 +7,11 @@ from dataclasses import replace
 import numpy as np
 import polars as pl
 
-from nrtrace.batch.inputs import Input, Paths, find_inputs
+from nrtrace.batch.inputs import Input, Names, Paths, find_inputs
 from nrtrace.errors import DamageError, NrtraceError, UsageError, log
 from nrtrace.features.pooling import video_slices
 from nrtrace.features.rows import read_rows
-from nrtrace.files import TABLE_SUFFIXES, PathLike, check_writable, format_suffix, whole_file
+from nrtrace.files import PathLike, check_writable, whole_file
 from nrtrace.report.maps import picture_map
 from nrtrace.report.series import VideoReport, worst_stretches
 from nrtrace.report.videos import videos_page
@@ -21,7 +21,7 @@ from nrtrace.traces.batch import Batch, length
 from nrtrace.traces.read import NotATrace
 from nrtrace.workflows.features import INPUT_SUFFIXES
 from nrtrace.workflows.predict import ModelLike, PredictWork, choose_models
-from nrtrace.workflows.videos import is_video, open_videos
+from nrtrace.workflows.videos import TableInput, is_video, open_videos
 
 MOST_VIDEOS = 24
 _MOST_MAPS = 36
@@ -77,7 +77,7 @@ def _mapping(batches: Iterator[Batch], wanted: Sequence[int], maps: dict[int, di
 
 def _read_maps(item: Input, name: str, wanted: list[int], salvage: bool) -> dict[int, dict]:
     maps: dict[int, dict] = {}
-    for video in open_videos(item.path, item.name, salvage=salvage):
+    for video in open_videos(item, salvage=salvage):
         try:
             for _ in _mapping(video.batches, wanted if video.name == name else (), maps):
                 if len(maps) == len(wanted):
@@ -135,28 +135,22 @@ def _gather(
     item: Input, work: PredictWork, failures: list[str], progress: Progress | None
 ) -> Iterator[tuple[VideoReport, dict[int, dict] | None]]:
     """Each video of an input, with the maps kept from a pipe; None for a table, which has no blocks."""
-    if format_suffix(item.path) in TABLE_SUFFIXES:
-        rows = feature_rows(item.path)[0]
-        yield from (
-            (_with_estimates(VideoReport(rows["video"][span.start], rows[span]), work), None)
-            for span in video_slices(rows)
-        )
-        return
-    for video in open_videos(item.path, item.name, work.features.reader, work.features.salvage, progress):
-        maps: dict[int, dict] = {}
-        if item.size is None:
-            video.batches = _mapping(video.batches, range(_MOST_MAPS // 3), maps)
-        try:
-            yield (
-                _with_estimates(
-                    VideoReport(video.name, read_rows(video, "frame", work.features.salvage), notes=video.notes), work
-                ),
-                maps,
-            )
-        except NotATrace as note:
-            log.warning(str(note))
-        except NrtraceError as error:
-            failures.append(str(error))
+    try:
+        for video in open_videos(item, work.features.reader, work.features.salvage, progress):
+            maps: dict[int, dict] = {}
+            if item.size is None:
+                video.batches = _mapping(video.batches, range(_MOST_MAPS // 3), maps)
+            try:
+                rows = read_rows(video, "frame", work.features.salvage)
+                yield _with_estimates(VideoReport(video.name, rows, notes=video.notes), work), maps
+            except NotATrace as note:
+                log.warning(str(note))
+            except NrtraceError as error:
+                failures.append(str(error))
+    except TableInput as table:
+        rows, _ = feature_rows(table.origin, data=table.data)
+        for span in video_slices(rows):
+            yield _with_estimates(VideoReport(rows["video"][span.start], rows[span]), work), None
 
 
 def make_report(
@@ -194,7 +188,7 @@ def write_report(
     output: PathLike,
     *,
     model: ModelLike | Sequence[ModelLike] | None = None,
-    name: str | None = None,
+    name: Names = None,
     reader: str = "auto",
     salvage: bool = False,
 ) -> None:

@@ -16,7 +16,6 @@ from nrtrace.errors import DamageError, NrtraceError, UsageError, log
 from nrtrace.files import TRACE_SUFFIXES, PathLike, check_writable, format_suffix, is_stream, whole_file
 from nrtrace.source import Progress, open_source
 from nrtrace.traces.batch import Batch, Video
-from nrtrace.traces.prefetch import prefetch
 from nrtrace.traces.write_avc import COEFFICIENTS, avc_trace
 from nrtrace.traces.write_hevc import hevc_trace
 from nrtrace.workflows.videos import is_video
@@ -38,7 +37,7 @@ def _compressing(file: BinaryIO, path: PathLike) -> AbstractContextManager[Any]:
 def _whole_pictures(video: Video, salvage: bool) -> Iterator[Batch]:
     seen = False
     try:
-        for batch in prefetch(video.batches, ahead=1):
+        for batch in video.batches:
             seen = True
             yield batch
     except DamageError as error:

@@ -2,10 +2,12 @@
 
 from collections.abc import Iterator
 
+from nrtrace.batch.inputs import Input
 from nrtrace.bitstream.demux import open_stream
 from nrtrace.bitstream.parse import parse_video
 from nrtrace.containers import SNIFF, is_annex_b, is_container
-from nrtrace.files import VIDEO_SUFFIXES, PathLike, format_suffix
+from nrtrace.errors import NrtraceError
+from nrtrace.files import TABLE_SUFFIXES, VIDEO_SUFFIXES, PathLike, format_suffix
 from nrtrace.source import Progress, Source, open_source, wide_encoding
 from nrtrace.traces.batch import Video
 from nrtrace.traces.read import read_traces
@@ -19,13 +21,23 @@ def is_video(source: Source, path: PathLike) -> bool:
     return format_suffix(path) in VIDEO_SUFFIXES and not wide_encoding(start) and b"\0" in source.peek(1 << 16)
 
 
+class TableInput(NrtraceError):
+    """One of nrtrace's tables. It may have come on a pipe, so its bytes come along for whoever can use them."""
+
+    def __init__(self, source: Source) -> None:
+        super().__init__(f"{source.name}: this is a table, not a trace or a video")
+        self.origin, self.data = source.name, source.rest()
+
+
 def open_videos(
-    path: PathLike, name: str, reader: str = "auto", salvage: bool = False, progress: Progress | None = None
+    item: Input, reader: str = "auto", salvage: bool = False, progress: Progress | None = None
 ) -> Iterator[Video]:
     """The one video of a video file, or one for each document of a trace."""
-    with open_source(path, progress) as source:
-        if not is_video(source, path):
-            yield from read_traces(source, name, reader)
-            return
-        with open_stream(source, path, progress) as stream:
-            yield parse_video(stream, name, source.name, salvage)
+    with open_source(item.path, progress) as source:
+        if is_video(source, item.path):
+            with open_stream(source, item.path, progress) as stream:
+                yield parse_video(stream, item.name, source.name, salvage)
+        elif source.peek(8).startswith((b"PAR1", b"video,", b'{"video"')) or format_suffix(item.path) in TABLE_SUFFIXES:
+            raise TableInput(source)
+        else:
+            yield from read_traces(source, (item.name, *item.later_names), reader)
