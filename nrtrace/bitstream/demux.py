@@ -78,8 +78,12 @@ def _packets(stream: Any, codec: str, origin: str, promised: int, progress: Prog
                 if progress:
                     progress(packet.size)
     except av.FFmpegError as error:
+        if not offset and "mp4" in stream.container.format.name and (stream.container.size or 0) <= 0:
+            raise NrtraceError(
+                f"{origin}: an MP4 with its index at the end cannot be read from a pipe; give the file"
+            ) from None
         raise DamageError(f"{origin}: the container is damaged after byte {offset} ({error.strerror})") from None
-    if promised > stream.container.size > 0:
+    if promised > (stream.container.size or 0) > 0:
         raise DamageError(
             f"{origin}: the file is truncated: it has {stream.container.size:,} bytes of at least {promised:,}"
         )
@@ -109,10 +113,6 @@ def open_stream(source: Source, path: PathLike, progress: Progress | None) -> It
             raise NrtraceError(
                 f"{source.name}: the video is {name}, but bitstream features need H.264 or HEVC; "
                 "`nrtrace artifacts` takes any codec"
-            )
-        if not seekable and "mp4" in stream.container.format.name and stream.frames and not stream.codec_context.format:
-            raise NrtraceError(
-                f"{source.name}: this MP4 has its index at the end, so it cannot be read from a pipe; give the file"
             )
         rate = stream.average_rate or stream.guessed_rate
         pieces = _packets(

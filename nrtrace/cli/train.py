@@ -18,7 +18,7 @@ from nrtrace.cli.console import cell_text, progress_bar, say
     help="The model file. With the suffix .keras: the network alone, for Keras.",
 )
 def train(features: tuple[str, ...], output: str, **settings: Any) -> None:
-    """Train a model for `predict`, and calibrate its interval on held-out sources.
+    """Train and calibrate a model for `predict`.
 
     FEATURES are tables from `features` or `artifacts`, joined side by side. Without any, a bundled one is used.
 

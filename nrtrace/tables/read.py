@@ -65,6 +65,8 @@ def _own_csv(data: bytes) -> pl.DataFrame | None:
 
 
 def _any_text(data: bytes, origin: str) -> pl.DataFrame:
+    if data.lstrip().startswith(b"<"):
+        raise NrtraceError(f"{origin}: this is XML, not a table; make one from it with `nrtrace features`")
     found = cells.read_cells(data, origin, lambda names: "video" in names)
     known = {name for names in catalogue.FRAME_NAMES.values() for name in names}
     return pl.DataFrame(

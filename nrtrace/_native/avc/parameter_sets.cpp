@@ -15,13 +15,7 @@ bool states_its_format(int profile) {
 
 // E.1.1, as far as the timing.
 void vui_parameters(Bits& bits, Sps& sps) {
-    if (bits.flag() && bits.u(8) == 255) bits.skip(32);  // aspect ratio
-    if (bits.flag()) bits.skip(1);                       // overscan
-    if (bits.flag()) {                                   // signal type
-        bits.skip(4);
-        if (bits.flag()) bits.skip(24);
-    }
-    if (bits.flag()) bits.ue(), bits.ue();  // chroma location
+    skip_sample_description(bits);
     if ((sps.timed = bits.flag())) {
         sps.units_in_tick = bits.u(32);
         sps.time_scale = bits.u(32);

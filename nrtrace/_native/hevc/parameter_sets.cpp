@@ -36,13 +36,7 @@ void hrd_parameters(Bits& bits, int sub_layers) {
 
 // E.2.1
 void vui_parameters(Bits& bits, Sps& sps, int sub_layers) {
-    if (bits.flag() && bits.u(8) == 255) bits.skip(32);  // aspect ratio
-    if (bits.flag()) bits.skip(1);                       // overscan
-    if (bits.flag()) {                                   // signal type
-        bits.skip(4);
-        if (bits.flag()) bits.skip(24);
-    }
-    if (bits.flag()) bits.ue(), bits.ue();  // chroma location
+    skip_sample_description(bits);
     bits.skip(3);
     if (bits.flag()) bits.ue(), bits.ue(), bits.ue(), bits.ue();  // display window
     if (bits.flag()) {

@@ -15,6 +15,17 @@ inline void check_picture_size(int64_t width, int64_t height) {
             "the picture size is beyond every level");
 }
 
+// The start of the VUI, which is the same in both standards.
+inline void skip_sample_description(Bits& bits) {
+    if (bits.flag() && bits.u(8) == 255) bits.skip(32);  // aspect ratio
+    if (bits.flag()) bits.skip(1);                       // overscan
+    if (bits.flag()) {                                   // signal type
+        bits.skip(4);
+        if (bits.flag()) bits.skip(24);
+    }
+    if (bits.flag()) bits.ue(), bits.ue();  // chroma location
+}
+
 // Stores a parameter set under its id. One that is merely sent again, perhaps within a picture, stays the same object.
 template <class Set, class... Context>
 const Set& keep_if_changed(Bits& bits, std::shared_ptr<const Set>* by_id, const Context&... context) {
