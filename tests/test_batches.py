@@ -1,5 +1,6 @@
 import io
 import os
+import re
 import shutil
 import signal
 import subprocess
@@ -16,6 +17,7 @@ from nrtrace.batch.inputs import Input, find_inputs
 from nrtrace.batch.run import Result, Where, collect
 from nrtrace.batch.run import run as run_work
 from nrtrace.batch.store import run_batch
+from nrtrace.cli.console import print_table
 from nrtrace.tables.write import write_table
 from nrtrace.workflows.features import FeatureWork
 
@@ -192,6 +194,16 @@ def test_awkward_names_stay_text_and_read_back(tmp_path, name):
     run("features", "-", f"--name={name}", "-o", tmp_path / "out.csv", stdin=HEVC)
     assert (tmp_path / "out.csv").read_text().splitlines()[1][0] not in "=+-@"
     assert read_table(tmp_path / "out.csv")["video"].to_list() == [name] * 3
+
+
+def test_a_narrow_terminal_breaks_no_number(capsys, monkeypatch):
+    monkeypatch.setenv("COLUMNS", "40")
+    monkeypatch.setattr("sys.stdout.isatty", lambda: True)
+    values = [100.25 + index for index in range(12)]
+    print_table(["video", *"abcdefghijkl"], [["a_name_that_is_much_too_long_for_one_line", *values]])
+    shown = capsys.readouterr().out
+    assert all(f"{value:.2f}" in shown for value in values)
+    assert max(map(len, re.sub(r"\x1b\[\d*m", "", shown).splitlines())) <= 40
 
 
 def test_a_terminal_gets_a_summary_with_literal_names(tmp_path):

@@ -86,7 +86,7 @@ def run_batch(
             shapes[tuple(table.columns)] = table.clear()
 
     with _open_journal(journal_path, resume) as journal:
-        todo = []
+        unfinished = []
         for item, key in keys.items():
             if key in journal.finished and item.size is not None:
                 for result in distinct(item, map(Result, journal.tables([key])), names):
@@ -94,12 +94,12 @@ def run_batch(
             else:
                 journal.offsets.pop(key, None)
                 journal.finished.discard(key)
-                todo.append(item)
+                unfinished.append(item)
         if resume:
-            log.warning(f"resuming: {len(inputs) - len(todo):,} of {counted(len(inputs), 'input')} already done")
+            log.warning(f"resuming: {len(inputs) - len(unfinished):,} of {counted(len(inputs), 'input')} already done")
         if progress:
-            progress(sum(item.size or 0 for item in inputs) - sum(item.size or 0 for item in todo))
-        for item, results in run(work, todo, where, progress):
+            progress(sum(item.size or 0 for item in inputs) - sum(item.size or 0 for item in unfinished))
+        for item, results in run(work, unfinished, where, progress):
             failed_before = len(failures)
             for result in distinct(item, results, names):
                 if result.error:

@@ -44,7 +44,8 @@ def _summarise(pieces: Iterator["pl.DataFrame"], shown: Sequence[str]) -> None:
     height, width = first.height + sum(piece.height for piece in pieces), first.width
     names = [name for name in shown or first.columns if name in first.columns and not first[name].is_null().all()]
     first = _with_intervals_inline(first.head(_SHOWN_ROWS))
-    names = [name for name in names if name in first.columns and name != "warning"]
+    hidden = ("warning", "codec") if "model" in names else ()  # a note and the model's name say these already
+    names = [name for name in names if name in first.columns and name not in hidden]
     print_table(names, first.select(names).rows())
     if height > _SHOWN_ROWS or shown:
         print(f"{counted(height, 'row')} of {width} columns in all; write them with -o FILE")

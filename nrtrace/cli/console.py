@@ -7,6 +7,8 @@ from contextlib import contextmanager
 
 from nrtrace.errors import log
 
+_GAP = 2  # between columns
+
 
 def _printable(text: str) -> str:
     return "".join(c if c.isprintable() else repr(c)[1:-1] for c in text)
@@ -71,6 +73,19 @@ def cell_text(value: object) -> str:
     return "-" if value is None else "\n".join(map(_printable, str(value).split("\n")))
 
 
+def _side_by_side(widths: list[int], room: int) -> list[list[int]]:
+    """Groups of columns that fit, each led by the first column, so that no number is ever broken across lines."""
+    room -= min(widths[0], room // 3)  # a long name folds
+    groups, used = [[0]], 0
+    for index, width in enumerate(widths[1:], 1):
+        if used and used + width + _GAP > room:
+            groups.append([0])
+            used = 0
+        groups[-1].append(index)
+        used += width + _GAP
+    return groups
+
+
 def print_table(header: Sequence[str], rows: Iterable[Sequence[object]], title: str | None = None) -> None:
     from rich import box
     from rich.console import Console
@@ -78,13 +93,18 @@ def print_table(header: Sequence[str], rows: Iterable[Sequence[object]], title: 
     from rich.text import Text
 
     rows = list(rows)
-    table = Table(box=box.SIMPLE_HEAD, show_edge=False, pad_edge=False)
-    for index, name in enumerate(header):
-        words = all(isinstance(row[index], str | None) for row in rows)
-        table.add_column(Text(name), justify="left" if words else "right", overflow="fold")
-    for row in rows:
-        table.add_row(*(Text(cell_text(value)) for value in row))
     console = Console(highlight=False, width=None if sys.stdout.isatty() else 200)
     if title:
         console.print(Text(title, style="bold"), soft_wrap=True)
-    console.print(table)
+    cells = [[cell_text(value) for value in row] for row in rows]
+    widths = [max(map(len, "\n".join(column).split("\n"))) for column in zip(header, *cells, strict=True)]
+    for number, group in enumerate(_side_by_side(widths, console.width)):
+        table = Table(box=box.SIMPLE_HEAD, show_edge=False, pad_edge=False, collapse_padding=True)
+        for index in group:
+            words = all(isinstance(row[index], str | None) for row in rows)
+            table.add_column(
+                Text(header[index]), justify="left" if words else "right", overflow="fold", no_wrap=index > 0
+            )
+        for row in cells:
+            table.add_row(*(Text(row[index]) for index in group))
+        console.print(*([""] if number else []), table)

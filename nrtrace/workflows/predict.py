@@ -70,7 +70,7 @@ class PredictWork:
         warning = "; ".join(dict.fromkeys(warnings)) or None
         used = ", ".join(dict.fromkeys(model.name for model in models))
         table = table.with_columns(model=pl.lit(used), warning=pl.lit(warning, pl.String))
-        return table, notes + ([f"warning: {warning}"] if warning else [])
+        return table, notes + ([f"the estimate may be off: {warning}"] if warning else [])
 
     def of_table(self, features: pl.DataFrame, recorded_pooling: str | None, origin: str) -> Iterator[Result]:
         for span in video_slices(features):
