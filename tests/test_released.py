@@ -21,4 +21,4 @@ def test_a_released_table_opens_and_its_columns_are_still_made(path):
 def test_a_released_model_gives_what_it_gave(row):
     columns = [row["metric"], f"{row['metric']}_low", f"{row['metric']}_high"]
     stored = pl.DataFrame([[row["estimate"], row["low"], row["high"]]], columns, orient="row")
-    assert_close(nrtrace.predict(RELEASED / row["table"], model=RELEASED / row["model"]).select(columns), stored)
+    assert_close(nrtrace.predict(RELEASED / row["table"], model=RELEASED / row["model"]), stored, 1e-6)
