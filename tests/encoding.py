@@ -28,9 +28,8 @@ def pictures(rng, size, count):
 def encode(path, codec, parameters="", pixel_format="yuv420p", size=(160, 96), count=12, seed=0, **options):
     encoder = {"avc": "libx264", "hevc": "libx265"}.get(codec, codec)
     if codec in ("avc", "hevc"):
-        options[f"{encoder[3:]}-params"] = ("log-level=none:frame-threads=1:" if codec == "hevc" else "") + (
-            parameters or "crf=26"
-        )
+        repeatable = "log-level=none:frame-threads=1" if codec == "hevc" else "cpu-independent=1"
+        options[f"{encoder[3:]}-params"] = f"{repeatable}:{parameters or 'crf=26'}"
     with av.open(path, "w", {".264": "h264", ".265": "hevc"}.get(path.suffix)) as container:
         stream = container.add_stream(encoder, Fraction(30000, 1001), options)
         stream.width, stream.height, stream.pix_fmt, stream.thread_count = *size, pixel_format, 1

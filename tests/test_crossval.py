@@ -80,7 +80,7 @@ def test_video_rows_serve_the_default_model_as_frame_rows_do(corpus):
     videos = with_scenes(pool_frames(frames, Pooling("median")), frames)
     assert set(videos.columns) == set(extract_features(ROOT / "examples/hevc.xml", level="video").columns)
     by_frames, by_videos = (cross_validate(table, labels, metric="vmaf").predictions for table in (frames, videos))
-    assert_close(by_frames, by_videos, 1e-3)
+    assert_close(by_frames, by_videos.drop("baseline"), 1e-3)  # the baseline takes the pooled QP, here a median
 
 
 def test_statistics_match_scipy_and_hand_values():

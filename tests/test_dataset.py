@@ -1,9 +1,14 @@
+import io
+
+import numpy as np
 import polars as pl
 import pytest
 from encoding import encode
 from helpers import assert_close, run, saved
 
 from nrtrace import NrtraceError, build_dataset, compare, cross_validate, extract_features, read_table
+from nrtrace.pixels import encode as encoders
+from nrtrace.pixels.decode import Clip
 from nrtrace.pixels.ladder import read_ladder, rungs_for
 
 LADDER = """
@@ -75,3 +80,13 @@ def test_the_default_ladder_encodes_and_samples_repeat(tmp_path, clips):
     grids = read_ladder(saved(tmp_path, f"[[encode]]\nsample = 3\nencoder = 'x264'\nqp = {list(range(50))}", "l.toml"))
     assert rungs_for(grids, "a") == rungs_for(grids, "a") != rungs_for(grids, "b")
     assert len(rungs_for(grids, "a")) == 3
+
+
+@pytest.mark.parametrize("encoder", encoders.ENCODERS)
+def test_an_encode_repeats_byte_for_byte(tmp_path, encoder):
+    clip, rng, streams = Clip(str(encode(tmp_path / "clip.mkv", "ffv1"))), np.random.default_rng(0), set()
+    for _ in range(12):
+        [rng.bytes(size) for size in rng.integers(100, 3_000_000, 8)]  # the result must not depend on freed memory
+        encoders.encode(clip, encoders.Settings(encoder, parameters={"crf": 26}), file := io.BytesIO())
+        streams.add(file.getvalue())
+    assert len(streams) == 1

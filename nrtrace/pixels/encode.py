@@ -11,6 +11,11 @@ from nrtrace.errors import NrtraceError
 from nrtrace.pixels.decode import Clip, depth_of, luma, plane_view
 
 ENCODERS = {"x264": ".264", "x265": ".265"}
+# For the same bytes on every run: one thread (a batch is parallel already), and x264's portable rate control.
+_OWN_PARAMETERS: dict[str, dict[str, Any]] = {
+    "x264": {"cpu-independent": 1},
+    "x265": {"log-level": "none", "pools": "none", "frame-threads": 1},
+}
 
 
 @dataclass(frozen=True)
@@ -27,8 +32,7 @@ class Settings:
 def _open(settings: Settings, frame: av.VideoFrame, rate: Fraction) -> av.VideoCodecContext:
     if frame.width % 2 or frame.height % 2:
         raise NrtraceError(f"4:2:0 needs an even size, not {frame.width}x{frame.height}; crop the source first")
-    # One thread: the same bytes on every machine, and a batch is parallel already.
-    own = {"log-level": "none", "pools": "none", "frame-threads": 1} if settings.encoder == "x265" else {}
+    own = dict(_OWN_PARAMETERS[settings.encoder])
     if settings.bpp:
         own["bitrate"] = max(round(settings.bpp * frame.width * frame.height * rate / 1000), 1)
         own |= dict.fromkeys(("vbv-maxrate", "vbv-bufsize"), own["bitrate"]) if settings.cbr else {}
