@@ -5,7 +5,7 @@
 Each clip is named SOURCE--VARIANT and made from that one source alone, so that it stays in the source's fold:
 
     plain      352x288, 33 frames: the original, scaled down and cropped if it is larger
-    variedN    three or four times that, zoomed, retimed, softened or sharpened, with other contrast and perhaps grain
+    variedN    three or four more: zoomed, retimed, softened or sharpened, with other contrast and perhaps grain
     cuts       99 frames: three such variations, one after another (a third of the sources)
     720p       for originals of that size or more; a quarter also with grain; and 1080p if they have it
 """
