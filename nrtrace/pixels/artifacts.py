@@ -15,7 +15,6 @@ from nrtrace.pixels.fidelity import edge_psnr, to_8_bits
 SPATIAL = ("gbim", "blur", "blocking", "detail")
 TEMPORAL = ("noise", "predictability", "edge_continuity", "motion_continuity", "colour_continuity")
 MEASURES = SPATIAL + TEMPORAL
-OELBAUM = MEASURES[1:]
 
 
 @dataclass

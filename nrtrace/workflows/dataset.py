@@ -14,6 +14,7 @@ from nrtrace.batch.run import Result, Where
 from nrtrace.batch.store import run_batch
 from nrtrace.errors import NrtraceError, listing
 from nrtrace.files import PathLike, os_error, whole_file
+from nrtrace.models.bundled import METRICS
 from nrtrace.pixels.compare import Resolve
 from nrtrace.pixels.decode import Clip, RawFormat
 from nrtrace.pixels.encode import ENCODERS, Settings, encode
@@ -23,8 +24,6 @@ from nrtrace.tables.labels import sources_by_pattern
 from nrtrace.tables.write import write_table
 from nrtrace.workflows.features import FeatureWork
 from nrtrace.workflows.measure import INPUT_SUFFIXES, CompareWork, raw_format
-
-METRICS = ("psnr", "ssim", "vifp", "vmaf")
 
 
 @dataclass(frozen=True)

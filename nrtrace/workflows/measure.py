@@ -36,6 +36,10 @@ def _table(keys: dict[str, str], columns: dict[str, Any], rate: float | None, po
     )
 
 
+def _level_settings(pooling: Pooling | None) -> dict[str, Any]:
+    return {"level": "video" if pooling else "frame", "pool": pooling and str(pooling)}
+
+
 def _chosen(asked: str | Sequence[str] | None, known: tuple[str, ...], kind: str) -> tuple[str, ...]:
     names = [metric_name(name) for name in ([asked] if isinstance(asked, str) else asked or known)]
     if unknown := [name for name in names if name not in known]:
@@ -60,14 +64,19 @@ class CompareWork:
     resolve: Resolve = field(default_factory=Resolve)
 
     def settings(self) -> dict[str, Any]:
-        level = {"level": "video" if self.pooling else "frame", "pool": self.pooling and str(self.pooling)}
         stamp = describe(self.reference)
         reference = {
             "source": self.source,
             "reference": [stamp.name, stamp.size, stamp.modified],
             "metrics": self.metrics,
         }
-        return {"table": "labels", **level, **reference, **asdict(self.raw), **asdict(self.resolve)}
+        return {
+            "table": "labels",
+            **_level_settings(self.pooling),
+            **reference,
+            **asdict(self.raw),
+            **asdict(self.resolve),
+        }
 
     def __call__(self, item: Input, progress: Progress | None) -> Iterator[Result]:
         reference, distorted = Clip(self.reference, self.raw), Clip(item.path, self.raw)
@@ -124,15 +133,21 @@ def compare(
     error, unless `scale`, `convert_depth` or `shortest` says how to resolve that.
     """
     inputs = find_inputs(distorted, INPUT_SUFFIXES)
-    rows = {"metric": metric, "level": level, "pool": pool, "exponent": exponent, "source": source}
-    reading = {
-        "size": size,
-        "pixel_format": pixel_format,
-        "scale": scale,
-        "convert_depth": convert_depth,
-        "shortest": shortest,
-    }
-    return collect(compare_work(reference, len(inputs), **rows, **reading), inputs, Where(jobs, scheduler))  # type: ignore[arg-type]
+    work = compare_work(
+        reference,
+        len(inputs),
+        metric=metric,
+        level=level,
+        pool=pool,
+        exponent=exponent,
+        source=source,
+        size=size,
+        pixel_format=pixel_format,
+        scale=scale,
+        convert_depth=convert_depth,
+        shortest=shortest,
+    )
+    return collect(work, inputs, Where(jobs, scheduler))
 
 
 @dataclass(frozen=True)
@@ -144,10 +159,9 @@ class ArtifactWork:
     raw: RawFormat = field(default_factory=RawFormat)
 
     def settings(self) -> dict[str, Any]:
-        level = {"level": "video" if self.pooling else "frame", "pool": self.pooling and str(self.pooling)}
         return {
             "table": "artifacts",
-            **level,
+            **_level_settings(self.pooling),
             "measures": self.measures,
             "frames": self.frames,
             "block": self.block,
