@@ -97,12 +97,14 @@ void SliceData::begin_ctu(int address, bool starts_segment) {
     bool starts_tile = starts_row && (!ctb_y || tile_id[address - columns] != tile),
          starts_wave = starts_row && pps->wavefronts;
     if (!starts_segment && (starts_tile || starts_wave)) end_substream();
-    if (starts_tile || starts_wave || (starts_segment && !header->dependent)) {
+    bool starts_slice = starts_segment && !header->dependent;
+    if (starts_tile || starts_wave || starts_slice) {
         bool swapped = (header->type == B_SLICE) != header->cabac_init;
         if (starts_wave && ctb_above[2]) contexts = wavefront_contexts;
         else contexts.initialise(header->type == I_SLICE ? 0 : 1 + swapped, header->qp);
     }
-    if (starts_tile || starts_wave || starts_segment) previous_qp = header->qp;
+    // 8.6.1: qPY_PREV restarts with a slice, not with each of its segments.
+    if (starts_tile || starts_wave || starts_slice) previous_qp = header->qp;
 }
 
 void SliceData::end_substream() {
