@@ -24,6 +24,15 @@ def allow_ctrl_c() -> None:
         signal.siginterrupt(signal.SIGINT, True)
 
 
+def no_such_stream(origin: str, wanted: int, count: int) -> NrtraceError:
+    return NrtraceError(f"{origin}: there is no --stream {wanted}: it has {counted(count, 'video stream')}, from 0")
+
+
+def check_stream(stream: int | None) -> None:
+    if stream is not None and stream < 0:
+        raise UsageError(f"--stream counts from 0, so it cannot be {stream}")
+
+
 def listing(names: list[str], most: int = 5) -> str:
     """The first few names, and how many more there are."""
     rest = f" and {len(names) - most:,} more" if len(names) > most else ""

@@ -15,9 +15,12 @@ PathLike = str | os.PathLike[str]
 COMPRESSION_SUFFIXES = (".gz", ".xz", ".bz2", ".zst", ".zstd")
 TRACE_SUFFIXES = (".xml",)
 ANNEX_B_SUFFIXES = (".264", ".h264", ".avc", ".jsv", ".jvt", ".26l", ".265", ".h265", ".hevc", ".bin", ".bit")
+PLAYLIST_SUFFIXES = (".m3u8",)
 VIDEO_SUFFIXES = (
     *ANNEX_B_SUFFIXES,
     *(".mp4", ".m4v", ".mov", ".mkv", ".webm", ".ts", ".m2ts", ".mts", ".flv", ".avi", ".3gp", ".mpg", ".ivf"),
+    *(".mxf", ".m2t", ".trp", ".mpeg", ".vob", ".f4v", ".3g2", ".qt", ".ismv", ".asf", ".wmv", ".nut", ".dav"),
+    *PLAYLIST_SUFFIXES,
 )
 PIXEL_SUFFIXES = (".y4m", ".yuv")
 TABLE_SUFFIXES = (".parquet", ".pq", ".csv", ".tsv", ".jsonl", ".ndjson", ".xlsx")
@@ -40,15 +43,26 @@ def video_name(path: PathLike) -> str:
     return os.fsencode(name).decode("utf-8", "backslashreplace")
 
 
+def name_with_folders(path: PathLike) -> str:
+    """As `video_name`, but after the path's folders: `a/clip` for `./a/clip.mp4`."""
+    *folders, _ = os.fspath(path).replace("\\", "/").rstrip("/").split("/")
+    named = [os.fsencode(folder).decode("utf-8", "backslashreplace") for folder in folders if folder not in ("", ".")]
+    return "/".join([*named, video_name(path)])
+
+
+def is_standard_input(path: PathLike) -> bool:
+    return os.fspath(path) in ("-", "/dev/stdin", "/dev/fd/0", "/proc/self/fd/0")
+
+
 def is_stream(path: PathLike) -> bool:
     """Whether this is standard input, a FIFO or a device: something that can be read only once."""
-    if os.fspath(path) == "-":
+    if is_standard_input(path):
         return True
     try:
         mode = os.stat(path).st_mode
     except OSError:
         return False
-    return not (stat.S_ISREG(mode) or stat.S_ISDIR(mode)) or os.fspath(path) == "/dev/stdin"
+    return not (stat.S_ISREG(mode) or stat.S_ISDIR(mode))
 
 
 def os_error(path: PathLike, error: OSError, doing: str = "read") -> NrtraceError:

@@ -8,7 +8,7 @@ from contextlib import contextmanager
 from typing import Any
 
 from nrtrace.errors import DamageError, allow_ctrl_c
-from nrtrace.files import PathLike, os_error
+from nrtrace.files import PathLike, is_standard_input, os_error
 
 CHUNK = 1 << 16
 Progress = Callable[[int], None]
@@ -21,6 +21,7 @@ class Source(io.RawIOBase):
         self.name = name
         self.line = 1  # kept by whoever consumes the bytes
         self.compression: str | None = None
+        self.consumed = 0  # bytes
         self._fill = fill
         self._ahead = b""
         self._failure: DamageError | None = None
@@ -29,11 +30,13 @@ class Source(io.RawIOBase):
         return True
 
     def readinto(self, buffer: Any) -> int:
-        if not self._ahead:
-            return self._fresh(memoryview(buffer))
-        size = min(len(buffer), len(self._ahead))
-        buffer[:size] = self._ahead[:size]
-        self._ahead = self._ahead[size:]
+        if self._ahead:
+            size = min(len(buffer), len(self._ahead))
+            buffer[:size] = self._ahead[:size]
+            self._ahead = self._ahead[size:]
+        else:
+            size = self._fresh(memoryview(buffer))
+        self.consumed += size
         return size
 
     def _fresh(self, buffer: memoryview) -> int:
@@ -51,13 +54,19 @@ class Source(io.RawIOBase):
     def rest(self) -> bytes:
         return b"".join(iter(lambda: self.take(1 << 20), b""))
 
+    def drain(self) -> int:
+        """Read to the end, and return how many bytes there were in all."""
+        while self.take():
+            pass
+        return self.consumed
+
     def unread(self, data: bytes) -> None:
         self._ahead = data + self._ahead
 
     def peek(self, size: int) -> bytes:
         """The next `size` bytes, or fewer at the end. A failure ahead waits until the good bytes are used."""
         while len(self._ahead) < size:
-            buffer = bytearray(max(size - len(self._ahead), CHUNK))
+            buffer = bytearray(min(max(size - len(self._ahead), CHUNK), 16 * CHUNK))
             try:
                 count = self._fresh(memoryview(buffer))
             except DamageError:
@@ -130,10 +139,10 @@ _MAGIC = {b"\x1f\x8b": "gzip", b"\xfd7zXZ": "xz", b"BZh": "bzip2", b"\x28\xb5\x2
 
 
 @contextmanager
-def open_source(path: PathLike, progress: Progress | None = None) -> Iterator[Source]:
+def open_source(path: PathLike, progress: Progress | None = None, decompress: bool = True) -> Iterator[Source]:
     """Open a file, a FIFO or `-`. Compression is told by content. `progress` hears of the stored bytes read."""
     allow_ctrl_c()
-    piped = os.fspath(path) == "-"
+    piped = is_standard_input(path)
     name = "standard input" if piped else os.fspath(path)
     try:
         file = io.FileIO(0, closefd=False) if piped else io.FileIO(path)
@@ -152,7 +161,8 @@ def open_source(path: PathLike, progress: Progress | None = None) -> Iterator[So
     with file:
         source = Source(name, fill)
         start = source.peek(6)
-        if kind := next((kind for magic, kind in _MAGIC.items() if start.startswith(magic)), None):
+        kind = next((kind for magic, kind in _MAGIC.items() if start.startswith(magic)), None)
+        if kind and decompress:
             source = _from_chunks(name, _decompress(source, kind))
             source.compression = kind
         yield source

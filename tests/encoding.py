@@ -8,6 +8,8 @@ import cv2
 import numpy as np
 from helpers import FIXTURES
 
+NTSC_RATE = Fraction(30000, 1001)
+
 
 @functools.cache
 def _source():
@@ -25,13 +27,15 @@ def pictures(rng, size, count):
         yield av.VideoFrame.from_ndarray(np.clip(picture * (1 - index / (3 * count)), 0, 255).astype(np.uint8), "rgb24")
 
 
-def encode(path, codec, parameters="", pixel_format="yuv420p", size=(160, 96), count=12, seed=0, **options):
+def encode(
+    path, codec, parameters="", pixel_format="yuv420p", size=(160, 96), count=12, seed=0, rate=NTSC_RATE, **options
+):
     encoder = {"avc": "libx264", "hevc": "libx265"}.get(codec, codec)
     if codec in ("avc", "hevc"):
         repeatable = "log-level=none:frame-threads=1" if codec == "hevc" else "cpu-independent=1"
         options[f"{encoder[3:]}-params"] = f"{repeatable}:{parameters or 'crf=26'}"
     with av.open(path, "w", {".264": "h264", ".265": "hevc"}.get(path.suffix)) as container:
-        stream = container.add_stream(encoder, Fraction(30000, 1001), options)
+        stream = container.add_stream(encoder, rate, options)
         stream.width, stream.height, stream.pix_fmt, stream.thread_count = *size, pixel_format, 1
         for frame in [*pictures(np.random.default_rng(seed), size, count), None]:
             container.mux(stream.encode(frame))

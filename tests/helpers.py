@@ -40,7 +40,9 @@ def saved(folder, data, name="clip.xml"):
 
 
 def run(*arguments, status=0, stdin=None, **options):
-    done = subprocess.run([*COMMAND, *map(str, arguments)], input=stdin, capture_output=True, **options)
+    """`stdin` is bytes for a pipe, or an open file."""
+    options["input" if isinstance(stdin, bytes) else "stdin"] = stdin
+    done = subprocess.run([*COMMAND, *map(str, arguments)], capture_output=True, **options)
     done.stdout, done.stderr = done.stdout.decode(), done.stderr.decode()
     assert "Traceback" not in done.stderr and "internal error" not in done.stderr
     assert done.returncode == status, done.stderr

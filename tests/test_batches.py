@@ -85,7 +85,7 @@ def test_one_bad_input_does_not_stop_the_rest(tmp_path, jobs):
 @pytest.mark.parametrize(
     ("arguments", "cause"),
     [
-        ([FIXTURES / "avc/10bit.xml.zst", FIXTURES / "hevc/10bit.xml.zst"], "same video name"),
+        ([FIXTURES / "avc/10bit.xml.zst", FIXTURES / "avc/10bit.264"], "same video name"),
         (["a.xml", "-o", "out.txt"], "suffix"),
         (["a.xml", "--exponent", "0"], "above 0"),
         (["a.xml", "--pool", "mean", "--level", "frame"], "video rows"),

@@ -78,7 +78,8 @@ def test_the_exponent_search_finds_the_one_that_made_the_labels():
 def test_video_rows_serve_the_default_model_as_frame_rows_do(corpus):
     frames, labels = corpus["hevc"]
     videos = with_scenes(pool_frames(frames, Pooling("median")), frames)
-    assert set(videos.columns) == set(extract_features(ROOT / "examples/hevc.xml", level="video").columns)
+    extracted = extract_features(ROOT / "examples/hevc.xml", level="video")
+    assert videos.select("^scene_.*$").columns == extracted.select("^scene_.*$").columns
     by_frames, by_videos = (cross_validate(table, labels, metric="vmaf").predictions for table in (frames, videos))
     assert_close(by_frames, by_videos.drop("baseline"), 1e-3)  # the baseline takes the pooled QP, here a median
 

@@ -1,36 +1,11 @@
 """No encoder at hand writes HEVC long-term references, so a stream's headers are rewritten to use them."""
 
-import re
-
 import pytest
 from encoding import decode, encode
 from helpers import assert_close
+from units import Header, as_unit, ue
 
 from nrtrace import extract_features
-
-
-class Header:
-    """A NAL unit's bits as text, with a cursor."""
-
-    def __init__(self, unit):
-        self.bits, self.at = "".join(f"{byte:08b}" for byte in unit.replace(b"\0\0\3", b"\0\0")), 16
-
-    def u(self, count):
-        self.at += count
-        return int(self.bits[self.at - count : self.at] or "0", 2)
-
-    def ue(self, times=1):
-        for _ in range(times):
-            value = self.u(2 * (self.bits.index("1", self.at) - self.at) + 1) - 1
-        return value
-
-
-def ue(value):
-    return f"{value + 1:b}".zfill(2 * (value + 1).bit_length() - 1)
-
-
-def as_unit(bits):
-    return re.sub(rb"\0\0(?=[\0-\3])", b"\0\0\3", int(bits, 2).to_bytes(len(bits) // 8))
 
 
 def allow_long_term(unit):

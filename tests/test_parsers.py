@@ -9,6 +9,7 @@ from helpers import FIXTURES, SHARED, TRACES, assert_close, needs_shared, short
 
 from nrtrace import extract_features
 from nrtrace.batch.inputs import describe
+from nrtrace.features import catalogue
 from nrtrace.features.rows import display_order
 from nrtrace.traces.batch import LINKS, MB_MODES, MISSING, length
 from nrtrace.workflows.videos import open_videos
@@ -67,7 +68,15 @@ def stream_of(trace):
 def test_a_stream_parses_to_its_reference_decoders_trace(trace):
     assert_same_syntax(stream_of(trace), trace)
     traced = extract_features(trace)
-    assert_close(extract_features(stream_of(trace)), traced.select(c.name for c in traced if not c.is_null().all()))
+    traced = traced.select(column.name for column in traced if not column.is_null().all())
+    parsed = extract_features(stream_of(trace))
+    # A JM trace leaves the transform size of inter blocks to a guess, which now and then is wrong.
+    guessed = [column.name for column in catalogue.RESIDUAL]
+    assert_close(parsed, traced.drop(guessed, strict=False))
+    if "laplace_psnr" in traced.columns and "cavlc_high" not in trace.name:  # scaling matrices defeat the guess
+        assert_close(parsed, traced.select("laplace_psnr"), 0.1)
+    if "I" in traced["frame_type"]:
+        assert_close(parsed.filter(frame_type="I"), traced.filter(frame_type="I"))
 
 
 @needs_shared

@@ -18,15 +18,16 @@ PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
 MAY_IMPORT = {
     "_native": "",
     "traces": "_native",
-    "bitstream": "_native traces",
+    "inputs": "traces",
+    "bitstream": "_native inputs traces",
     "features": "traces",
-    "pixels": "",
+    "pixels": "inputs",
     "tables": "features",
     "models": "features",
     "report": "features traces",
     "evaluation": "features models report tables",
-    "batch": "",
-    "workflows": "batch bitstream features models pixels report tables traces",
+    "batch": "inputs",
+    "workflows": "batch bitstream features inputs models pixels report tables traces",
     "cli": "_native batch evaluation pixels tables workflows",
 }
 

@@ -11,6 +11,7 @@ import pytest
 from encoding import decode, encode, frame_types
 from helpers import FIXTURES, ROOT, assert_close, run, saved, trace_bytes
 from lxml import etree
+from units import is_slice, units
 
 from nrtrace import NrtraceError, extract_features, predict, write_trace
 from nrtrace.bitstream import parse
@@ -18,15 +19,18 @@ from nrtrace.features import references
 
 STREAMS = {"avc": FIXTURES / "avc/high.264", "hevc": FIXTURES / "hevc/amp.265"}
 both_codecs = pytest.mark.parametrize("codec", STREAMS)
-ADDED = ("FullPOC", "InferredVector", "BitDepth", "Sequence", "Bytes", "Period", "SkipQP", "TU")
-
-
-def units(path):
-    return [b"\0\0\1" + unit for unit in path.read_bytes().split(b"\0\0\1")[1:]]
-
-
-def is_slice(unit, codec):
-    return unit[3] & 31 in (1, 5) if codec == "avc" else unit[3] >> 1 < 32
+ADDED = (
+    "FullPOC",
+    "InferredVector",
+    "BitDepth",
+    "Sequence",
+    "Bytes",
+    "Period",
+    "SkipQP",
+    "TU",
+    "Transfer",
+    "Transform8x8",
+)
 
 
 @both_codecs
@@ -181,18 +185,9 @@ def test_a_truncated_container_is_an_error(tmp_path, suffix):
         extract_features(saved(tmp_path, whole[: len(whole) * 2 // 3], f"cut.{suffix}"))
 
 
-@pytest.mark.parametrize(
-    ("codec", "unit", "named"),
-    [
-        ("avc", b"\x42\x80", "data partitioning"),
-        ("avc", b"\x74\x80", "SVC"),
-        ("avc", b"\x74\x40", "MVC"),
-        ("hevc", b"\x02\x09\x80", "multi-layer"),
-    ],
-)
-def test_other_tools_are_refused_by_name(tmp_path, codec, unit, named):
-    with pytest.raises(NrtraceError, match=f"{named}.* is not supported"):
-        extract_features(saved(tmp_path, STREAMS[codec].read_bytes() + b"\0\0\1" + unit, "clip.bin"), salvage=True)
+def test_data_partitioning_is_refused_by_name(tmp_path):
+    with pytest.raises(NrtraceError, match="data partitioning is not supported"):
+        extract_features(saved(tmp_path, STREAMS["avc"].read_bytes() + b"\0\0\1\x42\x80", "clip.bin"), salvage=True)
 
 
 def test_another_codec_is_pointed_to_artifacts(tmp_path):

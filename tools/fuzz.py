@@ -20,6 +20,7 @@ from nrtrace.traces.grammar import serialise
 ROOT = Path(__file__).parent.parent
 FIXTURES = ROOT / "tests" / "fixtures"
 BUILD = ROOT / "build" / "fuzz"
+START_CODE = b"\0\0\1"
 FLAGS = ["-std=c++17", "-O1", "-g", "-fsanitize=fuzzer,address,undefined", "-fno-sanitize-recover=all"]
 
 
@@ -46,6 +47,23 @@ def trace_seeds(codec: str, opening: bytes, block: bytes) -> list[bytes]:
     return seeds
 
 
+def stream_seeds(codec: str) -> list[bytes]:
+    """The start of each fixture; and as captures have them: joined late, padded, and with a bad first slice."""
+    seeds = []
+    for path in sorted(FIXTURES.glob(f"{codec}*/*.26?")):
+        start = path.read_bytes()[:14000]
+        units = start.split(START_CODE)
+        first_slice = max(range(len(units[:8])), key=lambda index: len(units[index]))
+        before, after = units[:first_slice], units[first_slice + 1 :]
+        seeds += [
+            start,
+            START_CODE.join([*before, *after]),
+            START_CODE.join([*before, units[first_slice][:40], *after]),
+            START_CODE.join([*before, *(unit + b"\xff\xff\xff" for unit in units[first_slice:])]),
+        ]
+    return seeds
+
+
 def targets() -> dict[str, tuple[str, list[bytes]]]:
     """By name: what the target is told to read, and its seeds."""
     avc = b'<Picture poc="0"><SubPicture structure="0"><Slice>'
@@ -54,12 +72,8 @@ def targets() -> dict[str, tuple[str, list[bytes]]]:
         "hevc-xml": (dialects.HEVC, trace_seeds("hevc", b'<Slice poc="0" QP="1">', b"<CU ")),
         "compact-xml": (dialects.COMPACT, [b"<Picture Type='I'>35,235;35,245;</Picture><!-- x --><a b='c'>d</a></r>"]),
     }
-    streams = {
-        codec: [path.read_bytes()[:14000] for path in sorted(FIXTURES.glob(f"{codec}/*.26?"))]
-        for codec in ("avc", "hevc")
-    }
     scanners = {name: (serialise(dialect), seeds) for name, (dialect, seeds) in xml.items()}
-    return scanners | {codec: (codec, seeds) for codec, seeds in streams.items()}
+    return scanners | {codec: (codec, stream_seeds(codec)) for codec in ("avc", "hevc")}
 
 
 def main(seconds: str = "10", *chosen: str) -> None:

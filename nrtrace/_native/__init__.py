@@ -22,9 +22,10 @@ _SIGNATURES: dict[str, tuple[Any, ...]] = {
     "nr_scanner_open_elements": (c_char_p, c_void_p),
     "nr_avc_new": (c_void_p, c_size_t, c_int),
     "nr_hevc_new": (c_void_p, c_size_t),
-    "nr_parser_push": (c_int, c_void_p, c_char_p, c_size_t, c_int, c_int64),
+    "nr_parser_push": (c_int, c_void_p, c_char_p, c_size_t, c_int, c_int64, c_int),
     "nr_parser_run": (c_int, c_void_p),
     "nr_parser_message": (c_char_p, c_void_p),
+    "nr_parser_notes": (c_char_p, c_void_p),
     "nr_parser_passed_over": (c_int64, c_void_p),
 }
 
@@ -58,7 +59,9 @@ def core() -> ctypes.CDLL:
 class Reader:
     """A native scanner or parser, and the tables that it fills."""
 
-    def __init__(self, handle: int) -> None:
+    def __init__(self, handle: int | None) -> None:
+        if handle is None:
+            raise MemoryError
         self.handle = handle
 
     def __enter__(self) -> Self:

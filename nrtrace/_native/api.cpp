@@ -1,4 +1,6 @@
 // The C interface that _native/__init__.py calls. No exception leaves it.
+#include <exception>
+
 #include "avc/parser.h"
 #include "hevc/parser.h"
 #include "xml/scanner.h"
@@ -12,6 +14,29 @@ API void* PyInit__core() { return nullptr; }  // setuptools asks the Windows lin
 
 using xml::Scanner;
 
+namespace {
+
+constexpr int SCANNER_OUT_OF_MEMORY = -1;
+
+// What `work` returns, or `failure` if memory runs out.
+template <class Result, class Work>
+Result guarded(Result failure, Work work) {
+    // A thread's first throw allocates its exception state, and the C library aborts if it cannot. So ask for it now.
+    [[maybe_unused]] volatile int in_flight = std::uncaught_exceptions();
+    try {
+        return work();
+    } catch (const std::bad_alloc&) {
+        return failure;
+    } catch (const std::length_error&) {
+        return failure;
+    }
+}
+
+Parser& parser(Reader* reader) { return *static_cast<Parser*>(reader); }
+Scanner& scanner(Reader* reader) { return *static_cast<Scanner*>(reader); }
+
+}  // namespace
+
 API void nr_free(Reader* reader) { delete reader; }
 API void nr_clear(Reader* reader) { reader->clear(); }
 
@@ -24,30 +49,47 @@ API const int32_t* nr_cells(Reader* reader, int index, size_t* size) {
 // The cells of a table that belong to whole pictures.
 API size_t nr_marked(Reader* reader, int index) { return reader->tables[index].mark * reader->tables[index].width; }
 
-API Reader* nr_scanner_new(const char* dialect, size_t batch_cells) { return new Scanner(dialect, batch_cells); }
+// Like every function here that makes something, it returns null if memory runs out.
+API Reader* nr_scanner_new(const char* dialect, size_t batch_cells) {
+    return guarded<Reader*>(nullptr, [&] { return new Scanner(dialect, batch_cells); });
+}
 
 API int nr_scanner_scan(Reader* reader, char* data, size_t size, size_t* used, size_t* lines) {
-    int status = static_cast<Scanner*>(reader)->scan(data, size, *used);
-    *lines = xml::count_lines(data, data + *used);
-    return status;
+    return guarded<int>(SCANNER_OUT_OF_MEMORY, [&] {
+        int status = scanner(reader).scan(data, size, *used);
+        *lines = xml::count_lines(data, data + *used);
+        return status;
+    });
 }
 
-API const char* nr_scanner_open_elements(Reader* reader) { return static_cast<Scanner*>(reader)->open_elements(); }
+API const char* nr_scanner_open_elements(Reader* reader) {
+    return guarded<const char*>(nullptr, [&] { return scanner(reader).open_elements(); });
+}
 
-API Reader* nr_avc_new(size_t batch_cells, int keep_chroma) { return new avc::Parser(batch_cells, keep_chroma); }
-API Reader* nr_hevc_new(size_t batch_cells) { return new hevc::Parser(batch_cells); }
+API Reader* nr_avc_new(size_t batch_cells, int keep_chroma) {
+    return guarded<Reader*>(nullptr, [&] { return new avc::Parser(batch_cells, keep_chroma); });
+}
+
+API Reader* nr_hevc_new(size_t batch_cells) {
+    return guarded<Reader*>(nullptr, [&] { return new hevc::Parser(batch_cells); });
+}
 
 // Returns 0 if memory ran out. A null `data` ends the input.
-API int nr_parser_push(Reader* reader, const uint8_t* data, size_t size, int length_size, int64_t offset) {
-    try {
-        if (data) static_cast<Parser*>(reader)->push(data, size, length_size, offset);
-        else static_cast<Parser*>(reader)->end_input();
+API int nr_parser_push(Reader* reader, const uint8_t* data, size_t size, int length_size, int64_t offset, int hidden) {
+    return guarded<int>(0, [&] {
+        if (data) {
+            parser(reader).units.push({data, size, length_size, offset, hidden != 0});
+        } else {
+            parser(reader).units.end_input();
+        }
         return 1;
-    } catch (const std::bad_alloc&) {
-        return 0;
-    }
+    });
 }
 
-API int nr_parser_run(Reader* reader) { return static_cast<Parser*>(reader)->run(); }
-API const char* nr_parser_message(Reader* reader) { return static_cast<Parser*>(reader)->message.c_str(); }
-API int64_t nr_parser_passed_over(Reader* reader) { return static_cast<Parser*>(reader)->passed_over; }
+API int nr_parser_run(Reader* reader) {
+    return guarded<int>(Parser::OUT_OF_MEMORY, [&] { return parser(reader).run(); });
+}
+
+API const char* nr_parser_message(Reader* reader) { return parser(reader).message.c_str(); }
+API const char* nr_parser_notes(Reader* reader) { return parser(reader).notes.c_str(); }
+API int64_t nr_parser_passed_over(Reader* reader) { return parser(reader).passed_over; }

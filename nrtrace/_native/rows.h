@@ -13,7 +13,7 @@ inline void add_tables(std::vector<Table>& tables) {
     (tables.emplace_back(sizeof(Rows) / sizeof(int32_t)), ...);
 }
 
-enum SliceType { P_SLICE, B_SLICE, I_SLICE };
+enum SliceType { P_SLICE, B_SLICE, I_SLICE, SP_SLICE };
 constexpr int32_t LOST_POC = -(1 << 30);  // of a reference that the stream does not hold
 
 struct CoefficientRow {
@@ -28,10 +28,10 @@ enum PartMode { PART_2Nx2N, PART_2NxN, PART_Nx2N, PART_NxN, PART_2NxnU, PART_2Nx
 constexpr int BI_PARTITIONS = 8, INTRA_PARTITIONS = 16;
 
 struct SequenceRow {
-    int32_t after, width, height, bit_depth, rate_num, rate_den;
+    int32_t after, width, height, bit_depth, rate_num, rate_den, transfer;
 };
 struct SliceRow {
-    int32_t poc, qp, type, bytes, period;
+    int32_t poc, qp, type, bytes, period, hidden;
 };
 struct BlockRow {
     int32_t slice, x, y, size, mode, partition, qp, skip_qp;
@@ -68,19 +68,19 @@ constexpr int B_DIRECT = B_MODES, B_SUB_MODES = 4;
 
 struct SequenceRow {
     int32_t after, unit, width_mbs_minus1, height_units_minus1, frames_only, crop[4];
-    int32_t tick, time_scale, fixed_rate, bit_depth, rate_num, rate_den;
+    int32_t tick, time_scale, fixed_rate, bit_depth, rate_num, rate_den, transfer;
 };
 struct UnitRow {
     int32_t after, number, type, bytes;
 };
 struct PictureRow {
-    int32_t period, poc, full_poc, structure;
+    int32_t period, poc, full_poc, structure, hidden;
 };
 struct SliceRow {
     int32_t picture, type, bytes, structure, unit, unit_type;
 };
 struct BlockRow {
-    int32_t slice, number, x, y, qp, mode, plane, rows, zeros;
+    int32_t slice, number, x, y, qp, mode, plane, rows, zeros, transform_8x8;
 };
 struct PartRow {
     int32_t block, mode;

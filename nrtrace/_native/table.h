@@ -28,6 +28,10 @@ public:
     }
     int32_t* newest() { return cells + width * (rows - 1); }
     int32_t newest_index() const { return int32_t(rows) - 1; }
+    // For a table whose first column names each row's owner.
+    void drop_owned_from(int32_t owner) {
+        while (rows > 0 && newest()[0] >= owner) rows--;
+    }
 
     const size_t width;
     int32_t* cells = nullptr;

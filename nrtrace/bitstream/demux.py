@@ -1,19 +1,30 @@
 """The coded bytes of a video: raw Annex B as it is, or a container's packets through PyAV."""
 
-import io
 from collections.abc import Iterator
 from contextlib import contextmanager
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from fractions import Fraction
-from typing import Any
+from typing import TYPE_CHECKING, NamedTuple
 
-from nrtrace.containers import SNIFF, is_annex_b, is_container, open_video
-from nrtrace.errors import DamageError, NrtraceError
-from nrtrace.files import ANNEX_B_SUFFIXES, PathLike, format_suffix, is_stream
+from nrtrace.errors import NrtraceError, no_such_stream
+from nrtrace.files import PathLike
+from nrtrace.inputs.recognise import Kind, annex_b_format, is_annex_b
 from nrtrace.source import Progress, Source
+from nrtrace.traces.batch import HDR_TRANSFERS, PQ_TRANSFER
+
+if TYPE_CHECKING:
+    from nrtrace.inputs.containers import Track
 
 _CODECS = {"h264": "avc", "hevc": "hevc"}
-Piece = tuple[bytes, int, int]  # bytes, the size of the length before each NAL unit (0: start codes), their offset
+_PIECE_BYTES = 1 << 18
+_DOLBY_VISION_TAGS = ("dvh1", "dvhe", "dva1", "dvav")  # such a stream is HDR, though it names no transfer
+
+
+class Piece(NamedTuple):
+    data: bytes
+    length_size: int = 0  # the bytes of the length before each NAL unit; 0 if they have start codes
+    offset: int = 0  # in the file
+    hidden: bool = False  # its pictures are to be decoded but not shown
 
 
 @dataclass
@@ -21,101 +32,105 @@ class Stream:
     codec: str
     pieces: Iterator[Piece]
     rate: Fraction | None = None  # the container's
+    hdr_transfer: int | None = None  # likewise
+    notes: list[str] = field(default_factory=list)
 
 
-def _annex_b_codec(start: bytes) -> str:
-    """Whichever standard the NAL unit headers make sense in.
-
-    FFmpeg is not asked: it refuses streams that HM decodes.
-    """
-    hevc = avc = 0
-    for unit in start.split(b"\0\0\1")[1:200]:
-        if len(unit) >= 2:
-            kind, base_layer = unit[0] >> 1, not unit[0] & 1 and 0 < unit[1] < 8
-            hevc += base_layer and (kind <= 9 or 16 <= kind <= 21 or 32 <= kind <= 40)
-            avc += unit[0] < 128 and unit[0] & 31 in (1, 2, 3, 4, 5, 6, 7, 8, 9, 14, 15, 20)
-    return "hevc" if hevc > avc else "avc"
+class Configuration(NamedTuple):
+    parameter_sets: Piece
+    length_size: int  # of the packets that follow
 
 
 def _raw_pieces(source: Source) -> Iterator[Piece]:
     offset = 0
-    while data := source.take(1 << 18):
-        yield data, 0, offset
+    while data := source.take(_PIECE_BYTES):
+        yield Piece(data, offset=offset)
         offset += len(data)
 
 
-def _configuration(record: bytes, codec: str, origin: str) -> tuple[bytes, int]:
-    """The parameter sets in an avcC or hvcC record (ISO/IEC 14496-15), each after a 2-byte length,
-    and the packets' length size."""
-    sets, at = b"", 5 if codec == "avc" else 23
+def _counted_units(record: bytes, at: int, count: int) -> bytes:
+    """`count` NAL units from `at` on, each still after its length of two bytes."""
+    end = at
+    for _ in range(count):
+        end += 2 + (record[end] << 8 | record[end + 1])
+    return record[at:end]
+
+
+def _avcc(record: bytes) -> Configuration:
+    """ISO/IEC 14496-15, 5.3.2.1"""
+    sequence_sets = _counted_units(record, 6, record[5] & 31)
+    at = 6 + len(sequence_sets)
+    picture_sets = _counted_units(record, at + 1, record[at])
+    return Configuration(Piece(sequence_sets + picture_sets, 2), (record[4] & 3) + 1)
+
+
+def _hvcc(record: bytes) -> Configuration:
+    """ISO/IEC 14496-15, 8.3.2.1: an array for each type of NAL unit."""
+    sets = b""
+    at = 23
+    for _ in range(record[22]):
+        units = _counted_units(record, at + 3, record[at + 1] << 8 | record[at + 2])
+        sets += units
+        at += 3 + len(units)
+    return Configuration(Piece(sets, 2), (record[21] & 3) + 1)
+
+
+def _configuration(record: bytes, codec: str, first_packet: bytes, origin: str) -> Configuration:
+    """What a container's codec configuration holds. Beside packets with start codes, it may be junk."""
+    if not record or is_annex_b(record):
+        return Configuration(Piece(record), 0)
+    has_start_codes = is_annex_b(first_packet)
+    if has_start_codes and record[0] > 1:  # configurationVersion
+        return Configuration(Piece(b""), 0)
     try:
-        for group in range(2 if codec == "avc" else record[22]):
-            if codec == "avc":
-                count, at = record[at] & (255 if group else 31), at + 1
-            else:
-                count, at = record[at + 1] << 8 | record[at + 2], at + 3
-            for _ in range(count):
-                size = 2 + (record[at] << 8 | record[at + 1])
-                sets, at = sets + record[at : at + size], at + size
-        return sets, (record[4 if codec == "avc" else 21] & 3) + 1
+        return _avcc(record) if codec == "avc" else _hvcc(record)
     except IndexError:
+        if has_start_codes:
+            return Configuration(Piece(b""), 0)
         raise NrtraceError(f"{origin}: the container's codec configuration is damaged") from None
 
 
-def _packets(stream: Any, codec: str, origin: str, promised: int, progress: Progress | None) -> Iterator[Piece]:
-    import av
-
-    record, length_size = stream.codec_context.extradata or b"", 0
-    if record and not is_annex_b(record):
-        record, length_size = _configuration(record, codec, origin)
-    yield record, length_size and 2, 0
-    offset = 0
-    try:
-        for packet in stream.container.demux(stream):
-            if packet.size:
-                offset = offset if packet.pos is None else packet.pos
-                yield bytes(packet), length_size, offset
-                if progress:
-                    progress(packet.size)
-    except av.FFmpegError as error:
-        if not offset and "mp4" in stream.container.format.name and (stream.container.size or 0) <= 0:
-            raise NrtraceError(
-                f"{origin}: an MP4 with its index at the end cannot be read from a pipe; give the file"
-            ) from None
-        raise DamageError(f"{origin}: the container is damaged after byte {offset} ({error.strerror})") from None
-    if promised > (stream.container.size or 0) > 0:
-        raise DamageError(
-            f"{origin}: the file is truncated: it has {stream.container.size:,} bytes of at least {promised:,}"
-        )
+def _container_pieces(track: "Track", codec: str, origin: str, progress: Progress | None) -> Iterator[Piece]:
+    records = [track.stream.codec_context.extradata or b""]
+    length_size = offset = 0
+    for packet in track.packets:
+        data = bytes(packet)
+        if packet.has_sidedata("new_extradata"):  # another sample description takes over
+            records.append(bytes(packet.get_sidedata("new_extradata")))
+        while records:
+            parameter_sets, length_size = _configuration(records.pop(0), codec, data, origin)
+            yield parameter_sets
+        offset = offset if packet.pos is None else packet.pos
+        yield Piece(data, length_size, offset, packet.is_discard)
+        if progress:
+            progress(packet.size)
 
 
-def _promised_size(stream: Any, start: bytes) -> int:
-    """How long the file must be, by a Matroska segment's size or an MP4's index. FFmpeg just stops at a cut."""
-    if "matroska" not in stream.container.format.name:
-        return max((entry.pos + entry.size for entry in stream.index_entries), default=0)
-    at = start.find(b"\x18\x53\x80\x67") + 4
-    width = 9 - start[at].bit_length() if 4 < at < len(start) else 9
-    unknown = (1 << 7 * width) - 1
-    size = int.from_bytes(start[at : at + width]) & unknown
-    return at + width + size if width < 9 and size != unknown else 0
+def _hdr_transfer(track: "Track") -> int | None:
+    context = track.stream.codec_context
+    if context.color_trc in HDR_TRANSFERS:
+        return context.color_trc
+    return PQ_TRANSFER if context.codec_tag in _DOLBY_VISION_TAGS else None
 
 
 @contextmanager
-def open_stream(source: Source, path: PathLike, progress: Progress | None) -> Iterator[Stream]:
-    start = source.peek(SNIFF)
-    if not is_container(start) and (is_annex_b(start) or format_suffix(path) in ANNEX_B_SUFFIXES):
-        yield Stream(_annex_b_codec(source.peek(1 << 18)), _raw_pieces(source))
+def open_stream(
+    source: Source, path: PathLike, kind: Kind, wanted: int | None, progress: Progress | None
+) -> Iterator[Stream]:
+    """Video stream number `wanted`, or else the H.264 or HEVC stream that a player picks."""
+    if kind is Kind.ANNEX_B:
+        if wanted:
+            raise no_such_stream(source.name, wanted, 1)
+        yield Stream(_CODECS[annex_b_format(source.peek(_PIECE_BYTES))], _raw_pieces(source))
         return
-    seekable = not is_stream(path) and not source.compression
-    with open_video(path if seekable else io.BufferedReader(source), source.name) as stream:
-        name = stream.codec_context.codec.canonical_name if stream.codec_context else "an unknown codec"
+    from nrtrace.inputs.containers import codec_name, open_track  # loads FFmpeg
+
+    with open_track(source, path, wanted, codecs=tuple(_CODECS)) as track:
+        name = codec_name(track.stream)
         if name not in _CODECS:
             raise NrtraceError(
                 f"{source.name}: the video is {name}, but bitstream features need H.264 or HEVC; "
                 "`nrtrace artifacts` takes any codec"
             )
-        rate = stream.average_rate or stream.guessed_rate
-        pieces = _packets(
-            stream, _CODECS[name], source.name, _promised_size(stream, start), progress if seekable else None
-        )
-        yield Stream(_CODECS[name], pieces, rate.limit_denominator(10_000) if rate and 0 < rate < 10_000 else None)
+        pieces = _container_pieces(track, _CODECS[name], source.name, None if source.consumed else progress)
+        yield Stream(_CODECS[name], pieces, track.rate, _hdr_transfer(track), track.notes)

@@ -1,16 +1,87 @@
 """Feeds a stream to its native parser, and yields the same batches as a trace of it would give."""
 
 from collections.abc import Iterator
-from itertools import chain
+from enum import IntEnum
 
 from nrtrace import _native
-from nrtrace.bitstream.demux import Stream
+from nrtrace.bitstream.demux import Piece, Stream
 from nrtrace.errors import DamageError, NrtraceError, counted
 from nrtrace.traces.assemble import avc_batches, hevc_batches
-from nrtrace.traces.batch import BATCH_CELLS, Tables, Video
+from nrtrace.traces.batch import BATCH_CELLS, Tables, Video, length
 from nrtrace.traces.native_reader import take_tables
 
-_HUNGRY, _BATCH, _FINISHED, _DAMAGED, _UNSUPPORTED = range(5)
+
+class _Status(IntEnum):
+    """As in `_native/syntax/parser.h`."""
+
+    HUNGRY = 0
+    BATCH = 1
+    FINISHED = 2
+    DAMAGED = 3
+    UNSUPPORTED = 4
+    OUT_OF_MEMORY = 5
+
+
+class _Parsing:
+    """One run of a native parser over a stream."""
+
+    def __init__(self, parser: _native.Reader, stream: Stream, origin: str, salvage: bool) -> None:
+        self.core = _native.core()
+        self.parser = parser
+        self.stream = stream
+        self.origin = origin
+        self.salvage = salvage
+        self.first_fault = ""
+        self.n_faults = 0
+        self.n_blocks = 0
+
+    def feed(self, piece: Piece | None) -> Iterator[Tables]:
+        """The pictures that one more piece completes. None ends the input."""
+        data, length_size, offset, hidden = piece or (None, 0, 0, False)
+        if not self.core.nr_parser_push(self.parser.handle, data, len(data or b""), length_size, offset, hidden):
+            raise MemoryError
+        while (status := self.core.nr_parser_run(self.parser.handle)) != _Status.HUNGRY:
+            if status == _Status.OUT_OF_MEMORY:
+                raise MemoryError
+            if status in (_Status.DAMAGED, _Status.UNSUPPORTED):
+                self._count_fault(status)
+                if self.salvage:
+                    continue
+                yield self._take()
+                raise DamageError(f"{self.origin}: {self.first_fault}")
+            yield self._take()
+            if status == _Status.FINISHED:
+                return
+
+    def _count_fault(self, status: int) -> None:
+        message = self.core.nr_parser_message(self.parser.handle).decode()
+        # In a stream that is damaged anyway, what looks like another coding tool is more of the same.
+        if status == _Status.UNSUPPORTED and not self.n_faults:
+            raise NrtraceError(f"{self.origin}: {message} is not supported")
+        self.first_fault = self.first_fault or message
+        self.n_faults += 1
+
+    def _take(self) -> Tables:
+        """The whole pictures so far. What the container says of their format outranks the bitstream."""
+        tables = take_tables(self.parser, self.stream.codec)
+        self.n_blocks += length(tables["blocks"])
+        sequences = tables["sequences"]
+        if self.stream.rate:
+            sequences["rate_num"][:] = self.stream.rate.numerator
+            sequences["rate_den"][:] = self.stream.rate.denominator
+        if self.stream.hdr_transfer:
+            sequences["transfer"][:] = self.stream.hdr_transfer
+        return tables
+
+    def notes(self) -> list[str]:
+        notes: list[str] = self.core.nr_parser_notes(self.parser.handle).decode().splitlines()
+        if passed_over := self.core.nr_parser_passed_over(self.parser.handle):
+            pictures = counted(passed_over, "picture")
+            notes.append(f"passed over {pictures} whose references come before the stream starts")
+        if self.n_faults:
+            units = counted(self.n_faults, "damaged NAL unit")
+            notes.append(f"salvaged the pictures that parse, around {units}; the first is {self.first_fault}")
+        return notes
 
 
 def _chunks(stream: Stream, video: Video, salvage: bool, chroma: bool) -> Iterator[Tables]:
@@ -19,55 +90,31 @@ def _chunks(stream: Stream, video: Video, salvage: bool, chroma: bool) -> Iterat
     except NrtraceError as error:
         raise NrtraceError(f"{video.origin}: {error}") from None
     handle = core.nr_hevc_new(BATCH_CELLS) if stream.codec == "hevc" else core.nr_avc_new(BATCH_CELLS, chroma)
-    faults: list[str] = []
-    count = 0
-
-    def pieces() -> Iterator[tuple[bytes | None, int, int]]:
-        try:
-            yield from stream.pieces
-        except DamageError as error:
-            cut.append(error)
-
-    def taken() -> Tables:
-        tables = take_tables(parser, stream.codec)
-        if stream.rate:
-            tables["sequences"]["rate_num"][:], tables["sequences"]["rate_den"][:] = stream.rate.as_integer_ratio()
-        return tables
-
-    cut: list[DamageError] = []
     with _native.Reader(handle) as parser:
-        for data, length_size, offset in chain(pieces(), [(None, 0, 0)]):
-            if not core.nr_parser_push(handle, data, len(data or b""), length_size, offset):
-                raise MemoryError
-            while (status := core.nr_parser_run(handle)) != _HUNGRY:
-                if status == _UNSUPPORTED:
-                    raise NrtraceError(f"{video.origin}: {core.nr_parser_message(handle).decode()} is not supported")
-                if status == _DAMAGED:
-                    faults, count = faults or [core.nr_parser_message(handle).decode()], count + 1
-                    if salvage:
-                        continue
-                    yield taken()
-                    raise DamageError(f"{video.origin}: {faults[0]}")
-                yield taken()
-                if status == _FINISHED:
-                    break
-        if passed_over := core.nr_parser_passed_over(handle):
-            video.notes.append(
-                f"passed over {counted(passed_over, 'picture')} whose references come before the stream starts"
-            )
-    if faults:
-        video.notes.append(
-            f"salvaged the pictures that parse, around {counted(count, 'damaged NAL unit')}; the first is {faults[0]}"
-        )
-    if cut:
-        raise cut[0]
+        parsing = _Parsing(parser, stream, video.origin, salvage)
+        broken_off = None
+        while True:
+            try:
+                piece = next(stream.pieces, None)
+            except DamageError as error:  # the pictures that the parser still holds are whole
+                broken_off = error
+                piece = None
+            yield from parsing.feed(piece)
+            if piece is None:
+                break
+        video.notes.extend(parsing.notes())
+    if broken_off:
+        raise broken_off
+    if not parsing.n_blocks:
+        raise NrtraceError(video.why_empty())
 
 
 def parse_video(stream: Stream, name: str, origin: str, salvage: bool = False, chroma: bool = False) -> Video:
     """With `salvage`, a damaged picture is dropped and parsing goes on. `chroma` adds H.264's chroma coefficients."""
-    video = Video(name, origin, iter(()))
+    video = Video(name, origin, iter(()), list(stream.notes))
     chunks = _chunks(stream, video, salvage, chroma)
-    video.batches = (
-        avc_batches(chunks) if stream.codec == "avc" else hevc_batches(chunks, origin, video.notes, whole=True)
-    )
+    if stream.codec == "avc":
+        video.batches = avc_batches(chunks)
+    else:
+        video.batches = hevc_batches(chunks, origin, video.notes, whole=True)
     return video

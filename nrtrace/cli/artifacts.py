@@ -28,6 +28,7 @@ _SHOWN = ("video", "frame", "n_frames", "gbim", "blur", "blocking", "detail", "n
     help="The block grid, for gbim and blocking. Default: 8.",
 )
 @options.raw
+@options.stream
 @options.files_from
 @options.batch
 def artifacts(videos: tuple[str, ...], output: str | None, files_from: str | None, **settings: Any) -> None:

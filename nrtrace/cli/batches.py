@@ -10,7 +10,7 @@ from nrtrace.batch.run import Where, Work
 from nrtrace.batch.store import run_batch
 from nrtrace.cli.console import cell_text, print_table, progress_bar, say
 from nrtrace.errors import NrtraceError, UsageError, counted
-from nrtrace.files import is_stream
+from nrtrace.files import is_standard_input, is_stream
 from nrtrace.tables.write import output_format, write_table
 
 if TYPE_CHECKING:
@@ -21,7 +21,7 @@ _SHOWN_ROWS = 40
 
 def given_paths(inputs: Sequence[str], files_from: str | None) -> list[str]:
     paths = [*inputs, *(listed_in(files_from) if files_from else [])]
-    if "-" in paths and files_from == "-":
+    if files_from and is_standard_input(files_from) and any(map(is_standard_input, paths)):
         raise UsageError("standard input cannot be both an input and the list of inputs")
     return paths
 

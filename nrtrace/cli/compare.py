@@ -22,6 +22,7 @@ from nrtrace.cli import options
 @click.option("--scale", is_flag=True, help="If the sizes differ, resize to the reference (bicubic).")
 @click.option("--convert-depth", is_flag=True, help="If the bit depths differ, compare at the greater.")
 @click.option("--shortest", is_flag=True, help="If the frame counts differ, stop at the shorter video's end.")
+@options.stream
 @options.files_from
 @options.batch
 def compare(

@@ -40,6 +40,12 @@ pooling = together(
     ),
 )
 files_from = click.option("--files-from", metavar="FILE", help="Also take inputs from this list, one to a line.")
+stream = click.option(
+    "--stream",
+    type=click.IntRange(0),
+    metavar="N",
+    help="Which of a file's video streams, counting from 0. Default: the one that a player picks.",
+)
 reading = together(
     click.option(
         "--name",
@@ -50,6 +56,7 @@ reading = together(
     files_from,
     click.option("--reader", type=click.Choice(["auto", "lxml", "native"]), default="auto", help="How XML is read."),
     click.option("--salvage", is_flag=True, help="Keep the whole pictures of a damaged input."),
+    stream,
 )
 batch = together(
     click.option(

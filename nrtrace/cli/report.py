@@ -17,6 +17,7 @@ def report(
     files_from: str | None,
     reader: str,
     salvage: bool,
+    stream: int | None,
 ) -> None:
     """Show estimates, charts and block maps as an HTML page.
 
@@ -32,7 +33,7 @@ def report(
     from nrtrace.workflows.predict import choose_models
     from nrtrace.workflows.report import make_report
 
-    work = choose_models(model, reader=reader, salvage=salvage)
+    work = choose_models(model, reader=reader, salvage=salvage, stream=stream)
     found = find_inputs(given_paths(inputs, files_from), INPUT_SUFFIXES, name)
     with progress_bar("reading", total_size(found), of_bytes=True) as bar:
         shown, failures = make_report(found, output, work, bar)

@@ -2,6 +2,7 @@ import sys
 
 import click
 
+from nrtrace.cli import options
 from nrtrace.cli.console import progress_bar
 
 
@@ -21,7 +22,8 @@ from nrtrace.cli.console import progress_bar
     help="For H.264, as in JM: 0 slices, 1 macroblocks, 2 sub-macroblocks, 3 vectors, 4 coefficients (the default).",
 )
 @click.option("--salvage", is_flag=True, help="Write the pictures that parse, if the stream is damaged.")
-def trace(video: str, output: str, log_level: int, salvage: bool) -> None:
+@options.stream
+def trace(video: str, output: str, log_level: int, salvage: bool, stream: int | None) -> None:
     """Write the XML trace of an H.264 or HEVC video.
 
     VIDEO is a file (MP4, MKV, TS, raw Annex B and so on), or - for standard input. No patched decoder is needed,
@@ -37,4 +39,4 @@ def trace(video: str, output: str, log_level: int, salvage: bool) -> None:
     with progress_bar("tracing", describe(video).size, of_bytes=True) as bar:
         if bar and output == "-" and sys.stdout.isatty():
             bar.close()
-        write_trace(video, output, log_level=log_level, salvage=salvage, progress=bar)
+        write_trace(video, output, log_level=log_level, salvage=salvage, stream=stream, progress=bar)

@@ -16,7 +16,7 @@ from nrtrace.features.sums import (
     spread,
     total,
 )
-from nrtrace.traces.batch import MB_MODES, MISSING, SUB_MODES, Batch, length
+from nrtrace.traces.batch import I_SLICE, MB_MODES, MISSING, SUB_MODES, Batch, length
 
 QP_VALUES = np.arange(-36, 52)
 SHARES = (
@@ -71,7 +71,8 @@ class AvcFeatures:
     def area(self) -> Floats:
         """The luma samples that each picture's macroblocks cover; null where the trace has no macroblocks at all."""
         n_mb = np.diff(self.by_slice[self.by_picture])
-        return np.where((n_mb > 0) | (np.diff(self.by_picture) == 0), 256.0 * n_mb, np.nan)
+        is_parsed = (self.batch["slices"]["unit"] != MISSING).any()  # so a picture with none has lost them
+        return np.where(is_parsed | n_mb.any() | (np.diff(self.by_picture) == 0), 256.0 * n_mb, np.nan)
 
     def slices(self) -> dict[str, Floats]:
         return self._columns(self.blocks["slice"], np.arange(self.n_slices + 1))[0]
@@ -81,6 +82,9 @@ class AvcFeatures:
         vector_bounds = self._bounds(self.vectors["block"], self.by_picture)
         columns |= motion_summary(self.vectors["x"], self.vectors["y"], vector_bounds)
         columns |= {"qp_power": qp_summary(qp_counts, QP_VALUES)["qp_power"]}
+        n_mb = np.diff(self.by_slice)
+        in_i_slices = total(n_mb * (self.batch["slices"]["type"] == I_SLICE), self.by_picture)
+        columns["i_slice_pct"] = 100 * ratio(in_i_slices, total(n_mb, self.by_picture))
         return columns | self._coefficients() | self._inferred_motion()
 
     def _bounds(self, block: Ints, slice_bounds: Ints) -> Ints:

@@ -30,7 +30,11 @@ KEYS = [
     Column("video", "text", "the file name less its folder and its compression and format suffixes"),
     Column("codec", "text", "`avc` or `hevc`"),
     Column("frame", "count", "position in display order, from 0 (slice and frame rows)"),
-    Column("decode_index", "count", "position in decoding order, from 0 (slice and frame rows)"),
+    Column(
+        "decode_index",
+        "count",
+        "position in decoding order, from 0, counting hidden pictures too (slice and frame rows)",
+    ),
     Column("poc", "count", "picture order count as the trace has it; JM halves it (slice and frame rows)"),
     Column("frame_type", "text", "B if any slice is B, else P if any is P or SP, else I (slice and frame rows)"),
     Column("slice", "count", "position among the picture's slices, from 0 (slice rows)"),
@@ -97,6 +101,7 @@ AVC_SLICE = [
 ]
 AVC_FRAME = [
     Column("interlaced", "flag", "1 if the sequence allows field pictures or MBAFF"),
+    Column("i_slice_pct", "%", "luma area in I slices; 50 for a pair of an I and a P field"),
     Column(
         "direct_mv_size_mean", "¼ pixel", "mean abs(x) + abs(y) of the vectors of skipped and direct blocks (not JM)"
     ),
@@ -107,6 +112,7 @@ PICTURE = [
     Column("height", "pixel", "coded luma height, before cropping"),
     Column("frame_rate", "1/s", "frames a second, if the input says"),
     Column("bit_depth", "bit", "luma bit depth; for a JM trace, judged from its coefficients"),
+    Column("hdr", "flag", "1 if the transfer function is PQ or HLG (not JM or HM)"),
     Column("missing_pct", "%", "luma area that no slice covers"),
     Column("bits_per_pixel", "bit", "8 `n_bytes` over the coded area"),
     Column("qp_power", "QP", "the QP whose squared step is the area's mean squared step"),
@@ -187,10 +193,10 @@ TEXT_NAMES = {column.name for section in SECTIONS.values() for column in section
 # Whole numbers in slice and frame rows. Pooling turns them into reals.
 INTEGER_NAMES = {
     *("frame", "decode_index", "poc", "slice", "n_frames", "n_cu", "cu_size_min", "cu_size_max", "is_bipredictive"),
-    *("n_slices", "n_ref_frames", "n_mb", "n_bytes", "zeros_min", "width", "height", "bit_depth", "interlaced"),
+    *("n_slices", "n_ref_frames", "n_mb", "n_bytes", "zeros_min", "width", "height", "bit_depth", "interlaced", "hdr"),
 }
 # These describe the video rather than measure a frame, so a video row has their maximum whatever the pooling.
-FORMAT_NAMES = ("width", "height", "frame_rate", "bit_depth", "interlaced")
+FORMAT_NAMES = ("width", "height", "frame_rate", "bit_depth", "interlaced", "hdr")
 # For poolings that look for the worst frames. For every other column, high is taken as worse.
 LOW_IS_WORSE = {
     *("psnr", "ssim", "vifp", "vmaf", "edge_psnr", "mos", "laplace_psnr", "laplace_ssim", "laplace_vif"),

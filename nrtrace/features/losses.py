@@ -28,6 +28,8 @@ def _lost_pictures(pictures: Table) -> list[int]:
     order = np.lexsort((pictures["poc"], pictures["period"]))
     poc = pictures["poc"][order].astype(np.int64)
     steps = np.where(np.diff(pictures["period"][order]) == 0, np.diff(poc), 0)
+    shown = pictures["hidden"][order] != 1
+    steps[~(shown[:-1] & shown[1:])] = 0  # an edit leaves out what no shown picture needs
     if not (steps > 0).any():
         return []
     values, counts = np.unique(steps[steps > 0], return_counts=True)
@@ -38,6 +40,8 @@ def _lost_pictures(pictures: Table) -> list[int]:
 
 def describe(pictures: Table, missing_pct: Floats) -> list[str]:
     notes = []
+    if hidden := int(np.sum(pictures["hidden"] == 1)):
+        notes.append(f"{counted(hidden, 'picture')} that a player decodes but does not show got no row")
     if len(holed := np.flatnonzero(missing_pct > 0)):
         notes.append(
             f"slices are missing from {counted(len(holed), 'picture')} "

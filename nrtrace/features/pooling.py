@@ -152,6 +152,11 @@ def video_slices(frames: "pl.DataFrame") -> Iterator[slice]:
     return (slice(int(end) - count, int(end)) for end, count in zip(np.cumsum(lengths), lengths, strict=True))
 
 
+def shown(rows: "pl.DataFrame") -> "pl.DataFrame":
+    """Without the pictures that are decoded only for others to refer to. Those have no frame number."""
+    return rows.drop_nulls("frame") if "frame" in rows.columns and rows["frame"].has_nulls() else rows
+
+
 def in_display_order(frames: "pl.DataFrame") -> "pl.DataFrame":
     """Each video's rows together and sorted by frame; the videos keep their order."""
     import polars as pl

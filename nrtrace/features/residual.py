@@ -11,7 +11,7 @@ from numpy.typing import NDArray
 
 from nrtrace.arrays import Floats, Ints
 from nrtrace.features.sums import histogram, ratio
-from nrtrace.traces.batch import MB_MODES, Batch
+from nrtrace.traces.batch import MB_MODES, MISSING, Batch
 
 BAND_SHARES = np.array([1, 2, 3, 4, 3, 3]) / 16  # of a block's positions, from low to high frequency
 BANDS = len(BAND_SHARES)
@@ -106,11 +106,12 @@ def avc_coefficients(batch: Batch, picture: Ints, depths: Floats) -> Coefficient
     block, position, value = table["block"], table["position"], np.abs(table["value"]).astype(np.float32)
     if (depths > 8).any():
         value *= np.exp2(8 - np.nan_to_num(depths, nan=8)).astype(np.float32).take(picture.take(block))
-    # The trace gives no transform size for inter blocks, but 8x8 coefficients are not multiples of the 4x4 steps.
+    # A JM trace gives no transform size for inter blocks, but 8x8 coefficients are not multiples of the 4x4 steps.
     multiple = value / _UNIT_4X4.take((blocks["qp"].take(block) + 48) * 256 + position)
     wide = np.zeros(len(picture), bool)
     wide[block[multiple != np.rint(multiple)]] = True
     wide = (wide & (blocks["mode"] > _PCM)) | (blocks["mode"] == _INTRA_8X8)
+    wide = np.where(blocks["transform_8x8"] == MISSING, wide, blocks["transform_8x8"] == 1)
     cell = position + 256 * wide.take(block).astype(np.int32)
     return Coefficients(block, value * _AVC_SCALE.take(cell), _AVC_BANDS.take(cell))
 

@@ -18,7 +18,7 @@ import polars as pl
 
 from nrtrace.arrays import Floats, Mask
 from nrtrace.features.catalogue import FRAME_NAMES, TEXT_NAMES
-from nrtrace.features.pooling import Pooling, pool_frames, video_slices
+from nrtrace.features.pooling import Pooling, pool_frames, shown, video_slices
 
 _WINDOW = 16  # frames on each side
 _GAP_OFFSET = 100  # keeps a difference of QPs positive
@@ -112,7 +112,9 @@ def _window_means(values: Floats, used: Mask) -> Floats:
     return (sums[stop] - sums[start]) / np.where(count > 0, count, np.nan)
 
 
-def _one_video(intra: Floats, inter: Floats, intra_share: Floats, is_b: Mask, of_anchors: list[int]) -> Floats:
+def _one_video(
+    intra: Floats, inter: Floats, intra_share: Floats, is_b: Mask, is_first: Mask, of_anchors: list[int]
+) -> Floats:
     opens, index = intra_share >= 90, np.arange(len(inter))
     # Frames before the first intra picture take that one. A clip with none takes its most nearly intra picture.
     opener = np.maximum.accumulate(np.where(opens, index, opens.argmax() if opens.any() else intra_share.argmax()))
@@ -124,8 +126,18 @@ def _one_video(intra: Floats, inter: Floats, intra_share: Floats, is_b: Mask, of
     b_share, intra_rate, qp_swing = _window_means(np.column_stack([is_b, opens, deviation[:, 0] ** 2]), index >= 0).T
     structure = [around[:, 0] - intra[opener, 0] + _GAP_OFFSET, b_share, np.sqrt(intra_rate), np.sqrt(qp_swing)]
     # VMAF's motion term is zero for the first frame.
-    own = [opens, is_b, np.log1p(np.minimum(np.abs(index - opener), 32)), index == 0]
+    own = [opens, is_b, np.log1p(np.minimum(np.abs(index - opener), 32)), is_first]
     return np.column_stack([intra[opener], anchors, around, *structure, deviation, *own])
+
+
+def is_intra(frames: pl.DataFrame) -> Mask:
+    """The I frames that have any blocks left, and the field pairs that open with an I field."""
+    intra = pl.col("frame_type") == "I"
+    if {"interlaced", "i_slice_pct"} <= set(frames.columns):
+        intra |= (pl.col("interlaced") == 1) & (pl.col("i_slice_pct") >= 50)
+    if "missing_pct" in frames.columns:
+        intra &= pl.col("missing_pct").fill_null(0) < 100
+    return frames.select(intra.fill_null(False)).to_series().to_numpy()
 
 
 def frame_inputs(frames: pl.DataFrame) -> pl.DataFrame:
@@ -136,10 +148,15 @@ def frame_inputs(frames: pl.DataFrame) -> pl.DataFrame:
     frames = frames.with_columns(intra_share=_INTRA_SHARE[codec])
     intra, inter = (frames.select(**of[codec]).cast(pl.Float64).to_numpy() for of in (_OF_INTRA, _OF_INTER))
     types = frames["frame_type"].fill_null("").to_numpy()
-    share = np.where(types == "I", 100, frames["intra_share"].fill_null(0).to_numpy())
+    share = np.where(is_intra(frames), 100, frames["intra_share"].fill_null(0).to_numpy())
+    is_first = (
+        frames.select(pl.col("frame") == pl.col("frame").min().over("video")).to_series().fill_null(False).to_numpy()
+    )
     inter_names = list(_OF_INTER[codec])
     of_anchors = [index for index, name in enumerate(inter_names) if name in _OF_ANCHORS]
-    videos = [_one_video(intra[s], inter[s], share[s], types[s] == "B", of_anchors) for s in video_slices(frames)]
+    videos = [
+        _one_video(intra[s], inter[s], share[s], types[s] == "B", is_first[s], of_anchors) for s in video_slices(frames)
+    ]
     names = [
         *(f"scene_intra_{name}" for name in _OF_INTRA[codec]),
         *(f"scene_anchor_{inter_names[index]}" for index in of_anchors),
@@ -151,5 +168,5 @@ def frame_inputs(frames: pl.DataFrame) -> pl.DataFrame:
 
 def with_scenes(videos: pl.DataFrame, frames: pl.DataFrame) -> pl.DataFrame:
     """Video rows with the means of their frames' `scene_` inputs, so that the default model can use them too."""
-    inputs = frame_inputs(frames).select("^scene_.*$").with_columns(frames["video"])
-    return videos.hstack(pool_frames(inputs, Pooling()).drop("video", "n_frames"))
+    inputs = frame_inputs(frames).select("^scene_.*$").with_columns(frames["video"], frames["frame"])
+    return videos.hstack(pool_frames(shown(inputs), Pooling()).drop("video", "n_frames"))

@@ -5,7 +5,8 @@ import polars as pl
 
 from nrtrace.arrays import Floats
 from nrtrace.errors import NrtraceError, listing
-from nrtrace.features.pooling import DEFAULT_FRAME_RATE, Pooling, parse_pooling, pool_values
+from nrtrace.features.pooling import DEFAULT_FRAME_RATE, Pooling, parse_pooling, pool_values, shown
+from nrtrace.features.scenes import is_intra
 from nrtrace.models import design, frame_ann
 from nrtrace.models.methods import estimate, first_network, model_rows
 from nrtrace.models.model import Model
@@ -15,6 +16,7 @@ _DESCRIBED = {
     "pixels": ("resolution", pl.col("width") * pl.col("height"), "{:,.0f} pixels"),
     "bit_depth": ("bit depth", pl.col("bit_depth"), "{:.0f}"),
     "interlaced": ("interlacing", pl.col("interlaced"), "{:.0f}"),
+    "hdr": ("HDR", pl.col("hdr"), "{:.0f}"),
     "qp": ("mean QP", pl.col("qp_mean"), "{:.1f}"),
 }
 
@@ -29,10 +31,27 @@ def describe_videos(features: pl.DataFrame) -> pl.DataFrame:
     return features.group_by("video").agg(**known).drop("video")
 
 
+def _change_of_size(features: pl.DataFrame) -> str | None:
+    if not {"frame", "width", "height"} <= set(features.columns):
+        return None
+    sizes = features.drop_nulls(["width", "height"]).unique(["width", "height"], keep="first", maintain_order=True)
+    if sizes.height < 2:
+        return None
+    before, after = (f"{width}x{height}" for width, height in sizes.select("width", "height").head(2).rows())
+    return f"the picture size changes from {before} to {after} at frame {sizes['frame'][1]}"
+
+
 def unfamiliar(model: Model, features: pl.DataFrame) -> list[str]:
-    blind = "frame_type" in features.columns and "I" not in features["frame_type"] and model.method == "default"
-    found = ["there is no I frame to show the content"] if blind else []
-    for column in describe_videos(features):
+    """Why the model's estimate of this video may be off."""
+    found = []
+    if model.method == "default" and "frame_type" in features.columns and not is_intra(features).any():
+        found.append("there is no I frame to show the content")
+    features = shown(features)
+    if "hdr" in features.columns and features["hdr"].max() == 1 and model.ranges.get("hdr", (0, 0))[1] < 1:
+        found.append("the video is HDR, and the model and its metrics are for SDR")
+    if change := _change_of_size(features):
+        found.append(change)
+    for column in describe_videos(features).drop("hdr", strict=False):
         value, (label, _, form) = column[0], _DESCRIBED[column.name]
         low, high = model.ranges.get(column.name, (-np.inf, np.inf))
         if value is None or low - 1e-9 <= value <= high + 1e-9:
@@ -86,6 +105,9 @@ def apply_model(
     table = np.full((features.height if level == "frame" else 1, 3), np.nan)
     if rows.height:
         values, novelty = estimate(model.method, model.members, rows), first_network(model.members).novelty(rows)
+        if "frame" in rows.columns:
+            is_shown = rows["frame"].is_not_null().to_numpy()
+            values, novelty, rows = values[is_shown], novelty[is_shown], shown(rows)
         estimates = with_interval(model, values, novelty, model.level)
         if level == "frame":
             table[features["frame"].is_in(rows["frame"].to_list()).to_numpy()] = estimates

@@ -6,7 +6,7 @@ import polars as pl
 
 from nrtrace.errors import NrtraceError, listing, log
 from nrtrace.features import catalogue
-from nrtrace.features.pooling import Pooling, measured_columns, pool_frames
+from nrtrace.features.pooling import Pooling, measured_columns, pool_frames, shown
 from nrtrace.features.scenes import frame_inputs
 
 # Null for want of the blocks or frames that they describe, rather than because the input cannot tell.
@@ -28,6 +28,7 @@ def other_columns(features: pl.DataFrame) -> list[str]:
 
 
 def at_level(rows: pl.DataFrame, level: str, pooling: Pooling | None) -> pl.DataFrame:
+    rows = shown(rows)
     if level == "video" and "frame" in rows.columns:
         rows = pool_frames(rows, pooling or Pooling())
     return rows.drop("n_frames", *catalogue.FORMAT_NAMES, strict=False)

@@ -8,7 +8,7 @@ import polars as pl
 
 from nrtrace.arrays import Floats, Ints, Mask
 from nrtrace.errors import NrtraceError, UsageError, listing
-from nrtrace.features.pooling import Pooling, measured_columns
+from nrtrace.features.pooling import Pooling, measured_columns, shown
 from nrtrace.models import design, frame_ann, published, regression
 from nrtrace.models.network import BOUNDS, LOGIT_RANGES, Network, matrix
 
@@ -72,6 +72,7 @@ class Method:
     metric: str | None = None
     repeats: int = 1
     trains: bool = True
+    sees_hidden: bool = False  # whether pictures that are not shown inform its estimates of the others
 
 
 def _published(
@@ -86,7 +87,7 @@ _INTRA_NEEDS = ("frame", "frame_type", "qp_mean", "intra_4x4_pct", "intra_8x8_pc
 _ZEROS_NEEDS = ("frame", "qp_mean", "zeros_mean", "zeros_min")
 
 METHODS = {
-    "default": Method(design.scene_rows, _fit_default, pooling="mean"),
+    "default": Method(design.scene_rows, _fit_default, pooling="mean", sees_hidden=True),
     "ann": Method(design.thesis_rows, _fit_ann, pooling="minkowski", repeats=5),
     "linear": Method(
         design.thesis_rows, lambda data: {"main": regression.fit_linear(*data.arrays())}, pooling="minkowski"
@@ -101,6 +102,7 @@ METHODS = {
         levels=("frame",),
         needs=("frame", "codec", "decode_index", "frame_type", "qp_mean"),
         metric="psnr",
+        sees_hidden=True,
     ),
     "intra-linear": _published(published.intra_rows, published.intra_linear, ("frame",), _INTRA_NEEDS),
     "intra-mlp": _published(published.intra_rows, published.intra_mlp, ("frame",), _INTRA_NEEDS),
@@ -137,7 +139,7 @@ def model_rows(name: str, features: pl.DataFrame, level: str, pooling: Pooling |
             f"the {name} model needs {listing(absent)}, which the input lacks (a JM trace needs a higher log level)"
         )
     try:
-        return method.rows(features, level, pooling)
+        return method.rows(features if method.sees_hidden else shown(features), level, pooling)
     except pl.exceptions.ColumnNotFoundError as error:
         raise NrtraceError(
             f"the {name} model needs a column that the table lacks: {str(error).splitlines()[0][:80]}"

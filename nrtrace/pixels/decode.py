@@ -10,9 +10,15 @@ import av
 import numpy as np
 
 from nrtrace.arrays import Image
-from nrtrace.containers import SNIFF, is_container, open_video
 from nrtrace.errors import NrtraceError, UsageError, counted
-from nrtrace.files import VIDEO_SUFFIXES, format_suffix, is_stream, os_error
+from nrtrace.files import VIDEO_SUFFIXES, format_suffix, is_stream
+from nrtrace.inputs.containers import Track, codec_name, open_track
+from nrtrace.inputs.recognise import SNIFF, Kind, annex_b_format, is_container, recognise
+from nrtrace.pixels.orientation import upright
+from nrtrace.source import Source, open_source
+
+_PARSED_CODECS = ("h264", "hevc")  # preferred, so that labels are of the stream that features are of
+_MOST_WAITING_PICTURES = 1500  # as in the parser
 
 
 @dataclass(frozen=True)
@@ -53,15 +59,11 @@ def luma(frame: av.VideoFrame) -> Image:
     return plane_view(frame)
 
 
-def _raw_options(path: str, raw: RawFormat) -> dict[str, str] | None:
+def _raw_options(start: bytes, path: str, raw: RawFormat) -> dict[str, str] | None:
+    """What FFmpeg has to be told if the input is raw YUV; None if it is not."""
     suffix = format_suffix(path)
-    if not is_stream(path):
-        try:
-            with open(path, "rb") as file:
-                if is_container(file.read(SNIFF)):
-                    return None
-        except OSError as error:
-            raise os_error(path, error) from None
+    if is_container(start):
+        return None
     if suffix != ".yuv" and (not raw.size or suffix in (*VIDEO_SUFFIXES, ".y4m") or is_stream(path)):
         return None
     if not raw.size:
@@ -74,40 +76,106 @@ def _raw_options(path: str, raw: RawFormat) -> dict[str, str] | None:
     return {"video_size": raw.size, "pixel_format": raw.pixel_format}
 
 
-class Clip:
-    """A video's frames in display order. `rate` is known once the first has been read."""
+def _annex_b_form(source: Source, path: str) -> str | None:
+    """FFmpeg's name for a raw stream's format. By itself it recognises none that lacks a key frame."""
+    return annex_b_format(source.peek(1 << 18)) if recognise(source, path) is Kind.ANNEX_B else None
 
-    def __init__(self, path: str, raw: RawFormat | None = None) -> None:
-        self.path, self.raw = path, raw or RawFormat()
+
+def _from_first_key_frame(packets: Iterator[av.Packet]) -> Iterator[av.Packet]:
+    """Where the HEVC parser starts: at the first key frame or, in a feed that has none, at once."""
+    waiting: list[av.Packet] = []
+    for packet in packets:
+        if packet.is_keyframe:
+            waiting.clear()
+        waiting.append(packet)
+        if packet.is_keyframe or len(waiting) > _MOST_WAITING_PICTURES:
+            break
+    yield from waiting
+    yield from packets
+
+
+class Clip:
+    """A video's frames in display order, numbered as its features are. `rate` is known once the first has been read.
+
+    `stream` and `codecs` choose among a file's video streams, as in `open_track`. With `as_shown` the frames are turned
+    upright; without it they keep the grid of their blocks.
+    """
+
+    def __init__(
+        self,
+        path: str,
+        raw: RawFormat | None = None,
+        stream: int | None = None,
+        *,
+        as_shown: bool = False,
+        codecs: tuple[str, ...] = _PARSED_CODECS,
+    ) -> None:
+        self.path = path
+        self.raw = raw or RawFormat()
+        self.stream = stream
+        self.as_shown = as_shown
+        self.codecs = codecs
         self.rate: float | None = None
-        self.count = self.concealed = 0
+        self.count = 0
+        self._concealed = 0
+        self._notes: list[str] = []
 
     def __iter__(self) -> Iterator[av.VideoFrame]:
-        options = _raw_options(self.path, self.raw)
-        self.count = self.concealed = 0
-        with open_video(
-            "/dev/stdin" if self.path == "-" else self.path, self.path, "rawvideo" if options else None, **options or {}
-        ) as stream:
-            self.rate = float(stream.guessed_rate) if stream.guessed_rate and not options else None
-            try:
-                for frame in stream.container.decode(stream):
-                    if options and depth_of(frame) > 8 and int(luma(frame).max()) >> depth_of(frame):
-                        raise NrtraceError(
-                            f"{self.path}: frame {self.count}: the samples do not fit {self.raw.pixel_format}"
-                        )
+        self.count = self._concealed = 0
+        with open_source(self.path, decompress=format_suffix(self.path) != ".yuv") as source:
+            options = _raw_options(source.peek(SNIFF), self.path, self.raw)
+            form = "rawvideo" if options else _annex_b_form(source, self.path)
+            with open_track(source, self.path, self.stream, codecs=self.codecs, form=form, options=options) as track:
+                self.rate = float(track.rate) if track.rate and not options else None
+                self._notes = list(track.notes)
+                for frame in self._decode(track):
+                    if options:
+                        self._check_depth(frame)
                     self.count += 1
-                    self.concealed += frame.is_corrupt
-                    yield frame
-            except av.FFmpegError as error:
-                raise NrtraceError(
-                    f"{self.path}: frame {self.count}: it cannot be decoded ({error.strerror})"
-                ) from None
+                    self._concealed += frame.is_corrupt
+                    yield upright(frame) if self.as_shown else frame
         if not self.count:
             raise NrtraceError(f"{self.path}: no frame could be decoded")
 
+    def _decode(self, track: Track) -> Iterator[av.VideoFrame]:
+        """A packet that fails is an error, unless it comes before every frame or after every packet."""
+        decoder, packets = track.stream.codec_context, track.packets
+        if codec_name(track.stream) == "hevc":
+            decoder.flags |= av.codec.context.Flags.output_corrupt  # a picture that lacks a reference keeps its row
+            packets = _from_first_key_frame(packets)
+        has_decoded = False
+        failure = None
+        position = -1
+        for packet in packets:
+            if failure:
+                raise NrtraceError(f"{self.path}: frame {self.count}: it cannot be decoded ({failure})")
+            if packet.is_keyframe and packet.pos is not None and packet.pos < position:
+                # An edit list jumps back. Within an open GOP, the decoder would drop pictures as duplicates.
+                yield from self._drain(decoder)
+                decoder.flush_buffers()
+            position = packet.pos or position
+            try:
+                frames = decoder.decode(packet)
+            except av.FFmpegError as error:
+                self._notes.append(f"the stream {'ends' if has_decoded else 'starts'} raggedly")
+                failure = error.strerror if has_decoded else None
+                continue
+            has_decoded = True
+            yield from frames
+        yield from self._drain(decoder)
+
+    def _drain(self, decoder: av.VideoCodecContext) -> list[av.VideoFrame]:
+        try:
+            return decoder.decode(None)
+        except av.FFmpegError as error:
+            raise NrtraceError(f"{self.path}: frame {self.count}: it cannot be decoded ({error.strerror})") from None
+
+    def _check_depth(self, frame: av.VideoFrame) -> None:
+        if depth_of(frame) > 8 and int(luma(frame).max()) >> depth_of(frame):
+            raise NrtraceError(f"{self.path}: frame {self.count}: the samples do not fit {self.raw.pixel_format}")
+
     def notes(self) -> list[str]:
-        return (
-            [f"{self.path}: the decoder concealed damage in {counted(self.concealed, 'frame')}"]
-            if self.concealed
-            else []
-        )
+        notes = list(dict.fromkeys(self._notes))
+        if self._concealed:
+            notes.append(f"the decoder concealed damage in {counted(self._concealed, 'frame')}")
+        return [f"{self.path}: {note}" for note in notes]

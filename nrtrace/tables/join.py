@@ -74,6 +74,12 @@ def _loose(name: str) -> str:
     return name.strip().casefold()
 
 
+def _folders_agree(first: str, second: str) -> bool:
+    """Whether the folders in one name are the innermost of those in the other."""
+    inside_out = (name.casefold().split("/")[-2::-1] for name in (first, second))
+    return all(one == other for one, other in zip(*inside_out, strict=False))
+
+
 def _match_names(videos: list[str], labels: pl.DataFrame, origin: str) -> pl.DataFrame:
     """Labels under the features' names: the same name, or else the only one that differs in case or suffixes."""
     exact = set(videos)
@@ -81,9 +87,11 @@ def _match_names(videos: list[str], labels: pl.DataFrame, origin: str) -> pl.Dat
     for video in videos:
         alike.setdefault(_loose(video), []).append(video)
     names = labels["video"].unique(maintain_order=True).to_list()
-    matched = {
-        n: n if n in exact else alike[_loose(n)][0] for n in names if n in exact or len(alike.get(_loose(n), [])) == 1
-    }
+    matched = {}
+    for name in names:
+        candidates = [name] if name in exact else [v for v in alike.get(_loose(name), []) if _folders_agree(name, v)]
+        if len(candidates) == 1:
+            matched[name] = candidates[0]
     if not matched:
         raise NrtraceError(
             f"{origin}: no video matches the features. The labels have {listing(names, 2)}; "

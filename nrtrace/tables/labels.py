@@ -1,12 +1,13 @@
 """Label tables in the forms that people have them, brought to one: video, source, frame, a column per metric."""
 
 import re
+from collections import Counter
 from collections.abc import Sequence
 
 import polars as pl
 
 from nrtrace.errors import NrtraceError, UsageError, counted, listing, log
-from nrtrace.files import video_name
+from nrtrace.files import name_with_folders, video_name
 from nrtrace.tables.cells import Cells, looks_numeric, numbers, read_cells, tidy
 from nrtrace.tables.read import TableLike, check_unique, file_bytes, origin_of, typed_table
 
@@ -68,12 +69,24 @@ def _cells_of(labels: TableLike, origin: str, encoding: str | None) -> Cells:
     return Cells(origin, columns, list(range(1, labels.height + 1)))
 
 
+def _video_names(written: list[str], codecs: list[str] | None) -> list[str | None]:
+    """Names without folders or suffixes. Videos of one codec that only their folders tell apart keep those."""
+    rows = list(zip(written, codecs or [""] * len(written), strict=True))
+    paths = {(video_name(name), codec, name_with_folders(name)) for name, codec in set(rows)}
+    namesakes = Counter((short, codec) for short, codec, _ in paths)
+    names = {
+        (name, codec): name_with_folders(name) if namesakes[video_name(name), codec] > 1 else video_name(name)
+        for name, codec in set(rows)
+    }
+    return [names[row] or None for row in rows]
+
+
 def _keys(cells: Cells) -> tuple[pl.DataFrame, set[str | None]]:
     """The video, source and frame of each row, and the columns that they used up."""
     names = list(cells.columns)
     video, source, frame = (_role(names, role) for role in ("video", "source", "frame"))
     if video:
-        keys = {"video": [video_name(name) if name else None for name in cells.columns[video]]}
+        keys = {"video": _video_names(cells.columns[video], cells.columns.get("codec"))}
     else:
         keys = {"video": [f"{a}_{b}" for a, b in zip(cells.columns["source"], cells.columns["hrc"], strict=True)]}
     if video and "source" in names:

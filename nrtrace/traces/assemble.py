@@ -6,10 +6,22 @@ import numpy as np
 
 from nrtrace.arrays import Ints
 from nrtrace.errors import DamageError
-from nrtrace.traces.batch import I_SLICE, INTER, INTRA, INTRA_2NX2N, LINKS, MISSING, Batch, Table, Tables, length
+from nrtrace.traces.batch import (
+    I_SLICE,
+    INTER,
+    INTRA,
+    INTRA_2NX2N,
+    LINKS,
+    MAX_STATED_RATE,
+    MISSING,
+    Batch,
+    Table,
+    Tables,
+    length,
+)
 from nrtrace.traces.grammar import MAX_BLOCKS, MAX_HEVC_SLICES
 
-_FORMAT = ("width", "height", "bit_depth", "rate_num", "rate_den")
+_FORMAT = ("width", "height", "bit_depth", "rate_num", "rate_den", "transfer")
 
 
 def _formats(sequences: Table, positions: Ints, current: dict[str, int]) -> Table:
@@ -53,9 +65,10 @@ def avc_batches(chunks: Iterator[Tables]) -> Iterator[Batch]:
             pictures["width"] = np.where(known | (right < 0), pictures["width"], right + 16)
             pictures["height"] = np.where(known | (bottom < 0), pictures["height"], (bottom + 16) * rows)
         timed = (sps["rate_num"] == MISSING) & (sps["tick"] > 0) & (sps["time_scale"] > 0)
+        timed &= sps["time_scale"] <= 2.0 * MAX_STATED_RATE * sps["tick"]
         pictures["rate_num"] = np.where(timed, sps["time_scale"], sps["rate_num"])
         pictures["rate_den"] = np.where(timed, 2 * sps["tick"].astype(np.int64), sps["rate_den"])
-        pictures["bit_depth"], pictures["frames_only"] = sps["bit_depth"], sps["frames_only"]
+        pictures |= {name: sps[name] for name in ("bit_depth", "frames_only", "transfer")}
         yield Batch("avc", tables)
 
 
@@ -133,7 +146,7 @@ class _HevcStream:
         slices, blocks = tables["slices"], tables["blocks"]
         slices["picture"] = (np.searchsorted(starts, np.arange(length(slices)), side="right") - 1).astype(np.int32)
         owner = slices["picture"][blocks["slice"]]
-        pictures = {name: slices[name][starts] for name in ("poc", *_FORMAT)}
+        pictures = {name: slices[name][starts] for name in ("poc", "hidden", *_FORMAT)}
         self._check(blocks, owner, pictures["poc"])
         intra = np.logical_and.reduceat(slices["type"] == I_SLICE, starts)
         keys = zip(pictures["poc"].tolist(), intra.tolist(), slices["period"][starts].tolist(), strict=True)

@@ -12,6 +12,10 @@ from nrtrace.arrays import Ints
 MISSING = -(2**31)
 BATCH_CELLS = 1 << 19  # a reader yields once it holds this many values: enough to amortise numpy, little for the cache
 
+MAX_STATED_RATE = 300  # frames a second that the levels allow; a header that says more is giving its time base
+PQ_TRANSFER, HLG_TRANSFER = 16, 18  # H.273, table 3
+HDR_TRANSFERS = (PQ_TRANSFER, HLG_TRANSFER)
+
 Table = dict[str, Ints]
 Tables = dict[str, Table]
 
@@ -24,11 +28,11 @@ LAYOUTS = {
     "avc": _layout(
         sequences="after unit width_mbs_minus1 height_units_minus1 frames_only crop_left crop_right crop_top "
         "crop_bottom"
-        " tick time_scale fixed_rate bit_depth rate_num rate_den",
+        " tick time_scale fixed_rate bit_depth rate_num rate_den transfer",
         units="after number type bytes",
-        pictures="period poc full_poc structure",
+        pictures="period poc full_poc structure hidden",
         slices="picture type bytes structure unit unit_type",
-        blocks="slice number x y qp mode plane rows zeros",
+        blocks="slice number x y qp mode plane rows zeros transform_8x8",
         parts="block mode",
         vectors="block part list ref_idx ref_poc x y dx dy",
         inferred="block quarter list ref_poc x y",
@@ -36,8 +40,8 @@ LAYOUTS = {
         chroma="block position value",
     ),
     "hevc": _layout(
-        sequences="after width height bit_depth rate_num rate_den",
-        slices="poc qp type bytes period",
+        sequences="after width height bit_depth rate_num rate_den transfer",
+        slices="poc qp type bytes period hidden",
         blocks="slice x y size mode partition qp skip_qp",
         parts="block index",
         vectors="block part list ref_poc x y",
@@ -77,7 +81,8 @@ class Batch:
     """Whole pictures in decoding order.
 
     Beyond LAYOUTS, every batch has `slices.picture` and a `pictures` table with `period`, `poc`, `width`, `height`,
-    `bit_depth`, `rate_num` and `rate_den`. A value that the input does not give is MISSING.
+    `bit_depth`, `rate_num`, `rate_den`, `transfer` and `hidden`, which is 1 for a picture that a player decodes but
+    does not show. A value that the input does not give is MISSING.
     """
 
     codec: str

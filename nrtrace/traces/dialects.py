@@ -25,6 +25,7 @@ def _format() -> list[Element]:
         leaf("BitDepth", Value("sequences.bit_depth", 8, 16)),
         leaf("FrameRateNum", Value("sequences.rate_num", 1)),
         leaf("FrameRateDen", Value("sequences.rate_den", 1)),
+        leaf("Transfer", Value("sequences.transfer", 0, 255)),
     ]
 
 
@@ -81,6 +82,7 @@ def _hevc() -> Dialect:
             leaf("SliceType", Value("slices.type", words=_SLICE_WORDS[:3])),
             leaf("Bytes", Value("slices.bytes", 0)),
             leaf("Period", Value("slices.period", 0)),
+            leaf("Hidden", Value("slices.hidden", 0, 1)),
             cu,
         ],
         row="slices",
@@ -146,6 +148,7 @@ def _macroblock() -> Element:
             Element("Coeffs", [plane]),
             _avc_vector(_IN_BLOCK),
             sub,
+            leaf("Transform8x8", Value("blocks.transform_8x8", 0, 1)),
             inferred,
         ],
         row="blocks",
@@ -189,6 +192,7 @@ def _avc() -> Dialect:
         [
             leaf("GOPNr", Value("pictures.period", -1)),
             leaf("FullPOC", Value("pictures.full_poc")),
+            leaf("Hidden", Value("pictures.hidden", 0, 1)),
             Element("SubPicture", [slice_, non_picture], attributes=structure),
             non_picture,
         ],

@@ -36,4 +36,10 @@ def spans(table: Table, owner: str, owners: Table) -> list[slice]:
 
 
 def format_leaves(depth: int, row: dict[str, int]) -> str:
-    return leaves(depth, BitDepth=row["bit_depth"], FrameRateNum=row["rate_num"], FrameRateDen=row["rate_den"])
+    return leaves(
+        depth,
+        BitDepth=row["bit_depth"],
+        FrameRateNum=row["rate_num"],
+        FrameRateDen=row["rate_den"],
+        Transfer=row["transfer"],
+    )

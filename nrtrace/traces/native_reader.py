@@ -14,7 +14,7 @@ from nrtrace.traces.rows import Rows
 
 BUFFER = 1 << 20  # also the longest token that the scanner takes
 _PADDING = 128  # the scanner marks the end of the data, and compares past it
-_STALLED, _BATCH, _ROOT_END = range(3)
+_OUT_OF_MEMORY, _STALLED, _BATCH, _ROOT_END = range(-1, 3)
 
 
 def take_tables(reader: _native.Reader, codec: str) -> Tables:
@@ -49,11 +49,16 @@ def scan(source: Source, dialect: Dialect, rows: Rows) -> Generator[Tables, None
                     break
                 end += count
             status = core.nr_scanner_scan(scanner.handle, buffer.ctypes.data + start, end - start, used, lines)
+            if status == _OUT_OF_MEMORY:
+                raise MemoryError
             start += used.value
             source.line += lines.value
         source.unread(bytes(view[start:end]))
         for index, table in enumerate(rows.layout):
             rows.cells[table].frombytes(scanner.cells(index).tobytes())
             rows.marks[table] = core.nr_marked(scanner.handle, index)
-        rows.open_elements = core.nr_scanner_open_elements(scanner.handle).decode().split()
+        open_elements = core.nr_scanner_open_elements(scanner.handle)
+        if open_elements is None:
+            raise MemoryError
+        rows.open_elements = open_elements.decode().split()
     return status == _ROOT_END

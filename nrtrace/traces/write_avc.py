@@ -5,7 +5,7 @@ from collections import defaultdict
 from collections.abc import Iterable, Iterator
 from itertools import count, groupby
 
-from nrtrace.traces.batch import B_SLICE, MB_MODES, MISSING, P_SLICE, SLICE_TYPES, SUB_MODES, Batch, length
+from nrtrace.traces.batch import B_SLICE, MB_MODES, MISSING, P_SLICE, SLICE_TYPES, SP_SLICE, SUB_MODES, Batch, length
 from nrtrace.traces.markup import DECLARATION, format_leaves, leaves, named_records, records, spans, wrap
 
 MACROBLOCKS, SUB_MACROBLOCKS, VECTORS, COEFFICIENTS = 1, 2, 3, 4  # the log level from which each is written
@@ -59,7 +59,7 @@ def _mode(mode: int, slice_type: int, qp: int) -> str:
     if "SKIP" in name:
         number = -1
     elif name[0] == "I":
-        number = (0 if name == "I_8x8" else mode) + {P_SLICE: 5, B_SLICE: 23}.get(slice_type, 0)
+        number = (0 if name == "I_8x8" else mode) + {P_SLICE: 5, SP_SLICE: 5, B_SLICE: 23}.get(slice_type, 0)
     else:
         number = mode - (_FIRST_P if name[0] == "P" else _FIRST_B)
     return leaves(
@@ -105,8 +105,8 @@ def _macroblocks(batch: Batch, level: int) -> Iterator[str]:
     sub_modes = batch["parts"]["mode"].tolist()
     luma, chroma = (records(batch[name], "position value") for name in ("coefficients", "chroma"))
     owned = (spans(batch[name], "block", blocks) for name in ("vectors", "parts", "inferred", "coefficients", "chroma"))
-    for (in_slice, number, x, y, qp, mode), own, parts, skipped, of_luma, of_chroma in zip(
-        records(blocks, "slice number x y qp mode"), *owned, strict=True
+    for (in_slice, number, x, y, qp, mode, transform_8x8), own, parts, skipped, of_luma, of_chroma in zip(
+        records(blocks, "slice number x y qp mode transform_8x8"), *owned, strict=True
     ):
         body = "".join(_vector(5, *vector) for part, *vector in vectors[own] if part == MISSING)
         for row in range(parts.start, parts.stop) if level >= SUB_MACROBLOCKS else ():
@@ -120,6 +120,8 @@ def _macroblocks(batch: Batch, level: int) -> Iterator[str]:
                 _plane(plane, tuple(c for c in chroma[of_chroma] if c[0] // 64 == plane - 1)) for plane in (1, 2)
             )
             body += wrap(5, "Coeffs", _plane(0, tuple(luma[of_luma])) + "".join(colours))
+            if MB_MODES[mode][0] != "I" and luma[of_luma]:  # an intra macroblock's type gives its transform
+                body += leaves(5, Transform8x8=transform_8x8)
         yield wrap(
             4, "MacroBlock", body + "".join(_inferred(*vector) for vector in inferred[skipped]), f' num="{number}"'
         )
@@ -137,7 +139,12 @@ def avc_trace(batches: Iterable[Batch], level: int = COEFFICIENTS) -> Iterator[s
         yield between[-1]
         for index, own in zip(range(length(pictures)), spans(batch["slices"], "picture", pictures), strict=True):
             yield f'\t<Picture id="{next(identifiers)}" poc="{pictures["poc"][index]}">\n'
-            yield leaves(2, GOPNr=pictures["period"][index], FullPOC=pictures["full_poc"][index])
+            yield leaves(
+                2,
+                GOPNr=pictures["period"][index],
+                FullPOC=pictures["full_poc"][index],
+                Hidden=pictures["hidden"][index],
+            )
             for structure, field in groupby(slices[own], lambda item: item[0]["structure"]):
                 yield f'\t\t<SubPicture structure="{structure}">\n'
                 for number, (row, blocks) in enumerate(field):

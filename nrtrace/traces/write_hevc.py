@@ -59,7 +59,11 @@ def hevc_trace(batches: Iterable[Batch]) -> Iterator[str]:
             if described != sequence:
                 yield wrap(1, "Sequence", sequence := described)
             header = leaves(
-                2, SliceType=f"SLICE_TYPE_{SLICE_TYPES[row['type']]}", Bytes=row["bytes"], Period=row["period"]
+                2,
+                SliceType=f"SLICE_TYPE_{SLICE_TYPES[row['type']]}",
+                Bytes=row["bytes"],
+                Period=row["period"],
+                Hidden=row["hidden"],
             )
             yield wrap(1, "Slice", header + "".join(units[own]), f' poc="{row["poc"]}" QP="{row["qp"]}"')
     yield "</HEVCTrace>\n"

@@ -15,7 +15,7 @@ import polars as pl
 
 from nrtrace.batch.inputs import Input
 from nrtrace.batch.run import Result
-from nrtrace.errors import NrtraceError, UsageError
+from nrtrace.errors import NrtraceError, UsageError, check_stream
 from nrtrace.files import PathLike, is_stream, os_error, video_name, whole_file
 from nrtrace.models.apply import apply_model, rows_for
 from nrtrace.models.bundled import model_path
@@ -128,12 +128,19 @@ class AnchoredWork:
     model: Model
     anchor: Anchor
     raw: RawFormat
+    stream: int | None
 
     def settings(self) -> dict[str, Any]:
-        return {"table": "estimates", "level": "video", "anchor": asdict(self.anchor), **asdict(self.raw)}
+        return {
+            "table": "estimates",
+            "level": "video",
+            "anchor": asdict(self.anchor),
+            **asdict(self.raw),
+            "stream": self.stream,
+        }
 
     def __call__(self, item: Input, progress: Progress | None) -> Iterator[Result]:
-        clip = Clip(item.path, self.raw)
+        clip = Clip(item.path, self.raw, self.stream)
         unanchored = score(self.model, clip)
         quality = self.anchor.quality(unanchored)
         low, high = (quality + end for end in self.model.intervals.get("anchored", [math.nan] * 2))
@@ -144,11 +151,12 @@ class AnchoredWork:
 
 
 def anchored_work(
-    anchor: Anchor | PathLike, model: Model | PathLike | None, size: str | None, pixel_format: str
+    anchor: Anchor | PathLike, model: Model | PathLike | None, size: str | None, pixel_format: str, stream: int | None
 ) -> AnchoredWork:
     scorer, loaded = pixel_model(model), anchor if isinstance(anchor, Anchor) else load_anchor(anchor)
     if loaded.model != fingerprint(scorer):
         raise NrtraceError(
             f"the anchor of {loaded.source} was made with another model than {scorer.name}; give the same --model"
         )
-    return AnchoredWork(scorer, loaded, raw_format(size, pixel_format))
+    check_stream(stream)
+    return AnchoredWork(scorer, loaded, raw_format(size, pixel_format), stream)

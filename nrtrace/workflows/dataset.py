@@ -51,8 +51,9 @@ class DatasetWork:
             if found["made_from"] == made_from:
                 return stream, pl.DataFrame(found["scores"], dict.fromkeys(METRICS, pl.Float64))
         kept.unlink(missing_ok=True)
+        stream.parent.mkdir(parents=True, exist_ok=True)  # a name may have folders
         with whole_file(stream) as file:
-            encode(Clip(item.path, self.raw), settings, file)
+            encode(Clip(item.path, self.raw, as_shown=True, codecs=()), settings, file)
         scoring = CompareWork(item.path, item.source, METRICS, None, self.raw, Resolve(convert_depth=True))
         (result,) = scoring(describe(str(stream)), None)
         assert result.table is not None

@@ -6,8 +6,8 @@ from typing import TYPE_CHECKING, Any
 
 from nrtrace.batch.inputs import Input, Names, Paths, find_inputs
 from nrtrace.batch.run import Result, Where, collect
-from nrtrace.errors import NrtraceError, UsageError
-from nrtrace.features.pooling import Pooling, parse_pooling, pool_frames
+from nrtrace.errors import NrtraceError, UsageError, check_stream
+from nrtrace.features.pooling import Pooling, parse_pooling, pool_frames, shown
 from nrtrace.features.rows import read_rows
 from nrtrace.files import TRACE_SUFFIXES, VIDEO_SUFFIXES
 from nrtrace.source import Progress
@@ -26,6 +26,8 @@ class FeatureWork:
     pooling: Pooling | None = None
     reader: str = "auto"
     salvage: bool = False
+    stream: int | None = None
+    keep_hidden: bool = False  # for the models: rows of the pictures that are not shown
 
     def settings(self) -> dict[str, Any]:
         return {
@@ -33,10 +35,11 @@ class FeatureWork:
             "level": self.level,
             "pool": self.pooling and str(self.pooling),
             "salvage": self.salvage,
+            "stream": self.stream,
         }
 
     def __call__(self, item: Input, progress: Progress | None) -> Iterator[Result]:
-        for video in open_videos(item, self.reader, self.salvage, progress):
+        for video in open_videos(item, self.reader, self.salvage, progress, self.stream):
             try:
                 table = read_rows(video, "slice" if self.level == "slice" else "frame", self.salvage)
             except NotATrace as note:
@@ -49,10 +52,10 @@ class FeatureWork:
 
     def _pooled(self, frames: "pl.DataFrame") -> "pl.DataFrame":
         if self.pooling is None:
-            return frames
+            return frames if self.keep_hidden else shown(frames)
         from nrtrace.features.scenes import with_scenes
 
-        return with_scenes(pool_frames(frames, self.pooling), frames)
+        return with_scenes(pool_frames(shown(frames), self.pooling), frames)
 
 
 def choose_level(
@@ -69,10 +72,13 @@ def choose_level(
 
 
 def feature_work(
-    level: str | None, pool: str | None, exponent: float | None, reader: str, salvage: bool
+    level: str | None, pool: str | None, exponent: float | None, reader: str, salvage: bool, stream: int | None
 ) -> FeatureWork:
     check_reader(reader)
-    return FeatureWork(*choose_level(level, pool, exponent, ("slice", "frame", "video"), "frame"), reader, salvage)
+    check_stream(stream)
+    return FeatureWork(
+        *choose_level(level, pool, exponent, ("slice", "frame", "video"), "frame"), reader, salvage, stream
+    )
 
 
 def extract_features(
@@ -84,12 +90,14 @@ def extract_features(
     name: Names = None,
     reader: str = "auto",
     salvage: bool = False,
+    stream: int | None = None,
     jobs: int = 1,
     scheduler: str | None = None,
 ) -> "pl.DataFrame":
     """Feature rows of traces, videos or folders of them, in the order of the inputs and then of display.
 
     `level` is "slice", "frame" (the default) or "video"; `pool` or `exponent` implies "video".
+    `stream` counts a file's video streams from 0; by default it is the one that a player picks.
     """
-    work = feature_work(level, pool, exponent, reader, salvage)
+    work = feature_work(level, pool, exponent, reader, salvage, stream)
     return collect(work, find_inputs(inputs, INPUT_SUFFIXES, name), Where(jobs, scheduler))

@@ -11,7 +11,7 @@ import polars as pl
 
 from nrtrace.batch.inputs import Input, Paths, describe, find_inputs
 from nrtrace.batch.run import Result, Where, collect
-from nrtrace.errors import NrtraceError, UsageError
+from nrtrace.errors import NrtraceError, UsageError, check_stream
 from nrtrace.features.pooling import Pooling, pool_frames
 from nrtrace.files import PIXEL_SUFFIXES, VIDEO_SUFFIXES, PathLike, is_stream, video_name
 from nrtrace.pixels.artifacts import MEASURES, measure_frames
@@ -62,6 +62,7 @@ class CompareWork:
     pooling: Pooling | None = None
     raw: RawFormat = field(default_factory=RawFormat)
     resolve: Resolve = field(default_factory=Resolve)
+    stream: int | None = None  # of the distorted videos
 
     def settings(self) -> dict[str, Any]:
         stamp = describe(self.reference)
@@ -76,10 +77,12 @@ class CompareWork:
             **reference,
             **asdict(self.raw),
             **asdict(self.resolve),
+            "stream": self.stream,
         }
 
     def __call__(self, item: Input, progress: Progress | None) -> Iterator[Result]:
-        reference, distorted = Clip(self.reference, self.raw), Clip(item.path, self.raw)
+        reference = Clip(self.reference, self.raw, as_shown=True, codecs=())
+        distorted = Clip(item.path, self.raw, self.stream, as_shown=True)
         scores = score_frames(reference, distorted, self.metrics, self.resolve)
         if progress:
             progress(item.size or 0)
@@ -98,16 +101,18 @@ def compare_work(
     source: str | None,
     size: str | None,
     pixel_format: str,
+    stream: int | None,
     **resolve: bool,
 ) -> CompareWork:
+    check_stream(stream)
     path = os.fspath(reference)
     if is_stream(path) and n_distorted > 1:
         raise UsageError("a reference on a pipe can be compared with one video only")
-    if path != "-" and not os.path.exists(path):
+    if not is_stream(path) and not os.path.exists(path):
         raise NrtraceError(f"{path}: cannot be read: No such file or directory")
     _, pooling = choose_level(level, pool, exponent, ("frame", "video"), "video")
     metrics, raw = _chosen(metric, METRICS, "metric"), raw_format(size, pixel_format)
-    return CompareWork(path, source or video_name(path), metrics, pooling, raw, Resolve(**resolve))
+    return CompareWork(path, source or video_name(path), metrics, pooling, raw, Resolve(**resolve), stream)
 
 
 def compare(
@@ -124,6 +129,7 @@ def compare(
     scale: bool = False,
     convert_depth: bool = False,
     shortest: bool = False,
+    stream: int | None = None,
     jobs: int = 1,
     scheduler: str | None = None,
 ) -> pl.DataFrame:
@@ -146,6 +152,7 @@ def compare(
         scale=scale,
         convert_depth=convert_depth,
         shortest=shortest,
+        stream=stream,
     )
     return collect(work, inputs, Where(jobs, scheduler))
 
@@ -157,6 +164,7 @@ class ArtifactWork:
     frames: int | None = None
     block: int = 8
     raw: RawFormat = field(default_factory=RawFormat)
+    stream: int | None = None
 
     def settings(self) -> dict[str, Any]:
         return {
@@ -165,6 +173,7 @@ class ArtifactWork:
             "measures": self.measures,
             "frames": self.frames,
             "block": self.block,
+            "stream": self.stream,
             **asdict(self.raw),
         }
 
@@ -173,7 +182,7 @@ class ArtifactWork:
         return _table({"video": name}, dict(zip(self.measures, values.T, strict=True)), clip.rate, self.pooling)
 
     def __call__(self, item: Input, progress: Progress | None) -> Iterator[Result]:
-        clip = Clip(item.path, self.raw)
+        clip = Clip(item.path, self.raw, self.stream)
         table = self.table(clip, item.name)
         if progress:
             progress(item.size or 0)
@@ -189,12 +198,14 @@ def artifact_work(
     block_size: int,
     size: str | None,
     pixel_format: str,
+    stream: int | None,
 ) -> ArtifactWork:
+    check_stream(stream)
     if (frames is not None and frames < 1) or not 2 <= block_size <= 64:
         raise UsageError("--frames must be 1 or more, and --block-size 2 to 64")
     _, pooling = choose_level(level, pool, exponent, ("frame", "video"), "video")
     return ArtifactWork(
-        _chosen(measure, MEASURES, "measure"), pooling, frames, block_size, raw_format(size, pixel_format)
+        _chosen(measure, MEASURES, "measure"), pooling, frames, block_size, raw_format(size, pixel_format), stream
     )
 
 
@@ -209,9 +220,10 @@ def measure_artifacts(
     block_size: int = 8,
     size: str | None = None,
     pixel_format: str = "yuv420p",
+    stream: int | None = None,
     jobs: int = 1,
     scheduler: str | None = None,
 ) -> pl.DataFrame:
     """GBIM, blur and Oelbaum and Diepold's measures of videos in any codec, over their first `frames` or all."""
-    work = artifact_work(measure, level, pool, exponent, frames, block_size, size, pixel_format)
+    work = artifact_work(measure, level, pool, exponent, frames, block_size, size, pixel_format, stream)
     return collect(work, find_inputs(videos, INPUT_SUFFIXES), Where(jobs, scheduler))

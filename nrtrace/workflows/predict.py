@@ -9,9 +9,9 @@ import polars as pl
 
 from nrtrace.batch.inputs import Input, Names, Paths, find_inputs
 from nrtrace.batch.run import Result, Where, collect
-from nrtrace.errors import NrtraceError, UsageError
+from nrtrace.errors import NrtraceError, UsageError, check_stream
 from nrtrace.features.catalogue import ARTIFACT_NAMES
-from nrtrace.features.pooling import Pooling, video_slices
+from nrtrace.features.pooling import Pooling, shown, video_slices
 from nrtrace.files import TABLE_SUFFIXES, PathLike, format_suffix
 from nrtrace.models import frame_ann
 from nrtrace.models.apply import apply_model, rows_for, unfamiliar
@@ -46,8 +46,9 @@ class PredictWork:
         chosen = {"model": own or self.method, "metrics": self.metrics, "pool": self.pooling and str(self.pooling)}
         return self.features.settings() | {"table": "estimates", "level": self.level} | chosen
 
-    def estimate(self, features: pl.DataFrame, recorded_pooling: str | None = None) -> tuple[pl.DataFrame, list[str]]:
-        """The estimates for one video's rows, and notes on them."""
+    def estimate(self, pictures: pl.DataFrame, recorded_pooling: str | None = None) -> tuple[pl.DataFrame, list[str]]:
+        """The estimates for one video's rows, those of hidden pictures among them, and notes on the estimates."""
+        features = shown(pictures)
         per_frame = self.level == "frame" or self.pooling is not None
         models = self.models or bundled_models(self.method, features, self.metrics, per_frame)
         keys = ["video", "codec", *(["frame", "frame_type"] if self.level == "frame" else [])]
@@ -58,10 +59,10 @@ class PredictWork:
         for model in models:
             key = (model.method, model.codec, model.level, model.pooling, *model.features)
             if key not in prepared:
-                prepared[key] = rows_for(model, features, recorded_pooling)
+                prepared[key] = rows_for(model, pictures, recorded_pooling)
             rows = prepared[key]
             table = table.hstack(apply_model(model, features, rows, self.level, self.pooling))
-            warnings += unfamiliar(model, features)
+            warnings += unfamiliar(model, pictures)
             if rows.height < (features.height if model.level == "frame" else 1):
                 reach = "is undefined at QP 1 or less" if "zeros" in model.method else "estimates I frames only"
                 notes.append(f"{model.method} {reach}")
@@ -90,7 +91,7 @@ class PredictWork:
             return
         from nrtrace.workflows.measure import ArtifactWork, raw_format
 
-        (pixels,) = ArtifactWork(measures, raw=raw_format(*self.raw))(item, progress)
+        (pixels,) = ArtifactWork(measures, raw=raw_format(*self.raw), stream=self.features.stream)(item, progress)
         assert pixels.table is not None
         for result in [pixels] if inputs == set(measures) else self.features(item, None):
             if result is not pixels and result.table is not None:
@@ -137,9 +138,14 @@ def choose_models(
     *,
     reader: str,
     salvage: bool,
+    stream: int | None,
 ) -> PredictWork:
     check_reader(reader)
-    given, reading = _as_tuple(model) or ("default",), FeatureWork(reader=reader, salvage=salvage)
+    check_stream(stream)
+    given, reading = (
+        _as_tuple(model) or ("default",),
+        FeatureWork(reader=reader, salvage=salvage, stream=stream, keep_hidden=True),
+    )
     if len(given) == 1 and isinstance(given[0], str) and given[0] in METHODS:
         return PredictWork((), given[0], metrics, level, pooling, reading)
     return PredictWork(
@@ -159,6 +165,7 @@ def predict_work(
     pixel_format: str,
     reader: str,
     salvage: bool,
+    stream: int | None,
 ) -> "PredictWork | AnchoredWork":
     level, pooling = choose_level(level, pool, exponent, ("frame", "video"), "video")
     pooling = pooling if pool is not None or exponent is not None else None
@@ -170,9 +177,10 @@ def predict_work(
             raise UsageError(
                 "--anchor gives one quality score per video, so it takes no --metric, --pool or --level frame"
             )
-        return anchored_work(anchor, given[0], size, pixel_format)
+        return anchored_work(anchor, given[0], size, pixel_format, stream)
     return replace(
-        choose_models(model, metrics, level, pooling, reader=reader, salvage=salvage), raw=(size, pixel_format)
+        choose_models(model, metrics, level, pooling, reader=reader, salvage=salvage, stream=stream),
+        raw=(size, pixel_format),
     )
 
 
@@ -190,6 +198,7 @@ def predict(
     name: Names = None,
     reader: str = "auto",
     salvage: bool = False,
+    stream: int | None = None,
     jobs: int = 1,
     scheduler: str | None = None,
 ) -> pl.DataFrame:
@@ -209,6 +218,7 @@ def predict(
         pixel_format=pixel_format,
         reader=reader,
         salvage=salvage,
+        stream=stream,
     )
     if not isinstance(inputs, pl.DataFrame):
         return collect(work, find_inputs(inputs, INPUT_SUFFIXES, name), Where(jobs, scheduler))

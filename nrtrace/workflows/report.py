@@ -9,9 +9,10 @@ import polars as pl
 
 from nrtrace.batch.inputs import Input, Names, Paths, find_inputs
 from nrtrace.errors import DamageError, NrtraceError, UsageError, log
-from nrtrace.features.pooling import video_slices
+from nrtrace.features.pooling import shown, video_slices
 from nrtrace.features.rows import read_rows
 from nrtrace.files import PathLike, check_writable, whole_file
+from nrtrace.inputs.recognise import VIDEO_KINDS, recognise
 from nrtrace.report.maps import picture_map
 from nrtrace.report.series import VideoReport, worst_stretches
 from nrtrace.report.videos import videos_page
@@ -19,9 +20,9 @@ from nrtrace.source import Progress, open_source
 from nrtrace.tables.join import feature_rows
 from nrtrace.traces.batch import Batch, length
 from nrtrace.traces.read import NotATrace
-from nrtrace.workflows.features import INPUT_SUFFIXES
+from nrtrace.workflows.features import INPUT_SUFFIXES, FeatureWork
 from nrtrace.workflows.predict import ModelLike, PredictWork, choose_models
-from nrtrace.workflows.videos import TableInput, is_video, open_videos
+from nrtrace.workflows.videos import TableInput, open_videos
 
 MOST_VIDEOS = 24
 _MOST_MAPS = 36
@@ -30,14 +31,15 @@ _PICTURE_WIDTH = 960
 _MEASURED_FRAMES = 100
 
 
-def _with_estimates(report: VideoReport, work: PredictWork) -> VideoReport:
+def _with_estimates(name: str, pictures: pl.DataFrame, notes: list[str], work: PredictWork) -> VideoReport:
     """A model that does not apply becomes a note: the rest of the page is still worth seeing."""
+    report = VideoReport(name, shown(pictures), notes=notes)
     try:
-        table, notes = work.estimate(report.features)
+        table, notes = work.estimate(pictures)
         report.estimate = table.row(0, named=True)
         report.notes += notes
         if "frame" in report.features.columns and all(model.level == "frame" for model in work.models):
-            report.estimates = replace(work, level="frame").estimate(report.features)[0]
+            report.estimates = replace(work, level="frame").estimate(pictures)[0]
     except NrtraceError as error:
         report.notes.append(f"no estimates: {error}")
     return report
@@ -75,9 +77,9 @@ def _mapping(batches: Iterator[Batch], wanted: Sequence[int], maps: dict[int, di
         yield batch
 
 
-def _read_maps(item: Input, name: str, wanted: list[int], salvage: bool) -> dict[int, dict]:
+def _read_maps(item: Input, name: str, wanted: list[int], reading: FeatureWork) -> dict[int, dict]:
     maps: dict[int, dict] = {}
-    for video in open_videos(item, salvage=salvage):
+    for video in open_videos(item, salvage=reading.salvage, stream=reading.stream):
         try:
             for _ in _mapping(video.batches, wanted if video.name == name else (), maps):
                 if len(maps) == len(wanted):
@@ -87,13 +89,13 @@ def _read_maps(item: Input, name: str, wanted: list[int], salvage: bool) -> dict
     return maps
 
 
-def _add_pixels(report: VideoReport, path: str) -> None:
+def _add_pixels(report: VideoReport, path: str, stream: int | None) -> None:
     import cv2
 
     from nrtrace.pixels.artifacts import SPATIAL, measure_frames
     from nrtrace.pixels.decode import Clip
 
-    clip, step = Clip(path), -(-report.features.height // _MEASURED_FRAMES)
+    clip, step = Clip(path, stream=stream), -(-report.features.height // _MEASURED_FRAMES)
     pictures, rows = {}, []
     for index, frame in enumerate(clip):
         if index % step == 0:
@@ -111,22 +113,22 @@ def _add_pixels(report: VideoReport, path: str) -> None:
     report.maps = {index: drawn | pictures[index] for index, drawn in report.maps.items()}
 
 
-def _add_maps(report: VideoReport, item: Input, piped: dict[int, dict], budget: int, salvage: bool) -> None:
+def _add_maps(report: VideoReport, item: Input, piped: dict[int, dict], budget: int, reading: FeatureWork) -> None:
     position = report.features["decode_index"].to_list()
     wanted = [position[frame] for frame in _frames_to_map(report, budget)]
     # Which frames are worst is known only at the end, so a file is read again. A pipe shows its first pictures.
     maps = (
         dict(list(piped.items())[: len(wanted)])
         if item.size is None
-        else _read_maps(item, report.name, wanted, salvage)
+        else _read_maps(item, report.name, wanted, reading)
     )
-    report.maps = {position.index(index): drawn for index, drawn in maps.items() if index < len(position)}
+    report.maps = {position.index(index): drawn for index, drawn in maps.items() if index in position}
     if item.size is not None:
         with open_source(item.path) as source:
-            decodable = is_video(source, item.path) and not source.compression
+            decodable = recognise(source, item.path) in VIDEO_KINDS
         try:
             if decodable:
-                _add_pixels(report, item.path)
+                _add_pixels(report, item.path, reading.stream)
         except NrtraceError as error:
             report.notes.append(f"no decoded pictures: {error}")
 
@@ -136,13 +138,13 @@ def _gather(
 ) -> Iterator[tuple[VideoReport, dict[int, dict] | None]]:
     """Each video of an input, with the maps kept from a pipe; None for a table, which has no blocks."""
     try:
-        for video in open_videos(item, work.features.reader, work.features.salvage, progress):
+        for video in open_videos(item, work.features.reader, work.features.salvage, progress, work.features.stream):
             maps: dict[int, dict] = {}
             if item.size is None:
                 video.batches = _mapping(video.batches, range(_MOST_MAPS // 3), maps)
             try:
                 rows = read_rows(video, "frame", work.features.salvage)
-                yield _with_estimates(VideoReport(video.name, rows, notes=video.notes), work), maps
+                yield _with_estimates(video.name, rows, video.notes, work), maps
             except NotATrace as note:
                 log.warning(str(note))
             except NrtraceError as error:
@@ -150,7 +152,7 @@ def _gather(
     except TableInput as table:
         rows, _ = feature_rows(table.origin, data=table.data)
         for span in video_slices(rows):
-            yield _with_estimates(VideoReport(rows["video"][span.start], rows[span]), work), None
+            yield _with_estimates(rows["video"][span.start], rows[span], [], work), None
 
 
 def make_report(
@@ -174,7 +176,7 @@ def make_report(
             failures.append(str(error))
     for item, report, maps in gathered:
         if maps is not None:
-            _add_maps(report, item, maps, _MAP_BYTES // len(gathered), work.features.salvage)
+            _add_maps(report, item, maps, _MAP_BYTES // len(gathered), work.features)
         for note in report.notes:
             log.warning(f"{report.name}: {note}")
     if gathered:
@@ -191,10 +193,13 @@ def write_report(
     name: Names = None,
     reader: str = "auto",
     salvage: bool = False,
+    stream: int | None = None,
 ) -> None:
     """Write one self-contained HTML page on videos, traces or feature tables. `model` is as for `predict`."""
     _, failures = make_report(
-        find_inputs(inputs, INPUT_SUFFIXES, name), output, choose_models(model, reader=reader, salvage=salvage)
+        find_inputs(inputs, INPUT_SUFFIXES, name),
+        output,
+        choose_models(model, reader=reader, salvage=salvage, stream=stream),
     )
     if failures:
         raise NrtraceError(failures[0])

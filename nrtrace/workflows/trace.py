@@ -12,13 +12,13 @@ import zstandard
 
 from nrtrace.bitstream.demux import open_stream
 from nrtrace.bitstream.parse import parse_video
-from nrtrace.errors import DamageError, NrtraceError, UsageError, log
+from nrtrace.errors import DamageError, NrtraceError, UsageError, check_stream, log
 from nrtrace.files import TRACE_SUFFIXES, PathLike, check_writable, format_suffix, is_stream, whole_file
+from nrtrace.inputs.recognise import VIDEO_KINDS, recognise
 from nrtrace.source import Progress, open_source
 from nrtrace.traces.batch import Batch, Video
 from nrtrace.traces.write_avc import COEFFICIENTS, avc_trace
 from nrtrace.traces.write_hevc import hevc_trace
-from nrtrace.workflows.videos import is_video
 
 
 def _compressing(file: BinaryIO, path: PathLike) -> AbstractContextManager[Any]:
@@ -54,6 +54,7 @@ def write_trace(
     *,
     log_level: int = COEFFICIENTS,
     salvage: bool = False,
+    stream: int | None = None,
     progress: Progress | None = None,
 ) -> None:
     """Write the trace of an H.264 or HEVC video to a file, compressed if its suffix says so, or to "-".
@@ -64,16 +65,18 @@ def write_trace(
         raise UsageError(f"--log-level must be 0 to {COEFFICIENTS}, not {log_level}")
     if format_suffix(output) not in TRACE_SUFFIXES and not is_stream(output):
         raise UsageError(f"{output}: a trace's name must end in .xml, or in that and .zst, .gz, .xz or .bz2")
+    check_stream(stream)
     check_writable(output)
     with open_source(video, progress) as source:
-        if not is_video(source, video):
+        kind = recognise(source, video)
+        if kind not in VIDEO_KINDS:
             raise NrtraceError(f"{source.name}: not a video: expected H.264 or HEVC, raw or in a container")
-        with open_stream(source, video, progress) as stream:
-            if stream.codec == "hevc" and log_level != COEFFICIENTS:
+        with open_stream(source, video, kind, stream, progress) as opened:
+            if opened.codec == "hevc" and log_level != COEFFICIENTS:
                 raise UsageError(f"--log-level applies to H.264, and {source.name} is HEVC")
-            parsed = parse_video(stream, "", source.name, salvage, chroma=log_level == COEFFICIENTS)
+            parsed = parse_video(opened, "", source.name, salvage, chroma=log_level == COEFFICIENTS)
             batches = _whole_pictures(parsed, salvage)
-            pieces = hevc_trace(batches) if stream.codec == "hevc" else avc_trace(batches, log_level)
+            pieces = hevc_trace(batches) if opened.codec == "hevc" else avc_trace(batches, log_level)
             with whole_file(output) as file, _compressing(file, output) as sink:
                 for piece in pieces:
                     sink.write(piece.encode())

@@ -5,20 +5,11 @@ from collections.abc import Iterator
 from nrtrace.batch.inputs import Input
 from nrtrace.bitstream.demux import open_stream
 from nrtrace.bitstream.parse import parse_video
-from nrtrace.containers import SNIFF, is_annex_b, is_container
-from nrtrace.errors import NrtraceError
-from nrtrace.files import TABLE_SUFFIXES, VIDEO_SUFFIXES, PathLike, format_suffix
-from nrtrace.source import Progress, Source, open_source, wide_encoding
+from nrtrace.errors import NrtraceError, no_such_stream
+from nrtrace.inputs.recognise import Kind, recognise
+from nrtrace.source import Progress, Source, open_source
 from nrtrace.traces.batch import Video
 from nrtrace.traces.read import read_traces
-
-
-def is_video(source: Source, path: PathLike) -> bool:
-    start = source.peek(SNIFF)
-    if is_annex_b(start) or is_container(start):
-        return True
-    # A stream that was cut at an arbitrary byte has no signature.
-    return format_suffix(path) in VIDEO_SUFFIXES and not wide_encoding(start) and b"\0" in source.peek(1 << 16)
 
 
 class TableInput(NrtraceError):
@@ -30,14 +21,21 @@ class TableInput(NrtraceError):
 
 
 def open_videos(
-    item: Input, reader: str = "auto", salvage: bool = False, progress: Progress | None = None
+    item: Input,
+    reader: str = "auto",
+    salvage: bool = False,
+    progress: Progress | None = None,
+    stream: int | None = None,
 ) -> Iterator[Video]:
     """The one video of a video file, or one for each document of a trace."""
     with open_source(item.path, progress) as source:
-        if is_video(source, item.path):
-            with open_stream(source, item.path, progress) as stream:
-                yield parse_video(stream, item.name, source.name, salvage)
-        elif source.peek(8).startswith((b"PAR1", b"video,", b'{"video"')) or format_suffix(item.path) in TABLE_SUFFIXES:
+        kind = recognise(source, item.path)
+        if kind is Kind.TABLE:
             raise TableInput(source)
-        else:
+        if kind is Kind.TRACE:
+            if stream:
+                raise no_such_stream(source.name, stream, 1)
             yield from read_traces(source, (item.name, *item.later_names), reader)
+        else:
+            with open_stream(source, item.path, kind, stream, progress) as opened:
+                yield parse_video(opened, item.name, source.name, salvage)

@@ -36,7 +36,10 @@ inline int CabacSyntax::coded_block_context(const ResidualBlock& block) const {
     auto coded = [&](Neighbour n) -> bool {
         if (!n.mb) return mbs.current->intra;
         if (block.kind == LUMA_DC || block.kind == CHROMA_DC) return n.mb->coded_dc >> block.plane & 1;
-        if (block.kind == LUMA_8X8 && !n.mb->transform_8x8) return n.mb->mode == I_PCM;
+        if (block.kind == LUMA_8X8 && !n.mb->transform_8x8) {
+            // Old builds of x264 took such a neighbour for an unavailable one.
+            return header.old_x264 ? mbs.current->intra : n.mb->mode == I_PCM;
+        }
         return n.mb->counts[block.plane][n.block()];
     };
     return coded(mbs.at(block.x - 1, block.y, block.w, block.h)) +

@@ -19,9 +19,7 @@ Bits& CabacSyntax::begin_pcm() {
 }
 
 // x264 puts an arbitrary bit after the last one that counts, so the end is known only to the byte.
-void CabacSyntax::check_end() const {
-    require((cabac.position() + 7) / 8 + 1 >= bits.size, "the slice data does not end where its NAL unit does");
-}
+bool CabacSyntax::has_bytes_left() const { return (cabac.position() + 7) / 8 + 1 < bits.size; }
 
 // Table 9-36
 int CabacSyntax::intra_mb_type(int first, bool in_i_slice) {

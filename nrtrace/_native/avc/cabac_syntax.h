@@ -34,7 +34,7 @@ public:
 
     Bits& begin_pcm();
     void end_pcm() { cabac.start(bits); }
-    void check_end() const;
+    bool has_bytes_left() const;
 
 private:
     static constexpr int CBF_8X8 = TABULATED_CONTEXTS;  // the standard's ctxIdx 1012

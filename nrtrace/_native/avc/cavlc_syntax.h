@@ -12,7 +12,7 @@ public:
 
     int mb_skip_run() { return bits.ue(mbs.size(), "mb_skip_run"); }
     bool more_data() const { return bits.more_data(); }
-    bool next_bit() const { return bits.peek32() >> 31; }
+    bool next_bit() const { return bits.next_bit(); }
     bool mb_field_decoding_flag() { return bits.flag(); }
     bool transform_size_8x8_flag() { return bits.flag(); }
     int mb_mode() {
@@ -33,8 +33,9 @@ public:
 
     Bits& begin_pcm() { return bits; }
     void end_pcm() {}
-    void check_end() const {
-        require(bits.position == bits.stop_bit(), "the slice data does not end where its NAL unit does");
+    bool has_bytes_left() const {
+        require(bits.at_trailing_bits(), "the slice data does not end where its NAL unit does");
+        return bits.more_data();
     }
 
 private:

@@ -14,7 +14,7 @@ inline int SliceData<Syntax>::next_address() const {
 
 // 7.3.4
 template <class Syntax>
-void SliceData<Syntax>::parse() {
+bool SliceData<Syntax>::parse() {
     mbs.begin_slice();
     bool predicted = header.type != I_SLICE, pair_decided = false, bottom_skipped = false;
     int run = -1;  // of skipped macroblocks, under CAVLC; -1 until the next is read
@@ -45,11 +45,11 @@ void SliceData<Syntax>::parse() {
         if (skipped) skipped_macroblock();
         else macroblock_layer();
         if constexpr (Syntax::IS_CABAC) last = !top && syntax.end_of_slice_flag();
-        else last = run <= 0 && !syntax.more_data();
+        else last = run <= 0 && (!syntax.more_data() || mbs.remaining == 0);
         if (last) break;
     }
     require(!mbs.mbaff || mbs.address & 1, "the slice ends within a macroblock pair");
-    syntax.check_end();
+    return syntax.has_bytes_left();
 }
 
 template <class Syntax>
@@ -65,7 +65,8 @@ template <class Syntax>
 inline void SliceData<Syntax>::end_macroblock(int reported_qp) {
     int32_t slice = tables[SLICES].newest_index();
     *reinterpret_cast<BlockRow*>(tables[BLOCKS].newest()) = {
-        slice, mbs.address, 16 * mbs.column, 16 * mbs.row, reported_qp, mbs.current->mode, MISSING, 16, MISSING};
+        slice, mbs.address, 16 * mbs.column,           16 * mbs.row, reported_qp, mbs.current->mode, MISSING,
+        16,    MISSING,     mbs.current->transform_8x8};
     if (mbs.current->intra) return;
     if (mbs.current->direct) write_inferred_vectors();
     MbMotion& stored = *mbs.current->motion;

@@ -1,7 +1,5 @@
 #include "parameter_sets.h"
 
-#include "../syntax/parser.h"
-
 namespace avc {
 namespace {
 
@@ -13,13 +11,18 @@ bool states_its_format(int profile) {
     return false;
 }
 
-// E.1.1, as far as the timing.
+// E.1.1, as far as the timing. No picture depends on it, and some encoders cut it short.
 void vui_parameters(Bits& bits, Sps& sps) {
-    skip_sample_description(bits);
-    if ((sps.timed = bits.flag())) {
+    try {
+        if (!bits.flag()) return;  // vui_parameters_present_flag
+        sps.transfer = vui_sample_description(bits);
+        if (!bits.flag()) return;  // timing_info_present_flag
         sps.units_in_tick = bits.u(32);
         sps.time_scale = bits.u(32);
         sps.fixed_rate = bits.flag();
+        sps.timed = true;
+    } catch (const Damage&) {
+        sps.timed = false;
     }
 }
 
@@ -27,7 +30,7 @@ void vui_parameters(Bits& bits, Sps& sps) {
 
 // 7.3.2.1.1
 Sps::Sps(Bits& bits) {
-    int profile = int(bits.u(8));
+    profile = int(bits.u(8));
     bits.skip(16);
     id = bits.ue(31, "seq_parameter_set_id");
     if (states_its_format(profile)) {
@@ -57,7 +60,7 @@ Sps::Sps(Bits& bits) {
     direct_8x8_inference = bits.flag();
     if (bits.flag())
         for (int& offset : crop) offset = bits.ue(MAX_SIDE, "a cropping offset");
-    if (bits.flag()) vui_parameters(bits, *this);
+    vui_parameters(bits, *this);
 }
 
 // 7.3.2.2
@@ -76,9 +79,11 @@ Pps::Pps(Bits& bits, const ParameterSets& sets) {
     deblocking_control = bits.flag();
     bits.skip(1);
     redundant_count_present = bits.flag();
-    if (!bits.more_data()) return;
-    transform_8x8 = bits.flag();
     const auto& sps = sets.sps[size_t(sps_id)];
+    // Below the High profiles, more data can only be an encoder's padding.
+    bool may_go_on = !sps || states_its_format(sps->profile);
+    if (!bits.more_data() || (!may_go_on && bits.at_trailing_bits())) return;
+    transform_8x8 = bits.flag();
     if (bits.flag()) scaling.parse(bits, !transform_8x8 ? 6 : sps && sps->chroma_format == 3 ? 12 : 8);
     chroma_qp_offset[1] = bits.se(-12, 12, "second_chroma_qp_index_offset");
 }

@@ -1,11 +1,12 @@
 // Sequence and picture parameter sets (7.3.2.1, 7.3.2.2), reduced to what parsing depends on.
 #pragma once
 
+#include <algorithm>
 #include <array>
 #include <memory>
 #include <vector>
 
-#include "../syntax/bits.h"
+#include "../syntax/sequence.h"
 
 namespace avc {
 
@@ -28,12 +29,14 @@ struct Sps {
     int frame_height() const { return height_units * (2 - frames_only); }
 
     std::vector<uint8_t> bytes;
+    int profile;
     int id, chroma_format = 1, bit_depth = 8, chroma_bit_depth = 8, log2_max_frame_num, max_ref_frames;
     int poc_type, log2_max_poc_lsb = 0, offset_for_non_ref = 0, offset_for_bottom = 0;
     std::vector<int> offsets_for_ref;
     int width, height_units, crop[4] = {};  // the size is in macroblocks
     bool transform_bypass = false, delta_always_zero = false, frames_only, mbaff = false, direct_8x8_inference;
     ScalingLists scaling;
+    int transfer = UNSPECIFIED_TRANSFER;
     bool timed = false, fixed_rate = false;
     uint32_t units_in_tick = 0, time_scale = 0;
 };
@@ -57,6 +60,10 @@ private:
 };
 
 struct ParameterSets {
+    bool has_pps() const {
+        return std::any_of(pps.begin(), pps.end(), [](const auto& set) { return set != nullptr; });
+    }
+
     std::array<std::shared_ptr<const Sps>, 32> sps;
     std::array<std::shared_ptr<const Pps>, 256> pps;
 };

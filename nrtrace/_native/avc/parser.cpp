@@ -1,5 +1,9 @@
 #include "parser.h"
 
+#include <charconv>
+#include <string_view>
+
+#include "../syntax/sequence.h"
 #include "slice_data.h"
 
 namespace avc {
@@ -13,24 +17,31 @@ enum UnitType {
     SEI = 6,
     SPS = 7,
     PPS = 8,
-    EXTENSION = 20,
-    DEPTH = 21
+    SLICE_EXTENSION = 20,
+    DEPTH_EXTENSION = 21
 };
 
-// 7.3.2.3
-bool has_recovery_point(const Bits& bits) {
-    size_t at = 1;
-    auto number = [&] {
-        size_t sum = 0;
-        while (at < bits.size && bits.data[at] == 255) sum += bits.data[at++];
-        return at < bits.size ? sum + bits.data[at++] : sum;
-    };
-    while (at + 1 < bits.size) {
-        if (number() == 6) return true;
-        size_t length = number();
-        at += length;
+constexpr int FIRST_CONFORMING_X264 = 151;  // earlier builds chose a wrong CABAC context in 4:4:4
+
+// The build number in x264's own SEI message.
+std::optional<int> x264_build(const Bits& user_data) {
+    constexpr std::string_view LEAD = "x264 - core ";
+    std::string_view text(reinterpret_cast<const char*>(user_data.data), user_data.size);
+    size_t at = text.find(LEAD);
+    if (at == std::string_view::npos) return std::nullopt;
+    int build = 0;
+    std::from_chars(text.data() + at + LEAD.size(), text.data() + text.size(), build);
+    if (build <= 0) return std::nullopt;
+    return build;
+}
+
+// D.1.8
+std::optional<int> read_recovery_frame_cnt(Bits payload) {
+    try {
+        return payload.ue(65535, "recovery_frame_cnt");
+    } catch (const Damage&) {
+        return std::nullopt;  // the pictures can do without it
     }
-    return false;
 }
 
 }  // namespace
@@ -40,85 +51,154 @@ Parser::Parser(size_t batch_cells, bool keep_chroma) : ::Parser(batch_cells), ke
                CoefficientRow>(tables);
 }
 
-bool Parser::parse_unit(Bits& bits) {
-    bool reference = bits.u(2);
+Parser::Outcome Parser::parse_unit(Bits& bits) {
+    bool reference = bits.u(2) != 0;  // nal_ref_idc
     int type = int(bits.u(5));
     if (type == SLICE || type == IDR) return parse_slice(bits, type, reference);
     if (type >= PARTITION_A && type <= PARTITION_C) throw Unsupported("data partitioning");
-    if (type == EXTENSION || type == DEPTH)
-        throw Unsupported(type == EXTENSION && bits.flag() ? "scalable coding (SVC)" : "multiview coding (MVC)");
-    if (type == SPS) describe_sequence(sets.sps[size_t(keep_if_changed<Sps>(bits, sets.sps.data()).id)], unit_number);
-    if (type == PPS) keep_if_changed<Pps>(bits, sets.pps.data(), sets);
-    if (type == SEI && !started) recovery_point |= has_recovery_point(bits);
+    if (type == SLICE_EXTENSION || type == DEPTH_EXTENSION) {
+        note("the stream has further views or layers (MVC or SVC); only the base layer is read");
+    } else if (type == SPS) {
+        int id = keep_if_changed<Sps>(bits, sets.sps.data()).id;
+        describe_sequence(sets.sps[size_t(id)], unit().number);
+    } else if (type == PPS) {
+        keep_if_changed<Pps>(bits, sets.pps.data(), sets);
+    } else if (type == SEI) {
+        parse_sei(bits);
+    }
     // Lengths leave out emulation prevention bytes, as JM's do.
-    add_row<UnitRow>(tables[UNITS]) = {tables[PICTURES].newest_index(), unit_number, type, unescaped_bytes};
-    return true;
+    add_row<UnitRow>(tables[UNITS]) = {tables[PICTURES].newest_index(), unit().number, type, unescaped_bytes};
+    return Outcome::PARSED;
+}
+
+void Parser::parse_sei(const Bits& bits) {
+    for (const auto& [type, payload] : sei_messages(bits)) {
+        if (type == RECOVERY_POINT) {
+            recovery_frame_cnt = read_recovery_frame_cnt(payload);
+        } else if (type == USER_DATA_UNREGISTERED) {
+            if (std::optional<int> build = x264_build(payload)) old_x264 = *build < FIRST_CONFORMING_X264;
+        } else if (type == ALTERNATIVE_TRANSFER_CHARACTERISTICS && preferred_transfer != payload.data[0]) {
+            preferred_transfer = payload.data[0];
+            described = nullptr;
+        }
+    }
+}
+
+Parser::Outcome Parser::parse_slice(Bits& bits, int type, bool reference) {
+    bool starts_at_top = bits.next_bit();  // first_mb_in_slice is 0
+    if (!started && !sets.has_pps()) {
+        if (starts_at_top) pass_over_picture();
+        return Outcome::PARSED;
+    }
+    SliceHeader next(bits, type == IDR, reference, sets);
+    if (next.redundant) return Outcome::PARSED;
+    if (!started && next.type != I_SLICE && !recovery_frame_cnt) {
+        if (starts_at_top) pass_over_picture();
+        return Outcome::PARSED;
+    }
+    if (continues_picture(next)) {
+        header = std::move(next);
+    } else {
+        check_left_over_bytes();
+        finish_picture();
+        bool second_field = is_second_field(next);
+        if (!second_field && batch_is_full()) return Outcome::WAITS_FOR_BATCH;
+        header = std::move(next);
+        dropped = !begin_picture(second_field);
+    }
+    if (!dropped) read_slice_data(bits, type);
+    return Outcome::PARSED;
+}
+
+void Parser::read_slice_data(Bits& bits, int type) {
+    if (scaled_for.sps != header.sps || scaled_for.pps != header.pps) {
+        scales.compute(*header.sps, *header.pps);
+        scaled_for = header;
+    }
+    slice_groups.clear();
+    if (header.pps->slice_groups > 1) slice_groups = slice_group_map(header);
+    header.old_x264 = old_x264;
+
+    SliceRow& row = add_row<SliceRow>(tables[SLICES]);
+    row.picture = tables[PICTURES].newest_index();
+    row.type = header.switching ? SP_SLICE : header.type;
+    row.bytes = unescaped_bytes;
+    row.structure = header.structure == FRAME ? 0 : header.structure;
+    row.unit = unit().number;
+    row.unit_type = type;
+
+    slice_data_begins();
+    MotionPrediction motion(header, mbs, *frame, references.lists(header, *frame));
+    bool bytes_left_over = parse_slice_data(bits, {header, mbs, motion, scales, slice_groups, tables, keep_chroma});
+    bool is_whole = mbs.remaining == 0;
+    slice_data_ends(bytes_left_over, is_whole);
+    if (!is_whole) return;
+    finish_picture();
+    if (frame->decoded == FRAME) mark();
+}
+
+// Two pictures in a row can have the same header, so a slice that covers old ground also begins a new one.
+bool Parser::continues_picture(const SliceHeader& next) const {
+    if (!open || !next.same_picture(header)) return false;
+    return dropped ? next.first_mb != 0 : !mbs.is_parsed(next.first_mb);
 }
 
 bool Parser::is_second_field(const SliceHeader& next) const {
-    return frame && next.structure != FRAME && frame->decoded == FRAME - next.structure && next.sps == header.sps &&
-           next.frame_num == frame->frame_num && !next.idr && (header.reference || !next.reference);
+    if (!frame || next.structure == FRAME || next.idr) return false;
+    bool completes_frame = frame->decoded == FRAME - next.structure;
+    bool same_frame = next.sps == header.sps && next.frame_num == frame->frame_num;
+    return completes_frame && same_frame && (header.reference || !next.reference);
 }
 
-bool Parser::parse_slice(Bits& bits, int type, bool reference) {
-    bool starts_at_top = bits.peek32() >> 31;
-    if (!started && std::count(sets.pps.begin(), sets.pps.end(), nullptr) == 256) {
-        passed_over += starts_at_top;
-        return true;
-    }
-    SliceHeader next(bits, type == IDR, reference, sets);
-    if (next.redundant) return true;
-    if (!started && next.type != I_SLICE && !recovery_point) {
-        passed_over += starts_at_top;
-        return true;
-    }
-    bool continues = open && next.same_picture(header) && (dropped ? !starts_at_top : !mbs.is_parsed(next.first_mb));
-    bool second_field = false;
-    if (!continues) {
-        finish_picture();
-        if (!(second_field = is_second_field(next)) && batch_is_full()) return false;
-    }
-    header = std::move(next);
-    if (!continues) dropped = !begin_picture(second_field);
-    if (dropped) return true;
-
-    if (scaled_for.sps != header.sps || scaled_for.pps != header.pps)
-        scales.compute(*header.sps, *header.pps), scaled_for = header;
-    slice_groups = header.pps->slice_groups > 1 ? slice_group_map(header) : std::vector<uint8_t>();
-    add_row<SliceRow>(tables[SLICES]) = {
-        tables[PICTURES].newest_index(), header.type, unescaped_bytes, header.structure % 3, unit_number, type};
-    MotionPrediction motion(header, mbs, *frame, references.lists(header, *frame));
-    parse_slice_data(bits, {header, mbs, motion, scales, slice_groups, tables, keep_chroma});
-    if (!mbs.remaining) {
-        finish_picture();
-        if (frame->decoded == FRAME) mark();
-    }
-    return true;
-}
-
-// Returns false if the picture is to be passed over.
+// Returns false if the frame or field is to be passed over.
 bool Parser::begin_picture(bool second_field) {
     if (!second_field) frame = &references.begin_frame(header);
     order.derive(header, *frame);
     frame->decoded |= header.structure;
     mbs.begin_picture(header, *frame);
     open = true;
-    if (second_field) return !dropped;
+    first_block = int32_t(tables[BLOCKS].rows);
+    picture_begins();
+    bool wanted = second_field ? !dropped : begin_frame();
+    recovery_frame_cnt.reset();
+    return wanted;
+}
 
+// Gives the frame its place in display order, and its row. Returns false if it is to be passed over.
+bool Parser::begin_frame() {
     int poc = frame->order(header.structure);
     frame->name = header.resets ? 0 : poc;
-    if (header.idr || header.resets || !started) period++, first_poc = started || header.idr ? LOST_POC : poc;
+    // An edit or a splice can jump back to the start of an open GOP.
+    bool jumps_back = header.type == I_SLICE && recovery_frame_cnt && poc <= highest_poc;
+    if (header.idr || header.resets || !started || jumps_back) {
+        period++;
+        first_poc = header.idr || header.resets ? LOST_POC : poc;
+        highest_poc = LOST_POC;
+        recovery.new_period();
+    }
     started = true;
+    highest_poc = std::max(highest_poc, frame->name);
     // The leading pictures of an open GOP refer to what came before it.
-    if (poc < first_poc) return passed_over++, false;
+    if (poc < first_poc) {
+        pass_over_picture();
+        return false;
+    }
+    bool fit_to_show = recovery.is_shown(header, frame->name, recovery_frame_cnt);
     if (described != header.sps) describe_sequence(header.sps, MISSING);
-    add_row<PictureRow>(tables[PICTURES]) = {period, frame->name / 2, frame->name,
-                                             header.structure == FRAME ? 0 : FRAME - header.structure};
+
+    PictureRow& row = add_row<PictureRow>(tables[PICTURES]);
+    row.period = period;
+    row.poc = frame->name / 2;  // as JM gives it
+    row.full_poc = frame->name;
+    row.structure = header.structure == FRAME ? 0 : FRAME - header.structure;  // JM's is that of the second field
+    row.hidden = unit().hidden || !fit_to_show ? 1 : MISSING;
     return true;
 }
 
 void Parser::finish_picture() {
-    if (!std::exchange(open, false) || !header.reference) return;
+    if (!open) return;
+    open = false;
+    if (!header.reference) return;
     references.mark(header, *frame);
     if (header.resets) order.reset_after(header, *frame);
 }
@@ -126,27 +206,41 @@ void Parser::finish_picture() {
 void Parser::describe_sequence(const std::shared_ptr<const Sps>& sps, int32_t unit) {
     described = sps;
     auto timing = [&](uint32_t value) { return sps->timed ? std::max(int32_t(value), -INT32_MAX) : MISSING; };
-    add_row<SequenceRow>(tables[SEQUENCES]) = {
-        tables[PICTURES].newest_index(),
-        unit,
-        sps->width - 1,
-        sps->height_units - 1,
-        sps->frames_only,
-        {sps->crop[0], sps->crop[1], sps->crop[2], sps->crop[3]},
-        timing(sps->units_in_tick),
-        timing(sps->time_scale),
-        timing(sps->fixed_rate),
-        sps->bit_depth,
-        MISSING,
-        MISSING,
-    };
+    int32_t after = tables[PICTURES].newest_index();
+    SequenceRow& row = add_row<SequenceRow>(tables[SEQUENCES]);
+    row.after = after;
+    row.unit = unit;
+    row.width_mbs_minus1 = sps->width - 1;
+    row.height_units_minus1 = sps->height_units - 1;
+    row.frames_only = sps->frames_only;
+    std::copy_n(sps->crop, 4, row.crop);
+    row.tick = timing(sps->units_in_tick);
+    row.time_scale = timing(sps->time_scale);
+    row.fixed_rate = timing(sps->fixed_rate);
+    row.bit_depth = sps->bit_depth;
+    row.rate_num = MISSING;
+    row.rate_den = MISSING;
+    row.transfer = preferred_transfer.value_or(sps->transfer);
 }
 
 // The frame still takes its place among the references, so that the lists of later pictures stay right.
 void Parser::drop_picture() {
     if (tables[PICTURES].rows == tables[PICTURES].mark) return;
-    dropped = true, described = nullptr;
+    dropped = true;
+    described = nullptr;
     for (Table& table : tables) table.rows = table.mark;
+}
+
+void Parser::empty_picture() {
+    drop_blocks_from(first_block);
+    mbs.begin_picture(header, *frame);
+}
+
+void Parser::drop_last_blocks() { drop_blocks_from(std::max(tables[BLOCKS].newest_index(), first_block)); }
+
+void Parser::drop_blocks_from(int32_t block) {
+    tables[BLOCKS].rows = std::min(tables[BLOCKS].rows, size_t(block));
+    for (TableIndex owned : {PARTS, VECTORS, INFERRED, COEFFICIENTS, CHROMA}) tables[owned].drop_owned_from(block);
 }
 
 }  // namespace avc

@@ -3,6 +3,7 @@
 
 #include "../syntax/parser.h"
 #include "macroblocks.h"
+#include "recovery.h"
 
 namespace avc {
 
@@ -11,29 +12,47 @@ public:
     Parser(size_t batch_cells, bool keep_chroma);
 
 private:
-    bool parse_unit(Bits& bits) override;
+    Outcome parse_unit(Bits& bits) override;
+    int unit_type(const Unit& unit) const override { return unit.bytes[0] & 31; }
     void finish_picture() override;
     void drop_picture() override;
-    int unit_type(uint8_t first_byte) const override { return first_byte & 31; }
-    bool parse_slice(Bits& bits, int type, bool reference);
+    void empty_picture() override;
+    void drop_last_blocks() override;
+
+    void parse_sei(const Bits& bits);
+    Outcome parse_slice(Bits& bits, int type, bool reference);
+    void read_slice_data(Bits& bits, int type);
+    bool continues_picture(const SliceHeader& next) const;
     bool is_second_field(const SliceHeader& next) const;
     bool begin_picture(bool second_field);
+    bool begin_frame();
     void describe_sequence(const std::shared_ptr<const Sps>& sps, int32_t unit);
+    void drop_blocks_from(int32_t block);
 
     bool keep_chroma;
     ParameterSets sets;
     ReferenceFrames references;
     PictureOrder order;
+    Recovery recovery;
     Macroblocks mbs;
     LevelScales scales;
     std::vector<uint8_t> slice_groups;
-    SliceHeader header, scaled_for;
+    SliceHeader header;
+    SliceHeader scaled_for;  // the header whose parameter sets `scales` was computed from
     Frame* frame = nullptr;
-    std::shared_ptr<const Sps> described;
+    std::shared_ptr<const Sps> described;  // by the last sequence row
+
+    std::optional<int> recovery_frame_cnt;  // from the SEI ahead of the next picture
+    std::optional<int> preferred_transfer;
+    bool old_x264 = false;
+
     bool open = false;     // a frame or field is being parsed, or passed over
     bool dropped = false;  // the rest of this frame is to be passed over
-    bool started = false, recovery_point = false;
-    int32_t period = -1, first_poc = LOST_POC;  // of the picture that a stream with no IDR picture began at
+    bool started = false;
+    int32_t first_block = 0;  // of the open frame or field
+    int32_t period = -1;
+    int32_t first_poc = LOST_POC;    // of the period, if that began without an IDR picture
+    int32_t highest_poc = LOST_POC;  // of the period so far
 };
 
 }  // namespace avc

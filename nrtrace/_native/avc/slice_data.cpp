@@ -5,9 +5,9 @@
 
 namespace avc {
 
-void parse_slice_data(Bits& bits, const SliceContext& context) {
-    if (context.header.pps->cabac) SliceData<CabacSyntax>(bits, context).parse();
-    else SliceData<CavlcSyntax>(bits, context).parse();
+bool parse_slice_data(Bits& bits, const SliceContext& context) {
+    if (context.header.pps->cabac) return SliceData<CabacSyntax>(bits, context).parse();
+    return SliceData<CavlcSyntax>(bits, context).parse();
 }
 
 }  // namespace avc

@@ -17,14 +17,15 @@ struct SliceContext {
     bool keep_chroma;
 };
 
-void parse_slice_data(Bits& bits, const SliceContext& context);
+// Returns whether bytes are left over after the last macroblock.
+bool parse_slice_data(Bits& bits, const SliceContext& context);
 
 template <class Syntax>
 class SliceData : SliceContext {
 public:
     SliceData(Bits& bits, const SliceContext& context)
         : SliceContext(context), syntax(bits, header, mbs), qp(header.qp) {}
-    void parse();
+    bool parse();
 
 private:
     struct Partition {

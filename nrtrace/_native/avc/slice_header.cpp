@@ -8,8 +8,10 @@ SliceHeader::SliceHeader(Bits& bits, bool idr, bool reference, const ParameterSe
     : idr(idr), reference(reference) {
     int64_t first = bits.ue();
     int coded_type = bits.ue(9, "slice_type") % 5;
-    if (coded_type > I_SLICE) throw Unsupported("switching (SP or SI) slices");
-    type = SliceType(coded_type);
+    switching = coded_type == SP_SLICE;
+    type = switching ? P_SLICE : SliceType(std::min<int>(coded_type, I_SLICE));
+    require(!idr || type == I_SLICE, "an IDR picture has a predicted slice");
+    if (coded_type > SP_SLICE) throw Unsupported("switching intra (SI) slices");
     pps = sets.pps[size_t(bits.ue(255, "pic_parameter_set_id"))];
     require(pps && (sps = sets.sps[size_t(pps->sps_id)]), "its parameter sets have not been sent");
     frame_num = int(bits.u(sps->log2_max_frame_num));
@@ -27,6 +29,10 @@ SliceHeader::SliceHeader(Bits& bits, bool idr, bool reference, const ParameterSe
     if (reference) dec_ref_pic_marking(bits);
     if (pps->cabac && type != I_SLICE) cabac_init = bits.ue(2, "cabac_init_idc");
     qp = in_range(int64_t(pps->init_qp) + bits.se(), -6 * (sps->bit_depth - 8), 51, "SliceQPY");
+    if (switching) {
+        bits.skip(1);  // sp_for_switch_flag
+        bits.se();     // slice_qs_delta
+    }
     if (pps->deblocking_control && bits.ue(2, "disable_deblocking_filter_idc") != 1) bits.se(), bits.se();
     if (pps->map_type >= 3 && pps->map_type <= 5) {
         int cycles = (sps->width * sps->height_units + pps->change_rate - 1) / pps->change_rate;

@@ -26,6 +26,8 @@ struct SliceHeader {
     std::shared_ptr<const Pps> pps;
     bool idr = false, reference = false, mbaff = false, redundant = false, spatial_direct = false;
     SliceType type = I_SLICE;
+    bool switching = false;  // an SP slice, which is parsed as a P slice
+    bool old_x264 = false;   // from the stream's SEI
     Structure structure = FRAME;
     int first_mb = 0, frame_num = 0, idr_id = 0, poc_lsb = 0, delta_poc[2] = {};
     int active[2] = {}, cabac_init = 0, qp = 0, change_cycle = 0;

@@ -1,76 +1,113 @@
 #include "parameter_sets.h"
 
-#include "../syntax/parser.h"
-
 namespace hevc {
 namespace {
 
-// 7.3.3
-void profile_tier_level(Bits& bits, int sub_layers) {
-    bits.skip(96);
-    size_t length = 0;
-    for (int i = 0; i < sub_layers; i++) {
-        length += bits.flag() ? 88 : 0;
-        length += bits.flag() ? 8 : 0;
+constexpr int MAIN_PROFILE = 1;
+constexpr int MAIN_STILL_PICTURE_PROFILE = 3;  // the last of the first edition, which had no extensions
+
+// 7.3.3. Returns general_profile_idc.
+int profile_tier_level(Bits& bits, int max_sub_layers_minus1) {
+    constexpr size_t PROFILE_BITS = 88;
+    constexpr size_t LEVEL_BITS = 8;
+    bits.skip(2);  // general_profile_space
+    bits.skip(1);  // general_tier_flag
+    int profile = int(bits.u(5));
+    bits.skip(32);          // general_profile_compatibility_flag
+    bits.skip(48);          // general_progressive_source_flag to general_inbld_flag
+    bits.skip(LEVEL_BITS);  // general_level_idc
+    size_t sub_layer_bits = 0;
+    for (int i = 0; i < max_sub_layers_minus1; i++) {
+        if (bits.flag()) sub_layer_bits += PROFILE_BITS;  // sub_layer_profile_present_flag
+        if (bits.flag()) sub_layer_bits += LEVEL_BITS;    // sub_layer_level_present_flag
     }
-    bits.skip((sub_layers ? 2 * size_t(8 - sub_layers) : 0) + length);
+    if (max_sub_layers_minus1 > 0) bits.skip(2 * size_t(8 - max_sub_layers_minus1));  // reserved_zero_2bits
+    bits.skip(sub_layer_bits);
+    return profile;
 }
 
-// E.2.2
-void hrd_parameters(Bits& bits, int sub_layers) {
-    int kinds = bits.flag();
-    kinds += bits.flag();
-    bool sub_picture = kinds && bits.flag();
-    if (kinds) bits.skip(sub_picture ? 46 : 23);
-    for (int i = 0; i <= sub_layers; i++) {
-        bool fixed_rate = bits.flag() || bits.flag(), low_delay = false;
-        if (fixed_rate) bits.ue();
-        else low_delay = bits.flag();
-        int buffers = low_delay ? 1 : bits.ue(31, "cpb_cnt_minus1") + 1;
-        for (int j = 0; j < kinds * buffers; j++) {
-            for (int k = 0; k < (sub_picture ? 4 : 2); k++) bits.ue();
-            bits.skip(1);
+struct Extensions {
+    bool range = false;
+    bool screen_content = false;
+    bool others = false;  // these concern further layers only
+};
+
+Extensions extension_flags(Bits& bits) {
+    Extensions extensions;
+    if (!bits.flag()) return extensions;  // extension_present_flag
+    extensions.range = bits.flag();
+    bool multilayer = bits.flag();
+    bool three_d = bits.flag();
+    extensions.screen_content = bits.flag();
+    bool future = bits.u(4) != 0;
+    extensions.others = multilayer || three_d || future;
+    return extensions;
+}
+
+// 7.3.2.2.2. Returns the name of a tool that changes the syntax, if one is on.
+const char* sps_range_extension(Bits& bits) {
+    const char* tool = nullptr;
+    auto read_flag_of = [&](const char* name) {
+        bool enabled = bits.flag();
+        if (enabled && !tool) tool = name;
+    };
+    bits.skip(1);  // transform_skip_rotation_enabled_flag
+    read_flag_of("transform skip contexts");
+    read_flag_of("implicit RDPCM");
+    read_flag_of("explicit RDPCM");
+    read_flag_of("extended precision");
+    bits.skip(1);  // intra_smoothing_disabled_flag
+    bits.skip(1);  // high_precision_offsets_enabled_flag
+    read_flag_of("persistent Rice adaptation");
+    read_flag_of("CABAC bypass alignment");
+    return tool;
+}
+
+// The end of an SPS, from vui_parameters_present_flag on, as one layout of the VUI would have it.
+struct SpsTail {
+    SpsTail(Bits bits, int max_sub_layers_minus1, Vui::Layout layout) {
+        try {
+            if (bits.flag()) vui.parse(bits, max_sub_layers_minus1, layout);
+            Extensions extensions = extension_flags(bits);
+            if (extensions.range) unsupported_tool = sps_range_extension(bits);
+            if (extensions.screen_content) unsupported_tool = "screen content coding";
+            has_more_syntax = extensions.screen_content || extensions.others;
+            ends_cleanly = bits.at_trailing_bits();
+        } catch (const Damage&) {
+            is_short = true;
         }
     }
-}
 
-// E.2.1
-void vui_parameters(Bits& bits, Sps& sps, int sub_layers) {
-    skip_sample_description(bits);
-    bits.skip(3);
-    if (bits.flag()) bits.ue(), bits.ue(), bits.ue(), bits.ue();  // display window
-    if (bits.flag()) {
-        sps.units_in_tick = bits.u(32);
-        sps.time_scale = bits.u(32);
-        if (bits.flag()) bits.ue();
-        if (bits.flag()) hrd_parameters(bits, sub_layers);
+    Vui vui;
+    const char* unsupported_tool = nullptr;
+    bool has_more_syntax = false;
+    bool ends_cleanly = false;
+    bool is_short = false;
+};
+
+// After a VUI that is short or odd, what look like extension flags are none.
+void vui_and_extensions(const Bits& bits, int max_sub_layers_minus1, Sps& sps) {
+    SpsTail tail(bits, max_sub_layers_minus1, Vui::STANDARD);
+    bool is_sound = tail.ends_cleanly || (tail.has_more_syntax && sps.may_use_extensions);
+    if (!is_sound) {
+        SpsTail draft(bits, max_sub_layers_minus1, Vui::DRAFT);
+        is_sound = draft.ends_cleanly;
+        if (is_sound) tail = draft;
     }
-    if (bits.flag()) {  // bitstream restrictions
-        bits.skip(3);
-        for (int i = 0; i < 5; i++) bits.ue();
+    sps.vui = tail.vui;
+    if (!is_sound && !tail.is_short) sps.vui.time_scale = 0;
+    if (is_sound && sps.may_use_extensions) sps.unsupported_tool = tail.unsupported_tool;
+}
+
+// 7.3.2.3.2
+void pps_extensions(Bits& bits, Pps& pps) {
+    Extensions extensions = extension_flags(bits);
+    if (extensions.range) {
+        if (pps.transform_skip) pps.log2_max_transform_skip += bits.ue(3, "log2_max_transform_skip_block_size_minus2");
+        if (bits.flag()) pps.unsupported_tool = "cross-component prediction";
+        if (bits.flag()) pps.unsupported_tool = "chroma QP offset lists";
     }
-}
-
-void refuse_if(bool used, const char* tool) {
-    if (used) throw Unsupported(tool);
-}
-
-// Reads which extensions follow, and returns whether the range extension is one.
-bool extension_flags(Bits& bits) {
-    if (!bits.flag()) return false;
-    bool range = bits.flag();
-    refuse_if(bits.flag(), "multi-layer HEVC (SHVC or MV-HEVC)");
-    refuse_if(bits.flag(), "3D-HEVC");
-    refuse_if(bits.flag(), "screen content coding");
-    bits.skip(4);
-    return range;
-}
-
-// 7.3.2.2.2. The flags with no name change only the pixels.
-void sps_range_extension(Bits& bits) {
-    for (const char* tool : {"", "transform skip contexts", "implicit RDPCM", "explicit RDPCM", "extended precision",
-                             "", "", "persistent Rice adaptation", "CABAC bypass alignment"})
-        refuse_if(bits.flag() && *tool, tool);
+    if (extensions.screen_content) pps.unsupported_tool = "screen content coding";
 }
 
 void coding_tree_sizes(Bits& bits, Sps& sps) {
@@ -127,10 +164,11 @@ Sps::Sps(Bits& bits) {
     bits.skip(4);
     int sub_layers = in_range(bits.u(3), 0, 6, "sps_max_sub_layers_minus1");
     bits.skip(1);
-    profile_tier_level(bits, sub_layers);
+    int profile = profile_tier_level(bits, sub_layers);
+    may_use_extensions = profile < MAIN_PROFILE || profile > MAIN_STILL_PICTURE_PROFILE;
     id = bits.ue(15, "sps_seq_parameter_set_id");
     chroma_format = bits.ue(3, "chroma_format_idc");
-    refuse_if(chroma_format == 3 && bits.flag(), "separate colour planes");
+    if (chroma_format == 3 && bits.flag()) throw Unsupported("separate colour planes");
     width = bits.ue(MAX_SIDE, "pic_width_in_luma_samples");
     height = bits.ue(MAX_SIDE, "pic_height_in_luma_samples");
     check_picture_size(width, height);
@@ -158,8 +196,7 @@ Sps::Sps(Bits& bits) {
     }
     temporal_mvp = bits.flag();
     bits.skip(1);
-    if (bits.flag()) vui_parameters(bits, *this, sub_layers);
-    if (extension_flags(bits)) sps_range_extension(bits);
+    vui_and_extensions(bits, sub_layers, *this);
 }
 
 // 7.3.2.3.1
@@ -197,11 +234,7 @@ Pps::Pps(Bits& bits) {
     lists_modification = bits.flag();
     log2_parallel_merge_level = 2 + bits.ue(4, "log2_parallel_merge_level_minus2");
     header_extension = bits.flag();
-    if (extension_flags(bits)) {
-        if (transform_skip) log2_max_transform_skip += bits.ue(3, "log2_max_transform_skip_block_size_minus2");
-        refuse_if(bits.flag(), "cross-component prediction");
-        refuse_if(bits.flag(), "chroma QP offset lists");
-    }
+    pps_extensions(bits, *this);
 }
 
 }  // namespace hevc

@@ -1,11 +1,12 @@
 // Sequence and picture parameter sets (7.3.2), reduced to what parsing depends on.
 #pragma once
 
+#include <algorithm>
 #include <array>
 #include <memory>
 #include <vector>
 
-#include "../syntax/bits.h"
+#include "vui.h"
 
 namespace hevc {
 
@@ -40,7 +41,9 @@ struct Sps {
     ScalingLists scaling;
     std::vector<ShortTermRps> short_term_sets;
     std::vector<std::pair<int, bool>> long_term_pictures;  // the POC's low bits, and whether it is used
-    uint32_t units_in_tick = 0, time_scale = 0;
+    Vui vui;
+    bool may_use_extensions;                 // by its profile
+    const char* unsupported_tool = nullptr;  // refused only once a picture uses this set
 };
 
 struct Pps {
@@ -56,9 +59,17 @@ struct Pps {
     int tile_count[2] = {1, 1};      // columns, rows
     std::vector<int> tile_sizes[2];  // of all but the last; empty if they are spaced evenly
     ScalingLists scaling;
+    const char* unsupported_tool = nullptr;  // refused only once a picture uses this set
 };
 
 struct ParameterSets {
+    bool has_sps() const {
+        return std::any_of(sps.begin(), sps.end(), [](const auto& set) { return set != nullptr; });
+    }
+    bool has_pps() const {
+        return std::any_of(pps.begin(), pps.end(), [](const auto& set) { return set != nullptr; });
+    }
+
     std::array<std::shared_ptr<const Sps>, 16> sps;
     std::array<std::shared_ptr<const Pps>, 64> pps;
 };

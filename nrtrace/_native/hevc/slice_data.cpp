@@ -27,9 +27,15 @@ void SliceData::begin_picture(const SliceHeader& first, Picture& current) {
     cus.resize(sps->width, sps->height);
     luma_modes.resize(sps->width, sps->height);
     motions.resize(sps->width, sps->height);
-    slice_of_ctb.assign(size_t(ctbs_left = sps->width_in_ctbs * sps->height_in_ctbs), -1);
-    next_scan_address = -1;
+    forget_slices();
     scan_tiles();
+}
+
+void SliceData::forget_slices() {
+    ctbs_left = sps->width_in_ctbs * sps->height_in_ctbs;
+    slice_of_ctb.assign(size_t(ctbs_left), -1);
+    next_scan_address = -1;
+    first_block_of_ctu = int32_t(tables[BLOCKS].rows);
 }
 
 // 6.5.1
@@ -52,7 +58,7 @@ void SliceData::scan_tiles() {
 bool SliceData::is_free(const SliceHeader& next) const { return next.sps == sps && slice_of_ctb[next.address] < 0; }
 
 // 7.3.8.1
-void SliceData::parse(Bits& reader, const SliceHeader& current, const ReferenceLists& references) {
+bool SliceData::parse(Bits& reader, const SliceHeader& current, const ReferenceLists& references) {
     bits = &reader, header = &current, lists = &references;
     if (pps != header->pps) pps = header->pps, scan_tiles();
     int position = scan_address[header->address];
@@ -70,6 +76,7 @@ void SliceData::parse(Bits& reader, const SliceHeader& current, const ReferenceL
     for (bool first = true;; first = false) {
         require(size_t(position) < raster_address.size(), "the slice runs past the end of the picture");
         int address = raster_address[position++];
+        first_block_of_ctu = int32_t(tables[BLOCKS].rows);
         begin_ctu(address, first);
         if (header->sao_luma || header->sao_chroma) sao();
         coding_quadtree(ctb_x << sps->log2_ctb, ctb_y << sps->log2_ctb, sps->log2_ctb, 0);
@@ -78,8 +85,10 @@ void SliceData::parse(Bits& reader, const SliceHeader& current, const ReferenceL
         if (pps->wavefronts && in_tile(1) && !in_tile(2)) wavefront_contexts = contexts;
         if (cabac.terminate()) break;
     }
-    require(cabac.position() == reader.stop_bit() + 1, "the slice data does not end where its NAL unit does");
     next_scan_address = position;
+    reader.position = cabac.position() - 1;  // the arithmetic code's last bit is the stop bit
+    require(reader.at_trailing_bits(), "the slice data does not end where its NAL unit does");
+    return reader.more_data();
 }
 
 void SliceData::begin_ctu(int address, bool starts_segment) {

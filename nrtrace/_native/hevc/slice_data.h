@@ -47,7 +47,12 @@ public:
     // Whether the segment could belong to this picture: none has covered its first coding tree unit.
     bool is_free(const SliceHeader& header) const;
     bool is_complete() const { return ctbs_left == 0; }
-    void parse(Bits& bits, const SliceHeader& header, const ReferenceLists& lists);
+    // Returns whether bytes are left over after the last coding tree unit.
+    bool parse(Bits& bits, const SliceHeader& header, const ReferenceLists& lists);
+    // Makes every coding tree unit of the picture free again.
+    void forget_slices();
+
+    int32_t first_block_of_ctu = 0;  // the row at which the newest coding tree unit began
 
 private:
     struct CuInfo {

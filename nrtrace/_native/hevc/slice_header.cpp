@@ -11,6 +11,8 @@ void SliceHeader::parse(Bits& bits, int unit_type, const ParameterSets& sets) {
     auto earlier = std::pair(sps, pps);
     pps = sets.pps[size_t(bits.ue(63, "slice_pic_parameter_set_id"))];
     require(pps && (sps = sets.sps[size_t(pps->sps_id)]), "its parameter sets have not been sent");
+    if (sps->unsupported_tool) throw Unsupported(sps->unsupported_tool);
+    if (pps->unsupported_tool && sps->may_use_extensions) throw Unsupported(pps->unsupported_tool);
     require(pps->diff_cu_qp_delta_depth <= sps->log2_ctb - sps->log2_min_cb, "the quantisation groups are too small");
     dependent = !first_in_picture && pps->dependent_slices && bits.flag();
     int ctbs = sps->width_in_ctbs * sps->height_in_ctbs;
@@ -31,7 +33,7 @@ void SliceHeader::parse_independent(Bits& bits, int unit_type) {
     bits.skip(size_t(pps->extra_header_bits));
     constexpr SliceType TYPES[] = {B_SLICE, P_SLICE, I_SLICE};
     type = TYPES[bits.ue(2, "slice_type")];
-    bits.skip(pps->output_flag_present);
+    output = !pps->output_flag_present || bits.flag();
     poc_lsb = 0, temporal_mvp = false, short_term = {}, long_term = {};
     if (!is_idr(unit_type)) {
         poc_lsb = int(bits.u(sps->log2_max_poc_lsb));

@@ -17,7 +17,8 @@ enum UnitType {
     SPS = 33,
     PPS = 34,
     EOS = 36,
-    EOB = 37
+    EOB = 37,
+    PREFIX_SEI = 39
 };
 
 inline bool is_irap(int type) { return type >= BLA_W_LP && type <= CRA; }
@@ -37,6 +38,7 @@ struct SliceHeader {
     std::shared_ptr<const Sps> sps;
     std::shared_ptr<const Pps> pps;
     bool first_in_picture = false, dependent = false;
+    bool output = true;     // pic_output_flag
     int address = 0;        // of the segment, in raster order
     int slice_address = 0;  // SliceAddrRs: that of the last independent segment
     SliceType type = I_SLICE;

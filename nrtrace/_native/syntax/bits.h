@@ -3,8 +3,8 @@
 
 #include <cstdint>
 #include <cstring>
-#include <stdexcept>
-#include <string>
+
+#include "errors.h"
 
 #if defined(_MSC_VER)
 #include <intrin.h>
@@ -21,23 +21,6 @@ inline int leading_zeros(uint32_t x) { return __builtin_clz(x); }
 inline uint64_t big_endian(uint64_t x) { return __BYTE_ORDER__ == __ORDER_BIG_ENDIAN__ ? x : __builtin_bswap64(x); }
 #endif
 
-struct Damage : std::runtime_error {
-    using runtime_error::runtime_error;
-};
-struct Unsupported : std::runtime_error {
-    using runtime_error::runtime_error;
-};
-
-[[noreturn]] void damaged(const char* cause);
-[[noreturn]] void out_of_range(const char* name, int64_t value);
-
-inline void require(bool condition, const char* cause) {
-    if (!condition) damaged(cause);
-}
-inline int in_range(int64_t value, int64_t low, int64_t high, const char* name) {
-    if (value < low || value > high) out_of_range(name, value);
-    return int(value);
-}
 inline int ceil_log2(uint32_t x) { return x <= 1 ? 0 : 32 - leading_zeros(x - 1); }
 
 inline uint64_t load_big_endian(const uint8_t* p) {
@@ -54,6 +37,7 @@ public:
     Bits(const uint8_t* data, size_t size) : data(data), size(size) {}
 
     uint32_t peek32() const { return uint32_t(load_big_endian(data + (position >> 3)) << (position & 7) >> 32); }
+    bool next_bit() const { return peek32() >> 31; }
     void skip(size_t count) {
         position += count;
         require(position <= 8 * size, "it ends before its syntax does");
@@ -85,6 +69,8 @@ public:
         return 8 * size - 1 - size_t(31 - leading_zeros(last & -last));
     }
     bool more_data() const { return position < stop_bit(); }
+    // Whether a one, and zeros up to the end of the byte, come next (7.3.2.11). Padding may follow those.
+    bool at_trailing_bits() const { return peek32() >> (24 + position % 8) == 0x80u >> position % 8; }
 
     const uint8_t* data;
     size_t size, position = 0;

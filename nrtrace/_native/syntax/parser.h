@@ -1,84 +1,74 @@
-// What the two bitstream parsers share: cutting bytes into NAL units, and stopping between pictures or at damage.
+// What the two bitstream parsers share: taking NAL units in turn, and what becomes of one that is damaged.
 #pragma once
 
-#include <deque>
-#include <memory>
+#include <optional>
+#include <string>
 
 #include "../table.h"
 #include "bits.h"
-
-// Level 6.2, the highest in either standard, allows 8192x4352.
-constexpr int MAX_SIDE = 16888, MAX_AREA = 35651584;
-
-inline void check_picture_size(int64_t width, int64_t height) {
-    require(width && height && width <= MAX_SIDE && height <= MAX_SIDE && width * height <= MAX_AREA,
-            "the picture size is beyond every level");
-}
-
-// The start of the VUI, which is the same in both standards.
-inline void skip_sample_description(Bits& bits) {
-    if (bits.flag() && bits.u(8) == 255) bits.skip(32);  // aspect ratio
-    if (bits.flag()) bits.skip(1);                       // overscan
-    if (bits.flag()) {                                   // signal type
-        bits.skip(4);
-        if (bits.flag()) bits.skip(24);
-    }
-    if (bits.flag()) bits.ue(), bits.ue();  // chroma location
-}
-
-// Stores a parameter set under its id. One that is merely sent again, perhaps within a picture, stays the same object.
-template <class Set, class... Context>
-const Set& keep_if_changed(Bits& bits, std::shared_ptr<const Set>* by_id, const Context&... context) {
-    auto set = std::make_shared<Set>(bits, context...);
-    set->bytes.assign(bits.data + 1, bits.data + bits.size);
-    auto& kept = by_id[set->id];
-    if (!kept || kept->bytes != set->bytes) kept = set;
-    return *kept;
-}
+#include "units.h"
 
 class Parser : public Reader {
 public:
-    enum Status { HUNGRY, BATCH, FINISHED, DAMAGED, UNSUPPORTED };
+    enum Status { HUNGRY, BATCH, FINISHED, DAMAGED, UNSUPPORTED, OUT_OF_MEMORY };
 
-    // More of an Annex B byte stream (`length_size` 0), or a packet of units that each follow their length.
-    // `offset` is where the bytes stand in the file, for messages.
-    void push(const uint8_t* data, size_t size, int length_size, int64_t offset);
-    void end_input();
-    // After DAMAGED, the picture at fault has been dropped and parsing may go on. The marked rows are whole pictures.
+    // After DAMAGED or UNSUPPORTED, the picture at fault has been dropped and parsing may go on.
+    // The marked rows are whole pictures.
     Status run();
 
-    std::string message;
+    UnitSplitter units;
+    std::string message;      // the place and cause of the last DAMAGED or UNSUPPORTED
+    std::string notes;        // for the user, one to a line
     int64_t passed_over = 0;  // pictures that cannot be decoded because the stream starts after their references
 
 protected:
+    // A unit that has to wait is offered again, so by then parse_unit may have done no more than close a picture.
+    enum class Outcome { PARSED, WAITS_FOR_BATCH, WAITS_FOR_INPUT };
+
     explicit Parser(size_t batch_cells) : batch_cells(batch_cells) {}
 
-    // Returns false, having changed nothing but close a picture, if the unit must wait until the batch is taken.
-    virtual bool parse_unit(Bits& bits) = 0;
+    virtual Outcome parse_unit(Bits& bits) = 0;
+    virtual int unit_type(const Unit& unit) const = 0;
     virtual void finish_picture() = 0;
     virtual void drop_picture() = 0;
-    virtual int unit_type(uint8_t first_byte) const = 0;
-    bool batch_is_full() { return mark() >= batch_cells; }
+    // The open picture keeps its row, but loses the blocks so far, and later slices may cover their ground.
+    virtual void empty_picture() = 0;
+    // The slice broke off, so the blocks that it was reading then are not to be trusted.
+    virtual void drop_last_blocks() = 0;
 
-    int32_t unit_number = 0, unit_bytes = 0, unescaped_bytes = 0;
+    const Unit& unit() const { return units.queue.front(); }
+    bool batch_is_full() { return mark() >= batch_cells; }
+    void note(const std::string& text);
+    void pass_over_picture() { passed_over += !unit().hidden; }
+
+    void picture_begins();
+    void slice_data_begins() { in_slice_data = true; }
+    // Bytes that are left over are an encoder's padding if the picture turns out whole, and damage if it does not.
+    void slice_data_ends(bool bytes_left_over, bool picture_is_whole);
+    // Before a picture that is not whole is closed.
+    void check_left_over_bytes() const;
+
+    int32_t unescaped_bytes = 0;  // of the current unit
 
 private:
-    struct Unit {
-        std::vector<uint8_t> bytes;
-        int64_t offset;
-        const char* fault;
+    struct Doubt {
+        std::string message;
+        bool at_start;
     };
-    static constexpr size_t MAX_UNIT = size_t(1) << 28;
 
-    void split_byte_stream(const uint8_t* data, size_t size, int64_t offset);
-    void close_unit();
-    Bits unescape(const Unit& unit);
+    std::optional<Status> step();
+    std::optional<Status> handle_damage(const char* cause);
+    std::optional<Status> handle_doubt(const Doubt& confirmed);
     Status fail(Status status, const char* cause);
+    void note_ragged_start(const std::string& fault);
+    std::string describe(const char* cause) const;
+    Bits unescape();
 
     size_t batch_cells;
-    std::deque<Unit> units;
-    Unit growing{{}, 0, nullptr};
-    bool in_unit = false, ended = false;
-    int zeros = 0;  // at the end of the byte stream so far
     std::vector<uint8_t> rbsp;
+    std::optional<Doubt> doubt;
+    bool in_slice_data = false;
+    bool has_begun = false;
+    bool at_start = true;  // no slice has been read in full, and no second picture has begun
+    bool start_is_noted = false;
 };

@@ -57,29 +57,25 @@ Scanner::Status Scanner::scan(char* data, size_t size, size_t& used) {
     coeffs.start = nullptr;
     Status status = STALLED;
     Cursor p = data;
-    try {
-        while (status == STALLED) {
-            p = skip_indent(p);
-            Cursor next;
-            if (*p != '<') {
-                next = skip_text(p);
-                // A marker line after a truncated document belongs to the next one.
-                if (next && std::memchr(p, '#', size_t(next - p))) next = nullptr;
-            } else if (p[1] == '/') {
-                if (known.size() == 1 && unknown.empty()) {
-                    status = ROOT_END;
-                    break;
-                }
-                next = end_element(p);
-            } else {
-                next = p[1] == '!' ? skip_comment(p) : start_element(p);
+    while (status == STALLED) {
+        p = skip_indent(p);
+        Cursor next;
+        if (*p != '<') {
+            next = skip_text(p);
+            // A marker line after a truncated document belongs to the next one.
+            if (next && std::memchr(p, '#', size_t(next - p))) next = nullptr;
+        } else if (p[1] == '/') {
+            if (known.size() == 1 && unknown.empty()) {
+                status = ROOT_END;
+                break;
             }
-            if (!next) break;
-            p = next;
-            if (known.size() == 1 && unknown.empty() && mark() >= batch_cells) status = BATCH;
+            next = end_element(p);
+        } else {
+            next = p[1] == '!' ? skip_comment(p) : start_element(p);
         }
-    } catch (const std::bad_alloc&) {
-        // Stalls, and Python reports the lack of memory.
+        if (!next) break;
+        p = next;
+        if (known.size() == 1 && unknown.empty() && mark() >= batch_cells) status = BATCH;
     }
     used = size_t(p - data);
     return status;

@@ -1,0 +1,1 @@
+"""Finding, naming, opening and recognising inputs."""

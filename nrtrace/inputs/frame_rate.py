@@ -1,0 +1,56 @@
+"""A container's frame rate. What it declares is often only its time base, so the timestamps have the last word."""
+
+import itertools
+import statistics
+from collections.abc import Sequence
+from fractions import Fraction
+
+import av
+
+from nrtrace.traces.batch import MAX_STATED_RATE
+
+PACKETS_TO_MEASURE = 32
+_REORDERED = 4  # the last few presentation times may have gaps that later packets fill
+_PAUSE = 10  # steps this many times the usual one are pauses or splices
+_TOLERANCE = 1.5  # a variable rate may start this far from its mean
+_PROGRESSIVE = 1  # FFmpeg's field orders above this are interlaced
+_LARGEST_DENOMINATOR = 10_000
+
+
+def _measured(packets: Sequence[av.Packet], time_base: Fraction | None) -> Fraction | None:
+    """Packets a second."""
+    times = [packet.dts for packet in packets if packet.dts is not None]
+    if len(times) < len(packets):
+        times = sorted(packet.pts for packet in packets if packet.pts is not None)
+        times = times[: max(len(times) - _REORDERED, 2)]
+    steps = [later - earlier for earlier, later in itertools.pairwise(times) if later > earlier]
+    if not steps or not time_base:
+        return None
+    longest = _PAUSE * statistics.median(steps)
+    steady = [step for step in steps if step <= longest]
+    return len(steady) / (sum(steady) * time_base)
+
+
+def _agree(declared: Fraction, measured: Fraction) -> bool:
+    return 1 / _TOLERANCE < declared / measured < _TOLERANCE
+
+
+def _choose(stream: av.VideoStream, packets: Sequence[av.Packet]) -> Fraction | None:
+    average = stream.average_rate
+    in_bitstream = stream.codec_context.framerate
+    if "mp4" in stream.container.format.name and average and average <= MAX_STATED_RATE:
+        return average  # over the whole sample table
+    measured = _measured(packets, stream.time_base)
+    if measured is None:
+        declared = (stream.guessed_rate, average, in_bitstream)
+        return next((rate for rate in declared if rate and rate <= MAX_STATED_RATE), None)
+    is_interlaced = stream.codec_context.field_order > _PROGRESSIVE
+    if is_interlaced and in_bitstream and _agree(2 * in_bitstream, measured):
+        return in_bitstream  # each field has a packet of its own
+    declared = (average, stream.guessed_rate, in_bitstream)
+    return next((rate for rate in declared if rate and _agree(rate, measured)), measured)
+
+
+def frame_rate(stream: av.VideoStream, first_packets: Sequence[av.Packet]) -> Fraction | None:
+    rate = _choose(stream, first_packets)
+    return rate.limit_denominator(_LARGEST_DENOMINATOR) or None if rate else None

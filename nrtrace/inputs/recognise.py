@@ -1,0 +1,133 @@
+"""Tells what an input is from its first bytes, and from its suffix only where those do not say."""
+
+import re
+from enum import Enum, auto
+
+from nrtrace.files import ANNEX_B_SUFFIXES, TABLE_SUFFIXES, VIDEO_SUFFIXES, PathLike, format_suffix
+from nrtrace.source import Source, wide_encoding
+
+
+class Kind(Enum):
+    TRACE = auto()  # also whatever is not recognised: the trace reader says what is wrong with it
+    TABLE = auto()
+    ANNEX_B = auto()
+    CONTAINER = auto()
+    PLAYLIST = auto()
+
+
+VIDEO_KINDS = (Kind.ANNEX_B, Kind.CONTAINER, Kind.PLAYLIST)
+SNIFF = 2048  # bytes that hold any signature
+START_CODE = b"\0\0\1"
+_LONG_SNIFF = 1 << 22  # a capture may start inside a picture this large
+
+_CONTAINER_SIGNATURES = {
+    "MP4": rb"....(?:ftyp|moov|mdat|styp|moof|free|wide)",
+    "Matroska": rb"\x1a\x45\xdf\xa3",
+    "AVI": rb"RIFF....AVI ",
+    "FLV": rb"FLV\x01",
+    "IVF": rb"DKIF",
+    "Ogg": rb"OggS\0",
+    "Y4M": rb"YUV4MPEG2",
+    "program stream": rb"\0\0\x01\xba",
+    "MXF": rb"\x06\x0e\x2b\x34",
+    "ASF": rb"\x30\x26\xb2\x75",
+    "NUT": rb"nut/multimedia",
+    "Dahua": rb"DAHUA|DHAV",
+}
+_CONTAINER = re.compile(b"|".join(_CONTAINER_SIGNATURES.values()), re.S)
+_TRANSPORT_PACKET_SIZES = (188, 192, 204)  # plain, with time codes, with error correction
+_FEWEST_TRANSPORT_PACKETS = 4
+_PROGRAM_STREAM_PACK = b"\0\0\1\xba"
+_TABLE_SIGNATURES = (b"PAR1", b"video,", b'{"video"')
+
+
+def _is_transport_stream(start: bytes) -> bool:
+    """Whether a sync byte recurs at the packet size. A capture may begin anywhere within a packet."""
+    if b"\0" not in start and b"\xff" not in start:
+        return False  # the sync byte is also the letter G
+    for size in _TRANSPORT_PACKET_SIZES:
+        for offset in range(size):
+            syncs = start[offset::size]
+            if len(syncs) >= _FEWEST_TRANSPORT_PACKETS and syncs.count(0x47) == len(syncs):
+                return True
+    return False
+
+
+def is_container(start: bytes) -> bool:
+    """Whether the first SNIFF bytes are those of MP4, Matroska, a transport stream, Y4M or the like."""
+    return bool(_CONTAINER.match(start)) or _is_transport_stream(start)
+
+
+def is_annex_b(start: bytes) -> bool:
+    return bool(re.match(rb"\0{2,256}\x01[\x01-\x7f]", start))
+
+
+def is_playlist(start: bytes) -> bool:
+    return start.removeprefix(b"\xef\xbb\xbf").lstrip().startswith(b"#EXTM3U")
+
+
+def _kind_of_capture(data: bytes) -> Kind | None:
+    """What binary data with no signature is, if it is a stream that was joined at an arbitrary byte."""
+    if data.count(_PROGRAM_STREAM_PACK) >= 2:
+        return Kind.CONTAINER
+    headers = [unit[0] for unit in data.split(START_CODE)[1:] if unit]
+    is_escaped = b"\0\0\2" not in data  # emulation prevention rules this out, and most binary files hold it
+    if len(headers) >= 2 and max(headers) < 0x80 and is_escaped:
+        return Kind.ANNEX_B
+    return None
+
+
+def _is_binary(start: bytes) -> bool:
+    if wide_encoding(start) or start.lstrip(b"\xef\xbb\xbf \t\r\n").startswith((b"<?xml", b"#video")):
+        return False
+    return bool(re.search(rb"[\0-\x08]", start))
+
+
+def recognise(source: Source, path: PathLike) -> Kind:
+    start = source.peek(SNIFF)
+    suffix = format_suffix(path)
+    if start.startswith(_TABLE_SIGNATURES):
+        return Kind.TABLE
+    if is_container(start):
+        return Kind.CONTAINER
+    if is_annex_b(start):
+        return Kind.ANNEX_B
+    if is_playlist(start):
+        return Kind.PLAYLIST
+    if suffix in TABLE_SUFFIXES:
+        return Kind.TABLE
+    if not _is_binary(start):
+        return Kind.TRACE
+    if kind := _kind_of_capture(source.peek(_LONG_SNIFF)):
+        return kind
+    if suffix in ANNEX_B_SUFFIXES:
+        return Kind.ANNEX_B
+    return Kind.CONTAINER if suffix in VIDEO_SUFFIXES else Kind.TRACE
+
+
+_ROOT = re.compile(rb"(?:\s|\xef\xbb\xbf|<\?.*?\?>|<!--.*?-->|<!DOCTYPE[^>]*>)*+<([^\s<>/!?]+)[\s/>]", re.S)
+_TRACE_MARKS = re.compile(rb"AVCTrace|HEVCTrace|<Picture\s[^>]*Type\s*=")
+
+
+def is_other_xml(start: bytes) -> bool:
+    """Whether UTF-8 text is plainly XML of another kind than a trace, such as a camera's sidecar."""
+    return bool(_ROOT.match(start)) and not _TRACE_MARKS.search(start)
+
+
+_AVC_PROFILES = (44, 66, 77, 83, 86, 88, 100, 110, 118, 122, 128, 244)
+_HEVC_SPS_HEADER = b"\x42\x01"
+
+
+def annex_b_format(start: bytes) -> str:
+    """FFmpeg's name for the standard, `h264` or `hevc`, in which a raw stream's NAL unit headers make sense.
+
+    FFmpeg itself is not asked: it refuses streams that HM decodes, and those that have no key frame.
+    """
+    headers = [unit[:2] for unit in start.split(START_CODE)[1:] if len(unit) >= 2]
+    for header in headers:
+        if header == _HEVC_SPS_HEADER:
+            return "hevc"
+        if header[0] & 0x9F == 7 and header[1] in _AVC_PROFILES:
+            return "h264"
+    as_hevc = sum(first % 2 == 0 and first >> 1 <= 40 and 0 < second < 8 for first, second in headers)
+    return "hevc" if 2 * as_hevc > len(headers) else "h264"
