@@ -3,12 +3,12 @@
 import os
 import stat
 import sys
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from contextlib import contextmanager
 from pathlib import Path
 from typing import BinaryIO
 
-from nrtrace.errors import NrtraceError
+from nrtrace.errors import NrtraceError, UsageError
 
 PathLike = str | os.PathLike[str]
 
@@ -69,10 +69,36 @@ def os_error(path: PathLike, error: OSError, doing: str = "read") -> NrtraceErro
     return NrtraceError(f"{os.fspath(path)}: cannot be {doing}: {error.strerror or error}")
 
 
-def check_writable(path: PathLike | None) -> None:
-    """Fail before the work, rather than after it, if the output has nowhere to go."""
+def seen_from(folder: str, path: str) -> str:
+    """A path that was given in `folder`, for a process that may be elsewhere, as a cluster's workers are."""
+    return path if os.getcwd() == folder else os.path.join(folder, path)
+
+
+def _identity(path: PathLike) -> tuple[int, int] | None:
+    """What all names and links of one file share. Standard input has that of a file redirected to it."""
+    try:
+        status = os.fstat(0) if is_standard_input(path) else os.stat(path)
+    except (OSError, ValueError):
+        return None
+    return status.st_dev, status.st_ino
+
+
+def refuse_to_overwrite(outputs: Iterable[PathLike], inputs: Iterable[PathLike | None]) -> None:
+    """The one guard between an output and the files that it is made from."""
+    existing = {_identity(path): path for path in outputs if not is_stream(path)}
+    existing.pop(None, None)
+    if not existing:
+        return
+    for path in inputs:
+        if path is not None and (output := existing.get(_identity(path))):
+            raise UsageError(f"{os.fspath(output)}: writing it would overwrite the input {os.fspath(path)}")
+
+
+def check_output(path: PathLike | None, inputs: Iterable[PathLike | None]) -> None:
+    """Fail before the work, rather than after it, if the output has nowhere to go or is one of the inputs."""
     if path is None or is_stream(path):
         return
+    refuse_to_overwrite([path], inputs)
     target = Path(path)
     if target.is_dir():
         raise NrtraceError(f"{target}: cannot be written: it is a folder")

@@ -4,9 +4,27 @@ import ctypes
 import gc
 import os
 import sys
+import threading
+
+_ours = threading.Event()
+
+
+def is_ours() -> bool:
+    return _ours.is_set()
+
+
+def _configure_tensorflow() -> None:
+    os.environ["KERAS_BACKEND"] = "tensorflow"
+    os.environ.setdefault("TF_CPP_MIN_LOG_LEVEL", "3")
+    os.environ.setdefault("TF_ENABLE_ONEDNN_OPTS", "0")  # its results vary with the order of threads
+    # The networks are too small to gain from threads, and one thread makes a seed repeatable on any machine.
+    os.environ["TF_NUM_INTRAOP_THREADS"] = "1"
+    os.environ["TF_NUM_INTEROP_THREADS"] = "1"
 
 
 def tune() -> None:
+    _ours.set()
+    _configure_tensorflow()
     # Matrices and tiles here are small, so these libraries' threads only spin on the cores that readers and jobs need.
     for variable in ("OPENBLAS_NUM_THREADS", "OPENCV_FOR_THREADS_NUM"):
         os.environ.setdefault(variable, "1")

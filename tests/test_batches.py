@@ -214,3 +214,32 @@ def test_a_terminal_gets_a_summary_with_literal_names(tmp_path):
     shown = os.read(main, 1 << 16).decode()
     for part in ("reading", "[red]x", "3 rows of"):
         assert part in shown
+
+
+def local_cluster(**options):
+    distributed = pytest.importorskip("distributed")
+    return distributed.LocalCluster(host="127.0.0.1", dashboard_address="127.0.0.1:0", **options)
+
+
+def test_a_cluster_finds_a_relative_reference():
+    with local_cluster(n_workers=1) as cluster:
+        arguments = ["source.mkv", "avc/high.264", "--metric", "psnr"]
+        there = run("compare", *arguments, "--scheduler", cluster.scheduler_address, cwd=FIXTURES)
+    assert there.stdout == run("compare", *arguments, cwd=FIXTURES).stdout
+
+
+def test_workers_that_join_late_are_all_given_work(tmp_path):
+    threads = 80
+
+    def wait_for_the_others(item, progress):
+        (tmp_path / item.name).touch()
+        deadline = time.monotonic() + 20
+        while len(os.listdir(tmp_path)) < threads and time.monotonic() < deadline:
+            time.sleep(0.1)
+        return [Result(pl.DataFrame({"video": [item.name], "running": [len(os.listdir(tmp_path))]}))]
+
+    with local_cluster(n_workers=0, threads_per_worker=threads) as cluster:
+        threading.Timer(1, cluster.scale, [1]).start()
+        inputs = [Input(str(index), str(index), 1) for index in range(threads)]
+        table = collect(wait_for_the_others, inputs, Where(scheduler=cluster.scheduler_address))
+    assert table["running"].min() == threads

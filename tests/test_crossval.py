@@ -70,7 +70,7 @@ def test_the_exponent_search_finds_the_one_that_made_the_labels():
     labels = pl.DataFrame(
         {"video": names, "source": list("abcd") * 6, "mos": np.mean(values**3.1, axis=1) ** (1 / 3.1)}
     )
-    summary = cross_validate(features, labels, metric="mos", model="linear", exponent="auto").summary
+    summary = cross_validate(features, labels, metric="mos", model="linear", exponent="auto", feature="x").summary
     assert {source["pool"] for source in summary["per_source"]} == {"minkowski:p=3.1"}
     assert summary["held_out"]["rmse"] < 1e-9
 

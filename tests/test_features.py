@@ -36,13 +36,7 @@ def expected_rows(trace):
     table = pl.read_csv(
         FIXTURES / "expected" / f"{codec}_frames.csv", infer_schema_length=None, schema_overrides={"video": pl.String}
     )
-    table = table.filter(pl.col("video") == name)
-    if codec == "hevc":
-        return table
-    # The expected n_bytes also counts the parameter sets and SEI that JM nests in a picture; see fixtures/README.md.
-    pictures = etree.fromstring(trace_bytes(short(trace))).findall("Picture")
-    nested = np.array([picture.xpath("sum(.//NonPicture/NAL/Length)") for picture in pictures])
-    return table.with_columns(pl.col("n_bytes") - nested[table["decode_index"]])
+    return table.filter(pl.col("video") == name)
 
 
 @pytest.mark.parametrize("reader", ["native", "lxml"])

@@ -2,17 +2,28 @@ import io
 import json
 import math
 
+import av
 import jsonschema
 import numpy as np
 import polars as pl
 import pytest
 from helpers import FIXTURES, ROOT, assert_close, run, saved
 from sklearn.base import clone
+from sklearn.datasets import load_sample_image
 from sklearn.model_selection import LeaveOneGroupOut, cross_val_predict
 from sklearn.pipeline import make_pipeline
 from sklearn.preprocessing import StandardScaler
 
-from nrtrace import NrtraceError, QualityRegressor, extract_features, load_model, predict, train
+from nrtrace import (
+    NrtraceError,
+    QualityRegressor,
+    build_dataset,
+    extract_features,
+    load_model,
+    predict,
+    read_table,
+    train,
+)
 from nrtrace.features.pooling import parse_pooling
 from nrtrace.models import bundled, frame_ann
 from nrtrace.models.methods import METHODS, model_rows
@@ -131,14 +142,31 @@ def test_train_then_predict_from_the_command_line(tmp_path, corpus):
     )
 
 
-def test_bundled_estimates_are_near_the_measured_scores():
-    scores = pl.read_csv(FIXTURES / "expected/avc_high_scores.csv")
-    video, frames = predict(HIGH), predict(HIGH, level="frame")
-    for metric, tolerance in (("psnr", 2.5), ("ssim", 0.04), ("vifp", 0.1), ("vmaf", 8)):
-        assert abs(video[metric][0] - scores[metric].mean()) < tolerance
-        assert (frames[metric] - scores[metric]).abs().mean() < tolerance
-        assert video[f"{metric}_low"][0] < video[metric][0] < video[f"{metric}_high"][0]
-    assert predict(HIGH, pool="percentile:k=1")["vmaf"][0] == pytest.approx(frames["vmaf"].min())
+@pytest.fixture(scope="module")
+def unseen_source(tmp_path_factory):
+    """A pan over a photograph that comes with scikit-learn, and that no bundled model was trained on."""
+    path, photograph = tmp_path_factory.mktemp("unseen") / "pan.y4m", load_sample_image("china.jpg")
+    with av.open(path, "w") as container:
+        stream = container.add_stream("rawvideo", 25, width=416, height=320, pix_fmt="yuv420p")
+        for step in range(25):
+            view = np.ascontiguousarray(photograph[2 * step : 2 * step + 320, 3 * step : 3 * step + 416])
+            container.mux(stream.encode(av.VideoFrame.from_ndarray(view, "rgb24")))
+    return path
+
+
+def test_bundled_estimates_are_near_the_measured_scores_of_an_unseen_source(tmp_path, unseen_source):
+    ladder = saved(tmp_path, '[[encode]]\nencoder = ["x264", "x265"]\ncrf = [22, 30, 38]\n', "ladder.toml")
+    features, labels = map(read_table, build_dataset(unseen_source, tmp_path / "set", ladder=ladder))
+    means = labels.group_by("video", maintain_order=True).agg(pl.col(bundled.METRICS).mean())
+    for estimates, measured in ((predict(features), means), (predict(features, level="frame"), labels)):
+        for metric, tolerance in (("psnr", 1.5), ("ssim", 0.03), ("vifp", 0.07), ("vmaf", 7.5)):
+            assert ((estimates[metric] - measured[metric]) ** 2).mean() ** 0.5 < tolerance, metric
+            assert (estimates[f"{metric}_low"] < estimates[metric]).all()
+            assert (estimates[metric] <= estimates[f"{metric}_high"]).all()
+
+
+def test_the_worst_percent_of_a_short_clip_is_its_worst_frame():
+    assert predict(HIGH, pool="percentile:k=1")["vmaf"][0] == pytest.approx(predict(HIGH, level="frame")["vmaf"].min())
 
 
 def test_a_trace_and_its_tables_give_the_same_estimates(tmp_path):
@@ -160,7 +188,7 @@ def test_every_bundled_model_is_sound_and_every_method_has_one():
     for path in bundled.FOLDER.iterdir():
         models.append(load_model(path))
         assert path == bundled.model_path(models[-1].name, models[-1].metric, models[-1].level)
-    SCHEMA.validate(json.loads(path.read_text()))
+        SCHEMA.validate(json.loads(path.read_text()))
     assert {model.method for model in models} == set(METHODS)
 
 

@@ -117,6 +117,19 @@ def describe(path: str, name: str | None = None) -> Input:
     return Input(path, name, status.st_size, status.st_mtime_ns)
 
 
+def files_behind(paths: Iterable[str]) -> Iterator[str]:
+    """The paths, and all that the playlists among them name, however deeply."""
+    waiting = list(paths)
+    seen = set(waiting)
+    while waiting:
+        path = waiting.pop()
+        yield path
+        if format_suffix(path) in PLAYLIST_SUFFIXES and not is_stream(path):
+            named = files_named_by(path) - seen
+            seen |= named
+            waiting += named
+
+
 def total_size(inputs: Iterable[Input]) -> int | None:
     """None if any is a pipe."""
     sizes = [item.size for item in inputs]

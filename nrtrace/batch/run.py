@@ -1,6 +1,7 @@
 """Runs one piece of work on each input: here, in a pool of processes, or on a Dask cluster."""
 
 import os
+import queue
 import signal
 import threading
 from collections import deque
@@ -11,6 +12,7 @@ from typing import TYPE_CHECKING, Any
 
 from nrtrace.batch.inputs import Input
 from nrtrace.errors import NrtraceError, UsageError, allow_ctrl_c, log
+from nrtrace.files import seen_from
 from nrtrace.process import tune
 from nrtrace.source import Progress
 
@@ -19,6 +21,9 @@ if TYPE_CHECKING:
 
     import polars as pl
 
+_SMALLEST_WINDOW = 64  # tasks; a backlog is what makes an adaptive cluster start workers
+_TASKS_PER_THREAD = 4
+_SECONDS_BETWEEN_LOOKS = 1
 _WORTH_A_POOL = 1 << 26  # bytes; below this, starting processes costs more than it saves
 
 
@@ -56,11 +61,30 @@ def _guarded(work: Work, item: Input, progress: Progress | None) -> Iterator[Res
         yield Result(error=f"{item.path}: internal error, please report it ({type(error).__name__}: {error})")
 
 
+def up_to_size(item: Input, progress: Progress | None) -> Progress | None:
+    """Progress that stops at the input's size. Some bytes are read twice, and a playlist's segments exceed it."""
+    if progress is None or item.size is None:
+        return progress
+    remaining = item.size
+
+    def advance(count: int) -> None:
+        nonlocal remaining
+        step = min(count, remaining)
+        remaining -= step
+        progress(step)
+
+    return advance
+
+
+def _here(work: Work, item: Input, progress: Progress | None) -> Iterator[Result]:
+    advance = up_to_size(item, progress)
+    yield from _guarded(work, item, advance)
+    if advance:
+        advance(item.size or 0)  # whatever was not read
+
+
 def _in_worker(work: Work, item: Input, folder: str) -> list[Result]:
-    # A cluster's workers have working directories of their own.
-    if os.getcwd() != folder:
-        item = replace(item, path=os.path.join(folder, item.path))
-    return list(_guarded(work, item, None))
+    return list(_guarded(work, replace(item, path=seen_from(folder, item.path)), None))
 
 
 def _start_worker() -> None:
@@ -129,15 +153,23 @@ def _on_cluster(work: Work, inputs: Iterable[Input], address: str) -> Iterator[t
     waiting = deque(inputs)
     running: dict[Any, Input] = {}
     with client:
-        finished = distributed.as_completed(loop=client.loop)
+        finished: queue.SimpleQueue[distributed.Future] = queue.SimpleQueue()
         while waiting or running:
-            # Workers may join at any time; the window bounds the results that wait in their memory.
-            while waiting and len(running) < max(64, 4 * client.scheduler_info().get("total_threads", 0)):
+            # The window bounds the results that wait in the workers' memory. It grows as workers join.
+            try:
+                threads = sum(client.nthreads().values())
+            except (OSError, distributed.client.ClosedClientError) as error:
+                raise NrtraceError(f"{address}: the cluster was lost ({error}); carry on with --resume") from None
+            window = max(_SMALLEST_WINDOW, _TASKS_PER_THREAD * threads)
+            while waiting and len(running) < window:
                 future = client.submit(_in_worker, work, waiting[0], os.getcwd(), pure=False)
                 running[future] = waiting.popleft()
-                finished.add(future)
+                future.add_done_callback(finished.put)
             allow_ctrl_c()
-            future = next(finished)
+            try:
+                future = finished.get(timeout=_SECONDS_BETWEEN_LOOKS)
+            except queue.Empty:
+                continue
             try:
                 results = future.result()
             except distributed.KilledWorker:
@@ -161,7 +193,7 @@ def run(
     elsewhere = bool(where.scheduler) or jobs > 1
     for item in inputs:
         if item.size is None or not elsewhere:
-            yield item, _guarded(work, item, progress)
+            yield item, _here(work, item, progress)
     if elsewhere:
         done = _on_cluster(work, files, where.scheduler) if where.scheduler else _on_processes(work, files, jobs)
         for item, results in done:

@@ -20,8 +20,8 @@ def anchor(reference: str, output: str, **settings: Any) -> None:
       nrtrace anchor original.y4m -o anchor.json
       nrtrace predict received.mp4 --anchor anchor.json
     """
-    from nrtrace.files import check_writable
+    from nrtrace.files import check_output
     from nrtrace.workflows.anchor import make_anchor
 
-    check_writable(output)
+    check_output(output, [reference, settings["model"]])
     make_anchor(reference, **settings).save(output)

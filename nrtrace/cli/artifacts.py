@@ -46,5 +46,11 @@ def artifacts(videos: tuple[str, ...], output: str | None, files_from: str | Non
     batch = take_batch_options(settings)
     work = artifact_work(**settings)
     make_table(
-        work, find_inputs(given_paths(videos, files_from), INPUT_SUFFIXES), output, work.settings(), batch, _SHOWN
+        work,
+        find_inputs(given_paths(videos, files_from), INPUT_SUFFIXES),
+        output,
+        work.settings(),
+        batch,
+        [files_from],
+        _SHOWN,
     )

@@ -2,15 +2,16 @@
 
 import sys
 from collections.abc import Iterator, Sequence
+from itertools import chain
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
-from nrtrace.batch.inputs import Input, listed_in, total_size
+from nrtrace.batch.inputs import Input, files_behind, listed_in, total_size
 from nrtrace.batch.run import Where, Work
 from nrtrace.batch.store import run_batch
 from nrtrace.cli.console import cell_text, print_table, progress_bar, say
 from nrtrace.errors import NrtraceError, UsageError, counted
-from nrtrace.files import is_standard_input, is_stream
+from nrtrace.files import check_output, is_standard_input, is_stream
 from nrtrace.tables.write import output_format, write_table
 
 if TYPE_CHECKING:
@@ -72,12 +73,16 @@ def make_table(
     output: str | None,
     settings: dict[str, Any],
     batch: tuple[Where, bool],
+    also_read: Sequence[str | None],
     shown: Sequence[str] = (),
 ) -> None:
-    """`shown` names the columns of the summary on a terminal; by default, all."""
+    """`also_read` are the work's files beside `inputs`. `shown` names the columns of a terminal's summary."""
     where, resume = batch
+    journal = Path(f"{output}.partial") if output is not None and not is_stream(output) else None
+    for target in (output, journal):
+        check_output(target, chain(files_behind(item.path for item in inputs), also_read))
     output_format(output or "-")
-    to_file = output is not None and not is_stream(output)
+    to_file = journal is not None
     if resume and not to_file:
         raise UsageError("--resume needs an output file: give -o OUT")
     written = []
@@ -93,7 +98,6 @@ def make_table(
                 write_table(pieces, output or "-", settings)
             written.append(f"the others are in {output if to_file else 'the output'}")
 
-        journal = Path(f"{output}.partial") if to_file else None
         failures = run_batch(
             work, inputs, deliver, settings=settings, where=where, journal_path=journal, resume=resume, progress=bar
         )

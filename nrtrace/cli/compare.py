@@ -43,5 +43,5 @@ def compare(
 
     batch = take_batch_options(settings)
     found = find_inputs(given_paths(distorted, files_from), INPUT_SUFFIXES)
-    work = compare_work(reference, len(found), **settings)
-    make_table(work, found, output, work.settings(), batch)
+    work = compare_work(reference, len(found), batch[0], **settings)
+    make_table(work, found, output, work.settings(), batch, [reference, files_from])

@@ -92,8 +92,12 @@ def print_table(header: Sequence[str], rows: Iterable[Sequence[object]], title: 
     from rich.table import Table
     from rich.text import Text
 
+    class _Console(Console):
+        def on_broken_pipe(self) -> None:
+            raise BrokenPipeError  # rich would exit with 1, but a reader that has seen enough is no failure
+
     rows = list(rows)
-    console = Console(highlight=False, width=None if sys.stdout.isatty() else 200)
+    console = _Console(highlight=False, width=None if sys.stdout.isatty() else 200)
     if title:
         console.print(Text(title, style="bold"), soft_wrap=True)
     cells = [[cell_text(value) for value in row] for row in rows]

@@ -1,10 +1,12 @@
 import json
+import os
 from typing import Any
 
 import click
 
 from nrtrace.cli import options
 from nrtrace.cli.console import cell_text, print_table, progress_bar
+from nrtrace.errors import UsageError
 
 _FIGURES = {
     "plcc": "PLCC",
@@ -89,7 +91,7 @@ def crossval(
 ) -> None:
     """Measure a model's accuracy, leaving one source out at a time.
 
-    FEATURES are tables from `features` or `artifacts`, joined side by side. Without any, a bundled one is used.
+    FEATURES are tables from `features` or `artifacts`, stacked or joined. Without any, a bundled one is used.
 
     \b
     Examples:
@@ -97,11 +99,14 @@ def crossval(
       nrtrace crossval feats.parquet --labels mos.xlsx --metric mos --model default --model ann
     """
     from nrtrace.evaluation.crossval import cross_validate
-    from nrtrace.files import check_writable
+    from nrtrace.files import check_output
     from nrtrace.tables.write import output_format, write_table
 
+    for target in (output, report):
+        check_output(target, [*features, *settings["labels"]])
+    if output and report and os.path.realpath(output) == os.path.realpath(report):
+        raise UsageError(f"{output}: -o and --report name the same file")
     output_format(output or "-")
-    check_writable(report)
     with progress_bar("folds") as bar:
         result = cross_validate(features, model=models, progress=bar, **settings)
     if output:

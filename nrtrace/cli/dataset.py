@@ -46,6 +46,6 @@ def dataset(
     where, resume = take_batch_options(settings)
     encodes = plan(given_paths(sources, files_from), read_ladder(ladder), source_pattern)
     with progress_bar("encoding", total_size(encodes), of_bytes=True) as bar:
-        failures = run_dataset(encodes, output, raw_format(**settings), where, resume, bar)
+        failures = run_dataset(encodes, output, raw_format(**settings), where, resume, [ladder, files_from], bar)
     raise_failures(failures, f"the others are in {output}" if len(failures) < len(encodes) else None)
     say(f"wrote features.parquet and labels.parquet of {len(encodes):,} encodes in {output}")

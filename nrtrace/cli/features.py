@@ -34,4 +34,4 @@ def features(
     batch = take_batch_options(settings)
     work = feature_work(**settings)
     found = find_inputs(given_paths(inputs, files_from), INPUT_SUFFIXES, name)
-    make_table(work, found, output, work.settings(), batch, _SHOWN)
+    make_table(work, found, output, work.settings(), batch, [files_from], _SHOWN)

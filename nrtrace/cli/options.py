@@ -67,7 +67,19 @@ batch = together(
 )
 learning = together(
     click.argument("features", metavar="[FEATURES]...", nargs=-1),
-    click.option("--labels", metavar="FILE", help="A table with video, source and a column per metric."),
+    click.option(
+        "--labels",
+        multiple=True,
+        metavar="FILE",
+        help="A table with video, source and a column per metric. Repeat it to stack several.",
+    ),
+    click.option("--sheet", metavar="NAME", help="Which sheet of the labels' workbook, if several fit."),
+    click.option(
+        "--feature", multiple=True, metavar="COLUMN", help="A column of your own to use as an input; may be repeated."
+    ),
+    click.option(
+        "--scale", metavar="LOW-HIGH", help="The range of your own metric, such as 1-5. Estimates are held to it."
+    ),
     click.option(
         "--metric", required=True, metavar="NAME", help="The label column to learn: psnr, ssim, vifp, vmaf, mos..."
     ),

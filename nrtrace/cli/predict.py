@@ -49,4 +49,4 @@ def predict(
     batch = take_batch_options(settings)
     work = predict_work(**settings)
     found = find_inputs(given_paths(inputs, files_from), INPUT_SUFFIXES, name)
-    make_table(work, found, output, work.settings(), batch)
+    make_table(work, found, output, work.settings(), batch, [files_from, settings["anchor"], *settings["model"]])

@@ -36,5 +36,5 @@ def report(
     work = choose_models(model, reader=reader, salvage=salvage, stream=stream)
     found = find_inputs(given_paths(inputs, files_from), INPUT_SUFFIXES, name)
     with progress_bar("reading", total_size(found), of_bytes=True) as bar:
-        shown, failures = make_report(found, output, work, bar)
+        shown, failures = make_report(found, output, work, [files_from, *model], bar)
     raise_failures(failures, f"the others are in {output}" if shown else None)

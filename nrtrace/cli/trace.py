@@ -34,9 +34,11 @@ def trace(video: str, output: str, log_level: int, salvage: bool, stream: int | 
       nrtrace trace video.mp4 -o trace.xml.zst
     """
     from nrtrace.batch.inputs import describe
+    from nrtrace.batch.run import up_to_size
     from nrtrace.workflows.trace import write_trace
 
-    with progress_bar("tracing", describe(video).size, of_bytes=True) as bar:
+    item = describe(video)
+    with progress_bar("tracing", item.size, of_bytes=True) as bar:
         if bar and output == "-" and sys.stdout.isatty():
             bar.close()
-        write_trace(video, output, log_level=log_level, salvage=salvage, stream=stream, progress=bar)
+        write_trace(video, output, log_level=log_level, salvage=salvage, stream=stream, progress=up_to_size(item, bar))

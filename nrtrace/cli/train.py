@@ -20,16 +20,16 @@ from nrtrace.cli.console import cell_text, progress_bar, say
 def train(features: tuple[str, ...], output: str, **settings: Any) -> None:
     """Train and calibrate a model for `predict`.
 
-    FEATURES are tables from `features` or `artifacts`, joined side by side. Without any, a bundled one is used.
+    FEATURES are tables from `features` or `artifacts`, stacked or joined. Without any, a bundled one is used.
 
     \b
     Example:
       nrtrace train feats.parquet --labels labels.csv --metric vmaf -o vmaf.json
     """
     from nrtrace.evaluation import training
-    from nrtrace.files import check_writable, video_name
+    from nrtrace.files import check_output, video_name
 
-    check_writable(output)
+    check_output(output, [*features, *settings["labels"]])
     with progress_bar("training") as bar:
         model = training.train(features, progress=bar, **settings)
     model.name = video_name(Path(output).stem)

@@ -1,17 +1,20 @@
 """One method's view of labelled features: its rows, their labels and sources, and how to fit it to any part of them."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass
 
 import numpy as np
 import polars as pl
 
 from nrtrace.arrays import Floats, Mask
-from nrtrace.errors import NrtraceError, UsageError, counted, log
+from nrtrace.errors import NrtraceError, UsageError, counted, listing, log
 from nrtrace.features.pooling import Pooling, measured_columns, parse_pooling
+from nrtrace.features.scenes import SCENE_NAMES
 from nrtrace.models import design, frame_ann
 from nrtrace.models.methods import METHODS, Member, fit_members, method_named, model_rows
 from nrtrace.models.network import matrix
 from nrtrace.models.regression import fit_linear
+from nrtrace.models.scales import Scale, check_on_scale
 from nrtrace.tables.join import MIN_SOURCES, Labelled
 
 EXPONENTS = [round(0.1 + 0.2 * step, 1) for step in range(45)]  # the HEVC thesis, 4.5.3
@@ -31,6 +34,7 @@ class Problem:
     level: str
     rows: dict[str | None, pl.DataFrame]  # by pooling; more than one if the exponent is to be searched
     labels: pl.DataFrame  # video, source, perhaps frame, target, qp and perhaps ci95, row for row
+    scale: Scale | None  # as the user states it
 
     def fit(self, training: Mask, seed: int, repeats: int | None) -> Fit:
         """Everything that is learnt, the exponent too, is learnt from the `training` rows alone."""
@@ -41,7 +45,7 @@ class Problem:
         pooling = list(self.rows)[int(np.argmax(search)) if search else 0]
         sources = self.labels["source"].to_numpy()[training]
         members = fit_members(
-            self.model, self.rows[pooling].filter(training), target, sources, self.metric, seed, repeats
+            self.model, self.rows[pooling].filter(training), target, sources, self.metric, seed, repeats, self.scale
         )
         return Fit(members, pooling, search)
 
@@ -52,31 +56,46 @@ def _r_squared(rows: pl.DataFrame, target: Floats) -> float:
     return float(1 - np.mean((fit_linear(values, target, inputs)(values) - target) ** 2) / (target.var() or 1))
 
 
-def _poolings(data: Labelled, default: str, pool: str | None, exponent: float | str | None) -> list[Pooling]:
-    if exponent == "auto":
-        if "frame" not in data.features.columns:
-            raise NrtraceError(f"{data.origin}: --exponent auto needs frame rows, and these are already pooled")
-        return [parse_pooling(pool, p) for p in EXPONENTS]
+def _asked_pooling(pool: str | None, exponent: float | str | None, default: str) -> Pooling:
     try:
-        asked = parse_pooling(pool, None if exponent is None else float(exponent), default)
+        return parse_pooling(pool, None if exponent is None else float(exponent), default)
     except ValueError:
         raise UsageError(f"--exponent must be a number above 0 or `auto`, not {exponent!r}") from None
-    if "frame" in data.features.columns:
-        return [asked]
-    given = pool is not None or exponent is not None
-    if given and data.pooling not in (None, str(asked)):
+
+
+def _pooling_of_table(data: Labelled, model: str, asked: Pooling | None) -> Pooling:
+    """The pooling of a model that is trained on video rows: theirs, which the table or else the user states."""
+    if asked and data.pooling not in (None, str(asked)):
         raise NrtraceError(
             f"{data.origin}: it is already pooled ({data.pooling}); give frame rows to pool them another way"
         )
-    if (
-        not given
-        and not data.pooling
-        and not any(name.startswith("scene_") for name in data.features.columns if default == "mean")
-    ):
+    pooling = asked or parse_pooling(data.pooling)
+    inputs = set(measured_columns(model_rows(model, data.features, "video", pooling, data.own_inputs)))
+    if "frame" not in data.features.columns and inputs & SCENE_NAMES:  # these are means, whatever the others are
+        if inputs <= SCENE_NAMES:
+            return Pooling()
+        if pooling != Pooling():
+            raise NrtraceError(
+                f"{data.origin}: the {model} model takes means, but {listing(sorted(inputs - SCENE_NAMES))} "
+                f"are pooled by {pooling}; give frame rows, or video rows pooled by their mean"
+            )
+    if not asked and not data.pooling:
         log.warning(
-            f"{data.origin}: it does not record its pooling, so that is taken as mean; say otherwise with --pool"
+            f"{data.origin}: it does not say how it was pooled, so that is taken as mean; say otherwise with --pool"
         )
-    return [asked if given else parse_pooling(data.pooling)]
+    return pooling
+
+
+def _poolings(data: Labelled, model: str, pool: str | None, exponent: float | str | None) -> list[Pooling]:
+    """One pooling, or all those that the exponent search tries."""
+    if exponent == "auto":
+        if data.is_pooled:
+            raise NrtraceError(f"{data.origin}: --exponent auto needs frame rows, and these are already pooled")
+        return [parse_pooling(pool, p) for p in EXPONENTS]
+    asked = _asked_pooling(pool, exponent, METHODS[model].pooling or "mean")
+    if not data.is_pooled:
+        return [asked]
+    return [_pooling_of_table(data, model, asked if pool is not None or exponent is not None else None)]
 
 
 def _labels(data: Labelled, rows: pl.DataFrame, level: str, model: str) -> pl.DataFrame:
@@ -99,18 +118,26 @@ def _labels(data: Labelled, rows: pl.DataFrame, level: str, model: str) -> pl.Da
     return labels.join(data.frames, keys, "left", maintain_order="left")
 
 
-def pose(data: Labelled, model: str, level: str | None, pool: str | None, exponent: float | str | None) -> Problem:
+def pose(
+    data: Labelled,
+    model: str,
+    level: str | None,
+    pool: str | None,
+    exponent: float | str | None,
+    scale: Scale | None = None,
+) -> Problem:
     method = method_named(model)
     level = level or method.levels[0]
     if level not in method.levels:
         raise UsageError(f"the {model} model works at level {' or '.join(method.levels)}, not {level}")
     if method.metric not in (None, data.metric):
         raise NrtraceError(f"the {model} model estimates {method.metric} only, not {data.metric}")
-    poolings = _poolings(data, method.pooling, pool, exponent) if method.pooling and level == "video" else [None]
-    rows = {str(pooling) if pooling else None: model_rows(model, data.features, level, pooling) for pooling in poolings}
+    poolings = _poolings(data, model, pool, exponent) if method.pooling and level == "video" else [None]
+    rows = {
+        str(pooling) if pooling else None: model_rows(model, data.features, level, pooling, data.own_inputs)
+        for pooling in poolings
+    }
     first = next(iter(rows.values()))
-    if "frame" not in data.features.columns and any(name.startswith("scene_") for name in first.columns):
-        rows = {"mean": first}  # a video row's scene_ columns are means, whatever its other columns are
     if model == "frame-ann" and frame_ann.uses_default_lists(data.features):
         log.warning(frame_ann.DEFAULT_LISTS_NOTE)
     columns = design.usable_inputs(first, model).columns if method.pooling else first.columns
@@ -123,15 +150,22 @@ def pose(data: Labelled, model: str, level: str | None, pool: str | None, expone
     if labels.filter(known)["source"].n_unique() < MIN_SOURCES:
         raise NrtraceError(f"the {model} model applies to videos of fewer than {MIN_SOURCES} sources here")
     rows = {pooling: table.select(columns).filter(known) for pooling, table in rows.items()}
-    return Problem(model, data.metric, level, rows, labels.filter(known))
+    labels = labels.filter(known)
+    if scale:
+        check_on_scale(labels["target"].to_numpy(), scale, data.metric)
+    return Problem(model, data.metric, level, rows, labels, scale)
 
 
-def check_options(models: list[str], level: str | None, pooled: bool, repeats: int | None, seed: int) -> None:
+def check_options(
+    models: list[str], level: str | None, pooled: bool, feature: Sequence[str], repeats: int | None, seed: int
+) -> None:
     for name in models:
         method_named(name)
     if pooled and (level == "frame" or not any(METHODS[name].pooling for name in models)):
         raise UsageError(
             f"--pool and --exponent do not apply to {'frame rows' if level == 'frame' else ', '.join(models)}"
         )
+    if feature and not any(METHODS[name].pooling for name in models):
+        raise UsageError(f"--feature does not apply to {', '.join(models)}, whose inputs are fixed")
     if seed < 0 or (repeats is not None and repeats < 1):
         raise UsageError("--repeats must be 1 or more, and --seed 0 or more")

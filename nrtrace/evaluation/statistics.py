@@ -4,7 +4,7 @@ import numpy as np
 from scipy.stats import rankdata
 
 from nrtrace.arrays import Floats, Ints
-from nrtrace.models.network import BOUNDS
+from nrtrace.models.scales import BOUNDS
 
 Statistics = dict[str, float | None]
 _RESAMPLES = 1000

@@ -16,7 +16,8 @@ from nrtrace.models.apply import describe_videos
 from nrtrace.models.methods import first_network
 from nrtrace.models.model import Model
 from nrtrace.models.network import to_scale
-from nrtrace.tables.join import Labelled, labelled
+from nrtrace.models.scales import parse_scale
+from nrtrace.tables.join import Labelled, files_among, labelled
 from nrtrace.tables.read import TableLike
 
 MOST_FOLDS = 10  # beyond this, sources share folds: calibration changes little and the time would grow with them
@@ -61,7 +62,7 @@ def build_model(data: Labelled, problem: Problem, fit: Fit, held: HeldOut, name:
 
 def train(
     features: TableLike | Sequence[TableLike] | None = None,
-    labels: TableLike | None = None,
+    labels: TableLike | Sequence[TableLike] | None = None,
     *,
     metric: str,
     model: str = "default",
@@ -73,16 +74,23 @@ def train(
     seed: int = 0,
     source_pattern: str | None = None,
     encoding: str | None = None,
+    sheet: str | None = None,
+    feature: str | Sequence[str] = (),
+    scale: str | tuple[float, float] | None = None,
     progress: FoldProgress | None = None,
 ) -> Model:
     """Fit a model to every source. Its figures and its interval come from holding sources out, in up to ten folds.
 
     The arguments are those of `cross_validate`.
     """
-    check_options([model], level, pool is not None or exponent is not None, repeats, seed)
-    data = labelled(features, labels, metric, codec, source_pattern, encoding)
-    problem = pose(data, model, level, pool, exponent)
+    own_inputs = [feature] if isinstance(feature, str) else list(feature or ())
+    stated_scale = parse_scale(scale)
+    check_options([model], level, pool is not None or exponent is not None, own_inputs, repeats, seed)
+    data = labelled(features, labels, metric, codec, source_pattern, encoding, sheet, own_inputs)
+    problem = pose(data, model, level, pool, exponent, stated_scale)
     folds = source_numbers(problem) % MOST_FOLDS
     held = hold_out(problem, folds, seed, repeats, lambda: progress(1, int(folds.max()) + 2) if progress else None)
     fit = problem.fit(np.ones(len(folds), bool), seed, repeats)
-    return build_model(data, problem, fit, held, f"{data.codec}-{model}" if data.codec else model)
+    trained = build_model(data, problem, fit, held, f"{data.codec}-{model}" if data.codec else model)
+    trained.made_from = tuple(files_among(features, labels))
+    return trained

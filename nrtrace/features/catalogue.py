@@ -40,6 +40,7 @@ KEYS = [
     Column("slice", "count", "position among the picture's slices, from 0 (slice rows)"),
     Column("slice_type", "text", "I, P, B, SP or SI (slice rows)"),
     Column("n_frames", "count", "frames in the video (video rows)"),
+    Column("pool", "text", "how the frames were pooled, as `--pool` takes it (video rows)"),
 ]
 HEVC_SLICE = [
     Column("n_cu", "count", "coding units (CUs)"),
@@ -181,6 +182,7 @@ def _names(*sections: list[Column]) -> list[str]:
     return [column.name for section in sections for column in section]
 
 
+ALL_NAMES = set(_names(*SECTIONS.values()))
 KEY_NAMES = _names(KEYS)
 ARTIFACT_NAMES = _names(ARTIFACTS)
 SLICE_NAMES = {"hevc": _names(HEVC_SLICE), "avc": _names(AVC_SLICE)}

@@ -19,6 +19,7 @@ from nrtrace.features import catalogue
 if TYPE_CHECKING:
     import polars as pl
 
+POOL_COLUMN = "pool"
 DEFAULT_FRAME_RATE = 25.0  # where the input gives none
 
 
@@ -165,12 +166,19 @@ def in_display_order(frames: "pl.DataFrame") -> "pl.DataFrame":
     return frames.with_row_index("row").sort(first_row, "frame", maintain_order=True).drop("row")
 
 
+def with_pooling_stated(videos: "pl.DataFrame", pooling: Pooling) -> "pl.DataFrame":
+    """Video rows mean nothing without their pooling, and only a column survives every form of table."""
+    import polars as pl
+
+    return videos.with_columns(pl.lit(str(pooling)).alias(POOL_COLUMN))
+
+
 def pool_frames(frames: "pl.DataFrame", pooling: Pooling) -> "pl.DataFrame":
     """Video rows from frame rows that are in display order."""
     import polars as pl
 
     names = measured_columns(frames)
-    values = frames.select(pl.col(names).cast(pl.Float64)).to_numpy()
+    values = frames.select(pl.col(names).cast(pl.Float64)).to_numpy() if names else np.empty((frames.height, 0))
     described = [names.index(name) for name in catalogue.FORMAT_NAMES if name in names]
     spans = list(video_slices(frames))
     pooled = np.empty((len(spans), len(names)))

@@ -102,6 +102,19 @@ _OF_ANCHORS = (
 )
 
 
+def _input_names(codec: str) -> list[str]:
+    inter_names = list(_OF_INTER[codec])
+    return [
+        *(f"scene_intra_{name}" for name in _OF_INTRA[codec]),
+        *(f"scene_anchor_{name}" for name in inter_names if name in _OF_ANCHORS),
+        *(f"scene_inter_{name}" for name in (*inter_names, "qp_gap", "b_share", "intra_rate", "qp_swing")),
+        *(f"own_{name}" for name in (*inter_names, "is_intra", "is_b", "age", "is_first")),
+    ]
+
+
+SCENE_NAMES = {name for codec in _OF_INTRA for name in _input_names(codec) if name.startswith("scene_")}
+
+
 def _window_means(values: Floats, used: Mask) -> Floats:
     """Around each frame, the mean over the frames that are used and have a value."""
     weights = used[:, None] & ~np.isnan(values)
@@ -157,13 +170,7 @@ def frame_inputs(frames: pl.DataFrame) -> pl.DataFrame:
     videos = [
         _one_video(intra[s], inter[s], share[s], types[s] == "B", is_first[s], of_anchors) for s in video_slices(frames)
     ]
-    names = [
-        *(f"scene_intra_{name}" for name in _OF_INTRA[codec]),
-        *(f"scene_anchor_{inter_names[index]}" for index in of_anchors),
-        *(f"scene_inter_{name}" for name in (*inter_names, "qp_gap", "b_share", "intra_rate", "qp_swing")),
-        *(f"own_{name}" for name in (*inter_names, "is_intra", "is_b", "age", "is_first")),
-    ]
-    return pl.DataFrame(np.vstack(videos), names, orient="row").fill_nan(None)
+    return pl.DataFrame(np.vstack(videos), _input_names(codec), orient="row").fill_nan(None)
 
 
 def with_scenes(videos: pl.DataFrame, frames: pl.DataFrame) -> pl.DataFrame:

@@ -6,7 +6,7 @@ import polars as pl
 from nrtrace.arrays import Floats
 from nrtrace.errors import NrtraceError, listing
 from nrtrace.features.pooling import DEFAULT_FRAME_RATE, Pooling, parse_pooling, pool_values, shown
-from nrtrace.features.scenes import is_intra
+from nrtrace.features.scenes import SCENE_NAMES, is_intra
 from nrtrace.models import design, frame_ann
 from nrtrace.models.methods import estimate, first_network, model_rows
 from nrtrace.models.model import Model
@@ -66,27 +66,38 @@ def unfamiliar(model: Model, features: pl.DataFrame) -> list[str]:
     return found
 
 
+def _held(model: Model, values: Floats) -> Floats:
+    scale = model.scale
+    return values if scale is None else np.clip(values, *scale)
+
+
 def with_interval(model: Model, values: Floats, novelty: Floats, level: str) -> Floats:
     """Columns: the estimate, then the interval's ends."""
     network = first_network(model.members)
     reach = np.outer(novelty, model.intervals.get(level, [np.nan] * 2))
-    ends = network.bounded(from_scale(to_scale(values, network.logit)[:, None] + reach, network.logit))
+    ends = _held(model, from_scale(to_scale(values, network.logit)[:, None] + reach, network.logit))
     return np.column_stack([values, np.minimum(ends[:, 0], values), np.maximum(ends[:, 1], values)])
+
+
+def takes_pooled_columns(model: Model, features: pl.DataFrame) -> bool:
+    """Whether it matters how the table was pooled. The `scene_` columns of video rows are always means."""
+    return "frame" not in features.columns and not set(model.features) <= SCENE_NAMES
 
 
 def rows_for(model: Model, features: pl.DataFrame, recorded_pooling: str | None) -> pl.DataFrame:
     codec = design.codec_of(features)
     if model.codec and codec and codec != model.codec:
         raise NrtraceError(f"the model {model.name} is for {model.codec}, but this video is {codec}")
-    pooled_by_table = "frame" not in features.columns and not model.features[0].startswith("scene_")
+    pooled_by_table = takes_pooled_columns(model, features)
     if pooled_by_table and recorded_pooling and model.pooling not in (None, recorded_pooling):
         raise NrtraceError(
             f"the model {model.name} takes {model.pooling} pooling, but the table has {recorded_pooling}; "
             "give it frame rows"
         )
-    if "frame" not in features.columns and not pooled_by_table and model.pooling not in (None, "mean"):
+    takes_scenes = "frame" not in features.columns and not SCENE_NAMES.isdisjoint(model.features)
+    if takes_scenes and model.pooling not in (None, "mean"):
         raise NrtraceError(f"the model {model.name} pools frames in its own way ({model.pooling}); give it frame rows")
-    rows = model_rows(model.method, features, model.level, parse_pooling(model.pooling))
+    rows = model_rows(model.method, features, model.level, parse_pooling(model.pooling), model.features)
     if rows.height and (
         absent := design.lacking(rows, [n for n in model.features if n not in frame_ann.REFERENCE_INPUTS])
     ):
@@ -104,7 +115,8 @@ def apply_model(
     names = [model.metric, f"{model.metric}_low", f"{model.metric}_high"]
     table = np.full((features.height if level == "frame" else 1, 3), np.nan)
     if rows.height:
-        values, novelty = estimate(model.method, model.members, rows), first_network(model.members).novelty(rows)
+        values = _held(model, estimate(model.method, model.members, rows))
+        novelty = first_network(model.members).novelty(rows)
         if "frame" in rows.columns:
             is_shown = rows["frame"].is_not_null().to_numpy()
             values, novelty, rows = values[is_shown], novelty[is_shown], shown(rows)
@@ -113,7 +125,9 @@ def apply_model(
             table[features["frame"].is_in(rows["frame"].to_list()).to_numpy()] = estimates
         elif pooling in (None, Pooling()):  # errors partly cancel in a mean, and that was calibrated
             table = with_interval(model, values.mean(keepdims=True), novelty.mean(keepdims=True), "video")
-        else:  # any other pooling is applied to the frames' own ends
+        else:
             rate = features["frame_rate"][0] if "frame_rate" in features.columns else None
-            table[0] = pool_values(estimates, [model.metric] * 3, pooling or Pooling(), rate or DEFAULT_FRAME_RATE)
+            table[0, :1] = pool_values(
+                values[:, None], [model.metric], pooling or Pooling(), rate or DEFAULT_FRAME_RATE
+            )
     return pl.DataFrame(table, names, orient="row").fill_nan(None)

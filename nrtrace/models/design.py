@@ -1,13 +1,14 @@
 """From a feature table to the rows that a model takes: key columns, then one column per input."""
 
 import re
+from collections.abc import Sequence
 
 import polars as pl
 
 from nrtrace.errors import NrtraceError, listing, log
 from nrtrace.features import catalogue
 from nrtrace.features.pooling import Pooling, measured_columns, pool_frames, shown
-from nrtrace.features.scenes import frame_inputs
+from nrtrace.features.scenes import SCENE_NAMES, frame_inputs
 
 # Null for want of the blocks or frames that they describe, rather than because the input cannot tell.
 _MAY_BE_NULL = re.compile(r"mv_|qp_intra|qp_inter|ref_qp|level_|qp_coded|laplace_vif|ref_psnr|ref_distance")
@@ -22,16 +23,29 @@ def codec_of(features: pl.DataFrame) -> str | None:
     return features["codec"][0] if "codec" in features.columns else None
 
 
-def other_columns(features: pl.DataFrame) -> list[str]:
-    """Measured columns that are not bitstream features: artifact measures, or the user's own."""
-    return [name for name in measured_columns(features) if name not in _CATALOGUED and not name.startswith("scene_")]
+def artifact_columns(features: pl.DataFrame) -> list[str]:
+    return [name for name in features.columns if name in catalogue.ARTIFACT_NAMES]
+
+
+def _pooled(rows: pl.DataFrame, level: str, pooling: Pooling | None) -> pl.DataFrame:
+    rows = shown(rows)
+    return pool_frames(rows, pooling or Pooling()) if level == "video" and "frame" in rows.columns else rows
 
 
 def at_level(rows: pl.DataFrame, level: str, pooling: Pooling | None) -> pl.DataFrame:
-    rows = shown(rows)
-    if level == "video" and "frame" in rows.columns:
-        rows = pool_frames(rows, pooling or Pooling())
-    return rows.drop("n_frames", *catalogue.FORMAT_NAMES, strict=False)
+    return _pooled(rows, level, pooling).drop("n_frames", *catalogue.FORMAT_NAMES, strict=False)
+
+
+def with_columns(
+    rows: pl.DataFrame, features: pl.DataFrame, names: Sequence[str], level: str, pooling: Pooling | None
+) -> pl.DataFrame:
+    """A method's rows, with those of the named columns that the features have and the rows lack."""
+    available = measured_columns(features)
+    added = [name for name in names if name in available and name not in rows.columns]
+    if not added:
+        return rows
+    needed = dict.fromkeys([*keys(features), *added])
+    return rows.hstack(_pooled(features.select(*needed), level, pooling).select(added))
 
 
 def keys(features: pl.DataFrame) -> list[str]:
@@ -41,13 +55,13 @@ def keys(features: pl.DataFrame) -> list[str]:
 def thesis_rows(features: pl.DataFrame, level: str, pooling: Pooling | None) -> pl.DataFrame:
     """The 53 features of the HEVC thesis, or their H.264 counterparts."""
     named = catalogue.THESIS_NAMES.get(codec_of(features) or "") or sorted(_CATALOGUED - {*catalogue.FORMAT_NAMES})
-    names = [name for name in named if name in features.columns] + other_columns(features)
+    names = [name for name in named if name in features.columns] + artifact_columns(features)
     return at_level(features.select(*keys(features), *names), level, pooling)
 
 
 def other_rows(features: pl.DataFrame, level: str, pooling: Pooling | None) -> pl.DataFrame:
     """The artifact measures if there are any, else the thesis's features. The paper's eight do not include GBIM."""
-    others = other_columns(features)
+    others = artifact_columns(features)
     if set(catalogue.ARTIFACT_NAMES) <= set(others):
         others.remove("gbim")
     return (
@@ -58,12 +72,13 @@ def other_rows(features: pl.DataFrame, level: str, pooling: Pooling | None) -> p
 
 
 def scene_rows(features: pl.DataFrame, level: str, pooling: Pooling | None) -> pl.DataFrame:
-    rows = features.select(*keys(features), "^scene_.*$", *other_columns(features))
+    scene_columns = [] if "frame" in features.columns else [name for name in features.columns if name in SCENE_NAMES]
+    rows = features.select(*keys(features), *scene_columns, *artifact_columns(features))
     if "frame" in features.columns and "frame_type" in features.columns and codec_of(features) in catalogue.FRAME_NAMES:
         inputs = frame_inputs(features)
         rows = rows.hstack(inputs if level == "frame" else inputs.select("^scene_.*$"))
-    elif not any(name.startswith("scene_") for name in rows.columns):
-        if set(measured_columns(features)) - {*other_columns(features), *catalogue.FORMAT_NAMES}:
+    elif not scene_columns:
+        if set(features.columns) & _CATALOGUED - {*catalogue.FORMAT_NAMES}:
             log.warning(
                 "the table has neither frame types nor scene_ columns, "
                 "so the default model takes its columns as they are"
@@ -75,6 +90,8 @@ def scene_rows(features: pl.DataFrame, level: str, pooling: Pooling | None) -> p
 def usable_inputs(rows: pl.DataFrame, model: str) -> pl.DataFrame:
     """For training: without the inputs that some or all of the videos cannot give."""
     names = measured_columns(rows)
+    if not names:
+        raise NrtraceError(f"{model}: the table has none of nrtrace's features; name its inputs with --feature COLUMN")
     empty = rows.group_by("video").agg(pl.col(names).is_null().all()).drop("video")
     absent = [name for name in names if empty[name].all()]
     partial = [name for name in names if empty[name].any() and name not in absent and not may_be_null(name)]

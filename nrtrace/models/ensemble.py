@@ -7,7 +7,7 @@ from typing import Any
 import numpy as np
 
 from nrtrace.arrays import Floats
-from nrtrace.models.framework import keras, tf
+from nrtrace.models.framework import SHARED_MODELS, keras, tf
 from nrtrace.models.network import Layer, Network, fit_scaling, to_scale
 
 MEMBERS, UNITS = 10, 12
@@ -82,11 +82,12 @@ def fit_ensemble(
     scaled = to_scale(target, logit)
     center, scale = scaled.mean(), scaled.std() or 1.0
     x, y = scaling.prepare(values).astype(np.float32), ((scaled - center) / scale).astype(np.float32)
-    net = _ensemble(len(inputs))
-    net.reset(rng)
     steps = int(STEPS * np.clip(np.sqrt(len(x) / 500), 1, 4))
     rates = (LEARNING_RATE * 0.5 * (1 + np.cos(np.linspace(0, np.pi, steps)))).astype(np.float32)
-    for part in np.array_split(rates, steps // 250):
-        rows = rng.integers(len(x), size=(len(part), BATCH))
-        net.train(x[rows], y[rows], part, PENALTY / n_videos)
-    return scaling.with_layers(net.averaged(), center, scale)
+    with SHARED_MODELS:
+        net = _ensemble(len(inputs))
+        net.reset(rng)
+        for part in np.array_split(rates, steps // 250):
+            rows = rng.integers(len(x), size=(len(part), BATCH))
+            net.train(x[rows], y[rows], part, PENALTY / n_videos)
+        return scaling.with_layers(net.averaged(), center, scale)

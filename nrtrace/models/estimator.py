@@ -5,7 +5,7 @@ from typing import Any, Self
 import numpy as np
 import polars as pl
 from sklearn.base import BaseEstimator, RegressorMixin
-from sklearn.utils.validation import check_is_fitted, validate_data
+from sklearn.utils.validation import check_consistent_length, check_is_fitted, validate_data
 
 from nrtrace.arrays import Floats
 from nrtrace.models import published
@@ -37,6 +37,8 @@ class QualityRegressor(RegressorMixin, BaseEstimator):
     def __sklearn_tags__(self) -> Any:
         tags = super().__sklearn_tags__()
         tags.input_tags.allow_nan = True
+        # Its signal correction compares each row with the mean row, so it needs inputs that are not centred.
+        tags.regressor_tags.poor_score = self.model == "plsr"
         return tags
 
     def _rows(self, x: Any, fitting: bool) -> pl.DataFrame:
@@ -50,9 +52,9 @@ class QualityRegressor(RegressorMixin, BaseEstimator):
 
     def fit(self, X: Any, y: Any, groups: Any = None) -> Self:
         method_named(self.model)
-        rows, target = self._rows(X, fitting=True), np.asarray(y, np.float64).ravel()
-        if len(target) != rows.height or not np.isfinite(target).all():
-            raise ValueError(f"y must hold one finite number for each of the {rows.height} rows")
+        target = validate_data(self, y=y, y_numeric=True).astype(np.float64)
+        rows = self._rows(X, fitting=True)
+        check_consistent_length(rows, target)
         if groups is None:
             groups = rows["video"] if "video" in rows.columns else np.arange(rows.height) % 7
         self.members_ = fit_members(self.model, rows, target, np.asarray(groups), self.metric, self.seed, self.repeats)

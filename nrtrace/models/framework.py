@@ -1,10 +1,14 @@
-"""Keras on TensorFlow, imported without their start-up messages."""
+"""Keras on TensorFlow. Only the command may configure them: a program that calls nrtrace has its own settings."""
 
 import os
 import sys
 import tempfile
+import threading
 from collections.abc import Iterator
-from contextlib import contextmanager
+from contextlib import contextmanager, nullcontext
+
+from nrtrace import process
+from nrtrace.errors import NrtraceError
 
 
 @contextmanager
@@ -21,21 +25,21 @@ def _silenced() -> Iterator[None]:
             os.close(saved)
 
 
-os.environ.setdefault("TF_CPP_MIN_LOG_LEVEL", "3")
-os.environ.setdefault("TF_ENABLE_ONEDNN_OPTS", "0")  # its results vary with the order of threads
-os.environ["KERAS_BACKEND"] = "tensorflow"
-
-with _silenced():
+with _silenced() if process.is_ours() else nullcontext():
     import keras
     import tensorflow as tf
 
-    try:
-        # The networks are too small to gain from threads, and one thread makes a seed repeatable on any machine.
-        tf.config.threading.set_intra_op_parallelism_threads(1)
-        tf.config.threading.set_inter_op_parallelism_threads(1)
-    except RuntimeError:
-        pass  # the caller has already started TensorFlow
-    tf.zeros(1)
-    tf.get_logger().setLevel("ERROR")
+    if process.is_ours():
+        tf.zeros(1)  # starts the devices, which have more to say
+        tf.get_logger().setLevel("ERROR")
 
-__all__ = ["keras", "tf"]
+if keras.backend.backend() != "tensorflow":
+    raise NrtraceError(
+        f"training needs Keras on TensorFlow, but this process has it on {keras.backend.backend()}; "
+        "set KERAS_BACKEND=tensorflow, or train with the nrtrace command"
+    )
+
+# Building and tracing a Keras model takes longer than a fit, so each is kept and reused, by one thread at a time.
+SHARED_MODELS = threading.Lock()
+
+__all__ = ["SHARED_MODELS", "keras", "tf"]

@@ -8,7 +8,7 @@ import numpy as np
 from scipy.linalg import LinAlgError, cho_factor, cho_solve
 
 from nrtrace.arrays import Floats, Mask
-from nrtrace.models.framework import keras, tf
+from nrtrace.models.framework import SHARED_MODELS, keras, tf
 from nrtrace.models.network import Layer, Network, fit_scaling
 
 Hidden = tuple[tuple[int, str], ...]  # units and activation of each hidden layer
@@ -116,7 +116,8 @@ def fit_perceptron(
     low, high = target[training].min(), target[training].max()
     center, scale = (low + high) / 2, (high - low) / 2 or 1.0
     x, y = scaling.prepare(values), (target - center) / scale
-    net = perceptron(len(inputs), hidden)
     validation = (x[validating], y[validating]) if validating.any() else None
-    weights = minimise(net, net.initial(rng), (x[training], y[training]), validation)
-    return scaling.with_layers(net.layers(weights), center, scale)
+    with SHARED_MODELS:
+        net = perceptron(len(inputs), hidden)
+        weights = minimise(net, net.initial(rng), (x[training], y[training]), validation)
+        return scaling.with_layers(net.layers(weights), center, scale)

@@ -1,6 +1,6 @@
 """Every estimator behind one interface: what it applies to, the rows it takes, how it is fitted and how it predicts."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass, replace
 
 import numpy as np
@@ -10,7 +10,8 @@ from nrtrace.arrays import Floats, Ints, Mask
 from nrtrace.errors import NrtraceError, UsageError, listing
 from nrtrace.features.pooling import Pooling, measured_columns, shown
 from nrtrace.models import design, frame_ann, published, regression
-from nrtrace.models.network import BOUNDS, LOGIT_RANGES, Network, matrix
+from nrtrace.models.network import LOGIT_RANGES, Network, matrix
+from nrtrace.models.scales import Scale, scale_of_labels
 
 Member = dict[str, Network]  # one run of training; most methods have the one network, "main"
 
@@ -44,10 +45,7 @@ def _fit_default(data: Training) -> Member:
     logit = LOGIT_RANGES.get(data.metric or "")
     if logit and not logit[0] < data.target.min() <= data.target.max() < logit[1]:
         logit = None
-    bounds = BOUNDS[data.metric or ""] if logit else None
-    if data.metric == "psnr":  # labels are capped, at 60 dB for 8 bits
-        bounds = (0.0, max(60.0, float(data.target.max())))
-    return {"main": replace(fit_ensemble(*data.arrays(), n_videos, logit, data.rng), bounds=bounds)}
+    return {"main": fit_ensemble(*data.arrays(), n_videos, logit, data.rng)}
 
 
 def _fit_ann(data: Training) -> Member:
@@ -123,8 +121,13 @@ def method_named(name: str) -> Method:
     return METHODS[name]
 
 
-def model_rows(name: str, features: pl.DataFrame, level: str, pooling: Pooling | None) -> pl.DataFrame:
-    """The rows that the method takes, or an error that says why these features do not suit it."""
+def model_rows(
+    name: str, features: pl.DataFrame, level: str, pooling: Pooling | None, also: Sequence[str] = ()
+) -> pl.DataFrame:
+    """The rows that the method takes, or an error that says why these features do not suit it.
+
+    `also` names further columns to take, where the features have them and the method's inputs are not fixed.
+    """
     method, codec = METHODS[name], design.codec_of(features)
     if method.codec and codec != method.codec:
         raise NrtraceError(
@@ -139,11 +142,12 @@ def model_rows(name: str, features: pl.DataFrame, level: str, pooling: Pooling |
             f"the {name} model needs {listing(absent)}, which the input lacks (a JM trace needs a higher log level)"
         )
     try:
-        return method.rows(features if method.sees_hidden else shown(features), level, pooling)
+        rows = method.rows(features if method.sees_hidden else shown(features), level, pooling)
     except pl.exceptions.ColumnNotFoundError as error:
         raise NrtraceError(
             f"the {name} model needs a column that the table lacks: {str(error).splitlines()[0][:80]}"
         ) from None
+    return design.with_columns(rows, features, also, level, pooling) if method.pooling else rows
 
 
 def fit_members(
@@ -154,14 +158,17 @@ def fit_members(
     metric: str | None,
     seed: int,
     repeats: int | None = None,
+    scale: Scale | None = None,
 ) -> list[Member]:
-    """One member per repeat, each from its own seed."""
+    """One member per repeat, each from its own seed. Their estimates keep to `scale`, or else to the metric's own."""
     method = METHODS[name]
     groups = np.unique(sources, return_inverse=True)[1]
-    return [
-        method.fit(Training(rows, target, groups, metric, np.random.default_rng([seed, repeat])))
-        for repeat in range(repeats or method.repeats)
-    ]
+    bounds = scale or scale_of_labels(metric, target)
+    members = []
+    for repeat in range(repeats or method.repeats):
+        member = method.fit(Training(rows, target, groups, metric, np.random.default_rng([seed, repeat])))
+        members.append({role: replace(network, bounds=bounds) for role, network in member.items()})
+    return members
 
 
 def estimate(name: str, members: list[Member], rows: pl.DataFrame) -> Floats:

@@ -2,15 +2,16 @@
 
 import json
 import os
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Any
 
 from nrtrace.errors import NrtraceError, UsageError
 from nrtrace.features.pooling import parse_pooling
-from nrtrace.files import PathLike, os_error, whole_file
-from nrtrace.models.methods import METHODS, Member
+from nrtrace.files import PathLike, check_output, os_error, whole_file
+from nrtrace.models.methods import METHODS, Member, first_network
 from nrtrace.models.network import Network
+from nrtrace.models.scales import Scale, usual_scale
 
 FORMAT = "nrtrace-model"
 FORMAT_VERSION = 1
@@ -31,21 +32,29 @@ class Model:
     ranges: dict[str, list[float]]  # least and greatest of what describes the training videos
     held_out: dict[str, Any]
     provenance: dict[str, Any]
+    made_from: tuple[str, ...] = field(default=(), repr=False, compare=False)  # files that `save` must spare
 
     @property
     def features(self) -> list[str]:
         """The names of its inputs."""
         return list(dict.fromkeys(name for network in self.members[0].values() for name in network.inputs))
 
+    @property
+    def scale(self) -> Scale | None:
+        """What its estimates keep to. Older files state that for the default method only."""
+        network = first_network(self.members)
+        return network.bounds or usual_scale(self.metric, float(network(network.fill[None])[0]))
+
     def save(self, path: PathLike) -> None:
         """Write a model file or, if the suffix is `.keras`, the network alone for Keras."""
+        check_output(path, self.made_from)
         if Path(path).suffix.lower() == ".keras":
             from nrtrace.models.export import save_keras
 
             save_keras(self, path)
             return
         members = [{role: network.to_json() for role, network in member.items()} for member in self.members]
-        about = {name: value for name, value in vars(self).items() if name != "members"}
+        about = {name: value for name, value in vars(self).items() if name not in ("members", "made_from")}
         data = {
             "format": FORMAT,
             "format_version": FORMAT_VERSION,

@@ -15,7 +15,6 @@ ACTIVATIONS: dict[str, Callable[[Floats], Floats]] = {
     "sigmoid": lambda x: 0.5 + 0.5 * np.tanh(x / 2),
     "softplus": lambda x: np.logaddexp(0, x),
 }
-BOUNDS = {"ssim": (0.0, 1.0), "ms_ssim": (0.0, 1.0), "vifp": (0.0, 1.0), "vmaf": (0.0, 100.0)}
 # A bounded metric is learnt as a logit. The margins keep values at the bounds finite.
 LOGIT_RANGES = {"ssim": (-0.05, 1.002), "ms_ssim": (-0.05, 1.002), "vifp": (-0.05, 1.05), "vmaf": (-30.0, 110.0)}
 

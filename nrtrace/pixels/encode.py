@@ -50,12 +50,14 @@ def _open(settings: Settings, frame: av.VideoFrame, rate: Fraction) -> av.VideoC
     # FFmpeg only warns of a parameter that the encoder rejects, and would then encode without it.
     level = av.logging.get_level()
     av.logging.set_level(av.logging.WARNING)
+    skips_repeated = av.logging.get_skip_repeated()
     av.logging.set_skip_repeated(False)
     try:
         with av.logging.Capture() as messages:
             context.open()
     finally:
         av.logging.set_level(level)
+        av.logging.set_skip_repeated(skips_repeated)
     if refused := [
         text.strip() for _, _, text in messages if text.startswith(("Error parsing", "Unknown option", "Invalid value"))
     ]:

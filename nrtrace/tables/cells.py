@@ -7,8 +7,9 @@ import warnings
 from collections.abc import Callable, Iterable, Iterator
 from dataclasses import dataclass
 from itertools import chain, islice
+from typing import NamedTuple
 
-from nrtrace.errors import NrtraceError, UsageError, log
+from nrtrace.errors import NrtraceError, UsageError, listing, log
 from nrtrace.tables.write import FORMULA
 
 _HEADER_SEARCH = 100  # rows
@@ -19,6 +20,7 @@ _NUMBER = re.compile(r"[+-]?(?:[0-9]+[.,]?[0-9]*|[.,][0-9]+)(?:e[+-]?[0-9]+)?")
 _GUARDED = re.compile(f"'{FORMULA}")
 
 Row = tuple[int, list[str]]  # a line number and its cells
+HeaderTest = Callable[[list[str]], bool]  # takes tidied names
 
 
 @dataclass
@@ -74,7 +76,7 @@ def _csv_rows(text: str, delimiter: str, origin: str) -> Iterator[Row]:
         raise NrtraceError(f"{origin}: line {reader.line_num}: {error}") from None
 
 
-def _sheets(data: bytes, origin: str) -> list[list[Row]]:
+def _sheets(data: bytes, origin: str) -> dict[str, list[Row]]:
     import openpyxl
 
     def text(value: object) -> str:
@@ -83,45 +85,88 @@ def _sheets(data: bytes, origin: str) -> list[list[Row]]:
     try:
         with warnings.catch_warnings(action="ignore"):
             book = openpyxl.load_workbook(io.BytesIO(data), read_only=True, data_only=True)
-            sheets = []
+            sheets = {}
             for sheet in book.worksheets:
                 sheet.reset_dimensions()  # some programs record them wrongly
-                sheets.append([(n, list(map(text, row))) for n, row in enumerate(sheet.iter_rows(values_only=True), 1)])
+                rows = enumerate(sheet.iter_rows(values_only=True), 1)
+                sheets[sheet.title] = [(number, list(map(text, row))) for number, row in rows]
             return sheets
     except Exception as error:  # openpyxl passes on whatever the zip and XML layers raise
         raise NrtraceError(f"{origin}: not a readable xlsx workbook ({error})") from None
 
 
-def read_cells(data: bytes, origin: str, is_header: Callable[[list[str]], bool], encoding: str | None = None) -> Cells:
-    """The table under the widest row, near the top, whose tidied names `is_header` accepts."""
-    readings: list[Iterable[Row]]
-    if data.startswith(b"PK\x03\x04"):
-        readings = list(_sheets(data, origin))
-    else:
-        text = decode_text(data, origin, encoding)
-        readings = [_csv_rows(text, delimiter, origin) for delimiter in ",;\t| "]
-    found: list[tuple[list[str], Iterable[Row]]] = []
+class _Found(NamedTuple):
+    names: list[str]
+    body: Iterable[Row]
+
+    @property
+    def width(self) -> int:
+        return sum(map(bool, self.names))
+
+
+def _find_header(rows: Iterator[Row], is_header: HeaderTest) -> _Found | None:
+    """The widest row near the top that may be the header."""
+    top = list(islice(rows, _HEADER_SEARCH))
+    tidied = [list(map(tidy, cells)) for _, cells in top]
+    found = [_Found(names, chain(top[index + 1 :], rows)) for index, names in enumerate(tidied) if is_header(names)]
+    return max((one for one in found if one.width > 1), key=lambda one: one.width, default=None)
+
+
+def _in_text(text: str, origin: str, is_header: HeaderTest) -> _Found | None:
+    """The header under whichever delimiter gives the widest."""
+    found: list[_Found] = []
     faults = []
-    for rows in map(iter, readings):
+    for delimiter in ",;\t| ":
         try:
-            top = list(islice(rows, _HEADER_SEARCH))
+            header = _find_header(_csv_rows(text, delimiter, origin), is_header)
         except NrtraceError as error:  # under the wrong delimiter, perhaps
             faults.append(error)
             continue
-        for index, (_, cells) in enumerate(top):
-            names = list(map(tidy, cells))
-            if sum(map(bool, names)) > 1 and is_header(names):
-                found.append((names, chain(top[index + 1 :], rows)))
-        if any(len(names) > 2 for names, _ in found):
-            break
-    if not found:
-        raise (
-            faults[0]
-            if faults
-            else NrtraceError(f"{origin}: no header row with a `video` column; name the column of video names `video`")
-        )
-    names, body = max(found, key=lambda candidate: sum(map(bool, candidate[0])))
-    return _columns(names, body, origin)
+        if header:
+            found.append(header)
+            if len(header.names) > 2:
+                break
+    if faults and not found:
+        raise faults[0]
+    return max(found, key=lambda one: one.width, default=None)
+
+
+def _in_workbook(data: bytes, origin: str, is_header: HeaderTest, fits: HeaderTest, sheet: str | None) -> _Found | None:
+    sheets = _sheets(data, origin)
+    if sheet is not None:
+        titles = [title for title in sheets if title.strip().casefold() == sheet.strip().casefold()]
+        if not titles:
+            raise NrtraceError(f"{origin}: there is no sheet {sheet!r}; it has {listing(list(sheets), 20)}")
+        return _find_header(iter(sheets[titles[0]]), is_header)
+    tables = {title: found for title, rows in sheets.items() if (found := _find_header(iter(rows), is_header))}
+    fitting = [title for title, found in tables.items() if fits(found.names)] or list(tables)
+    if len(fitting) > 1:
+        raise NrtraceError(f"{origin}: several sheets hold a table ({listing(fitting, 20)}); choose one with --sheet")
+    return tables[fitting[0]] if fitting else None
+
+
+def check_no_sheet(sheet: str | None, origin: str) -> None:
+    if sheet is not None:
+        raise UsageError(f"{origin}: --sheet is for an xlsx workbook, and this is not one")
+
+
+def read_cells(
+    data: bytes,
+    origin: str,
+    is_header: HeaderTest,
+    fits: HeaderTest,
+    encoding: str | None = None,
+    sheet: str | None = None,
+) -> Cells:
+    """The table under a row that `is_header` accepts. Of a workbook's tables: `sheet`, or the only one that `fits`."""
+    if data.startswith(b"PK\x03\x04"):
+        found = _in_workbook(data, origin, is_header, fits, sheet)
+    else:
+        check_no_sheet(sheet, origin)
+        found = _in_text(decode_text(data, origin, encoding), origin, is_header)
+    if found is None:
+        raise NrtraceError(f"{origin}: no header row with a `video` column; name the column of video names `video`")
+    return _columns(found.names, found.body, origin)
 
 
 def _columns(names: list[str], body: Iterable[Row], origin: str) -> Cells:

@@ -7,13 +7,19 @@ from dataclasses import dataclass
 import polars as pl
 
 from nrtrace.errors import NrtraceError, UsageError, counted, listing, log
-from nrtrace.features.pooling import in_display_order
+from nrtrace.features import catalogue
+from nrtrace.features.pooling import measured_columns
+from nrtrace.features.scenes import SCENE_NAMES
 from nrtrace.files import video_name
 from nrtrace.tables import bundled
+from nrtrace.tables.cells import tidy
+from nrtrace.tables.combine import FeatureTable, combine, feature_table, row_keys
 from nrtrace.tables.labels import KNOWN_METRICS, metric_name, read_labels
-from nrtrace.tables.read import TableLike, check_unique, load_table, origin_of
+from nrtrace.tables.read import TableLike, check_unique, codec_named, origin_of
+from nrtrace.tables.sources import check_sources, warn_of_leaks, with_one_spelling
 
 MIN_SOURCES = 3  # one to test, one to validate, one to train
+Tables = TableLike | Sequence[TableLike] | None
 
 
 @dataclass
@@ -24,48 +30,18 @@ class Labelled:
     metric: str
     codec: str | None
     origin: str
-    pooling: str | None  # how video rows were pooled, if their file says
+    is_pooled: bool  # whether any features came in video rows
+    pooling: str | None  # how those were pooled, if their table says
+    own_inputs: list[str]  # columns that the user named as inputs
 
 
-def feature_rows(
-    table: TableLike, codec: str | None = None, data: bytes | None = None
-) -> tuple[pl.DataFrame, str | None]:
-    """Frame or video rows ready for a model, and the pooling recorded with them."""
-    origin = origin_of(table, "the feature table")
-    rows, settings = load_table(table, data)
-    if "slice" in rows.columns:
-        raise NrtraceError(f"{origin}: these are slice rows; make the table again with --level frame")
-    if codec and "codec" in rows.columns:
-        present = rows["codec"].unique().drop_nulls().sort().to_list()
-        rows = rows.filter(pl.col("codec") == codec)
-        if not rows.height:
-            raise NrtraceError(f"{origin}: no {codec} videos; it has {', '.join(present)}")
-    if "frame" in rows.columns and (not rows["frame"].dtype.is_integer() or rows["frame"].has_nulls()):
-        raise NrtraceError(f"{origin}: the `frame` column must hold whole numbers")
-    for column in rows.select(pl.col(pl.Float64)):
-        if column.is_infinite().any() and metric_name(column.name) not in KNOWN_METRICS:
-            raise NrtraceError(
-                f"{origin}: {column.name} is infinite for {rows['video'][column.is_infinite().arg_true()[0]]}"
-            )
-    check_unique(rows, [name for name in ("video", "frame") if name in rows.columns], origin)
-    return (in_display_order(rows) if "frame" in rows.columns else rows), settings.get("pool")
+def as_tables(tables: Tables) -> list[TableLike]:
+    return [tables] if isinstance(tables, str | os.PathLike | pl.DataFrame) else list(tables or ())
 
 
-def side_by_side(tables: Sequence[pl.DataFrame]) -> pl.DataFrame:
-    """The columns of several tables of the same videos. Video rows beside frame rows repeat for each frame."""
-    joined, *others = sorted(tables, key=lambda table: "frame" not in table.columns)
-    for other in others:
-        keys = [name for name in ("video", "frame") if name in joined.columns and name in other.columns]
-        added = [name for name in other.columns if name not in joined.columns and name != "n_frames"]
-        if not added:
-            raise NrtraceError("the feature tables have the same columns; to add videos, run `features` on all of them")
-        if lone := sorted(set(joined["video"]) ^ set(other["video"])):
-            log.warning(f"{counted(len(lone), 'video')} not in every feature table left out: {listing(lone)}")
-        joined = joined.join(other.select(*keys, *added), keys, "left", maintain_order="left")
-        joined = joined.filter(~pl.col("video").is_in(lone))
-    if not joined.height:
-        raise NrtraceError("the feature tables have no video in common")
-    return joined
+def files_among(*groups: Tables) -> list[str]:
+    tables = [table for group in groups for table in as_tables(group)]
+    return [os.path.abspath(table) for table in tables if not isinstance(table, pl.DataFrame)]
 
 
 def _loose(name: str) -> str:
@@ -81,7 +57,7 @@ def _folders_agree(first: str, second: str) -> bool:
 
 
 def _match_names(videos: list[str], labels: pl.DataFrame, origin: str) -> pl.DataFrame:
-    """Labels under the features' names: the same name, or else the only one that differs in case or suffixes."""
+    """Labels under the features' names: the same, or else the only one that differs in case, folders or suffixes."""
     exact = set(videos)
     alike: dict[str, list[str]] = {}
     for video in videos:
@@ -100,17 +76,8 @@ def _match_names(videos: list[str], labels: pl.DataFrame, origin: str) -> pl.Dat
     if spare := [name for name in names if name not in matched]:
         log.warning(f"{origin}: {counted(len(spare), 'labelled video')} with no features left out: {listing(spare, 3)}")
     labels = labels.filter(pl.col("video").is_in(list(matched))).with_columns(pl.col("video").replace(matched))
-    check_unique(labels, [name for name in ("video", "frame") if name in labels.columns], origin)
+    check_unique(labels, row_keys(labels), origin)
     return labels
-
-
-def _check_sources(labels: pl.DataFrame, origin: str) -> None:
-    advice = "add a `source` column that names each video's original clip, or pass --source-pattern REGEX"
-    if "source" not in labels.columns:
-        raise NrtraceError(f"{origin}: the videos' sources are unknown, and a wrong grouping would leak; {advice}")
-    if unknown := labels.filter(pl.col("source").is_null())["video"].unique(maintain_order=True).to_list():
-        raise NrtraceError(f"{origin}: no source for {listing(unknown)}; {advice}")
-    check_unique(labels.unique(["video", "source"]), ["video"], f"{origin}: a video has two sources")
 
 
 def _one_codec(features: pl.DataFrame, origin: str) -> str | None:
@@ -144,41 +111,114 @@ def _per_video(names: pl.Series, table: pl.DataFrame, target: str, where: str) -
     return videos
 
 
+def _read_features(tables: list[TableLike], codec: str | None, sheet: str | None) -> FeatureTable:
+    loaded = [feature_table(table, codec, sheet=sheet) for table in tables]
+    of_codec = [table for table in loaded if table.rows.height]
+    if not of_codec:
+        raise NrtraceError(f"{', '.join(table.origin for table in loaded)}: no {codec} videos, only others")
+    return combine(of_codec)
+
+
+def _labels_within(features: FeatureTable, metric: str) -> pl.DataFrame:
+    """The labels of a table that holds them beside its features."""
+    rows, target = features.rows, metric_name(metric)
+    if target not in map(metric_name, rows.columns):
+        raise UsageError(f"{features.origin} has no {metric} column; give the labels with --labels FILE")
+    keys = [name for name in ("video", "source", "frame") if name in rows.columns]
+    return rows.select(*keys, *(name for name in rows.columns if metric_name(name) in (target, "ci95")))
+
+
+def _of_codec(labels: pl.DataFrame, codec: str | None, origin: str) -> pl.DataFrame:
+    """Without the rows that are plainly of another codec."""
+    if "codec" not in labels.columns or codec is None:
+        return labels
+    if codec in labels["codec"]:
+        return labels.filter(pl.col("codec").fill_null(codec) == codec)
+    unclear = labels.filter(~pl.col("codec").is_in(bundled.CODECS).fill_null(False))
+    if not unclear.height:
+        raise NrtraceError(f"{origin}: the labels are of {labels['codec'][0]} videos, but the features of {codec}")
+    return unclear
+
+
+def _stack_labels(tables: list[pl.DataFrame], origin: str) -> pl.DataFrame:
+    if len({"frame" in table.columns for table in tables}) > 1:
+        raise NrtraceError(f"{origin}: some of these labels are per frame and some per video; give one kind")
+    return pl.concat(tables, how="diagonal_relaxed")
+
+
+def _own_inputs(rows: pl.DataFrame, named: Sequence[str], target: str, origin: str) -> list[str]:
+    """The columns that `--feature` names, as the table spells them."""
+    spellings = {tidy(name): name for name in rows.columns}
+    inputs = []
+    for name in named:
+        column = name if name in rows.columns else spellings.get(tidy(name))
+        if column is None:
+            raise NrtraceError(f"{origin}: --feature {name}: there is no such column")
+        if metric_name(column) == target:
+            raise UsageError(f"--feature {name} is the label itself")
+        if column not in measured_columns(rows):
+            raise NrtraceError(f"{origin}: --feature {name}: the column must hold numbers, and not be a key")
+        inputs.append(column)
+    return list(dict.fromkeys(inputs))
+
+
+def _without_strangers(rows: pl.DataFrame, own_inputs: list[str], target: str, origin: str) -> pl.DataFrame:
+    """Without the columns that nrtrace does not make and the user did not name: one may give the label away."""
+    known = {*catalogue.ALL_NAMES, *SCENE_NAMES, *own_inputs}
+    unwanted = [name for name in measured_columns(rows) if name not in known or metric_name(name) == target]
+    strangers = [name for name in unwanted if metric_name(name) not in (target, *KNOWN_METRICS)]
+    if strangers:
+        log.warning(
+            f"{origin}: left out {counted(len(strangers), 'column')} that nrtrace does not make "
+            f"({listing(strangers, 20)}); --feature COLUMN makes one an input"
+        )
+    return rows.drop(*unwanted, "source", strict=False)
+
+
 def labelled(
-    features: TableLike | Sequence[TableLike] | None,
-    labels: TableLike | None,
+    features: Tables,
+    labels: Tables,
     metric: str,
     codec: str | None = None,
     source_pattern: str | None = None,
     encoding: str | None = None,
+    sheet: str | None = None,
+    feature: Sequence[str] = (),
 ) -> Labelled:
+    """With no `features`, the bundled table of `codec`. With no `labels`, those among the features' columns."""
+    codec = codec and codec_named(codec)
     if codec not in (None, *bundled.CODECS):
         raise UsageError(f"unknown codec {codec!r}; choose from {', '.join(bundled.CODECS)}")
-    tables = [features] if isinstance(features, str | os.PathLike | pl.DataFrame) else list(features or ())
-    origin = ", ".join(origin_of(table, "the feature table") for table in tables)
-    if not tables:
+    feature_tables, label_tables = as_tables(features), as_tables(labels)
+    if feature_tables:
+        table = _read_features(feature_tables, codec, None if label_tables else sheet)
+        origin = table.origin
+    else:
         codec = codec or bundled.CODECS[0]
         origin = f"the bundled {codec} table"
         log.warning(f"no FEATURES given, so using {origin}")
-        tables, labels = [bundled.features_path(codec)], bundled.labels_path(codec) if labels is None else labels
-    loaded = [feature_rows(table, codec) for table in tables]
-    rows = side_by_side([table for table, _ in loaded])
-    codec, target = _one_codec(rows, origin), metric_name(metric)
-    own_labels = [name for name in rows.columns if metric_name(name) in (target, *KNOWN_METRICS)]
-    if labels is None:
-        if target not in map(metric_name, own_labels):
-            raise UsageError(f"{origin} has no {metric} column; give the labels with --labels FILE")
-        labels = rows.select(*(name for name in ("video", "source", "frame") if name in rows.columns), *own_labels)
-    where = origin_of(labels, "the labels")
-    table = read_labels(labels, metric=metric, source_pattern=source_pattern, encoding=encoding)
-    if "codec" in table.columns and codec in table["codec"]:
-        table = table.filter(pl.col("codec") == codec)
+        table = feature_table(bundled.features_path(codec))
+        label_tables = label_tables or [bundled.labels_path(codec)]
+    rows, target = table.rows, metric_name(metric)
+    codec = _one_codec(rows, origin)
+    own_inputs = _own_inputs(rows, feature, target, origin)
+
+    where = ", ".join(origin_of(one, "the labels") for one in label_tables) or origin
+    read = [
+        read_labels(one, metric=metric, source_pattern=source_pattern, encoding=encoding, sheet=sheet)
+        for one in label_tables
+    ] or [read_labels(_labels_within(table, metric), metric=metric, source_pattern=source_pattern)]
+    scores = _of_codec(_stack_labels(read, where), codec, where).rename({target: "target"})
     names = rows["video"].unique(maintain_order=True)
-    table = _match_names(names.to_list(), table.rename({target: "target"}), where).drop_nulls("target")
-    if "source" not in table.columns and "source" in rows.columns:
-        table = table.join(rows.select("video", "source").unique(), "video")
-    _check_sources(table, where)
-    videos = _per_video(names, table, target, where)
-    rows = rows.filter(pl.col("video").is_in(videos["video"].to_list())).drop(*own_labels, "source", strict=False)
-    frames = table.select("video", "frame", "target") if "frame" in table.columns else None
-    return Labelled(rows, videos, frames, target, codec, origin, loaded[0][1])
+    scores = _match_names(names.to_list(), scores, where).drop_nulls("target")
+    if "source" not in scores.columns and "source" in rows.columns:
+        scores = scores.join(rows.select("video", "source").unique(), "video")
+    check_sources(scores, where)
+    scores = with_one_spelling(scores, where)
+    videos = _per_video(names, scores, target, where)
+    warn_of_leaks(videos["source"].to_list(), where)
+
+    rows = rows.filter(pl.col("video").is_in(videos["video"].to_list()))
+    rows = _without_strangers(rows, own_inputs, target, origin)
+    frames = scores.select("video", "frame", "target") if "frame" in scores.columns else None
+    return Labelled(rows, videos, frames, target, codec, origin, table.is_pooled, table.pooling, own_inputs)

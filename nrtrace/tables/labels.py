@@ -8,8 +8,9 @@ import polars as pl
 
 from nrtrace.errors import NrtraceError, UsageError, counted, listing, log
 from nrtrace.files import name_with_folders, video_name
-from nrtrace.tables.cells import Cells, looks_numeric, numbers, read_cells, tidy
-from nrtrace.tables.read import TableLike, check_unique, file_bytes, origin_of, typed_table
+from nrtrace.tables.cells import Cells, check_no_sheet, looks_numeric, numbers, read_cells, tidy
+from nrtrace.tables.read import TableLike, check_unique, codec_named, file_bytes, origin_of, typed_table
+from nrtrace.tables.sources import with_one_spelling
 
 KNOWN_METRICS = ("psnr", "ssim", "vifp", "vmaf", "edge_psnr", "vqm", "pvqm", "mos", "dmos", "ms_ssim", "ci95")
 _ROLES = {
@@ -54,12 +55,19 @@ def _is_header(names: list[str]) -> bool:
     return _role(names, "video") is not None or {"source", "hrc"} <= set(names)
 
 
-def _cells_of(labels: TableLike, origin: str, encoding: str | None) -> Cells:
+def _has_metric(names: list[str], metric: str | None) -> bool:
+    """Whether a table with these columns may hold the metric: as a column, or in long form."""
+    is_long = _role(names, "metric") and _role(names, "value")
+    return metric is None or bool(is_long) or metric_name(metric) in map(metric_name, names)
+
+
+def _cells_of(labels: TableLike, origin: str, metric: str | None, encoding: str | None, sheet: str | None) -> Cells:
     if not isinstance(labels, pl.DataFrame):
         data = file_bytes(labels)
         if not (typed := typed_table(data, origin)):
-            return read_cells(data, origin, _is_header, encoding)
+            return read_cells(data, origin, _is_header, lambda names: _has_metric(names, metric), encoding, sheet)
         labels = typed[0]
+    check_no_sheet(sheet, origin)
     plain = [column for column in labels if not column.dtype.is_nested()]
     columns = {tidy(c.name): c.cast(pl.String).fill_null("").str.strip_chars().to_list() for c in plain}
     if len(columns) < len(plain):
@@ -94,7 +102,7 @@ def _keys(cells: Cells) -> tuple[pl.DataFrame, set[str | None]]:
     if source:
         keys["source"] = [name or None for name in cells.columns[source]]
     if "codec" in names:
-        keys["codec"] = [name.lower() or None for name in cells.columns["codec"]]
+        keys["codec"] = [codec_named(name) or None for name in cells.columns["codec"]]
     table = pl.DataFrame(keys, dict.fromkeys(keys, pl.String))
     if frame:
         index = pl.Series("frame", numbers(cells.columns[frame], cells.lines, cells.origin, frame), pl.Float64)
@@ -169,23 +177,27 @@ def _with_sources(table: pl.DataFrame, pattern: str | None, origin: str) -> pl.D
         if not all(sources):
             return table
         log.warning(f"{origin}: no `source` column; taking it from the VQEG JEG names (srcNN)")
-    # "Bus" and "bus" in different folds would leak.
-    spellings: dict[str, str] = {}
-    sources = [name and spellings.setdefault(name.casefold(), name) for name in sources]
-    return table.select("video", pl.Series("source", sources, pl.String), pl.exclude("video", "source"))
+    table = table.select("video", pl.Series("source", sources, pl.String), pl.exclude("video", "source"))
+    return with_one_spelling(table, origin)
 
 
 def read_labels(
-    labels: TableLike, *, metric: str | None = None, source_pattern: str | None = None, encoding: str | None = None
+    labels: TableLike,
+    *,
+    metric: str | None = None,
+    source_pattern: str | None = None,
+    encoding: str | None = None,
+    sheet: str | None = None,
 ) -> pl.DataFrame:
     """Read a CSV, TSV, Parquet, JSON Lines or xlsx table of labels, in wide or long form.
 
     Returns `video`, `source` and `frame` where known, and a column for `metric`, or for each metric.
     Infinite values become null, with a note. `source_pattern` finds the source in each video's name.
-    `encoding` is needed only for text that is not Unicode or Windows-1252.
+    `encoding` is needed only for text that is not Unicode or Windows-1252, and `sheet` only for a workbook in which
+    several sheets fit.
     """
     origin = origin_of(labels, "the labels")
-    cells = _cells_of(labels, origin, encoding)
+    cells = _cells_of(labels, origin, metric, encoding, sheet)
     if not cells.lines:
         raise NrtraceError(f"{origin}: there are no rows under the header")
     keys, used = _keys(cells)

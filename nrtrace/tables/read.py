@@ -3,6 +3,7 @@
 import io
 import json
 import os
+import re
 from collections.abc import Sequence
 from typing import Any
 
@@ -16,7 +17,16 @@ from nrtrace.tables import cells
 from nrtrace.tables.write import FORMAT_VERSION, FORMULA, METADATA_KEY
 
 TableLike = PathLike | pl.DataFrame
+_CODEC_SPELLINGS = {"avc": r"264|avc|^jm$", "hevc": r"265|hevc|hvc1|hev1|^hm$"}
 _TEXT = catalogue.TEXT_NAMES | {"source", "model", "warning"}
+
+
+def codec_named(written: str) -> str:
+    """`avc` or `hevc` for the ways in which people write them, such as `H.264/AVC` or `x265`; others in lower case."""
+    for codec, spellings in _CODEC_SPELLINGS.items():
+        if re.search(spellings, written.lower()):
+            return codec
+    return written.strip().lower()
 
 
 def origin_of(table: TableLike, otherwise: str) -> str:
@@ -64,11 +74,13 @@ def _own_csv(data: bytes) -> pl.DataFrame | None:
     return table if data.endswith(b"\n") and not table["video"].has_nulls() else None
 
 
-def _any_text(data: bytes, origin: str) -> pl.DataFrame:
+def _any_text(data: bytes, origin: str, sheet: str | None) -> pl.DataFrame:
     if data.lstrip().startswith(b"<"):
         raise NrtraceError(f"{origin}: this is XML, not a table; make one from it with `nrtrace features`")
-    found = cells.read_cells(data, origin, lambda names: "video" in names)
-    known = {name for names in catalogue.FRAME_NAMES.values() for name in names}
+    known = catalogue.ALL_NAMES - set(catalogue.KEY_NAMES)
+    found = cells.read_cells(
+        data, origin, lambda names: "video" in names, lambda names: not known.isdisjoint(names), sheet=sheet
+    )
     return pl.DataFrame(
         pl.Series(name, cells.numbers(column, found.lines, origin, name), pl.Float64)
         if name not in _TEXT and (name in known or cells.looks_numeric(column))
@@ -77,7 +89,9 @@ def _any_text(data: bytes, origin: str) -> pl.DataFrame:
     )
 
 
-def load_table(table: TableLike, data: bytes | None = None) -> tuple[pl.DataFrame, dict[str, Any]]:
+def load_table(
+    table: TableLike, data: bytes | None = None, sheet: str | None = None
+) -> tuple[pl.DataFrame, dict[str, Any]]:
     """The rows, with nrtrace's types and null for NaN, and the settings that a Parquet file records.
 
     `data` is the file's content, if it has been read already.
@@ -90,7 +104,7 @@ def load_table(table: TableLike, data: bytes | None = None) -> tuple[pl.DataFram
             table, settings = typed
         else:
             own = _own_csv(data)
-            table = _any_text(data, origin) if own is None else own
+            table = _any_text(data, origin, sheet) if own is None else own
     if "video" not in table.columns:
         raise NrtraceError(f"{origin}: no `video` column, so this is not a table of features")
     if not table.height or table["video"].has_nulls():
@@ -103,7 +117,11 @@ def load_table(table: TableLike, data: bytes | None = None) -> tuple[pl.DataFram
         elif kind == pl.Null or kind.is_float() or kind == pl.Decimal:
             whole = name in counts and (table[name].cast(pl.Float64).fill_nan(None) % 1 == 0).all()
             types[name] = pl.Int64 if whole else pl.Float64
-    return table.with_columns(pl.col(pl.Float32, pl.Float64).fill_nan(None)).cast(types), settings
+    table = table.with_columns(pl.col(pl.Float32, pl.Float64).fill_nan(None)).cast(types)
+    if "codec" in table.columns:
+        usual = {name: codec_named(name) for name in table["codec"].drop_nulls().unique()}
+        table = table.with_columns(pl.col("codec").replace(usual))
+    return table, settings
 
 
 def read_table(path: PathLike) -> pl.DataFrame:

@@ -9,7 +9,7 @@ from typing import TYPE_CHECKING, Any, BinaryIO
 
 from nrtrace import __version__
 from nrtrace.errors import NrtraceError, UsageError
-from nrtrace.files import PathLike, check_writable, is_stream, whole_file
+from nrtrace.files import PathLike, is_stream, whole_file
 
 if TYPE_CHECKING:
     import polars as pl
@@ -22,11 +22,10 @@ _FORMATS = {".parquet": "parquet", ".pq": "parquet", ".csv": "csv", ".jsonl": "j
 
 
 def output_format(path: PathLike) -> str:
-    """The format that the suffix picks. Also checks that the file has somewhere to go."""
+    """The format that the suffix picks."""
     suffix = Path(path).suffix.lower()
     if suffix not in _FORMATS and not is_stream(path):
         raise UsageError(f"{os.fspath(path)}: the output's suffix must be .parquet, .csv or .jsonl")
-    check_writable(path)
     return _FORMATS.get(suffix, "csv")
 
 

@@ -7,16 +7,16 @@ import math
 import os
 import tempfile
 from collections.abc import Iterator
-from dataclasses import asdict, dataclass
+from dataclasses import asdict, dataclass, field
 from pathlib import Path
 from typing import Any
 
 import polars as pl
 
-from nrtrace.batch.inputs import Input
+from nrtrace.batch.inputs import Input, files_behind
 from nrtrace.batch.run import Result
 from nrtrace.errors import NrtraceError, UsageError, check_stream
-from nrtrace.files import PathLike, is_stream, os_error, video_name, whole_file
+from nrtrace.files import PathLike, check_output, is_stream, os_error, video_name, whole_file
 from nrtrace.models.apply import apply_model, rows_for
 from nrtrace.models.bundled import model_path
 from nrtrace.models.model import Model, load_model
@@ -41,6 +41,7 @@ class Anchor:
     y_low: float
     model: str  # a fingerprint: the scores mean nothing under another model
     source: str
+    made_from: tuple[str, ...] = field(default=(), repr=False, compare=False)  # files that `save` must spare
 
     def quality(self, score: float) -> float:
         """1 for the original, 0.25 for the coarse encode."""
@@ -48,11 +49,14 @@ class Anchor:
         return (score - (self.y_low - LOW_QUALITY * slope)) / slope
 
     def save(self, path: PathLike) -> None:
+        """Write the anchor as JSON, to a file or to "-"."""
+        check_output(path, self.made_from)
+        data = {"format": FORMAT, "format_version": FORMAT_VERSION, **self.stored()}
         with whole_file(path) as file:
-            file.write(
-                json.dumps({"format": FORMAT, "format_version": FORMAT_VERSION, **asdict(self)}, indent=2).encode()
-                + b"\n"
-            )
+            file.write(json.dumps(data, indent=2).encode() + b"\n")
+
+    def stored(self) -> dict[str, float | str]:
+        return {"y_orig": self.y_orig, "y_low": self.y_low, "model": self.model, "source": self.source}
 
 
 def load_anchor(path: PathLike) -> Anchor:
@@ -120,7 +124,9 @@ def make_anchor(
         raise NrtraceError(
             f"{clip.path}: the model does not score it above its coarse encode, so it cannot be anchored"
         )
-    return Anchor(original, low, fingerprint(scorer), video_name(reference))
+    model_file = [] if model is None or isinstance(model, Model) else [os.fspath(model)]
+    made_from = tuple(map(os.path.abspath, files_behind([clip.path, *model_file])))
+    return Anchor(original, low, fingerprint(scorer), video_name(reference), made_from)
 
 
 @dataclass(frozen=True)
@@ -134,7 +140,7 @@ class AnchoredWork:
         return {
             "table": "estimates",
             "level": "video",
-            "anchor": asdict(self.anchor),
+            "anchor": self.anchor.stored(),
             **asdict(self.raw),
             "stream": self.stream,
         }

@@ -2,18 +2,18 @@
 
 import json
 import os
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from dataclasses import asdict, dataclass
 from pathlib import Path
 from typing import Any
 
 import polars as pl
 
-from nrtrace.batch.inputs import Input, Paths, describe, find_inputs
+from nrtrace.batch.inputs import Input, Paths, describe, files_behind, find_inputs
 from nrtrace.batch.run import Result, Where
 from nrtrace.batch.store import run_batch
 from nrtrace.errors import NrtraceError, listing
-from nrtrace.files import PathLike, os_error, whole_file
+from nrtrace.files import PathLike, os_error, refuse_to_overwrite, whole_file
 from nrtrace.models.bundled import METRICS
 from nrtrace.pixels.compare import Resolve
 from nrtrace.pixels.decode import Clip, RawFormat
@@ -40,11 +40,15 @@ class DatasetWork:
     raw: RawFormat
     resume: bool
 
+    def files_of(self, item: Encode) -> tuple[Path, Path]:
+        """The encode's stream, and its scores."""
+        suffix = ENCODERS[json.loads(item.recipe)["encoder"]]
+        return self.streams / f"{item.name}{suffix}", self.streams / f"{item.name}.json"
+
     def labelled_stream(self, item: Encode) -> tuple[Path, pl.DataFrame]:
         """Encoding and scoring are nearly all of the cost, so both are kept beside the stream for `--resume`."""
         settings = Settings(**json.loads(item.recipe))
-        stream = self.streams / f"{item.name}{ENCODERS[settings.encoder]}"
-        kept = self.streams / f"{item.name}.json"
+        stream, kept = self.files_of(item)
         made_from = [item.recipe, item.size, item.modified, self.raw.size, self.raw.pixel_format]
         if self.resume and stream.exists() and kept.exists():
             found = json.loads(kept.read_text())
@@ -92,10 +96,20 @@ def plan(sources: Paths, ladder: list[Grid], source_pattern: str | None) -> list
 
 
 def run_dataset(
-    encodes: list[Encode], folder: PathLike, raw: RawFormat, where: Where, resume: bool, progress: Progress | None
+    encodes: list[Encode],
+    folder: PathLike,
+    raw: RawFormat,
+    where: Where,
+    resume: bool,
+    also_read: Sequence[PathLike | None],
+    progress: Progress | None,
 ) -> list[str]:
     """Write features.parquet and labels.parquet in `folder`, and return the failures."""
     folder = Path(folder)
+    work = DatasetWork(folder.absolute() / "streams", raw, resume)
+    tables = [folder / name for name in ("features.parquet", "labels.parquet", "features.parquet.partial")]
+    outputs = [*tables, *(path for item in encodes for path in work.files_of(item))]
+    refuse_to_overwrite(outputs, [*files_behind({item.path for item in encodes}), *also_read])
     try:
         (folder / "streams").mkdir(parents=True, exist_ok=True)
     except OSError as error:
@@ -113,7 +127,6 @@ def run_dataset(
         write_table(features(), folder / "features.parquet", settings)
         write_table(labels, folder / "labels.parquet", {"table": "labels", "level": "frame"})
 
-    work = DatasetWork(folder.absolute() / "streams", raw, resume)
     journal = folder / "features.parquet.partial"
     return run_batch(
         work,
@@ -141,6 +154,8 @@ def build_dataset(
 ) -> tuple[Path, Path]:
     """Encode each source over a ladder, measure and label the encodes, and return the paths of features and labels."""
     encodes = plan(sources, read_ladder(ladder), source_pattern)
-    if failures := run_dataset(encodes, folder, raw_format(size, pixel_format), Where(jobs, scheduler), resume, None):
+    if failures := run_dataset(
+        encodes, folder, raw_format(size, pixel_format), Where(jobs, scheduler), resume, [ladder], None
+    ):
         raise NrtraceError(listing(failures, 3))
     return Path(folder, "features.parquet"), Path(folder, "labels.parquet")

@@ -7,7 +7,7 @@ from typing import TYPE_CHECKING, Any
 from nrtrace.batch.inputs import Input, Names, Paths, find_inputs
 from nrtrace.batch.run import Result, Where, collect
 from nrtrace.errors import NrtraceError, UsageError, check_stream
-from nrtrace.features.pooling import Pooling, parse_pooling, pool_frames, shown
+from nrtrace.features.pooling import Pooling, parse_pooling, pool_frames, shown, with_pooling_stated
 from nrtrace.features.rows import read_rows
 from nrtrace.files import TRACE_SUFFIXES, VIDEO_SUFFIXES
 from nrtrace.source import Progress
@@ -55,7 +55,8 @@ class FeatureWork:
             return frames if self.keep_hidden else shown(frames)
         from nrtrace.features.scenes import with_scenes
 
-        return with_scenes(pool_frames(shown(frames), self.pooling), frames)
+        videos = with_scenes(pool_frames(shown(frames), self.pooling), frames)
+        return with_pooling_stated(videos, self.pooling)
 
 
 def choose_level(

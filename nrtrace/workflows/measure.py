@@ -12,8 +12,8 @@ import polars as pl
 from nrtrace.batch.inputs import Input, Paths, describe, find_inputs
 from nrtrace.batch.run import Result, Where, collect
 from nrtrace.errors import NrtraceError, UsageError, check_stream
-from nrtrace.features.pooling import Pooling, pool_frames
-from nrtrace.files import PIXEL_SUFFIXES, VIDEO_SUFFIXES, PathLike, is_stream, video_name
+from nrtrace.features.pooling import Pooling, pool_frames, with_pooling_stated
+from nrtrace.files import PIXEL_SUFFIXES, VIDEO_SUFFIXES, PathLike, is_stream, seen_from, video_name
 from nrtrace.pixels.artifacts import MEASURES, measure_frames
 from nrtrace.pixels.compare import METRICS, Resolve, score_frames
 from nrtrace.pixels.decode import Clip, RawFormat
@@ -63,6 +63,7 @@ class CompareWork:
     raw: RawFormat = field(default_factory=RawFormat)
     resolve: Resolve = field(default_factory=Resolve)
     stream: int | None = None  # of the distorted videos
+    folder: str = field(default_factory=os.getcwd)  # that a relative reference is in
 
     def settings(self) -> dict[str, Any]:
         stamp = describe(self.reference)
@@ -81,7 +82,7 @@ class CompareWork:
         }
 
     def __call__(self, item: Input, progress: Progress | None) -> Iterator[Result]:
-        reference = Clip(self.reference, self.raw, as_shown=True, codecs=())
+        reference = Clip(seen_from(self.folder, self.reference), self.raw, as_shown=True, codecs=())
         distorted = Clip(item.path, self.raw, self.stream, as_shown=True)
         scores = score_frames(reference, distorted, self.metrics, self.resolve)
         if progress:
@@ -93,6 +94,7 @@ class CompareWork:
 def compare_work(
     reference: PathLike,
     n_distorted: int,
+    where: Where,
     *,
     metric: str | Sequence[str] | None,
     level: str | None,
@@ -108,6 +110,8 @@ def compare_work(
     path = os.fspath(reference)
     if is_stream(path) and n_distorted > 1:
         raise UsageError("a reference on a pipe can be compared with one video only")
+    if is_stream(path) and where.scheduler:
+        raise UsageError("a cluster cannot read a reference on a pipe; give a file")
     if not is_stream(path) and not os.path.exists(path):
         raise NrtraceError(f"{path}: cannot be read: No such file or directory")
     _, pooling = choose_level(level, pool, exponent, ("frame", "video"), "video")
@@ -142,6 +146,7 @@ def compare(
     work = compare_work(
         reference,
         len(inputs),
+        Where(jobs, scheduler),
         metric=metric,
         level=level,
         pool=pool,
@@ -184,6 +189,8 @@ class ArtifactWork:
     def __call__(self, item: Input, progress: Progress | None) -> Iterator[Result]:
         clip = Clip(item.path, self.raw, self.stream)
         table = self.table(clip, item.name)
+        if self.pooling:
+            table = with_pooling_stated(table, self.pooling)
         if progress:
             progress(item.size or 0)
         yield Result(table, clip.notes())

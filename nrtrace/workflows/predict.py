@@ -14,12 +14,12 @@ from nrtrace.features.catalogue import ARTIFACT_NAMES
 from nrtrace.features.pooling import Pooling, shown, video_slices
 from nrtrace.files import TABLE_SUFFIXES, PathLike, format_suffix
 from nrtrace.models import frame_ann
-from nrtrace.models.apply import apply_model, rows_for, unfamiliar
+from nrtrace.models.apply import apply_model, rows_for, takes_pooled_columns, unfamiliar
 from nrtrace.models.bundled import bundled_models
 from nrtrace.models.methods import METHODS
 from nrtrace.models.model import Model, load_model
 from nrtrace.source import Progress
-from nrtrace.tables.join import feature_rows, side_by_side
+from nrtrace.tables.combine import FeatureTable, feature_table, side_by_side
 from nrtrace.tables.labels import metric_name
 from nrtrace.traces.read import check_reader
 from nrtrace.workflows.features import INPUT_SUFFIXES, FeatureWork, choose_level
@@ -29,6 +29,12 @@ if TYPE_CHECKING:
     from nrtrace.workflows.anchor import Anchor, AnchoredWork
 
 ModelLike = Model | PathLike
+_MAY_BE_OFF = "the estimate may be off"
+_VIDEOS_ONLY = "the model estimates whole videos; train one with --level frame to get frames, or to pool them"
+_UNCALIBRATED = "there is no interval after {} pooling: the models are calibrated for frames and for their mean only"
+_POOLING_ASSUMED = (
+    "the table does not say how it was pooled, so it is taken to be pooled as the model needs ({}); say how with --pool"
+)
 
 
 @dataclass(frozen=True)
@@ -49,38 +55,54 @@ class PredictWork:
     def estimate(self, pictures: pl.DataFrame, recorded_pooling: str | None = None) -> tuple[pl.DataFrame, list[str]]:
         """The estimates for one video's rows, those of hidden pictures among them, and notes on the estimates."""
         features = shown(pictures)
-        per_frame = self.level == "frame" or self.pooling is not None
+        pooling = self.pooling
+        if pooling and "frame" not in features.columns:  # video rows are pooled already, so the option says how
+            if recorded_pooling not in (None, str(pooling)):
+                raise NrtraceError(f"it is already pooled ({recorded_pooling}); give frame rows to pool another way")
+            recorded_pooling, pooling = str(pooling), None
+        per_frame = self.level == "frame" or pooling is not None
+        if per_frame and any(model.level == "video" for model in self.models):
+            raise NrtraceError(_VIDEOS_ONLY)
         models = self.models or bundled_models(self.method, features, self.metrics, per_frame)
         keys = ["video", "codec", *(["frame", "frame_type"] if self.level == "frame" else [])]
         table = features.select(name for name in keys if name in features.columns)
         table = table if self.level == "frame" else table.head(1)
         prepared: dict[tuple[object, ...], pl.DataFrame] = {}
-        notes, warnings = [], []
+        notes = [] if pooling in (None, Pooling()) else [_UNCALIBRATED.format(pooling)]
+        warnings = []
         for model in models:
             key = (model.method, model.codec, model.level, model.pooling, *model.features)
             if key not in prepared:
                 prepared[key] = rows_for(model, pictures, recorded_pooling)
             rows = prepared[key]
-            table = table.hstack(apply_model(model, features, rows, self.level, self.pooling))
+            table = table.hstack(apply_model(model, features, rows, self.level, pooling))
             warnings += unfamiliar(model, pictures)
             if rows.height < (features.height if model.level == "frame" else 1):
                 reach = "is undefined at QP 1 or less" if "zeros" in model.method else "estimates I frames only"
                 notes.append(f"{model.method} {reach}")
+            if takes_pooled_columns(model, features) and model.pooling and not recorded_pooling:
+                notes.append(_POOLING_ASSUMED.format(model.pooling))
             if model.method == "frame-ann" and frame_ann.uses_default_lists(features):
                 notes.append(frame_ann.DEFAULT_LISTS_NOTE)
         warning = "; ".join(dict.fromkeys(warnings)) or None
         used = ", ".join(dict.fromkeys(model.name for model in models))
         table = table.with_columns(model=pl.lit(used), warning=pl.lit(warning, pl.String))
-        return table, notes + ([f"the estimate may be off: {warning}"] if warning else [])
+        return table, list(dict.fromkeys(notes)) + ([f"{_MAY_BE_OFF}: {warning}"] if warning else [])
 
-    def of_table(self, features: pl.DataFrame, recorded_pooling: str | None, origin: str) -> Iterator[Result]:
-        for span in video_slices(features):
-            place = f"{origin} ({features['video'][span.start]})" if span != slice(0, features.height) else origin
+    def of_table(self, features: FeatureTable) -> Iterator[Result]:
+        rows = features.rows
+        said: set[str] = set()  # a note that holds for every video of a table is given once
+        for span in video_slices(rows):
+            is_alone = span == slice(0, rows.height)
+            place = features.origin if is_alone else f"{features.origin} ({rows['video'][span.start]})"
             try:
-                table, notes = self.estimate(features[span], recorded_pooling)
-                yield Result(table, [f"{place}: {note}" for note in notes])
+                table, notes = self.estimate(rows[span], features.pooling)
             except NrtraceError as error:
                 yield Result(error=f"{place}: {error}")
+                continue
+            fresh = [note for note in notes if note not in said]
+            said.update(note for note in notes if not note.startswith(_MAY_BE_OFF))
+            yield Result(table, [f"{place}: {note}" for note in fresh])
 
     def _measured(self, item: Input, progress: Progress | None) -> Iterator[Result]:
         """Frame rows with what the models need: bitstream features, artifact measures, or both."""
@@ -103,15 +125,18 @@ class PredictWork:
             for result in self._measured(item, progress):
                 yield Result(notes=result.notes, error=result.error)
                 if result.table is not None:
-                    yield from self.of_table(
-                        result.table, None, result.table["video"][0] if item.size is None else item.path
-                    )
+                    origin = result.table["video"][0] if item.size is None else item.path
+                    yield from self.of_table(FeatureTable(result.table, origin, False, None))
         except TableInput as table:
-            yield from self.of_table(*feature_rows(table.origin, data=table.data), table.origin)
+            yield from self.of_table(feature_table(table.origin, data=table.data))
 
 
 def _as_tuple(value: Any) -> tuple[Any, ...]:
     return () if value is None else tuple(value) if isinstance(value, list | tuple) else (value,)
+
+
+def model_files(model: ModelLike | Sequence[ModelLike] | None) -> list[PathLike]:
+    return [one for one in _as_tuple(model) if not isinstance(one, Model)]
 
 
 def _own_models(given: tuple[ModelLike, ...], metrics: tuple[str, ...], per_frame: bool) -> tuple[Model, ...]:
@@ -124,9 +149,7 @@ def _own_models(given: tuple[ModelLike, ...], metrics: tuple[str, ...], per_fram
     if absent := [name for name in metrics if name not in {one.metric for one in models}]:
         raise NrtraceError(f"the model estimates {', '.join(one.metric for one in models)}, not {absent[0]}")
     if per_frame and any(one.level == "video" for one in models):
-        raise NrtraceError(
-            "the model estimates whole videos; train one with --level frame to get frames, or to pool them"
-        )
+        raise NrtraceError(_VIDEOS_ONLY)
     return tuple(one for one in models if one.metric in metrics or not metrics)
 
 
@@ -148,9 +171,7 @@ def choose_models(
     )
     if len(given) == 1 and isinstance(given[0], str) and given[0] in METHODS:
         return PredictWork((), given[0], metrics, level, pooling, reading)
-    return PredictWork(
-        _own_models(given, metrics, level == "frame" or pooling is not None), "", metrics, level, pooling, reading
-    )
+    return PredictWork(_own_models(given, metrics, level == "frame"), "", metrics, level, pooling, reading)
 
 
 def predict_work(
@@ -224,5 +245,5 @@ def predict(
         return collect(work, find_inputs(inputs, INPUT_SUFFIXES, name), Where(jobs, scheduler))
     if not isinstance(work, PredictWork):
         raise UsageError("an anchor applies to videos, not to a table")
-    rows = feature_rows(inputs)
-    return collect(lambda *_: work.of_table(*rows, "the feature table"), [Input("", "")], Where())
+    table = feature_table(inputs)
+    return collect(lambda *_: work.of_table(table), [Input("", "")], Where())

@@ -7,21 +7,22 @@ from dataclasses import replace
 import numpy as np
 import polars as pl
 
-from nrtrace.batch.inputs import Input, Names, Paths, find_inputs
+from nrtrace.batch.inputs import Input, Names, Paths, files_behind, find_inputs
+from nrtrace.batch.run import up_to_size
 from nrtrace.errors import DamageError, NrtraceError, UsageError, log
 from nrtrace.features.pooling import shown, video_slices
 from nrtrace.features.rows import read_rows
-from nrtrace.files import PathLike, check_writable, whole_file
+from nrtrace.files import PathLike, check_output, whole_file
 from nrtrace.inputs.recognise import VIDEO_KINDS, recognise
 from nrtrace.report.maps import picture_map
 from nrtrace.report.series import VideoReport, worst_stretches
 from nrtrace.report.videos import videos_page
 from nrtrace.source import Progress, open_source
-from nrtrace.tables.join import feature_rows
+from nrtrace.tables.combine import feature_table
 from nrtrace.traces.batch import Batch, length
 from nrtrace.traces.read import NotATrace
 from nrtrace.workflows.features import INPUT_SUFFIXES, FeatureWork
-from nrtrace.workflows.predict import ModelLike, PredictWork, choose_models
+from nrtrace.workflows.predict import ModelLike, PredictWork, choose_models, model_files
 from nrtrace.workflows.videos import TableInput, open_videos
 
 MOST_VIDEOS = 24
@@ -31,11 +32,13 @@ _PICTURE_WIDTH = 960
 _MEASURED_FRAMES = 100
 
 
-def _with_estimates(name: str, pictures: pl.DataFrame, notes: list[str], work: PredictWork) -> VideoReport:
+def _with_estimates(
+    name: str, pictures: pl.DataFrame, notes: list[str], work: PredictWork, pooling: str | None = None
+) -> VideoReport:
     """A model that does not apply becomes a note: the rest of the page is still worth seeing."""
     report = VideoReport(name, shown(pictures), notes=notes)
     try:
-        table, notes = work.estimate(pictures)
+        table, notes = work.estimate(pictures, pooling)
         report.estimate = table.row(0, named=True)
         report.notes += notes
         if "frame" in report.features.columns and all(model.level == "frame" for model in work.models):
@@ -150,21 +153,26 @@ def _gather(
             except NrtraceError as error:
                 failures.append(str(error))
     except TableInput as table:
-        rows, _ = feature_rows(table.origin, data=table.data)
+        features = feature_table(table.origin, data=table.data)
+        rows = features.rows
         for span in video_slices(rows):
-            yield _with_estimates(rows["video"][span.start], rows[span], [], work), None
+            yield _with_estimates(rows["video"][span.start], rows[span], [], work, features.pooling), None
 
 
 def make_report(
-    inputs: Sequence[Input], output: PathLike, work: PredictWork, progress: Progress | None = None
+    inputs: Sequence[Input],
+    output: PathLike,
+    work: PredictWork,
+    also_read: Sequence[PathLike | None],
+    progress: Progress | None = None,
 ) -> tuple[int, list[str]]:
     """Write the page, unless every input fails. Returns the number of videos on it, and the failures."""
-    check_writable(output)
+    check_output(output, [*files_behind(item.path for item in inputs), *also_read])
     gathered = []
     failures: list[str] = []
     for item in inputs:
         try:
-            for report, maps in _gather(item, work, failures, progress):
+            for report, maps in _gather(item, work, failures, up_to_size(item, progress)):
                 gathered.append((item, report, maps))
                 if max(len(gathered), len(inputs)) > MOST_VIDEOS:
                     raise UsageError(
@@ -196,10 +204,7 @@ def write_report(
     stream: int | None = None,
 ) -> None:
     """Write one self-contained HTML page on videos, traces or feature tables. `model` is as for `predict`."""
-    _, failures = make_report(
-        find_inputs(inputs, INPUT_SUFFIXES, name),
-        output,
-        choose_models(model, reader=reader, salvage=salvage, stream=stream),
-    )
+    work = choose_models(model, reader=reader, salvage=salvage, stream=stream)
+    _, failures = make_report(find_inputs(inputs, INPUT_SUFFIXES, name), output, work, model_files(model))
     if failures:
         raise NrtraceError(failures[0])

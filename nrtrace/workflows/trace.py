@@ -3,6 +3,7 @@
 import bz2
 import gzip
 import lzma
+import os
 from collections.abc import Iterator
 from contextlib import AbstractContextManager, nullcontext
 from pathlib import Path
@@ -10,10 +11,11 @@ from typing import Any, BinaryIO
 
 import zstandard
 
+from nrtrace.batch.inputs import files_behind
 from nrtrace.bitstream.demux import open_stream
 from nrtrace.bitstream.parse import parse_video
 from nrtrace.errors import DamageError, NrtraceError, UsageError, check_stream, log
-from nrtrace.files import TRACE_SUFFIXES, PathLike, check_writable, format_suffix, is_stream, whole_file
+from nrtrace.files import TRACE_SUFFIXES, PathLike, check_output, format_suffix, is_stream, whole_file
 from nrtrace.inputs.recognise import VIDEO_KINDS, recognise
 from nrtrace.source import Progress, open_source
 from nrtrace.traces.batch import Batch, Video
@@ -63,10 +65,10 @@ def write_trace(
     """
     if log_level not in range(COEFFICIENTS + 1):
         raise UsageError(f"--log-level must be 0 to {COEFFICIENTS}, not {log_level}")
+    check_output(output, files_behind([os.fspath(video)]))
     if format_suffix(output) not in TRACE_SUFFIXES and not is_stream(output):
         raise UsageError(f"{output}: a trace's name must end in .xml, or in that and .zst, .gz, .xz or .bz2")
     check_stream(stream)
-    check_writable(output)
     with open_source(video, progress) as source:
         kind = recognise(source, video)
         if kind not in VIDEO_KINDS:

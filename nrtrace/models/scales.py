@@ -1,0 +1,55 @@
+"""The range that a metric's values lie in. Estimates and the ends of their intervals are held to it."""
+
+import math
+import re
+from collections.abc import Sequence
+
+import numpy as np
+
+from nrtrace.arrays import Floats
+from nrtrace.errors import NrtraceError, UsageError
+
+Scale = tuple[float, float]
+
+BOUNDS: dict[str, Scale] = {"ssim": (0.0, 1.0), "ms_ssim": (0.0, 1.0), "vifp": (0.0, 1.0), "vmaf": (0.0, 100.0)}
+_DECIBELS = ("psnr", "edge_psnr")
+_PSNR_CAP = 60.0  # of 8-bit labels; deeper ones go higher
+_HIGHEST_PSNR_CAP = 108.0  # at 16 bits
+_NUMBER = r"\s*(-?\d+(?:\.\d*)?|-?\.\d+)\s*"
+
+
+def parse_scale(stated: str | Sequence[float] | None) -> Scale | None:
+    """From `LOW-HIGH`, or a pair."""
+    if stated is None:
+        return None
+    ends: Sequence[float] = ()
+    if not isinstance(stated, str):
+        ends = stated
+    elif match := re.fullmatch(rf"{_NUMBER}(?:-|\.\.|:|,){_NUMBER}", stated):
+        ends = [float(end) for end in match.groups()]
+    if len(ends) != 2 or not -math.inf < ends[0] < ends[1] < math.inf:
+        raise UsageError(f"--scale must be LOW-HIGH, such as 1-5, not {stated!r}")
+    return float(ends[0]), float(ends[1])
+
+
+def check_on_scale(labels: Floats, scale: Scale, metric: str) -> None:
+    if labels.min() < scale[0] or labels.max() > scale[1]:
+        raise NrtraceError(
+            f"{metric} runs from {labels.min():g} to {labels.max():g}, "
+            f"which is outside --scale {scale[0]:g}-{scale[1]:g}"
+        )
+
+
+def usual_scale(metric: str | None, typical: float) -> Scale | None:
+    """A known metric's scale, unless a typical value shows that it is on another, as SSIM in decibels is."""
+    scale = (0.0, _HIGHEST_PSNR_CAP) if metric in _DECIBELS else BOUNDS.get(metric or "")
+    return scale if scale and scale[0] <= typical <= scale[1] else None
+
+
+def scale_of_labels(metric: str | None, labels: Floats) -> Scale | None:
+    """The usual scale, widened to hold any labels beyond it."""
+    scale = usual_scale(metric, float(np.median(labels)))
+    if scale is None:
+        return None
+    high = _PSNR_CAP if metric in _DECIBELS else scale[1]
+    return min(scale[0], float(labels.min())), max(high, float(labels.max()))

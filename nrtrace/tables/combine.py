@@ -1,0 +1,114 @@
+"""Feature tables made ready for a model, and several of them made into one."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
+
+import polars as pl
+
+from nrtrace.errors import NrtraceError, UsageError, counted, listing, log
+from nrtrace.features.pooling import POOL_COLUMN, in_display_order, measured_columns, parse_pooling
+from nrtrace.tables.labels import KNOWN_METRICS, metric_name
+from nrtrace.tables.read import TableLike, check_unique, load_table, origin_of
+
+
+@dataclass(frozen=True)
+class FeatureTable:
+    rows: pl.DataFrame  # frame rows in display order, or video rows
+    origin: str
+    is_pooled: bool  # whether any of its columns came in video rows
+    pooling: str | None  # how those were pooled, if the table says
+
+
+def row_keys(table: pl.DataFrame) -> list[str]:
+    return [name for name in ("video", "frame") if name in table.columns]
+
+
+def _one_pooling(stated: Sequence[str | None], origin: str) -> str | None:
+    try:
+        poolings = sorted({str(parse_pooling(text.strip())) for text in stated if text})
+    except UsageError as error:
+        raise NrtraceError(f"{origin}: in the `{POOL_COLUMN}` column: {error}") from None
+    if len(poolings) > 1:
+        raise NrtraceError(
+            f"{origin}: the rows are pooled in different ways ({listing(poolings)}); pool them all alike"
+        )
+    if poolings and not all(stated):
+        log.warning(f"{origin}: some rows do not say how they were pooled, so they are taken as {poolings[0]} too")
+    return poolings[0] if poolings else None
+
+
+def _check_rows(rows: pl.DataFrame, origin: str) -> None:
+    if "slice" in rows.columns:
+        raise NrtraceError(f"{origin}: these are slice rows; make the table again with --level frame")
+    if "frame" in rows.columns and (not rows["frame"].dtype.is_integer() or rows["frame"].has_nulls()):
+        raise NrtraceError(f"{origin}: the `frame` column must hold whole numbers")
+    for column in rows.select(pl.col(pl.Float64)):
+        infinite = column.is_infinite().arg_true()
+        if len(infinite) and metric_name(column.name) not in KNOWN_METRICS:
+            raise NrtraceError(f"{origin}: {column.name} is infinite for {rows['video'][infinite[0]]}")
+    check_unique(rows, row_keys(rows), origin)
+
+
+def feature_table(
+    table: TableLike, codec: str | None = None, *, data: bytes | None = None, sheet: str | None = None
+) -> FeatureTable:
+    """The table's rows, or only those of `codec`. `data` is the file's content, if that has been read already."""
+    origin = origin_of(table, "the feature table")
+    rows, settings = load_table(table, data, sheet)
+    if codec and "codec" in rows.columns:
+        rows = rows.filter(pl.col("codec") == codec)
+    _check_rows(rows, origin)
+    if "frame" in rows.columns:
+        return FeatureTable(in_display_order(rows), origin, False, None)
+    # Older tables have no column for it, but as Parquet they have the setting.
+    stated = rows[POOL_COLUMN].to_list() if POOL_COLUMN in rows.columns else [settings.get("pool")]
+    return FeatureTable(rows.drop(POOL_COLUMN, strict=False), origin, True, _one_pooling(stated, origin))
+
+
+def side_by_side(tables: Sequence[pl.DataFrame]) -> pl.DataFrame:
+    """The columns of several tables of the same videos. Video rows beside frame rows repeat for each frame."""
+    joined, *others = sorted(tables, key=lambda table: "frame" not in table.columns)
+    for other in others:
+        keys = [name for name in row_keys(joined) if name in other.columns]
+        added = [name for name in other.columns if name not in joined.columns and name != "n_frames"]
+        if not added:
+            repeated = sorted(set(joined["video"]) & set(other["video"]))
+            raise NrtraceError(
+                f"two feature tables have the same columns for {listing(repeated)}; give each video once"
+            )
+        if lone := sorted(set(joined["video"]) ^ set(other["video"])):
+            log.warning(f"{counted(len(lone), 'video')} not in every feature table left out: {listing(lone)}")
+        joined = joined.join(other.select(*keys, *added), keys, "left", maintain_order="left")
+        joined = joined.filter(~pl.col("video").is_in(lone))
+    if not joined.height:
+        raise NrtraceError("the feature tables have no video in common")
+    return joined
+
+
+def _continues(first: pl.DataFrame, second: pl.DataFrame) -> bool:
+    """Whether the second table has the same kind of rows and mostly the same columns, for other videos."""
+    columns, other_columns = set(measured_columns(first)), set(measured_columns(second))
+    is_alike = 2 * len(columns & other_columns) > min(len(columns), len(other_columns))
+    return is_alike and row_keys(first) == row_keys(second) and set(first["video"]).isdisjoint(second["video"])
+
+
+def _stacks(tables: Sequence[pl.DataFrame]) -> list[pl.DataFrame]:
+    stacks: list[pl.DataFrame] = []
+    for table in tables:
+        index = next((index for index, stack in enumerate(stacks) if _continues(stack, table)), None)
+        if index is None:
+            stacks.append(table)
+        else:
+            stacks[index] = pl.concat([stacks[index], table], how="diagonal_relaxed")
+    return stacks
+
+
+def combine(tables: Sequence[FeatureTable]) -> FeatureTable:
+    """Tables of different videos are stacked, and tables of different columns are set side by side."""
+    if len(tables) == 1:
+        return tables[0]
+    origin = ", ".join(table.origin for table in tables)
+    pooled = [table for table in tables if table.is_pooled]
+    rows = side_by_side(_stacks([table.rows for table in tables]))
+    combined = FeatureTable(rows, origin, bool(pooled), None)
+    return replace(combined, pooling=_one_pooling([table.pooling for table in pooled], origin))
