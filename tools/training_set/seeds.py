@@ -21,7 +21,7 @@ def seeded(*names: object) -> Random:
 
 
 def pick(rng: Random, choices: Sequence[T]) -> T:
-    return choices[rng.integers(len(choices))]
+    return choices[int(rng.integers(len(choices)))]
 
 
 def chance(rng: Random, probability: float) -> bool:

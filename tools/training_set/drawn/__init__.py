@@ -1,0 +1,1 @@
+"""Sources that are drawn rather than filmed. A scene yields BGR images without end."""
