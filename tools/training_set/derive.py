@@ -1,0 +1,76 @@
+"""Cuts the planned clips out of a source, and writes them as Y4M."""
+
+from pathlib import Path
+
+import cv2
+import numpy as np
+
+from .edits import EDITS, Shot
+from .originals import load
+from .pictures import Picture, Size, even, resized, size_of, to_420, write_y4m, written_whole
+from .plan import Clip, clips_of
+from .seeds import Random, seeded, whole_number
+from .sources import Source
+
+Window = tuple[slice, slice]
+OTHER_SHOT_ZOOM = 1.4
+# Much of a screen or a drawing is empty. Footage keeps its skies and walls, as real HD has them.
+TRIES_BY_KIND = {"screen": 4, "animation": 2, "game": 2}
+
+
+def clip_path(folder: Path, clip: Clip) -> Path:
+    return folder / "clips" / f"{clip.name}.y4m"
+
+
+def _stretch(pictures: list[Picture], frames: int, rng: Random) -> Shot:
+    if frames > len(pictures):
+        there_and_back = pictures + pictures[-2:0:-1]
+        return [there_and_back[index % len(there_and_back)] for index in range(frames)]
+    start = whole_number(rng, 0, len(pictures) - frames)
+    return pictures[start : start + frames]
+
+
+def _any_window(whole: Size, window: Size, rng: Random) -> Window:
+    left = even(whole_number(rng, 0, whole.width - window.width))
+    top = even(whole_number(rng, 0, whole.height - window.height))
+    return np.s_[top : top + window.height, left : left + window.width]
+
+
+def _activity(shot: Shot, window: Window) -> float:
+    first = shot[0][window]
+    middle = shot[len(shot) // 2][window]
+    return float(cv2.absdiff(first, middle).mean() + 0.2 * first[..., 0].std())
+
+
+def _shot(pictures: list[Picture], clip: Clip, window_size: Size, rng: Random) -> Shot:
+    stretch = _stretch(pictures, clip.frames, rng)
+    tries = TRIES_BY_KIND.get(clip.source.kind, 1) if window_size != size_of(stretch[0]) else 1
+    windows = [_any_window(size_of(stretch[0]), window_size, rng) for _ in range(tries)]
+    window = max(windows, key=lambda candidate: _activity(stretch, candidate))
+    return [resized(picture[window], clip.size) for picture in stretch]
+
+
+def _other_shot(pictures: list[Picture], clip: Clip, rng: Random) -> Shot:
+    """Another place and time in the same source, closer and mirrored, so that it cannot be predicted from the first."""
+    closer = Size(*(even(side / OTHER_SHOT_ZOOM) for side in clip.framing.window))
+    return [cv2.flip(picture, 1) for picture in _shot(pictures, clip, closer, rng)]
+
+
+def cut(pictures: list[Picture], clip: Clip) -> Shot:
+    rng = seeded(clip.name, "cut")
+    shot = _shot(pictures, clip, clip.framing.window, rng)
+    if clip.edit == "none":
+        return shot
+    return EDITS[clip.edit].apply(shot, _other_shot(pictures, clip, rng), rng)
+
+
+def missing_clips(source: Source, folder: Path) -> list[Clip]:
+    return [clip for clip in clips_of(source) if not clip_path(folder, clip).exists()]
+
+
+def derive(source: Source, folder: Path, origins: Path, corpus: Path) -> None:
+    pictures = load(source, origins, corpus)
+    for clip in missing_clips(source, folder):
+        frames = (to_420(picture).tobytes() for picture in cut(pictures, clip))
+        with written_whole(clip_path(folder, clip)) as path:
+            write_y4m(path, frames, clip.size, clip.frame_rate)
