@@ -1,0 +1,1 @@
+"""For each encoder, how its settings are drawn and how it is run."""

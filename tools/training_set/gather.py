@@ -1,0 +1,23 @@
+"""Joins the labels of the finished encodes into two tables."""
+
+from pathlib import Path
+
+import polars as pl
+
+from .labels import METRICS
+from .pictures import written_whole
+
+
+def gather(folder: Path) -> pl.DataFrame:
+    """Writes encodes.parquet and frame_labels.parquet, and returns the first."""
+    # A name with a leading dot is still being written.
+    finished = sorted(folder.glob("labels/*/[!.]*.parquet"))
+    if not finished:
+        raise FileNotFoundError(f"{folder} holds no finished encode")
+    rows = pl.read_parquet(finished, glob=False).sort("codec", "video", "frame")
+    encodes = rows.filter(frame=0).drop("frame", *METRICS)
+    with written_whole(folder / "encodes.parquet") as path:
+        encodes.write_parquet(path)
+    with written_whole(folder / "frame_labels.parquet") as path:
+        rows.select("video", "codec", "frame", *METRICS).write_parquet(path)
+    return encodes
