@@ -2,7 +2,7 @@
 
     split                                   fill in the split column of the list of sources
     derive FOLDER --origins O --corpus C    cut the clips
-    encode FOLDER --codec avc --rounds 3    encode and label them
+    encode FOLDER --codec avc --rounds 2    encode and label them
     gather FOLDER                           write encodes.parquet and frame_labels.parquet
 
 `derive` and `encode` pass over what is done, so either can be stopped and run again.
@@ -99,7 +99,7 @@ def _parser() -> argparse.ArgumentParser:
     deriving.add_argument("--origins", type=Path, required=True, help="holds each origin's files, in OWNER/NAME/")
     deriving.add_argument("--corpus", type=Path, required=True, help="the corpus's sources/ folder")
     encoding.add_argument("--codec", action="append", choices=SUFFIXES, help="repeatable; default: avc and hevc")
-    encoding.add_argument("--rounds", type=int, default=3, help="encodes of each clip in each codec")
+    encoding.add_argument("--rounds", type=int, default=2, help="encodes of each clip in each codec")
     for program in PROGRAMS:
         encoding.add_argument(f"--{program}", type=_executable, metavar="PROGRAM")
     return parser

@@ -25,10 +25,10 @@ class Encoder(NamedTuple):
 ENCODERS = {
     "x264": Encoder("avc", 68, x26x.draw_x264, x26x.run_x264),
     "openh264": Encoder("avc", 32, openh264.draw, openh264.run, "gstreamer"),
-    "jm": Encoder("avc", 40, jm.draw, jm.run, "jm", BRIEF_PIXELS),
+    "jm": Encoder("avc", 28, jm.draw, jm.run, "jm", BRIEF_PIXELS),
     "x265": Encoder("hevc", 68, x26x.draw_x265, x26x.run_x265),
     "kvazaar": Encoder("hevc", 32, kvazaar.draw, kvazaar.run, "kvazaar"),
-    "hm": Encoder("hevc", 36, hm.draw, hm.run, "hm", BRIEF_PIXELS),
+    "hm": Encoder("hevc", 28, hm.draw, hm.run, "hm", BRIEF_PIXELS),
     "libvpx": Encoder("vp9", 1, vp9_av1.draw_libvpx, vp9_av1.run_libvpx, "ffmpeg"),
     "svt-av1": Encoder("av1", 55, vp9_av1.draw_svt, vp9_av1.run_svt),
     "libaom": Encoder("av1", 27, vp9_av1.draw_libaom, vp9_av1.run_libaom, "ffmpeg"),
