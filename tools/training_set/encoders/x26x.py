@@ -51,6 +51,7 @@ X265_VARIATIONS: list[Settings] = [
     {"rdoq-level": 2},
 ]
 X264_TEN_BIT_QP_OFFSET = 12  # x264 alone counts it into its `qp`
+X265_ULTRAFAST_LOOKAHEAD = 5  # x265 refuses as many B frames as it looks ahead
 X264_HARDWARE: Settings = {"mbtree": 0, "psy": 0, "trellis": 0, "weightp": 0}
 X265_HARDWARE: Settings = {"cutree": 0, "psy-rd": 0, "psy-rdoq": 0, "weightp": 0, "ctu": 32, "open-gop": 0}
 # For the same bytes on every run. Wavefronts are off because x265 hangs with them when deblocking is off.
@@ -115,7 +116,11 @@ def draw_x264(clip: Clip, hardness: float, rng: Random) -> Settings:
 
 def draw_x265(clip: Clip, hardness: float, rng: Random) -> Settings:
     hardware = X265_HARDWARE | {"sao": pick(rng, [0, 1])}
-    return _draw(clip, hardness, rng, X265_TUNES, X265_VARIATIONS, hardware)
+    settings = _draw(clip, hardness, rng, X265_TUNES, X265_VARIATIONS, hardware)
+    b_frames = int(settings.get("bframes", 0))
+    if settings["preset"] == "ultrafast" and b_frames >= X265_ULTRAFAST_LOOKAHEAD:
+        settings["rc-lookahead"] = b_frames + 1
+    return settings
 
 
 def _run(task: Task, name: str, container_format: str, fixed: Settings) -> None:
