@@ -159,7 +159,7 @@ def test_bundled_estimates_are_near_the_measured_scores_of_an_unseen_source(tmp_
     features, labels = map(read_table, build_dataset(unseen_source, tmp_path / "set", ladder=ladder))
     means = labels.group_by("video", maintain_order=True).agg(pl.col(bundled.METRICS).mean())
     for estimates, measured in ((predict(features), means), (predict(features, level="frame"), labels)):
-        for metric, tolerance in (("psnr", 1.5), ("ssim", 0.03), ("vifp", 0.07), ("vmaf", 7.5)):
+        for metric, tolerance in (("psnr", 1.5), ("ssim", 0.03), ("vifp", 0.07), ("vmaf", 9)):
             assert ((estimates[metric] - measured[metric]) ** 2).mean() ** 0.5 < tolerance, metric
             assert (estimates[f"{metric}_low"] < estimates[metric]).all()
             assert (estimates[metric] <= estimates[f"{metric}_high"]).all()

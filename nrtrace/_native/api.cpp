@@ -1,4 +1,5 @@
 // The C interface that _native/__init__.py calls. No exception leaves it.
+#include <cstring>
 #include <exception>
 
 #include "avc/parser.h"
@@ -66,12 +67,12 @@ API const char* nr_scanner_open_elements(Reader* reader) {
     return guarded<const char*>(nullptr, [&] { return scanner(reader).open_elements(); });
 }
 
-API Reader* nr_avc_new(size_t batch_cells, int keep_chroma) {
-    return guarded<Reader*>(nullptr, [&] { return new avc::Parser(batch_cells, keep_chroma); });
-}
-
-API Reader* nr_hevc_new(size_t batch_cells) {
-    return guarded<Reader*>(nullptr, [&] { return new hevc::Parser(batch_cells); });
+// `codec` is "avc" or "hevc".
+API Reader* nr_parser_new(const char* codec, size_t batch_cells, int keep_chroma) {
+    return guarded<Reader*>(nullptr, [&]() -> Reader* {
+        if (std::strcmp(codec, "hevc") == 0) return new hevc::Parser(batch_cells);
+        return new avc::Parser(batch_cells, keep_chroma);
+    });
 }
 
 // Returns 0 if memory ran out. A null `data` ends the input.

@@ -89,7 +89,7 @@ def _chunks(stream: Stream, video: Video, salvage: bool, chroma: bool) -> Iterat
         core = _native.core()
     except NrtraceError as error:
         raise NrtraceError(f"{video.origin}: {error}") from None
-    handle = core.nr_hevc_new(BATCH_CELLS) if stream.codec == "hevc" else core.nr_avc_new(BATCH_CELLS, chroma)
+    handle = core.nr_parser_new(stream.codec.encode(), BATCH_CELLS, chroma)
     with _native.Reader(handle) as parser:
         parsing = _Parsing(parser, stream, video.origin, salvage)
         broken_off = None

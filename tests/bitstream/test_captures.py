@@ -202,7 +202,7 @@ resource.setrlimit(resource.RLIMIT_AS, (in_use + (20 << 20), -1))
 from nrtrace import _native
 
 try:
-    held = [_native.Reader(_native.core().nr_avc_new(1000, 0)) for _ in range(1_000_000)]
+    held = [_native.Reader(_native.core().nr_parser_new(b"avc", 1000, 0)) for _ in range(1_000_000)]
 except MemoryError:
     print("out of memory")
 """
