@@ -7,30 +7,30 @@ __version__ = "0.1.0"
 
 if TYPE_CHECKING:
     from nrtrace.errors import NrtraceError
-    from nrtrace.evaluation.crossval import CrossValidation, cross_validate
-    from nrtrace.evaluation.training import train
     from nrtrace.models.estimator import QualityRegressor
     from nrtrace.models.model import Model, load_model
     from nrtrace.tables.labels import read_labels
     from nrtrace.tables.read import read_table
     from nrtrace.workflows.anchor import Anchor, make_anchor
+    from nrtrace.workflows.crossval import CrossValidation, cross_validate
     from nrtrace.workflows.dataset import build_dataset
     from nrtrace.workflows.features import extract_features
     from nrtrace.workflows.measure import compare, measure_artifacts
     from nrtrace.workflows.predict import predict
     from nrtrace.workflows.report import write_report
     from nrtrace.workflows.trace import write_trace
+    from nrtrace.workflows.train import train
 
 # Each is imported on first use, so that a command pays only for what it runs.
 _HOMES = {
     "Anchor": "workflows.anchor",
-    "CrossValidation": "evaluation.crossval",
+    "CrossValidation": "workflows.crossval",
     "Model": "models.model",
     "NrtraceError": "errors",
     "QualityRegressor": "models.estimator",
     "build_dataset": "workflows.dataset",
     "compare": "workflows.measure",
-    "cross_validate": "evaluation.crossval",
+    "cross_validate": "workflows.crossval",
     "extract_features": "workflows.features",
     "load_model": "models.model",
     "make_anchor": "workflows.anchor",
@@ -38,7 +38,7 @@ _HOMES = {
     "predict": "workflows.predict",
     "read_labels": "tables.labels",
     "read_table": "tables.read",
-    "train": "evaluation.training",
+    "train": "workflows.train",
     "write_report": "workflows.report",
     "write_trace": "workflows.trace",
 }

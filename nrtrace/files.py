@@ -1,4 +1,4 @@
-"""File names, and output that appears whole or not at all."""
+"""Files and pipes, and output that spares its inputs and appears whole or not at all."""
 
 import os
 import stat
@@ -11,43 +11,6 @@ from typing import BinaryIO
 from nrtrace.errors import NrtraceError, UsageError
 
 PathLike = str | os.PathLike[str]
-
-COMPRESSION_SUFFIXES = (".gz", ".xz", ".bz2", ".zst", ".zstd")
-TRACE_SUFFIXES = (".xml",)
-ANNEX_B_SUFFIXES = (".264", ".h264", ".avc", ".jsv", ".jvt", ".26l", ".265", ".h265", ".hevc", ".bin", ".bit")
-PLAYLIST_SUFFIXES = (".m3u8",)
-VIDEO_SUFFIXES = (
-    *ANNEX_B_SUFFIXES,
-    *(".mp4", ".m4v", ".mov", ".mkv", ".webm", ".ts", ".m2ts", ".mts", ".flv", ".avi", ".3gp", ".mpg", ".ivf"),
-    *(".mxf", ".m2t", ".trp", ".mpeg", ".vob", ".f4v", ".3g2", ".qt", ".ismv", ".asf", ".wmv", ".nut", ".dav"),
-    *PLAYLIST_SUFFIXES,
-)
-PIXEL_SUFFIXES = (".y4m", ".yuv")
-TABLE_SUFFIXES = (".parquet", ".pq", ".csv", ".tsv", ".jsonl", ".ndjson", ".xlsx")
-
-
-def _without(name: str, suffixes: tuple[str, ...]) -> str:
-    stem, dot, suffix = name.rpartition(".")
-    return stem if stem and (dot + suffix).lower() in suffixes else name
-
-
-def format_suffix(path: PathLike) -> str:
-    """The lower-case suffix under any compression suffix: `.xml` for `a.XML.zst`."""
-    return Path(_without(Path(path).name, COMPRESSION_SUFFIXES)).suffix.lower()
-
-
-def video_name(path: PathLike) -> str:
-    """The file name less its folder and its compression and format suffixes; dots inside survive."""
-    name = os.fspath(path).replace("\\", "/").rstrip("/").rpartition("/")[2]
-    name = _without(_without(name, COMPRESSION_SUFFIXES), TRACE_SUFFIXES + VIDEO_SUFFIXES + PIXEL_SUFFIXES)
-    return os.fsencode(name).decode("utf-8", "backslashreplace")
-
-
-def name_with_folders(path: PathLike) -> str:
-    """As `video_name`, but after the path's folders: `a/clip` for `./a/clip.mp4`."""
-    *folders, _ = os.fspath(path).replace("\\", "/").rstrip("/").split("/")
-    named = [os.fsencode(folder).decode("utf-8", "backslashreplace") for folder in folders if folder not in ("", ".")]
-    return "/".join([*named, video_name(path)])
 
 
 def is_standard_input(path: PathLike) -> bool:

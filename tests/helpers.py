@@ -8,6 +8,10 @@ import polars as pl
 import pytest
 import zstandard
 
+from nrtrace.inputs.find import describe
+from nrtrace.inputs.opening import open_input
+from nrtrace.workflows.videos import Reading, videos_in
+
 ROOT = Path(__file__).parent.parent
 FIXTURES = ROOT / "tests" / "fixtures"
 SHARED = ROOT.parent / "shared"
@@ -37,6 +41,14 @@ def saved(folder, data, name="clip.xml"):
     path = folder / name
     path.write_bytes(data if isinstance(data, bytes) else data.encode())
     return path
+
+
+def batches_of(path):
+    """The codec of an input's first video, and all its batches."""
+    with open_input(describe(str(path))) as opened:
+        for video in videos_in(opened, Reading()):
+            batches = list(video.batches)
+            return video.codec, batches
 
 
 def run(*arguments, status=0, stdin=None, **options):

@@ -1,6 +1,7 @@
 """The docs, the examples, the public API and the layout."""
 
 import ast
+import graphlib
 import re
 import shutil
 import subprocess
@@ -11,40 +12,74 @@ from helpers import ENVIRONMENT, FIXTURES, ROOT, run
 
 import nrtrace
 from nrtrace.cli.app import COMMANDS
-from nrtrace.features import catalogue
+from nrtrace.codecs import CODECS, catalogue
 
 PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
-# Each package may import the loose modules (errors, files, source...) and those listed for it.
+# Each package may import the loose modules (arrays, errors, files, lazy), and the packages listed for it.
 MAY_IMPORT = {
-    "_native": "",
-    "traces": "_native",
-    "inputs": "traces",
-    "bitstream": "_native inputs traces",
-    "features": "traces",
-    "pixels": "inputs",
-    "tables": "features",
-    "models": "features",
-    "report": "features traces",
-    "evaluation": "features models report tables",
-    "batch": "inputs",
-    "workflows": "batch bitstream features inputs models pixels report tables traces",
-    "cli": "_native batch evaluation pixels tables workflows",
+    "pictures": set(),
+    "inputs": set(),
+    "_native": {"pictures"},
+    "features": {"pictures"},
+    "codecs": {"pictures", "features"},
+    "traces": {"pictures", "inputs", "_native"},
+    "bitstream": {"pictures", "inputs", "_native"},
+    "pixels": {"inputs", "codecs", "bitstream"},
+    "tables": {"inputs", "features", "codecs"},
+    "models": {"pictures", "features", "codecs"},
+    "evaluation": {"features", "codecs", "models", "tables"},
+    "jobs": {"inputs"},
+    "report": {"pictures", "features", "codecs"},
+    "cli": {"workflows"},
+}
+MAY_IMPORT["workflows"] = set(MAY_IMPORT) - {"cli"}
+MODULES = {
+    ".".join(path.relative_to(ROOT).with_suffix("").parts).removesuffix(".__init__"): ast.parse(path.read_text())
+    for path in (ROOT / "nrtrace").rglob("*.py")
 }
 
 
+def imports_of(module):
+    """The package's modules that it imports, anywhere in its text."""
+    found = set()
+    for node in ast.walk(MODULES[module]):
+        if isinstance(node, ast.ImportFrom):
+            named = [f"{node.module}.{alias.name}" for alias in node.names]
+            found |= {name if name in MODULES else node.module for name in named}
+        elif isinstance(node, ast.Import):
+            found |= {alias.name for alias in node.names}
+    return found & MODULES.keys() - {"nrtrace"}
+
+
+def package_of(module):
+    return module.split(".")[1]
+
+
 def test_imports_run_one_way():
-    for path in (ROOT / "nrtrace").rglob("*.py"):
-        package = path.relative_to(ROOT / "nrtrace").parts[0]
-        if package.startswith("__"):
-            continue
-        imports = [node for node in ast.walk(ast.parse(path.read_text())) if isinstance(node, ast.ImportFrom)]
-        used = {
-            f"{n.module}.{name.name}".split(".")[1]
-            for n in imports
-            if n.module.startswith("nrtrace")
-            for name in n.names
-        }
-        assert used & set(MAY_IMPORT) <= {package, *MAY_IMPORT.get(package, "").split()}, path
+    assert {path.parent.name for path in ROOT.glob("nrtrace/*/__init__.py")} == set(MAY_IMPORT)
+    for module in MODULES.keys() - {"nrtrace", "nrtrace.__main__"}:
+        used = set(map(package_of, imports_of(module))) & MAY_IMPORT.keys()
+        assert used <= {package_of(module), *MAY_IMPORT.get(package_of(module), ())}, module
+
+
+def test_no_import_goes_in_a_circle():
+    ordered = graphlib.TopologicalSorter({module: imports_of(module) for module in MODULES}).static_order()
+    assert set(ordered) == set(MODULES)
+
+
+def test_only_the_list_of_codecs_imports_a_codec():
+    folders = tuple(f"nrtrace.codecs.{codec.name}" for codec in CODECS)
+    for module in MODULES.keys() - {"nrtrace.codecs"}:
+        others = tuple(folder for folder in folders if not module.startswith(folder))
+        assert not [name for name in imports_of(module) if name.startswith(others)], module
+
+
+def test_no_stage_asks_which_codec_it_has():
+    names = {name for codec in CODECS for name in (codec.name, codec.ffmpeg_name)}
+    for module, tree in MODULES.items():
+        comparisons = [node for node in ast.walk(tree) if isinstance(node, ast.Compare)]
+        compared = {part.value for node in comparisons for part in ast.walk(node) if isinstance(part, ast.Constant)}
+        assert not compared & names, module
 
 
 def test_the_column_page_is_the_catalogue():

@@ -112,7 +112,7 @@ def videos(large: Path, work: Path) -> None:
 
 
 def pixels(large: Path, work: Path) -> None:
-    from nrtrace.process import tune
+    from nrtrace.jobs.process import tune
 
     tune()
     from sewar.full_ref import vifp as sewar_vifp

@@ -10,10 +10,11 @@ import polars as pl
 from wide_set import load
 
 import nrtrace
-from nrtrace.features import catalogue
+from nrtrace.codecs.hevc.columns import BITSTREAM
+from nrtrace.features.columns import RESIDUAL
 from nrtrace.models.bundled import METRICS, model_path
 
-_RESIDUAL = [column.name for column in catalogue.RESIDUAL]
+_RESIDUAL = [column.name for column in RESIDUAL]
 _VECTORS = ["mv_size_mean", "mv_log_size_mean", "mv_zero_pct", "ref_distance"]
 # Each family is trained without the columns that its kind of trace lacks.
 FAMILIES = {
@@ -21,7 +22,7 @@ FAMILIES = {
     "avc-vectors": _RESIDUAL,
     "avc-plain": [*_RESIDUAL, *_VECTORS, "inter_8x8_pct", "direct_pct"],
     "hevc-residual": [],
-    "hevc-plain": [*_RESIDUAL, *(column.name for column in catalogue.HEVC_BITSTREAM), "bits_per_pixel"],
+    "hevc-plain": [*_RESIDUAL, *(column.name for column in BITSTREAM), "bits_per_pixel"],
 }
 
 

@@ -20,7 +20,7 @@ import cv2
 import numpy as np
 
 from nrtrace.arrays import Image
-from nrtrace.files import video_name
+from nrtrace.inputs.names import video_name
 from nrtrace.pixels.decode import Clip, plane_view
 
 FRAMES = 33

@@ -14,8 +14,9 @@ from pathlib import Path
 
 import zstandard
 
-from nrtrace.traces import dialects
-from nrtrace.traces.grammar import serialise
+from nrtrace.codecs.avc.dialects import COMPACT, JM
+from nrtrace.codecs.hevc.dialects import HM
+from nrtrace.traces.serialise import serialise
 
 ROOT = Path(__file__).parent.parent
 FIXTURES = ROOT / "tests" / "fixtures"
@@ -68,9 +69,9 @@ def targets() -> dict[str, tuple[str, list[bytes]]]:
     """By name: what the target is told to read, and its seeds."""
     avc = b'<Picture poc="0"><SubPicture structure="0"><Slice>'
     xml = {
-        "avc-xml": (dialects.AVC, trace_seeds("avc", avc, b"<MacroBlock ")),
-        "hevc-xml": (dialects.HEVC, trace_seeds("hevc", b'<Slice poc="0" QP="1">', b"<CU ")),
-        "compact-xml": (dialects.COMPACT, [b"<Picture Type='I'>35,235;35,245;</Picture><!-- x --><a b='c'>d</a></r>"]),
+        "avc-xml": (JM, trace_seeds("avc", avc, b"<MacroBlock ")),
+        "hevc-xml": (HM, trace_seeds("hevc", b'<Slice poc="0" QP="1">', b"<CU ")),
+        "compact-xml": (COMPACT, [b"<Picture Type='I'>35,235;35,245;</Picture><!-- x --><a b='c'>d</a></r>"]),
     }
     scanners = {name: (serialise(dialect), seeds) for name, (dialect, seeds) in xml.items()}
     return scanners | {codec: (codec, stream_seeds(codec)) for codec in ("avc", "hevc")}

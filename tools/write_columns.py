@@ -3,7 +3,7 @@
 python tools/write_columns.py > docs/columns.md
 """
 
-from nrtrace.features.catalogue import SECTIONS
+from nrtrace.codecs.catalogue import SECTIONS
 
 print("# Columns\n\nMade from the catalogue by `tools/write_columns.py`. [Features](features.md) has the conventions.")
 for title, columns in SECTIONS.items():

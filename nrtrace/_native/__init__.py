@@ -11,6 +11,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from nrtrace.errors import NrtraceError
+from nrtrace.pictures.batch import Layout, Tables, to_columns
 
 _SIGNATURES: dict[str, tuple[Any, ...]] = {
     "nr_free": (None, c_void_p),
@@ -75,5 +76,8 @@ class Reader:
         pointer = core().nr_cells(self.handle, table, size)
         return np.ctypeslib.as_array(pointer, (size.value,)) if size.value else np.empty(0, np.int32)
 
-    def clear(self) -> None:
+    def take_tables(self, layout: Layout) -> Tables:
+        """Copies of all its tables, which are then emptied."""
+        tables = {name: to_columns(self.cells(index), columns) for index, (name, columns) in enumerate(layout.items())}
         core().nr_clear(self.handle)
+        return tables

@@ -6,9 +6,8 @@ from enum import IntEnum
 from nrtrace import _native
 from nrtrace.bitstream.demux import Piece, Stream
 from nrtrace.errors import DamageError, NrtraceError, counted
-from nrtrace.traces.assemble import avc_batches, hevc_batches
-from nrtrace.traces.batch import BATCH_CELLS, Tables, Video, length
-from nrtrace.traces.native_reader import take_tables
+from nrtrace.pictures.batch import BATCH_CELLS, Tables, length
+from nrtrace.pictures.video import Video
 
 
 class _Status(IntEnum):
@@ -63,7 +62,7 @@ class _Parsing:
 
     def _take(self) -> Tables:
         """The whole pictures so far. What the container says of their format outranks the bitstream."""
-        tables = take_tables(self.parser, self.stream.codec)
+        tables = self.parser.take_tables(self.stream.codec.layout)
         self.n_blocks += length(tables["blocks"])
         sequences = tables["sequences"]
         if self.stream.rate:
@@ -89,7 +88,7 @@ def _chunks(stream: Stream, video: Video, salvage: bool, chroma: bool) -> Iterat
         core = _native.core()
     except NrtraceError as error:
         raise NrtraceError(f"{video.origin}: {error}") from None
-    handle = core.nr_parser_new(stream.codec.encode(), BATCH_CELLS, chroma)
+    handle = core.nr_parser_new(stream.codec.name.encode(), BATCH_CELLS, chroma)
     with _native.Reader(handle) as parser:
         parsing = _Parsing(parser, stream, video.origin, salvage)
         broken_off = None
@@ -110,11 +109,8 @@ def _chunks(stream: Stream, video: Video, salvage: bool, chroma: bool) -> Iterat
 
 
 def parse_video(stream: Stream, name: str, origin: str, salvage: bool = False, chroma: bool = False) -> Video:
-    """With `salvage`, a damaged picture is dropped and parsing goes on. `chroma` adds H.264's chroma coefficients."""
-    video = Video(name, origin, iter(()), list(stream.notes))
-    chunks = _chunks(stream, video, salvage, chroma)
-    if stream.codec == "avc":
-        video.batches = avc_batches(chunks)
-    else:
-        video.batches = hevc_batches(chunks, origin, video.notes, whole=True)
+    """With `salvage`, a damaged picture is dropped and parsing goes on. `chroma` adds what only a trace wants."""
+    video = Video(name, origin, notes=list(stream.notes))
+    video.codec = stream.codec
+    video.batches = stream.codec.assemble(_chunks(stream, video, salvage, chroma), origin, video.notes, True)
     return video

@@ -2,7 +2,7 @@
 
 import gc
 
-from nrtrace.process import tune
+from nrtrace.jobs.process import tune
 
 
 def main() -> None:

@@ -39,11 +39,11 @@ def artifacts(videos: tuple[str, ...], output: str | None, files_from: str | Non
       nrtrace artifacts clip.webm --frames 100
       nrtrace artifacts encodes/ --measure gbim --measure blur --pool minkowski:p=10 -o artifacts.csv
     """
-    from nrtrace.batch.inputs import find_inputs
-    from nrtrace.cli.batches import given_paths, make_table, take_batch_options
+    from nrtrace.cli.jobs import given_paths, make_table, take_job_options
+    from nrtrace.inputs.find import find_inputs
     from nrtrace.workflows.measure import INPUT_SUFFIXES, artifact_work
 
-    batch = take_batch_options(settings)
+    batch = take_job_options(settings)
     work = artifact_work(**settings)
     make_table(
         work,

@@ -37,11 +37,11 @@ def compare(
       nrtrace compare original.y4m encodes/ -o labels.csv
       nrtrace compare original.yuv clip.mp4 --size 1920x1080 --level frame
     """
-    from nrtrace.batch.inputs import find_inputs
-    from nrtrace.cli.batches import given_paths, make_table, take_batch_options
+    from nrtrace.cli.jobs import given_paths, make_table, take_job_options
+    from nrtrace.inputs.find import find_inputs
     from nrtrace.workflows.measure import INPUT_SUFFIXES, compare_work
 
-    batch = take_batch_options(settings)
+    batch = take_job_options(settings)
     found = find_inputs(given_paths(distorted, files_from), INPUT_SUFFIXES)
     work = compare_work(reference, len(found), batch[0], **settings)
     make_table(work, found, output, work.settings(), batch, [reference, files_from])

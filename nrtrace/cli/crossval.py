@@ -98,9 +98,9 @@ def crossval(
       nrtrace crossval --metric vifp
       nrtrace crossval feats.parquet --labels mos.xlsx --metric mos --model default --model ann
     """
-    from nrtrace.evaluation.crossval import cross_validate
     from nrtrace.files import check_output
     from nrtrace.tables.write import output_format, write_table
+    from nrtrace.workflows.crossval import cross_validate
 
     for target in (output, report):
         check_output(target, [*features, *settings["labels"]])

@@ -37,13 +37,13 @@ def dataset(
       nrtrace dataset clips/ -o mine
       nrtrace train mine/features.parquet --labels mine/labels.parquet --codec avc --metric vmaf -o vmaf.json
     """
-    from nrtrace.batch.inputs import total_size
-    from nrtrace.cli.batches import given_paths, raise_failures, take_batch_options
+    from nrtrace.cli.jobs import given_paths, raise_failures, take_job_options
+    from nrtrace.inputs.find import total_size
     from nrtrace.pixels.ladder import read_ladder
     from nrtrace.workflows.dataset import plan, run_dataset
     from nrtrace.workflows.measure import raw_format
 
-    where, resume = take_batch_options(settings)
+    where, resume = take_job_options(settings)
     encodes = plan(given_paths(sources, files_from), read_ladder(ladder), source_pattern)
     with progress_bar("encoding", total_size(encodes), of_bytes=True) as bar:
         failures = run_dataset(encodes, output, raw_format(**settings), where, resume, [ladder, files_from], bar)

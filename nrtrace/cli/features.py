@@ -27,11 +27,11 @@ def features(
       nrtrace features encodes/ --exponent 1.3 --jobs 8 -o videos.csv
       decoder-batch-job | nrtrace features - -o feats.parquet
     """
-    from nrtrace.batch.inputs import find_inputs
-    from nrtrace.cli.batches import given_paths, make_table, take_batch_options
+    from nrtrace.cli.jobs import given_paths, make_table, take_job_options
+    from nrtrace.inputs.find import find_inputs
     from nrtrace.workflows.features import INPUT_SUFFIXES, feature_work
 
-    batch = take_batch_options(settings)
+    batch = take_job_options(settings)
     work = feature_work(**settings)
     found = find_inputs(given_paths(inputs, files_from), INPUT_SUFFIXES, name)
     make_table(work, found, output, work.settings(), batch, [files_from], _SHOWN)

@@ -41,12 +41,12 @@ def predict(
       nrtrace predict video.mp4
       nrtrace predict trace.xml --level frame --metric vmaf -o vmaf.csv
     """
-    from nrtrace.batch.inputs import find_inputs
-    from nrtrace.cli.batches import given_paths, make_table, take_batch_options
+    from nrtrace.cli.jobs import given_paths, make_table, take_job_options
+    from nrtrace.inputs.find import find_inputs
     from nrtrace.workflows.features import INPUT_SUFFIXES
     from nrtrace.workflows.predict import predict_work
 
-    batch = take_batch_options(settings)
+    batch = take_job_options(settings)
     work = predict_work(**settings)
     found = find_inputs(given_paths(inputs, files_from), INPUT_SUFFIXES, name)
     make_table(work, found, output, work.settings(), batch, [files_from, settings["anchor"], *settings["model"]])

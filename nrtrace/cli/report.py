@@ -27,8 +27,8 @@ def report(
     Example:
       nrtrace report fast.mp4 slow.mp4 -o report.html
     """
-    from nrtrace.batch.inputs import find_inputs, total_size
-    from nrtrace.cli.batches import given_paths, raise_failures
+    from nrtrace.cli.jobs import given_paths, raise_failures
+    from nrtrace.inputs.find import find_inputs, total_size
     from nrtrace.workflows.features import INPUT_SUFFIXES
     from nrtrace.workflows.predict import choose_models
     from nrtrace.workflows.report import make_report

@@ -33,8 +33,8 @@ def trace(video: str, output: str, log_level: int, salvage: bool, stream: int | 
     Example:
       nrtrace trace video.mp4 -o trace.xml.zst
     """
-    from nrtrace.batch.inputs import describe
-    from nrtrace.batch.run import up_to_size
+    from nrtrace.inputs.find import describe
+    from nrtrace.jobs.run import up_to_size
     from nrtrace.workflows.trace import write_trace
 
     item = describe(video)

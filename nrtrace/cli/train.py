@@ -26,8 +26,9 @@ def train(features: tuple[str, ...], output: str, **settings: Any) -> None:
     Example:
       nrtrace train feats.parquet --labels labels.csv --metric vmaf -o vmaf.json
     """
-    from nrtrace.evaluation import training
-    from nrtrace.files import check_output, video_name
+    from nrtrace.files import check_output
+    from nrtrace.inputs.names import video_name
+    from nrtrace.workflows import train as training
 
     check_output(output, [*features, *settings["labels"]])
     with progress_bar("training") as bar:

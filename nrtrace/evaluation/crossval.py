@@ -1,56 +1,20 @@
 """Leave-one-source-out cross-validation."""
 
-from collections.abc import Callable, Sequence
-from dataclasses import dataclass, field
-from pathlib import Path
+from collections.abc import Callable
+from dataclasses import dataclass
 from typing import Any
 
 import numpy as np
 import polars as pl
 
 from nrtrace.arrays import Floats, Ints, Mask
-from nrtrace.errors import UsageError
-from nrtrace.evaluation.problem import EXPONENTS, Problem, check_options, pose
+from nrtrace.evaluation.problem import EXPONENTS, Problem
 from nrtrace.evaluation.statistics import coverage, outlier_threshold, pearson, resampled_intervals, rmse, statistics
-from nrtrace.files import PathLike, check_output, whole_file
 from nrtrace.models.methods import METHODS, estimate, first_network
 from nrtrace.models.network import to_scale
 from nrtrace.models.regression import fit_linear
-from nrtrace.models.scales import parse_scale
-from nrtrace.tables.join import files_among, labelled
-from nrtrace.tables.read import TableLike
 
 FoldProgress = Callable[[int, int], None]  # called with 1 and the total after each fold
-
-
-@dataclass
-class CrossValidation:
-    """`summary` is what `crossval --json` prints. `predictions` has a row per model and held-out video or frame."""
-
-    summary: dict[str, Any]
-    predictions: pl.DataFrame
-    made_from: tuple[str, ...] = field(default=(), repr=False, compare=False)  # files that writing must spare
-
-    def write_report(self, path: PathLike) -> None:
-        """Write the figures and plots as one HTML page."""
-        from nrtrace.report.crossval import crossval_page
-
-        check_output(path, self.made_from)
-        with whole_file(path) as file:
-            file.write(crossval_page(self.summary, self.predictions).encode())
-
-    def save_plots(self, folder: PathLike, format: str = "svg") -> None:
-        """Save each plot in `folder`, as "svg" or "png"."""
-        from nrtrace.report.crossval import plots
-
-        if format not in ("svg", "png"):
-            raise UsageError(f"plots are saved as svg or png, not {format!r}")
-        Path(folder).mkdir(parents=True, exist_ok=True)
-        for name, content in plots(self.summary, self.predictions, format).items():
-            path = Path(folder, f"{name}.{format}")
-            check_output(path, self.made_from)
-            with whole_file(path) as file:
-                file.write(content)
 
 
 @dataclass
@@ -148,52 +112,3 @@ def _summary(problem: Problem, table: pl.DataFrame, poolings: dict[str, str | No
             for (source,), rows in sorted(table.partition_by("source", as_dict=True).items())
         ],
     }
-
-
-def cross_validate(
-    features: TableLike | Sequence[TableLike] | None = None,
-    labels: TableLike | Sequence[TableLike] | None = None,
-    *,
-    metric: str,
-    model: str | Sequence[str] = "default",
-    codec: str | None = None,
-    level: str | None = None,
-    pool: str | None = None,
-    exponent: float | str | None = None,
-    repeats: int | None = None,
-    seed: int = 0,
-    source_pattern: str | None = None,
-    encoding: str | None = None,
-    sheet: str | None = None,
-    feature: str | Sequence[str] = (),
-    scale: str | tuple[float, float] | None = None,
-    progress: FoldProgress | None = None,
-) -> CrossValidation:
-    """Hold out each source in turn, train on the others, and score the pooled held-out predictions.
-
-    Without `features`, the bundled table of `codec` is used. Tables of different videos are stacked, and those of
-    different columns joined. `feature` names columns of your own as inputs.
-    `scale`, as "1-5" or (1, 5), bounds the estimates.
-    With several models the summary is the first one's, and its `models` lists them all.
-    """
-    models = [model] if isinstance(model, str) else list(dict.fromkeys(model)) or ["default"]
-    own_inputs = [feature] if isinstance(feature, str) else list(feature or ())
-    stated_scale = parse_scale(scale)
-    check_options(models, level, pool is not None or exponent is not None, own_inputs, repeats, seed)
-    data = labelled(features, labels, metric, codec, source_pattern, encoding, sheet, own_inputs)
-    problems = [pose(data, name, level, pool, exponent, stated_scale) for name in models]
-    total = sum(problem.labels["source"].n_unique() for problem in problems)
-    results = [
-        hold_out(problem, source_numbers(problem), seed, repeats, lambda: progress(1, total) if progress else None)
-        for problem in problems
-    ]
-    summaries = [{"codec": data.codec} | result.summary for result in results]
-    tables = [result.predictions.with_columns(model=pl.lit(name)) for name, result in zip(models, results, strict=True)]
-    predictions = pl.concat(tables, how="diagonal").select(
-        "video", "source", "^frame$", "model", pl.col("target").alias(data.metric), "predicted", "baseline"
-    )
-    return CrossValidation(
-        summaries[0] | ({"models": summaries} if len(models) > 1 else {}),
-        predictions,
-        tuple(files_among(features, labels)),
-    )

@@ -7,9 +7,9 @@ import numpy as np
 import polars as pl
 
 from nrtrace.arrays import Floats, Mask
+from nrtrace.codecs.catalogue import all_scene_names
 from nrtrace.errors import NrtraceError, UsageError, counted, listing, log
 from nrtrace.features.pooling import Pooling, measured_columns, parse_pooling
-from nrtrace.features.scenes import SCENE_NAMES
 from nrtrace.models import design, frame_ann
 from nrtrace.models.methods import METHODS, Member, fit_members, method_named, model_rows
 from nrtrace.models.network import matrix
@@ -71,12 +71,12 @@ def _pooling_of_table(data: Labelled, model: str, asked: Pooling | None) -> Pool
         )
     pooling = asked or parse_pooling(data.pooling)
     inputs = set(measured_columns(model_rows(model, data.features, "video", pooling, data.own_inputs)))
-    if "frame" not in data.features.columns and inputs & SCENE_NAMES:  # these are means, whatever the others are
-        if inputs <= SCENE_NAMES:
+    if "frame" not in data.features.columns and inputs & all_scene_names():  # these are means, whatever the others are
+        if inputs <= all_scene_names():
             return Pooling()
         if pooling != Pooling():
             raise NrtraceError(
-                f"{data.origin}: the {model} model takes means, but {listing(sorted(inputs - SCENE_NAMES))} "
+                f"{data.origin}: the {model} model takes means, but {listing(sorted(inputs - all_scene_names()))} "
                 f"are pooled by {pooling}; give frame rows, or video rows pooled by their mean"
             )
     if not asked and not data.pooling:

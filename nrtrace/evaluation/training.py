@@ -2,23 +2,19 @@
 
 import datetime
 import hashlib
-from collections.abc import Sequence
 from pathlib import Path
 
-import numpy as np
 import polars as pl
 
 from nrtrace import __version__
-from nrtrace.evaluation.crossval import FoldProgress, HeldOut, hold_out, source_numbers
-from nrtrace.evaluation.problem import Fit, Problem, check_options, pose
+from nrtrace.evaluation.crossval import HeldOut
+from nrtrace.evaluation.problem import Fit, Problem
 from nrtrace.evaluation.statistics import error_range
 from nrtrace.models.apply import describe_videos
 from nrtrace.models.methods import first_network
 from nrtrace.models.model import Model
 from nrtrace.models.network import to_scale
-from nrtrace.models.scales import parse_scale
-from nrtrace.tables.join import Labelled, files_among, labelled
-from nrtrace.tables.read import TableLike
+from nrtrace.tables.join import Labelled
 
 MOST_FOLDS = 10  # beyond this, sources share folds: calibration changes little and the time would grow with them
 
@@ -58,39 +54,3 @@ def build_model(data: Labelled, problem: Problem, fit: Fit, held: HeldOut, name:
         figures,
         provenance,
     )
-
-
-def train(
-    features: TableLike | Sequence[TableLike] | None = None,
-    labels: TableLike | Sequence[TableLike] | None = None,
-    *,
-    metric: str,
-    model: str = "default",
-    codec: str | None = None,
-    level: str | None = None,
-    pool: str | None = None,
-    exponent: float | str | None = None,
-    repeats: int | None = None,
-    seed: int = 0,
-    source_pattern: str | None = None,
-    encoding: str | None = None,
-    sheet: str | None = None,
-    feature: str | Sequence[str] = (),
-    scale: str | tuple[float, float] | None = None,
-    progress: FoldProgress | None = None,
-) -> Model:
-    """Fit a model to every source. Its figures and its interval come from holding sources out, in up to ten folds.
-
-    The arguments are those of `cross_validate`.
-    """
-    own_inputs = [feature] if isinstance(feature, str) else list(feature or ())
-    stated_scale = parse_scale(scale)
-    check_options([model], level, pool is not None or exponent is not None, own_inputs, repeats, seed)
-    data = labelled(features, labels, metric, codec, source_pattern, encoding, sheet, own_inputs)
-    problem = pose(data, model, level, pool, exponent, stated_scale)
-    folds = source_numbers(problem) % MOST_FOLDS
-    held = hold_out(problem, folds, seed, repeats, lambda: progress(1, int(folds.max()) + 2) if progress else None)
-    fit = problem.fit(np.ones(len(folds), bool), seed, repeats)
-    trained = build_model(data, problem, fit, held, f"{data.codec}-{model}" if data.codec else model)
-    trained.made_from = tuple(files_among(features, labels))
-    return trained

@@ -4,20 +4,19 @@ Each method takes a (frames, columns) array with no nulls. Those that look for t
 that high is worse. The paper names no defaults; these are the project's own.
 """
 
+from __future__ import annotations
+
 import math
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass, field
-from typing import TYPE_CHECKING
 
 import numpy as np
 from numpy.lib.stride_tricks import sliding_window_view
 
 from nrtrace.arrays import Floats
 from nrtrace.errors import UsageError
-from nrtrace.features import catalogue
-
-if TYPE_CHECKING:
-    import polars as pl
+from nrtrace.features import columns
+from nrtrace.lazy import pl
 
 POOL_COLUMN = "pool"
 DEFAULT_FRAME_RATE = 25.0  # where the input gives none
@@ -131,7 +130,7 @@ def parse_pooling(text: str | None, exponent: float | None = None, default: str 
 def pool_values(values: Floats, names: list[str], pooling: Pooling, rate: float = DEFAULT_FRAME_RATE) -> Floats:
     """Pool each named column of a (frames, columns) array over the frames where it is not NaN."""
     method = METHODS[pooling.name]
-    sign = np.array([-1 if method.directed and name in catalogue.LOW_IS_WORSE else 1 for name in names])
+    sign = np.array([-1 if method.directed and name in columns.LOW_IS_WORSE else 1 for name in names])
     present = ~np.isnan(values)
     alike: dict[bytes, list[int]] = {}
     for index, mask in enumerate(present.T):
@@ -143,43 +142,37 @@ def pool_values(values: Floats, names: list[str], pooling: Pooling, rate: float 
     return pooled
 
 
-def measured_columns(table: "pl.DataFrame") -> list[str]:
-    return [name for name, kind in table.schema.items() if kind.is_numeric() and name not in catalogue.KEY_NAMES]
+def measured_columns(table: pl.DataFrame) -> list[str]:
+    return [name for name, kind in table.schema.items() if kind.is_numeric() and name not in columns.KEY_NAMES]
 
 
-def video_slices(frames: "pl.DataFrame") -> Iterator[slice]:
+def video_slices(frames: pl.DataFrame) -> Iterator[slice]:
     """The rows of each video, in a table that keeps each video's rows together."""
     lengths = frames["video"].rle().struct.field("len").to_list()
     return (slice(int(end) - count, int(end)) for end, count in zip(np.cumsum(lengths), lengths, strict=True))
 
 
-def shown(rows: "pl.DataFrame") -> "pl.DataFrame":
+def shown(rows: pl.DataFrame) -> pl.DataFrame:
     """Without the pictures that are decoded only for others to refer to. Those have no frame number."""
     return rows.drop_nulls("frame") if "frame" in rows.columns and rows["frame"].has_nulls() else rows
 
 
-def in_display_order(frames: "pl.DataFrame") -> "pl.DataFrame":
+def in_display_order(frames: pl.DataFrame) -> pl.DataFrame:
     """Each video's rows together and sorted by frame; the videos keep their order."""
-    import polars as pl
-
     first_row = pl.col("row").min().over("video")
     return frames.with_row_index("row").sort(first_row, "frame", maintain_order=True).drop("row")
 
 
-def with_pooling_stated(videos: "pl.DataFrame", pooling: Pooling) -> "pl.DataFrame":
+def with_pooling_stated(videos: pl.DataFrame, pooling: Pooling) -> pl.DataFrame:
     """Video rows mean nothing without their pooling, and only a column survives every form of table."""
-    import polars as pl
-
     return videos.with_columns(pl.lit(str(pooling)).alias(POOL_COLUMN))
 
 
-def pool_frames(frames: "pl.DataFrame", pooling: Pooling) -> "pl.DataFrame":
+def pool_frames(frames: pl.DataFrame, pooling: Pooling) -> pl.DataFrame:
     """Video rows from frame rows that are in display order."""
-    import polars as pl
-
     names = measured_columns(frames)
     values = frames.select(pl.col(names).cast(pl.Float64)).to_numpy() if names else np.empty((frames.height, 0))
-    described = [names.index(name) for name in catalogue.FORMAT_NAMES if name in names]
+    described = [names.index(name) for name in columns.FORMAT_NAMES if name in names]
     spans = list(video_slices(frames))
     pooled = np.empty((len(spans), len(names)))
     for row, span in zip(pooled, spans, strict=True):

@@ -2,102 +2,100 @@
 
 from collections import defaultdict
 from collections.abc import Iterator
+from typing import NamedTuple
 
 import numpy as np
 
 from nrtrace.arrays import Floats, Ints
 
-CLASSES = 6  # inter 16x16, 16x8, 8x8, 8x4 and 4x4, then direct
-DIRECT = 5
-MAX_REFERENCES = 16
+# Slanina's classes of inter prediction. Other codecs than H.264 put each block in the one nearest to it.
+CLASS_NAMES = ("inter_16x16", "inter_16x8", "inter_8x8", "inter_8x4", "inter_4x4", "direct")
+N_CLASSES = len(CLASS_NAMES)
+DIRECT = CLASS_NAMES.index("direct")
+_MOST_KINDS = 16  # a codec's own kinds of block go on beyond these classes
+_MOST_DENSE_CELLS = 1 << 20
 
 Uses = Floats  # rows of picture, class, target (a POC or a list entry) and area
-Links = list[dict[tuple[int, int], float]]  # per picture: area by class and decode index of the reference
+Links = list[dict[tuple[int, int], float]]  # per picture: area by class and by the reference's decode index
+
+
+class Reference(NamedTuple):
+    kind: int
+    distance: int  # pictures back in decoding order
+    share: float  # per cent of the area
 
 
 def tally(picture: Ints, kind: Ints, target: Ints, area: Floats) -> Uses:
+    """Sums the areas of the vectors that have the same picture, inter class and target."""
     if not len(picture):
         return np.empty((0, 4))
-    low, span = int(target.min()), int(target.max()) - int(target.min()) + 1
-    keys = (picture.astype(np.int64) * 16 + kind) * span + (target - np.int64(low))
-    if (int(picture.max()) + 1) * 16 * span < 1 << 20:
-        sums = np.bincount(keys, area)
-        used = np.flatnonzero(sums)
-        sums = sums[used]
-    else:
-        used, inverse = np.unique(keys, return_inverse=True)
-        sums = np.bincount(inverse, area)
-    rows = np.column_stack([used // span // 16, used // span % 16, used % span + low, sums])
-    return rows[(sums > 0) & (rows[:, 1] < CLASSES)]
+    lowest = int(target.min())
+    n_targets = int(target.max()) - lowest + 1
+    keys = (picture.astype(np.int64) * _MOST_KINDS + kind) * n_targets + (target - np.int64(lowest))
+    if (int(picture.max()) + 1) * _MOST_KINDS * n_targets < _MOST_DENSE_CELLS:
+        every_sum = np.bincount(keys, area)
+        used = np.flatnonzero(every_sum)
+        sums = every_sum[used]
+    else:  # slower, since it sorts
+        used, place = np.unique(keys, return_inverse=True)
+        sums = np.bincount(place, area)
+    picture_and_kind, target_offset = np.divmod(used, n_targets)
+    pictures, kinds = np.divmod(picture_and_kind, _MOST_KINDS)
+    rows = np.column_stack([pictures, kinds, target_offset + lowest, sums])
+    return rows[(sums > 0) & (kinds < N_CLASSES)]
 
 
-def _rows(uses: Uses) -> Iterator[tuple[int, int, int, float]]:
-    return zip(*uses[:, :3].astype(np.int64).T.tolist(), uses[:, 3].tolist(), strict=True)
+def from_picture(uses: Uses, first: int) -> Uses:
+    """A batch's uses, with its pictures numbered from `first`."""
+    return uses + np.array([first, 0, 0, 0])
+
+
+def each_use(uses: Uses) -> Iterator[tuple[int, int, int, float]]:
+    pictures, kinds, targets = uses[:, :3].astype(np.int64).T.tolist()
+    return zip(pictures, kinds, targets, uses[:, 3].tolist(), strict=True)
+
+
+def no_links(count: int) -> Links:
+    return [defaultdict(float) for _ in range(count)]
 
 
 def by_poc(uses: Uses, period: Ints, poc: Ints) -> tuple[Links, list[set[int]]]:
     """The links to frames that the period holds, and every POC that each picture names."""
     periods = period.tolist()
-    index = {key: position for position, key in enumerate(zip(periods, poc.tolist(), strict=True))}
-    links: Links = [defaultdict(float) for _ in periods]
+    decode_index = {key: index for index, key in enumerate(zip(periods, poc.tolist(), strict=True))}
+    links = no_links(len(periods))
     named: list[set[int]] = [set() for _ in periods]
-    for picture, kind, target, area in _rows(uses):
+    for picture, kind, target, area in each_use(uses):
         named[picture].add(target)
-        if (reference := index.get((periods[picture], target))) is not None:
+        reference = decode_index.get((periods[picture], target))
+        if reference is not None:
             links[picture][kind, reference] += area
     return links, named
 
 
-def by_default_lists(uses: Uses, period: Ints, poc: Ints, bipredicted: Ints) -> Links:
-    """The links that the standard's initial lists would give. A JM trace has neither the lists nor nal_ref_idc."""
-    periods, pocs = period.tolist(), poc.tolist()
-    lists: list[tuple[list[int], list[int]]] = []
-    held: list[int] = []
-    for picture, now in enumerate(pocs):
-        if picture and periods[picture] != periods[picture - 1]:
-            held = []
-        past = sorted((p for p in held if pocs[p] <= now), key=lambda p: -pocs[p])
-        future = sorted((p for p in held if pocs[p] > now), key=lambda p: pocs[p])
-        lists.append((past + future, future + past) if bipredicted[picture] else (held[::-1], []))
-        # A B picture is taken for a reference when it was sent ahead of one that shows before it.
-        following = slice(picture + 1, picture + MAX_REFERENCES)
-        if not bipredicted[picture] or (periods[picture], now) > min(
-            zip(periods[following], pocs[following], strict=True), default=(periods[picture], now)
-        ):
-            held = [*held[1 - MAX_REFERENCES :], picture]
-    links: Links = [defaultdict(float) for _ in periods]
-    for picture, kind, entry, area in _rows(uses):
-        if candidates := lists[picture][entry % 2]:
-            links[picture][kind, candidates[min(entry // 2, len(candidates) - 1)]] += area
-    return links
-
-
-def mean_distance(links: Links, frame: Ints) -> Floats:
+def mean_distance(links: Links, position: Ints) -> Floats:
     """Per picture, how many frames away in display order its references are, weighted by area."""
-    shown = frame.tolist()
-    return np.array(
-        [
-            sum(used * abs(shown[picture] - shown[reference]) for (_, reference), used in found.items())
-            / sum(found.values())
-            if found
-            else np.nan
-            for picture, found in enumerate(links)
+    shown_at = position.tolist()
+    distances = np.full(len(links), np.nan)
+    for picture, areas in enumerate(links):
+        if areas:
+            weighted = sum(area * abs(shown_at[picture] - shown_at[other]) for (_, other), area in areas.items())
+            distances[picture] = weighted / sum(areas.values())
+    return distances
+
+
+def encode(links: Links, covered: Floats) -> list[str | None]:
+    """Per picture, a `class:distance:share` item for each Reference."""
+    texts = []
+    for picture, areas in enumerate(links):
+        items = [
+            f"{kind}:{picture - reference}:{100 * area / covered[picture]:.3g}"
+            for (kind, reference), area in sorted(areas.items())
         ]
-    )
+        texts.append(" ".join(items) or None)
+    return texts
 
 
-def encode(links: Links, area: Floats) -> list[str | None]:
-    """Per picture, `class:distance:share` items: how many pictures back in decoding order, and what % of the area."""
-    return [
-        " ".join(
-            f"{kind}:{picture - reference}:{100 * used / area[picture]:.3g}"
-            for (kind, reference), used in sorted(found.items())
-        )
-        or None
-        for picture, found in enumerate(links)
-    ]
-
-
-def decode(text: str | None) -> list[tuple[int, int, float]]:
+def decode(text: str | None) -> list[Reference]:
     items = (item.split(":") for item in (text or "").split())
-    return [(int(kind), int(distance), float(share)) for kind, distance, share in items]
+    return [Reference(int(kind), int(distance), float(share)) for kind, distance, share in items]

@@ -11,136 +11,111 @@ of it the quantiser removed. The pictures after it show how that quality is kept
 The scene_ inputs are never negative, so any pooling applies. Model files name them, so a definition never changes.
 """
 
-from collections.abc import Callable
+from __future__ import annotations
+
+from typing import NamedTuple
 
 import numpy as np
-import polars as pl
 
-from nrtrace.arrays import Floats, Mask
-from nrtrace.features.catalogue import FRAME_NAMES, TEXT_NAMES
+from nrtrace.arrays import Floats, Ints, Mask
+from nrtrace.features.columns import TEXT
+from nrtrace.features.measures import GAP_OFFSET
 from nrtrace.features.pooling import Pooling, pool_frames, shown, video_slices
+from nrtrace.lazy import pl
+from nrtrace.pictures.codec import Codec, SceneInputs
 
 _WINDOW = 16  # frames on each side
-_GAP_OFFSET = 100  # keeps a difference of QPs positive
-_Measures = dict[str, pl.Expr]
+_OPENING_SHARE = 90  # per cent of intra area, from which a predicted picture is as good as an intra one
+_OLDEST = 32  # frames since the opener, beyond which age makes no difference
+_QP = 0  # its place among a picture's measures
+_ROUNDING = 1e-9
 
 
-def _each(names: str, scale: Callable[[pl.Expr], pl.Expr]) -> _Measures:
-    return {name: scale(pl.col(name)) for name in names.split()}
+class _Frames(NamedTuple):
+    """What the inputs are made from, a row for each frame in display order."""
+
+    as_intra: Floats  # (frames, measures)
+    as_inter: Floats  # (frames, other measures)
+    intra_share: Floats
+    is_b: Mask
+    is_first: Mask  # of those shown
+
+    def part(self, rows: slice) -> _Frames:
+        return _Frames(
+            self.as_intra[rows], self.as_inter[rows], self.intra_share[rows], self.is_b[rows], self.is_first[rows]
+        )
 
 
-def _plain(names: str) -> _Measures:
-    return _each(names, lambda value: value)
+def _anchor_places(inputs: SceneInputs) -> list[int]:
+    return [place for place, name in enumerate(inputs.of_inter) if name in inputs.anchor_names]
 
 
-def _log(floor: float, names: str) -> _Measures:
-    return _each(names, lambda value: (value / floor).log1p())
-
-
-def _logit(floor: float, names: str, whole: float = 100) -> _Measures:
-    return _each(names, lambda value: (value / floor).log1p() - (1 - value / (whole + floor)).log())
-
-
-def _gap(name: str, base: str) -> _Measures:
-    return {f"{name}_gap": pl.col(name) - pl.col(base) + _GAP_OFFSET}
-
-
-_RESIDUAL_INTRA = (
-    _plain("laplace_psnr log_energy_mean log_energy_std log_low_energy_mean")
-    | _log(0.002, "bits_per_pixel")
-    | _log(0.01, "nonzero_pct " + " ".join(f"band_{index}_pct" for index in range(6)))
-    | _log(0.1, "dc_energy low_amplitude_mean " + " ".join(f"band_{index}_energy" for index in range(6)))
-    | _log(1, "energy_mean")
-    | _logit(0.002, "laplace_ssim laplace_vif", whole=1)
-    | _logit(2, "level_1_pct level_4_up_pct " + " ".join(f"density_{index}_pct" for index in range(6)))
-    | _logit(2, " ".join(f"energy_over_{edge}_pct" for edge in (2, 8, 32, 128, 512)))
-    | _gap("qp_coded_mean", "qp_power")
-)
-_RESIDUAL_INTER = (
-    _plain("laplace_psnr")
-    | _log(0.002, "bits_per_pixel")
-    | _log(0.01, "nonzero_pct band_0_pct band_2_pct band_4_pct")
-    | _log(0.05, "dc_energy band_0_energy band_2_energy log_low_energy_mean")
-    | _log(0.5, "energy_mean")
-    | _logit(2, "density_0_pct level_1_pct")
-)
-_MOTION = _log(1, "mv_size_mean ref_distance") | _plain("mv_log_size_mean") | _logit(5, "mv_zero_pct")
-_AVC_QP = _plain("qp_mean") | _log(1, "qp_std")
-_HEVC_QP = {"qp_mean": pl.coalesce("qp_area_mean", "slice_qp"), "qp_std": pl.col("qp_area_std").fill_null(0).log1p()}
-_HEVC_SIZES = _logit(1, "area_8_pct area_16_pct area_32_pct")
-
-_INTRA_SHARE = {
-    "avc": pl.sum_horizontal("intra_16x16_pct", "intra_8x8_pct", "intra_4x4_pct", "pcm_pct", ignore_nulls=False),
-    "hevc": pl.col("area_intra_pct"),
-}
-# The first of each is the QP.
-_OF_INTRA = {
-    "avc": _AVC_QP | _logit(3, "intra_16x16_pct intra_4x4_pct") | _RESIDUAL_INTRA,
-    "hevc": _HEVC_QP
-    | _HEVC_SIZES
-    | _logit(1, "area_intra_nxn_pct intra_nxn_pct")
-    | _gap("slice_qp", "qp_area_mean")
-    | _logit(2, "tu_4_pct tu_8_pct tu_32_pct")
-    | _RESIDUAL_INTRA,
-}
-_OF_INTER = {
-    "avc": _AVC_QP
-    | _logit(2, "direct_pct inter_16x16_pct inter_16x8_pct inter_8x8_pct")
-    | _logit(1, "intra_share")
-    | _MOTION
-    | _RESIDUAL_INTER,
-    "hevc": _HEVC_QP
-    | _HEVC_SIZES
-    | _plain("slice_qp n_ref_frames")
-    | _logit(1, "area_skip_pct area_intra_pct area_64_pct skip_pct")
-    | _MOTION
-    | _RESIDUAL_INTER,
-}
-_OF_ANCHORS = (
-    *("qp_mean", "area_skip_pct", "area_8_pct", "area_intra_pct", "direct_pct", "inter_8x8_pct"),
-    *("laplace_psnr", "bits_per_pixel", "density_0_pct", "band_2_pct", "dc_energy"),
-)
-
-
-def _input_names(codec: str) -> list[str]:
-    inter_names = list(_OF_INTER[codec])
+def _input_names(inputs: SceneInputs) -> list[str]:
+    """In the order of `_inputs_of_video`."""
     return [
-        *(f"scene_intra_{name}" for name in _OF_INTRA[codec]),
-        *(f"scene_anchor_{name}" for name in inter_names if name in _OF_ANCHORS),
-        *(f"scene_inter_{name}" for name in (*inter_names, "qp_gap", "b_share", "intra_rate", "qp_swing")),
-        *(f"own_{name}" for name in (*inter_names, "is_intra", "is_b", "age", "is_first")),
+        *(f"scene_intra_{name}" for name in inputs.of_intra),
+        *(f"scene_anchor_{name}" for name in inputs.of_inter if name in inputs.anchor_names),
+        *(f"scene_inter_{name}" for name in (*inputs.of_inter, "qp_gap", "b_share", "intra_rate", "qp_swing")),
+        *(f"own_{name}" for name in (*inputs.of_inter, "is_intra", "is_b", "age", "is_first")),
     ]
 
 
-SCENE_NAMES = {name for codec in _OF_INTRA for name in _input_names(codec) if name.startswith("scene_")}
+def scene_names(codec: Codec) -> list[str]:
+    return [name for name in _input_names(codec.model_inputs.scenes()) if name.startswith("scene_")]
 
 
 def _window_means(values: Floats, used: Mask) -> Floats:
-    """Around each frame, the mean over the frames that are used and have a value."""
-    weights = used[:, None] & ~np.isnan(values)
-    start = np.clip(np.arange(len(values)) - _WINDOW, 0, max(len(values) - 2 * _WINDOW - 1, 0))
-    stop = np.minimum(start + 2 * _WINDOW + 1, len(values))
-    sums, counts = (np.pad(part.cumsum(axis=0), ((1, 0), (0, 0))) for part in (np.where(weights, values, 0), weights))
-    count = counts[stop] - counts[start]
-    return (sums[stop] - sums[start]) / np.where(count > 0, count, np.nan)
+    """Around each frame, each column's mean over the frames that are used and have a value.
+
+    Near an end of the video the window moves inwards, so that it keeps its length.
+    """
+    count, span = len(values), 2 * _WINDOW + 1
+    start = np.clip(np.arange(count) - _WINDOW, 0, max(count - span, 0))
+    stop = np.minimum(start + span, count)
+
+    def window_sums(addends: Floats | Mask) -> Floats:
+        running = np.pad(addends.cumsum(axis=0), ((1, 0), (0, 0)))
+        return running[stop] - running[start]
+
+    counts = used[:, None] & ~np.isnan(values)
+    n_counted = window_sums(counts)
+    return window_sums(np.where(counts, values, 0)) / np.where(n_counted > 0, n_counted, np.nan)
 
 
-def _one_video(
-    intra: Floats, inter: Floats, intra_share: Floats, is_b: Mask, is_first: Mask, of_anchors: list[int]
-) -> Floats:
-    opens, index = intra_share >= 90, np.arange(len(inter))
-    # Frames before the first intra picture take that one. A clip with none takes its most nearly intra picture.
-    opener = np.maximum.accumulate(np.where(opens, index, opens.argmax() if opens.any() else intra_share.argmax()))
-    around = _window_means(inter, ~opens)
-    around = np.where(np.isnan(around), inter, around)
-    anchors = _window_means(inter[:, of_anchors], ~opens & (inter[:, 0] <= around[:, 0] + 1e-9))
-    anchors = np.where(np.isnan(anchors), around[:, of_anchors], anchors)
-    deviation = np.nan_to_num(inter - around)
-    b_share, intra_rate, qp_swing = _window_means(np.column_stack([is_b, opens, deviation[:, 0] ** 2]), index >= 0).T
-    structure = [around[:, 0] - intra[opener, 0] + _GAP_OFFSET, b_share, np.sqrt(intra_rate), np.sqrt(qp_swing)]
-    # VMAF's motion term is zero for the first frame.
-    own = [opens, is_b, np.log1p(np.minimum(np.abs(index - opener), 32)), is_first]
-    return np.column_stack([intra[opener], anchors, around, *structure, deviation, *own])
+def _or_else(values: Floats, fallback: Floats) -> Floats:
+    return np.where(np.isnan(values), fallback, values)
+
+
+def _openers(opens: Mask, intra_share: Floats) -> Ints:
+    """The frame that opens each frame's scene.
+
+    Frames before the first intra picture take that one. A clip with none takes its most nearly intra picture.
+    """
+    first = opens.argmax() if opens.any() else intra_share.argmax()
+    return np.maximum.accumulate(np.where(opens, np.arange(len(opens)), first))
+
+
+def _structure(is_b: Mask, opens: Mask, qp_deviation: Floats) -> list[Floats]:
+    """The shape of the GOP around each frame: its share of B frames, how often scenes open, and how much QP swings."""
+    means = _window_means(np.column_stack([is_b, opens, qp_deviation**2]), np.ones(len(opens), bool))
+    b_share, intra_rate, qp_variance = means.T
+    return [b_share, np.sqrt(intra_rate), np.sqrt(qp_variance)]
+
+
+def _inputs_of_video(frames: _Frames, anchor_places: list[int]) -> Floats:
+    """(frames, inputs)"""
+    opens = frames.intra_share >= _OPENING_SHARE
+    opener = _openers(opens, frames.intra_share)
+    of_opener = frames.as_intra[opener]
+    around = _or_else(_window_means(frames.as_inter, ~opens), frames.as_inter)
+    is_anchor = ~opens & (frames.as_inter[:, _QP] <= around[:, _QP] + _ROUNDING)
+    of_anchors = _or_else(_window_means(frames.as_inter[:, anchor_places], is_anchor), around[:, anchor_places])
+    qp_gap = around[:, _QP] - of_opener[:, _QP] + GAP_OFFSET
+    deviation = np.nan_to_num(frames.as_inter - around)
+    age = np.log1p(np.minimum(np.abs(np.arange(len(opens)) - opener), _OLDEST))
+    scene = [of_opener, of_anchors, around, qp_gap, *_structure(frames.is_b, opens, deviation[:, _QP])]
+    own = [deviation, opens, frames.is_b, age, frames.is_first]  # VMAF's motion term is zero for the first frame
+    return np.column_stack([*scene, *own])
 
 
 def is_intra(frames: pl.DataFrame) -> Mask:
@@ -153,27 +128,37 @@ def is_intra(frames: pl.DataFrame) -> Mask:
     return frames.select(intra.fill_null(False)).to_series().to_numpy()
 
 
-def frame_inputs(frames: pl.DataFrame) -> pl.DataFrame:
-    """One row per frame, for frame rows of one codec in display order."""
-    codec = frames["codec"][0]
-    absent = [name for name in (*FRAME_NAMES[codec], "frame_type") if name not in frames.columns]
-    frames = frames.with_columns(pl.lit(None, pl.String if n in TEXT_NAMES else pl.Float64).alias(n) for n in absent)
-    frames = frames.with_columns(intra_share=_INTRA_SHARE[codec])
-    intra, inter = (frames.select(**of[codec]).cast(pl.Float64).to_numpy() for of in (_OF_INTRA, _OF_INTER))
-    types = frames["frame_type"].fill_null("").to_numpy()
-    share = np.where(is_intra(frames), 100, frames["intra_share"].fill_null(0).to_numpy())
-    is_first = (
-        frames.select(pl.col("frame") == pl.col("frame").min().over("video")).to_series().fill_null(False).to_numpy()
+def with_every_column(frames: pl.DataFrame, codec: Codec) -> pl.DataFrame:
+    """An older or trimmed table lacks some of the codec's columns. They are null."""
+    absent = [column for column in codec.features.frame_columns if column.name not in frames.columns]
+    nulls = [pl.lit(None, pl.String if column.unit == TEXT else pl.Float64).alias(column.name) for column in absent]
+    return frames.with_columns(nulls)
+
+
+def _measure(frames: pl.DataFrame, inputs: SceneInputs) -> _Frames:
+    frames = frames.with_columns(intra_share=inputs.intra_share)
+    flags = frames.select(
+        is_b=pl.col("frame_type") == "B",
+        is_first=pl.col("frame") == pl.col("frame").min().over("video"),
+    ).fill_null(False)
+    return _Frames(
+        as_intra=frames.select(**inputs.of_intra).cast(pl.Float64).to_numpy(),
+        as_inter=frames.select(**inputs.of_inter).cast(pl.Float64).to_numpy(),
+        intra_share=np.where(is_intra(frames), 100, frames["intra_share"].fill_null(0).to_numpy()),
+        is_b=flags["is_b"].to_numpy(),
+        is_first=flags["is_first"].to_numpy(),
     )
-    inter_names = list(_OF_INTER[codec])
-    of_anchors = [index for index, name in enumerate(inter_names) if name in _OF_ANCHORS]
-    videos = [
-        _one_video(intra[s], inter[s], share[s], types[s] == "B", is_first[s], of_anchors) for s in video_slices(frames)
-    ]
-    return pl.DataFrame(np.vstack(videos), _input_names(codec), orient="row").fill_nan(None)
 
 
-def with_scenes(videos: pl.DataFrame, frames: pl.DataFrame) -> pl.DataFrame:
+def frame_inputs(frames: pl.DataFrame, codec: Codec) -> pl.DataFrame:
+    """One row per frame, for frame rows in display order."""
+    inputs = codec.model_inputs.scenes()
+    measured = _measure(with_every_column(frames, codec), inputs)
+    videos = [_inputs_of_video(measured.part(rows), _anchor_places(inputs)) for rows in video_slices(frames)]
+    return pl.DataFrame(np.vstack(videos), _input_names(inputs), orient="row").fill_nan(None)
+
+
+def with_scenes(videos: pl.DataFrame, frames: pl.DataFrame, codec: Codec) -> pl.DataFrame:
     """Video rows with the means of their frames' `scene_` inputs, so that the default model can use them too."""
-    inputs = frame_inputs(frames).select("^scene_.*$").with_columns(frames["video"], frames["frame"])
+    inputs = frame_inputs(frames, codec).select(scene_names(codec)).with_columns(frames["video"], frames["frame"])
     return videos.hstack(pool_frames(shown(inputs), Pooling()).drop("video", "n_frames"))

@@ -16,10 +16,10 @@ from av.stream import Disposition
 
 from nrtrace.errors import DamageError, NrtraceError, no_such_stream
 from nrtrace.files import PathLike, is_standard_input, is_stream, os_error
+from nrtrace.inputs.byte_stream import ByteStream
 from nrtrace.inputs.frame_rate import PACKETS_TO_MEASURE, frame_rate
 from nrtrace.inputs.playlists import JoinedSegments, read_playlist
 from nrtrace.inputs.recognise import SNIFF, is_playlist
-from nrtrace.source import Source
 
 # These formats hold addresses rather than pictures. With them barred, and every protocol but `file`, no input can make
 # FFmpeg reach the network.
@@ -60,22 +60,24 @@ def _open_container(file: str | BinaryIO, origin: str, form: str | None, options
         raise NrtraceError(f"{origin}: {cause}") from None
 
 
-def _file_for_ffmpeg(source: Source, path: PathLike) -> str | BinaryIO:
+def _file_for_ffmpeg(content: ByteStream, path: PathLike) -> str | BinaryIO:
     """Something that FFmpeg can seek in, if the input allows that."""
-    if not source.compression and not is_stream(path):
+    if not content.compression and not is_stream(path):
         return f"file:{os.path.abspath(path)}"  # so that a name is never taken for a URL
-    if not source.compression and is_standard_input(path):
+    if not content.compression and is_standard_input(path):
         redirected = io.FileIO(0, closefd=False)
         if redirected.seekable():
             redirected.seek(0)
             return redirected
-    return io.BufferedReader(source)
+    return io.BufferedReader(content)
 
 
-def _playlist_file(source: Source, path: PathLike, wanted: int | None, notes: list[str]) -> tuple[BinaryIO, int | None]:
+def _playlist_file(
+    content: ByteStream, path: PathLike, wanted: int | None, notes: list[str]
+) -> tuple[BinaryIO, int | None]:
     """A playlist's segments as one file, and the stream wanted of that: in a master playlist it means a rendition."""
-    if is_stream(path) or source.compression:
-        raise NrtraceError(f"{source.name}: a playlist must be a plain file, so that its segments can be found")
+    if is_stream(path) or content.compression:
+        raise NrtraceError(f"{content.name}: a playlist must be a plain file, so that its segments can be found")
     playlist = read_playlist(os.fspath(path))
     if renditions := playlist.renditions:
         if wanted is None:
@@ -83,7 +85,7 @@ def _playlist_file(source: Source, path: PathLike, wanted: int | None, notes: li
             if len(renditions) > 1:
                 notes.append(f"reading rendition {wanted} of {len(renditions)}, the largest; --stream N picks another")
         if wanted >= len(renditions):
-            raise no_such_stream(source.name, wanted, len(renditions))
+            raise no_such_stream(content.name, wanted, len(renditions))
         playlist = read_playlist(renditions[wanted].path)
         if playlist.renditions:
             raise NrtraceError(f"{renditions[wanted].path}: a rendition cannot itself be a master playlist")
@@ -156,8 +158,10 @@ def _promised_size(stream: av.VideoStream, start: bytes) -> int:
     return 0
 
 
-def _packets(container: InputContainer, stream: av.VideoStream, source: Source, start: bytes) -> Iterator[av.Packet]:
-    origin = source.name
+def _packets(
+    container: InputContainer, stream: av.VideoStream, content: ByteStream, start: bytes
+) -> Iterator[av.Packet]:
+    origin = content.name
     size = container.size or 0
     is_piped = size <= 0
     last_offset = None
@@ -175,7 +179,7 @@ def _packets(container: InputContainer, stream: av.VideoStream, source: Source, 
         cause = f"the container is damaged after byte {last_offset or 0} ({error.strerror})"
         raise DamageError(f"{origin}: {cause}") from None
     if is_piped:
-        size = source.drain()
+        size = content.drain()
     promised = _promised_size(stream, start)
     if size < promised:
         raise DamageError(f"{origin}: the file is truncated: it has {size:,} bytes of at least {promised:,}")
@@ -203,7 +207,7 @@ def _look_ahead(packets: Iterator[av.Packet]) -> tuple[list[av.Packet], Iterator
 
 @contextmanager
 def open_track(
-    source: Source,
+    content: ByteStream,
     path: PathLike,
     wanted: int | None = None,
     *,
@@ -216,20 +220,20 @@ def open_track(
     `form` and `options` are FFmpeg's, for a file that it cannot recognise by itself.
     """
     notes: list[str] = []
-    start = source.peek(SNIFF)
+    start = content.peek(SNIFF)
     file: str | BinaryIO
     if is_playlist(start):
-        file, wanted = _playlist_file(source, path, wanted, notes)
+        file, wanted = _playlist_file(content, path, wanted, notes)
     else:
-        file = _file_for_ffmpeg(source, path)
-    with _open_container(file, source.name, form, options or {}) as container:
-        stream = _choose_stream(container, source.name, wanted, codecs, notes)
-        _refuse_tiled_photo(container, stream, start, source.name)
+        file = _file_for_ffmpeg(content, path)
+    with _open_container(file, content.name, form, options or {}) as container:
+        stream = _choose_stream(container, content.name, wanted, codecs, notes)
+        _refuse_tiled_photo(container, stream, start, content.name)
         if "enc_key_id" in stream.metadata:
-            raise NrtraceError(f"{source.name}: {_ENCRYPTED}")
+            raise NrtraceError(f"{content.name}: {_ENCRYPTED}")
         if not stream.codec_context:
-            raise NrtraceError(f"{source.name}: FFmpeg does not know the video's codec")
-        first, packets = _look_ahead(_packets(container, stream, source, start))
+            raise NrtraceError(f"{content.name}: FFmpeg does not know the video's codec")
+        first, packets = _look_ahead(_packets(container, stream, content, start))
         rate = frame_rate(stream, first)
         first.clear()
         yield Track(stream, packets, rate, notes)

@@ -7,8 +7,7 @@ from fractions import Fraction
 
 import av
 
-from nrtrace.traces.batch import MAX_STATED_RATE
-
+_HIGHEST_UNMEASURED = 300  # frames a second; a higher rate is believed only if timestamps bear it out
 PACKETS_TO_MEASURE = 32
 _REORDERED = 4  # the last few presentation times may have gaps that later packets fill
 _PAUSE = 10  # steps this many times the usual one are pauses or splices
@@ -38,12 +37,12 @@ def _agree(declared: Fraction, measured: Fraction) -> bool:
 def _choose(stream: av.VideoStream, packets: Sequence[av.Packet]) -> Fraction | None:
     average = stream.average_rate
     in_bitstream = stream.codec_context.framerate
-    if "mp4" in stream.container.format.name and average and average <= MAX_STATED_RATE:
+    if "mp4" in stream.container.format.name and average and average <= _HIGHEST_UNMEASURED:
         return average  # over the whole sample table
     measured = _measured(packets, stream.time_base)
     if measured is None:
         declared = (stream.guessed_rate, average, in_bitstream)
-        return next((rate for rate in declared if rate and rate <= MAX_STATED_RATE), None)
+        return next((rate for rate in declared if rate and rate <= _HIGHEST_UNMEASURED), None)
     is_interlaced = stream.codec_context.field_order > _PROGRESSIVE
     if is_interlaced and in_bitstream and _agree(2 * in_bitstream, measured):
         return in_bitstream  # each field has a packet of its own

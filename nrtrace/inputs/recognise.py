@@ -3,8 +3,9 @@
 import re
 from enum import Enum, auto
 
-from nrtrace.files import ANNEX_B_SUFFIXES, TABLE_SUFFIXES, VIDEO_SUFFIXES, PathLike, format_suffix
-from nrtrace.source import Source, wide_encoding
+from nrtrace.files import PathLike
+from nrtrace.inputs.byte_stream import ByteStream, wide_encoding
+from nrtrace.inputs.names import ANNEX_B_SUFFIXES, TABLE_SUFFIXES, VIDEO_SUFFIXES, format_suffix
 
 
 class Kind(Enum):
@@ -83,8 +84,8 @@ def _is_binary(start: bytes) -> bool:
     return bool(re.search(rb"[\0-\x08]", start))
 
 
-def recognise(source: Source, path: PathLike) -> Kind:
-    start = source.peek(SNIFF)
+def recognise(content: ByteStream, path: PathLike) -> Kind:
+    start = content.peek(SNIFF)
     suffix = format_suffix(path)
     if start.startswith(_TABLE_SIGNATURES):
         return Kind.TABLE
@@ -98,7 +99,7 @@ def recognise(source: Source, path: PathLike) -> Kind:
         return Kind.TABLE
     if not _is_binary(start):
         return Kind.TRACE
-    if kind := _kind_of_capture(source.peek(_LONG_SNIFF)):
+    if kind := _kind_of_capture(content.peek(_LONG_SNIFF)):
         return kind
     if suffix in ANNEX_B_SUFFIXES:
         return Kind.ANNEX_B
@@ -106,28 +107,10 @@ def recognise(source: Source, path: PathLike) -> Kind:
 
 
 _ROOT = re.compile(rb"(?:\s|\xef\xbb\xbf|<\?.*?\?>|<!--.*?-->|<!DOCTYPE[^>]*>)*+<([^\s<>/!?]+)[\s/>]", re.S)
-_TRACE_MARKS = re.compile(rb"AVCTrace|HEVCTrace|<Picture\s[^>]*Type\s*=")
+_PICTURES = re.compile(rb"<Picture\s[^>]*Type\s*=")  # a trace whose root may have any name has these
 
 
 def is_other_xml(start: bytes) -> bool:
     """Whether UTF-8 text is plainly XML of another kind than a trace, such as a camera's sidecar."""
-    return bool(_ROOT.match(start)) and not _TRACE_MARKS.search(start)
-
-
-_AVC_PROFILES = (44, 66, 77, 83, 86, 88, 100, 110, 118, 122, 128, 244)
-_HEVC_SPS_HEADER = b"\x42\x01"
-
-
-def annex_b_format(start: bytes) -> str:
-    """FFmpeg's name for the standard, `h264` or `hevc`, in which a raw stream's NAL unit headers make sense.
-
-    FFmpeg itself is not asked: it refuses streams that HM decodes, and those that have no key frame.
-    """
-    headers = [unit[:2] for unit in start.split(START_CODE)[1:] if len(unit) >= 2]
-    for header in headers:
-        if header == _HEVC_SPS_HEADER:
-            return "hevc"
-        if header[0] & 0x9F == 7 and header[1] in _AVC_PROFILES:
-            return "h264"
-    as_hevc = sum(first % 2 == 0 and first >> 1 <= 40 and 0 < second < 8 for first, second in headers)
-    return "hevc" if 2 * as_hevc > len(headers) else "h264"
+    root = _ROOT.match(start)
+    return root is not None and b"Trace" not in root[1] and not _PICTURES.search(start)

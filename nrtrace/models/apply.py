@@ -4,9 +4,10 @@ import numpy as np
 import polars as pl
 
 from nrtrace.arrays import Floats
+from nrtrace.codecs.catalogue import all_scene_names
 from nrtrace.errors import NrtraceError, listing
 from nrtrace.features.pooling import DEFAULT_FRAME_RATE, Pooling, parse_pooling, pool_values, shown
-from nrtrace.features.scenes import SCENE_NAMES, is_intra
+from nrtrace.features.scenes import is_intra
 from nrtrace.models import design, frame_ann
 from nrtrace.models.methods import estimate, first_network, model_rows
 from nrtrace.models.model import Model
@@ -81,11 +82,11 @@ def with_interval(model: Model, values: Floats, novelty: Floats, level: str) -> 
 
 def takes_pooled_columns(model: Model, features: pl.DataFrame) -> bool:
     """Whether it matters how the table was pooled. The `scene_` columns of video rows are always means."""
-    return "frame" not in features.columns and not set(model.features) <= SCENE_NAMES
+    return "frame" not in features.columns and not set(model.features) <= all_scene_names()
 
 
 def rows_for(model: Model, features: pl.DataFrame, recorded_pooling: str | None) -> pl.DataFrame:
-    codec = design.codec_of(features)
+    codec = design.codec_name(features)
     if model.codec and codec and codec != model.codec:
         raise NrtraceError(f"the model {model.name} is for {model.codec}, but this video is {codec}")
     pooled_by_table = takes_pooled_columns(model, features)
@@ -94,7 +95,7 @@ def rows_for(model: Model, features: pl.DataFrame, recorded_pooling: str | None)
             f"the model {model.name} takes {model.pooling} pooling, but the table has {recorded_pooling}; "
             "give it frame rows"
         )
-    takes_scenes = "frame" not in features.columns and not SCENE_NAMES.isdisjoint(model.features)
+    takes_scenes = "frame" not in features.columns and not all_scene_names().isdisjoint(model.features)
     if takes_scenes and model.pooling not in (None, "mean"):
         raise NrtraceError(f"the model {model.name} pools frames in its own way ({model.pooling}); give it frame rows")
     rows = model_rows(model.method, features, model.level, parse_pooling(model.pooling), model.features)

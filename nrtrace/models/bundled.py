@@ -6,9 +6,10 @@ from pathlib import Path
 import polars as pl
 
 from nrtrace.errors import NrtraceError
-from nrtrace.models.design import codec_of
+from nrtrace.models.design import codec_name, codec_of
 from nrtrace.models.methods import METHODS
 from nrtrace.models.model import Model, load_model
+from nrtrace.pictures.codec import Codec
 
 FOLDER = Path(__file__).parent.parent / "data" / "models"
 METRICS = ("psnr", "ssim", "vifp", "vmaf")
@@ -23,22 +24,25 @@ def _has(features: pl.DataFrame, name: str) -> bool:
     return name in features.columns and not features[name].is_null().all()
 
 
+def _default_family(codec: Codec, features: pl.DataFrame) -> str:
+    """The default model comes in one form for each set of columns that an input may have."""
+    for family in codec.model_inputs.families:
+        if all(_has(features, name) for name in family.needs):
+            return family.name
+    raise NrtraceError(codec.model_inputs.why_no_family({name for name in features.columns if _has(features, name)}))
+
+
 def family_for(method: str, features: pl.DataFrame) -> str:
-    """`avc-residual`, `hevc-plain`, `avc-ann` and so on: the default model comes in one form for
-    each set of columns."""
+    """The name of the bundled models that suit these features, such as `hevc-plain` or `avc-ann`."""
     codec = codec_of(features)
     if codec is None:
         if method in ("default", "plsr") and _has(features, "blur"):
             return "pixels-plsr"
-        raise NrtraceError("the table has no `codec` column, so no bundled model suits it; give --model FILE")
-    if method != "default":
-        return f"{METHODS[method].codec or codec}-{method}"
-    if _has(features, "laplace_psnr"):
-        return f"{codec}-residual"
-    if codec == "avc" and not _has(features, "intra_4x4_pct"):
-        advice = "use --model zeros" if _has(features, "zeros_mean") else "trace it at log level 1 or more, best 4"
-        raise NrtraceError(f"the default model needs macroblock types, which this trace lacks; {advice}")
-    return "avc-vectors" if codec == "avc" and _has(features, "mv_size_mean") else f"{codec}-plain"
+        lack = f"codec {codec_name(features)} is unknown" if codec_name(features) else "table has no `codec` column"
+        raise NrtraceError(f"the {lack}, so no bundled model suits it; give --model FILE")
+    if method == "default":
+        return _default_family(codec, features)
+    return f"{METHODS[method].codec or codec.name}-{method}"
 
 
 def bundled_models(method: str, features: pl.DataFrame, metrics: tuple[str, ...], per_frame: bool) -> list[Model]:

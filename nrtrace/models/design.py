@@ -5,26 +5,32 @@ from collections.abc import Sequence
 
 import polars as pl
 
+from nrtrace.codecs import BY_NAME, catalogue
 from nrtrace.errors import NrtraceError, listing, log
-from nrtrace.features import catalogue
+from nrtrace.features import columns
 from nrtrace.features.pooling import Pooling, measured_columns, pool_frames, shown
-from nrtrace.features.scenes import SCENE_NAMES, frame_inputs
+from nrtrace.features.scenes import frame_inputs
+from nrtrace.pictures.codec import Codec
 
 # Null for want of the blocks or frames that they describe, rather than because the input cannot tell.
 _MAY_BE_NULL = re.compile(r"mv_|qp_intra|qp_inter|ref_qp|level_|qp_coded|laplace_vif|ref_psnr|ref_distance")
-_CATALOGUED = {name for names in catalogue.FRAME_NAMES.values() for name in names}
 
 
 def may_be_null(name: str) -> bool:
     return bool(_MAY_BE_NULL.search(name))
 
 
-def codec_of(features: pl.DataFrame) -> str | None:
+def codec_name(features: pl.DataFrame) -> str | None:
     return features["codec"][0] if "codec" in features.columns else None
 
 
+def codec_of(features: pl.DataFrame) -> Codec | None:
+    """None also for a codec that nrtrace does not parse."""
+    return BY_NAME.get(codec_name(features) or "")
+
+
 def artifact_columns(features: pl.DataFrame) -> list[str]:
-    return [name for name in features.columns if name in catalogue.ARTIFACT_NAMES]
+    return [name for name in features.columns if name in columns.ARTIFACT_NAMES]
 
 
 def _pooled(rows: pl.DataFrame, level: str, pooling: Pooling | None) -> pl.DataFrame:
@@ -33,7 +39,7 @@ def _pooled(rows: pl.DataFrame, level: str, pooling: Pooling | None) -> pl.DataF
 
 
 def at_level(rows: pl.DataFrame, level: str, pooling: Pooling | None) -> pl.DataFrame:
-    return _pooled(rows, level, pooling).drop("n_frames", *catalogue.FORMAT_NAMES, strict=False)
+    return _pooled(rows, level, pooling).drop("n_frames", *columns.FORMAT_NAMES, strict=False)
 
 
 def with_columns(
@@ -54,7 +60,12 @@ def keys(features: pl.DataFrame) -> list[str]:
 
 def thesis_rows(features: pl.DataFrame, level: str, pooling: Pooling | None) -> pl.DataFrame:
     """The 53 features of the HEVC thesis, or their H.264 counterparts."""
-    named = catalogue.THESIS_NAMES.get(codec_of(features) or "") or sorted(_CATALOGUED - {*catalogue.FORMAT_NAMES})
+    codec = codec_of(features)
+    named = (
+        [column.name for column in codec.features.thesis_columns]
+        if codec
+        else sorted(catalogue.BITSTREAM_NAMES - {*columns.FORMAT_NAMES})
+    )
     names = [name for name in named if name in features.columns] + artifact_columns(features)
     return at_level(features.select(*keys(features), *names), level, pooling)
 
@@ -62,7 +73,7 @@ def thesis_rows(features: pl.DataFrame, level: str, pooling: Pooling | None) -> 
 def other_rows(features: pl.DataFrame, level: str, pooling: Pooling | None) -> pl.DataFrame:
     """The artifact measures if there are any, else the thesis's features. The paper's eight do not include GBIM."""
     others = artifact_columns(features)
-    if set(catalogue.ARTIFACT_NAMES) <= set(others):
+    if set(columns.ARTIFACT_NAMES) <= set(others):
         others.remove("gbim")
     return (
         at_level(features.select(*keys(features), *others), level, pooling)
@@ -72,13 +83,18 @@ def other_rows(features: pl.DataFrame, level: str, pooling: Pooling | None) -> p
 
 
 def scene_rows(features: pl.DataFrame, level: str, pooling: Pooling | None) -> pl.DataFrame:
-    scene_columns = [] if "frame" in features.columns else [name for name in features.columns if name in SCENE_NAMES]
+    scene_columns = (
+        []
+        if "frame" in features.columns
+        else [name for name in features.columns if name in catalogue.all_scene_names()]
+    )
     rows = features.select(*keys(features), *scene_columns, *artifact_columns(features))
-    if "frame" in features.columns and "frame_type" in features.columns and codec_of(features) in catalogue.FRAME_NAMES:
-        inputs = frame_inputs(features)
+    codec = codec_of(features)
+    if codec and "frame" in features.columns and "frame_type" in features.columns:
+        inputs = frame_inputs(features, codec)
         rows = rows.hstack(inputs if level == "frame" else inputs.select("^scene_.*$"))
     elif not scene_columns:
-        if set(features.columns) & _CATALOGUED - {*catalogue.FORMAT_NAMES}:
+        if set(features.columns) & catalogue.BITSTREAM_NAMES - {*columns.FORMAT_NAMES}:
             log.warning(
                 "the table has neither frame types nor scene_ columns, "
                 "so the default model takes its columns as they are"

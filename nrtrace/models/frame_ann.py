@@ -6,17 +6,16 @@ import polars as pl
 from nrtrace.arrays import Floats, Mask
 from nrtrace.errors import NrtraceError
 from nrtrace.features import references
-from nrtrace.features.avc import SHARES
 from nrtrace.features.pooling import Pooling, video_slices
-from nrtrace.models.design import codec_of
+from nrtrace.models.design import codec_name, codec_of
 from nrtrace.models.network import Network, matrix
-from nrtrace.models.published import INTRA_INPUTS, shares
+from nrtrace.models.published import shares
+from nrtrace.pictures.codec import ModelInputs
 
-REFERENCE_INPUTS = [f"ref_psnr_{name}" for name in SHARES[: references.CLASSES]]
+REFERENCE_INPUTS = [f"ref_psnr_{name}" for name in references.CLASS_NAMES]
 DEFAULT_LISTS_NOTE = (
     "a JM trace has no reference lists, so frame-ann rebuilt the default ones from POC and decoding order"
 )
-_HEVC_INTRA = ["area_8", "area_16", "area_32", "area_intra_nxn"]
 _MOST_ROWS = 4000  # Levenberg-Marquardt's cost grows with the rows, and a few hundred weights need no more
 
 
@@ -27,18 +26,28 @@ def uses_default_lists(features: pl.DataFrame) -> bool:
     )
 
 
+def _class_shares(texts: pl.Series) -> pl.DataFrame:
+    """Each inter class's share of the area, for a codec whose features do not have those classes."""
+    area = np.zeros((len(texts), references.N_CLASSES))
+    for row, text in zip(area, texts, strict=True):
+        for reference in references.decode(text):
+            row[reference.kind] += reference.share / 100
+    return pl.DataFrame(area, [f"{name}_share" for name in references.CLASS_NAMES], orient="row")
+
+
+def _inputs_of(rows: pl.DataFrame) -> ModelInputs:
+    codec = codec_of(rows)
+    if codec is None:
+        raise NrtraceError(f"frame-ann does not know the codec {codec_name(rows)}")
+    return codec.model_inputs
+
+
 def frame_rows(features: pl.DataFrame, level: str, pooling: Pooling | None) -> pl.DataFrame:
-    keys = ["video", "frame", "decode_index", "frame_type"]
-    if codec_of(features) == "avc":
-        known = pl.coalesce("references", "default_references")
-        rows = features.select(*keys, known, *shares(*SHARES))
-    else:
-        area = np.zeros((features.height, references.CLASSES))
-        for row, text in zip(area, features["references"], strict=True):
-            for kind, _, share in references.decode(text):
-                row[kind] += share / 100
-        rows = features.select(*keys, "references", *shares(*_HEVC_INTRA, "area_intra"))
-        rows = rows.hstack(pl.DataFrame(area, [f"{name}_share" for name in SHARES[: references.CLASSES]], orient="row"))
+    area_shares = _inputs_of(features).area_shares
+    best_known = pl.coalesce("references", pl.col("^default_references$"))
+    rows = features.select("video", "codec", "frame", "decode_index", "frame_type", best_known, *shares(*area_shares))
+    if not set(references.CLASS_NAMES) <= set(area_shares):
+        rows = rows.hstack(_class_shares(rows["references"]))
     predicted = rows.filter(pl.col("frame_type") != "I").group_by("video").agg(pl.col("references").is_null().all())
     if len(blind := predicted.filter("references")):
         raise NrtraceError(f"{blind['video'][0]}: frame-ann needs motion vectors; trace it at log level 3 or 4")
@@ -50,13 +59,13 @@ def _reference_psnr(text: str | None, index: int, psnr: dict[int, float]) -> Flo
 
     An absent class takes them all.
     """
-    error, area = np.zeros(references.CLASSES), np.zeros(references.CLASSES)
+    error, area = np.zeros(references.N_CLASSES), np.zeros(references.N_CLASSES)
     for kind, distance, share in references.decode(text):
         if (known := psnr.get(index - distance)) is not None:
             error[kind] += share * 10 ** (-known / 10)
             area[kind] += share
     if not area.any():  # the references were lost, or came before the stream began
-        return np.full(references.CLASSES, psnr.get(index - 1, np.nan))
+        return np.full(references.N_CLASSES, psnr.get(index - 1, np.nan))
     return -10 * np.log10(np.where(area > 0, error, error.sum()) / np.where(area > 0, area, area.sum()))
 
 
@@ -68,7 +77,7 @@ def fit(rows: pl.DataFrame, target: Floats, validating: Mask, rng: np.random.Gen
     """Trains on the true PSNR of the references."""
     from nrtrace.models.levenberg import fit_perceptron
 
-    fed = np.empty((rows.height, references.CLASSES))
+    fed = np.empty((rows.height, references.N_CLASSES))
     indices, texts = rows["decode_index"].to_list(), rows["references"].to_list()
     intra = (rows["frame_type"] == "I").to_numpy()
     if intra.all() or not intra.any():
@@ -79,7 +88,7 @@ def fit(rows: pl.DataFrame, target: Floats, validating: Mask, rng: np.random.Gen
         for row in np.flatnonzero(chosen[span]) + span.start:
             fed[row] = _reference_psnr(texts[row], indices[row], psnr)
     own = _own_inputs(rows)
-    intra_inputs = INTRA_INPUTS if "pcm_share" in own else [*(f"{name}_share" for name in _HEVC_INTRA), "qp_over_52"]
+    intra_inputs = [*(f"{name}_share" for name in _inputs_of(rows).intra_shares), "qp_over_52"]
     plans = {
         "intra": (matrix(rows, intra_inputs), intra_inputs, intra, ((5, "tanh"), (8, "sigmoid"))),
         "inter": (
@@ -98,7 +107,7 @@ def fit(rows: pl.DataFrame, target: Floats, validating: Mask, rng: np.random.Gen
 def predict(networks: dict[str, Network], rows: pl.DataFrame) -> Floats:
     """Feeds back its own estimates, in decoding order."""
     estimates = networks["intra"].predict(rows)
-    own = matrix(rows, networks["inter"].inputs[: -references.CLASSES])
+    own = matrix(rows, networks["inter"].inputs[: -references.N_CLASSES])
     indices, texts, types = (rows[name].to_list() for name in ("decode_index", "references", "frame_type"))
     for span in video_slices(rows):
         psnr: dict[int, float] = {}

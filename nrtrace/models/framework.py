@@ -7,7 +7,6 @@ import threading
 from collections.abc import Iterator
 from contextlib import contextmanager, nullcontext
 
-from nrtrace import process
 from nrtrace.errors import NrtraceError
 
 
@@ -25,11 +24,13 @@ def _silenced() -> Iterator[None]:
             os.close(saved)
 
 
-with _silenced() if process.is_ours() else nullcontext():
+_QUIET = os.environ.get("TF_CPP_MIN_LOG_LEVEL") == "3"  # as the command sets it
+
+with _silenced() if _QUIET else nullcontext():
     import keras
     import tensorflow as tf
 
-    if process.is_ours():
+    if _QUIET:
         tf.zeros(1)  # starts the devices, which have more to say
         tf.get_logger().setLevel("ERROR")
 

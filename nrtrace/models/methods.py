@@ -7,6 +7,7 @@ import numpy as np
 import polars as pl
 
 from nrtrace.arrays import Floats, Ints, Mask
+from nrtrace.codecs import BY_NAME
 from nrtrace.errors import NrtraceError, UsageError, listing
 from nrtrace.features.pooling import Pooling, measured_columns, shown
 from nrtrace.models import design, frame_ann, published, regression
@@ -128,10 +129,11 @@ def model_rows(
 
     `also` names further columns to take, where the features have them and the method's inputs are not fixed.
     """
-    method, codec = METHODS[name], design.codec_of(features)
+    method, codec = METHODS[name], design.codec_name(features)
     if method.codec and codec != method.codec:
         raise NrtraceError(
-            f"the {name} model is for {method.codec} (H.264), but these features are of {codec or 'no codec'}"
+            f"the {name} model is for {method.codec} ({BY_NAME[method.codec].label}), "
+            f"but these features are of {codec or 'no codec'}"
         )
     if "frame" not in features.columns and (level == "frame" or "frame" in method.needs):
         raise NrtraceError(f"the {name} model needs frame rows here; make the table with --level frame")

@@ -10,14 +10,17 @@ import av
 import numpy as np
 
 from nrtrace.arrays import Image
+from nrtrace.bitstream.annex_b import codec_of_raw_stream
+from nrtrace.codecs import BY_FFMPEG_NAME, CODECS
 from nrtrace.errors import NrtraceError, UsageError, counted
-from nrtrace.files import VIDEO_SUFFIXES, format_suffix, is_stream
+from nrtrace.files import is_stream
+from nrtrace.inputs.byte_stream import ByteStream, open_bytes
 from nrtrace.inputs.containers import Track, codec_name, open_track
-from nrtrace.inputs.recognise import SNIFF, Kind, annex_b_format, is_container, recognise
+from nrtrace.inputs.names import VIDEO_SUFFIXES, format_suffix
+from nrtrace.inputs.recognise import SNIFF, Kind, is_container, recognise
 from nrtrace.pixels.orientation import upright
-from nrtrace.source import Source, open_source
 
-_PARSED_CODECS = ("h264", "hevc")  # preferred, so that labels are of the stream that features are of
+_PARSED_CODECS = tuple(BY_FFMPEG_NAME)  # preferred, so that labels are of the stream that features are of
 _MOST_WAITING_PICTURES = 1500  # as in the parser
 
 
@@ -76,9 +79,9 @@ def _raw_options(start: bytes, path: str, raw: RawFormat) -> dict[str, str] | No
     return {"video_size": raw.size, "pixel_format": raw.pixel_format}
 
 
-def _annex_b_form(source: Source, path: str) -> str | None:
+def _annex_b_form(content: ByteStream, path: str) -> str | None:
     """FFmpeg's name for a raw stream's format. By itself it recognises none that lacks a key frame."""
-    return annex_b_format(source.peek(1 << 18)) if recognise(source, path) is Kind.ANNEX_B else None
+    return codec_of_raw_stream(content, CODECS).ffmpeg_name if recognise(content, path) is Kind.ANNEX_B else None
 
 
 def _from_first_key_frame(packets: Iterator[av.Packet]) -> Iterator[av.Packet]:
@@ -122,10 +125,10 @@ class Clip:
 
     def __iter__(self) -> Iterator[av.VideoFrame]:
         self.count = self._concealed = 0
-        with open_source(self.path, decompress=format_suffix(self.path) != ".yuv") as source:
-            options = _raw_options(source.peek(SNIFF), self.path, self.raw)
-            form = "rawvideo" if options else _annex_b_form(source, self.path)
-            with open_track(source, self.path, self.stream, codecs=self.codecs, form=form, options=options) as track:
+        with open_bytes(self.path, decompress=format_suffix(self.path) != ".yuv") as content:
+            options = _raw_options(content.peek(SNIFF), self.path, self.raw)
+            form = "rawvideo" if options else _annex_b_form(content, self.path)
+            with open_track(content, self.path, self.stream, codecs=self.codecs, form=form, options=options) as track:
                 self.rate = float(track.rate) if track.rate and not options else None
                 self._notes = list(track.notes)
                 for frame in self._decode(track):
@@ -140,7 +143,8 @@ class Clip:
     def _decode(self, track: Track) -> Iterator[av.VideoFrame]:
         """A packet that fails is an error, unless it comes before every frame or after every packet."""
         decoder, packets = track.stream.codec_context, track.packets
-        if codec_name(track.stream) == "hevc":
+        codec = BY_FFMPEG_NAME.get(codec_name(track.stream))
+        if codec and codec.bitstream.waits_for_key_frame:
             decoder.flags |= av.codec.context.Flags.output_corrupt  # a picture that lacks a reference keeps its row
             packets = _from_first_key_frame(packets)
         has_decoded = False

@@ -4,7 +4,7 @@ from collections.abc import Iterator, Sequence
 
 import polars as pl
 
-from nrtrace.features.catalogue import ARTIFACTS
+from nrtrace.features.columns import ARTIFACTS
 from nrtrace.features.pooling import METHODS, parse_pooling, pool_values
 from nrtrace.report.page import COLOURS, METRIC_LABELS, Markup, metric_label, number, page, section, table, tag
 from nrtrace.report.series import VideoReport, page_data

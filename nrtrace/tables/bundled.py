@@ -2,8 +2,10 @@
 
 from pathlib import Path
 
+from nrtrace.codecs import BY_NAME
+
 DATA = Path(__file__).parent.parent / "data"
-CODECS = ("hevc", "avc")
+CODECS = tuple(name for name in BY_NAME if (DATA / f"{name}_features.parquet").exists())  # the first is the default
 
 
 def features_path(codec: str) -> Path:

@@ -6,16 +6,15 @@ from dataclasses import dataclass
 
 import polars as pl
 
+from nrtrace.codecs import BY_NAME, catalogue, usual_name
 from nrtrace.errors import NrtraceError, UsageError, counted, listing, log
-from nrtrace.features import catalogue
 from nrtrace.features.pooling import measured_columns
-from nrtrace.features.scenes import SCENE_NAMES
-from nrtrace.files import video_name
+from nrtrace.inputs.names import video_name
 from nrtrace.tables import bundled
 from nrtrace.tables.cells import tidy
 from nrtrace.tables.combine import FeatureTable, combine, feature_table, row_keys
 from nrtrace.tables.labels import KNOWN_METRICS, metric_name, read_labels
-from nrtrace.tables.read import TableLike, check_unique, codec_named, origin_of
+from nrtrace.tables.read import TableLike, check_unique, origin_of
 from nrtrace.tables.sources import check_sources, warn_of_leaks, with_one_spelling
 
 MIN_SOURCES = 3  # one to test, one to validate, one to train
@@ -90,7 +89,7 @@ def _one_codec(features: pl.DataFrame, origin: str) -> str | None:
 
 
 def _per_video(names: pl.Series, table: pl.DataFrame, target: str, where: str) -> pl.DataFrame:
-    """Source and mean label of each named video that has one, if they are enough to learn from."""
+    """ByteStream and mean label of each named video that has one, if they are enough to learn from."""
     per_video = table.group_by("video").agg(pl.col("source").first(), pl.col("^(target|ci95)$").mean())
     videos = names.to_frame().join(per_video, "video", maintain_order="left")
     if bare := names.filter(~names.is_in(videos["video"].to_list())).to_list():
@@ -134,7 +133,7 @@ def _of_codec(labels: pl.DataFrame, codec: str | None, origin: str) -> pl.DataFr
         return labels
     if codec in labels["codec"]:
         return labels.filter(pl.col("codec").fill_null(codec) == codec)
-    unclear = labels.filter(~pl.col("codec").is_in(bundled.CODECS).fill_null(False))
+    unclear = labels.filter(~pl.col("codec").is_in(list(BY_NAME)).fill_null(False))
     if not unclear.height:
         raise NrtraceError(f"{origin}: the labels are of {labels['codec'][0]} videos, but the features of {codec}")
     return unclear
@@ -164,7 +163,7 @@ def _own_inputs(rows: pl.DataFrame, named: Sequence[str], target: str, origin: s
 
 def _without_strangers(rows: pl.DataFrame, own_inputs: list[str], target: str, origin: str) -> pl.DataFrame:
     """Without the columns that nrtrace does not make and the user did not name: one may give the label away."""
-    known = {*catalogue.ALL_NAMES, *SCENE_NAMES, *own_inputs}
+    known = {*catalogue.ALL_NAMES, *catalogue.all_scene_names(), *own_inputs}
     unwanted = [name for name in measured_columns(rows) if name not in known or metric_name(name) == target]
     strangers = [name for name in unwanted if metric_name(name) not in (target, *KNOWN_METRICS)]
     if strangers:
@@ -186,9 +185,9 @@ def labelled(
     feature: Sequence[str] = (),
 ) -> Labelled:
     """With no `features`, the bundled table of `codec`. With no `labels`, those among the features' columns."""
-    codec = codec and codec_named(codec)
-    if codec not in (None, *bundled.CODECS):
-        raise UsageError(f"unknown codec {codec!r}; choose from {', '.join(bundled.CODECS)}")
+    codec = codec and usual_name(codec)
+    if codec not in (None, *BY_NAME):
+        raise UsageError(f"unknown codec {codec!r}; choose from {', '.join(BY_NAME)}")
     feature_tables, label_tables = as_tables(features), as_tables(labels)
     if feature_tables:
         table = _read_features(feature_tables, codec, None if label_tables else sheet)

@@ -6,10 +6,11 @@ from collections.abc import Sequence
 
 import polars as pl
 
+from nrtrace.codecs import usual_name
 from nrtrace.errors import NrtraceError, UsageError, counted, listing, log
-from nrtrace.files import name_with_folders, video_name
+from nrtrace.inputs.names import name_with_folders, video_name
 from nrtrace.tables.cells import Cells, check_no_sheet, looks_numeric, numbers, read_cells, tidy
-from nrtrace.tables.read import TableLike, check_unique, codec_named, file_bytes, origin_of, typed_table
+from nrtrace.tables.read import TableLike, check_unique, file_bytes, origin_of, typed_table
 from nrtrace.tables.sources import with_one_spelling
 
 KNOWN_METRICS = ("psnr", "ssim", "vifp", "vmaf", "edge_psnr", "vqm", "pvqm", "mos", "dmos", "ms_ssim", "ci95")
@@ -102,7 +103,7 @@ def _keys(cells: Cells) -> tuple[pl.DataFrame, set[str | None]]:
     if source:
         keys["source"] = [name or None for name in cells.columns[source]]
     if "codec" in names:
-        keys["codec"] = [codec_named(name) or None for name in cells.columns["codec"]]
+        keys["codec"] = [usual_name(name) or None for name in cells.columns["codec"]]
     table = pl.DataFrame(keys, dict.fromkeys(keys, pl.String))
     if frame:
         index = pl.Series("frame", numbers(cells.columns[frame], cells.lines, cells.origin, frame), pl.Float64)

@@ -3,30 +3,21 @@
 import io
 import json
 import os
-import re
 from collections.abc import Sequence
 from typing import Any
 
 import polars as pl
 
+from nrtrace.codecs import catalogue, usual_name
 from nrtrace.errors import NrtraceError, listing
-from nrtrace.features import catalogue
+from nrtrace.features.columns import KEY_NAMES
 from nrtrace.files import PathLike
-from nrtrace.source import open_source
+from nrtrace.inputs.byte_stream import open_bytes
 from nrtrace.tables import cells
 from nrtrace.tables.write import FORMAT_VERSION, FORMULA, METADATA_KEY
 
 TableLike = PathLike | pl.DataFrame
-_CODEC_SPELLINGS = {"avc": r"264|avc|^jm$", "hevc": r"265|hevc|hvc1|hev1|^hm$"}
 _TEXT = catalogue.TEXT_NAMES | {"source", "model", "warning"}
-
-
-def codec_named(written: str) -> str:
-    """`avc` or `hevc` for the ways in which people write them, such as `H.264/AVC` or `x265`; others in lower case."""
-    for codec, spellings in _CODEC_SPELLINGS.items():
-        if re.search(spellings, written.lower()):
-            return codec
-    return written.strip().lower()
 
 
 def origin_of(table: TableLike, otherwise: str) -> str:
@@ -34,8 +25,8 @@ def origin_of(table: TableLike, otherwise: str) -> str:
 
 
 def file_bytes(path: PathLike) -> bytes:
-    with open_source(path) as source:
-        data = source.rest()
+    with open_bytes(path) as content:
+        data = content.rest()
     if not data.strip():
         raise NrtraceError(f"{os.fspath(path)}: the file is empty")
     return data
@@ -77,7 +68,7 @@ def _own_csv(data: bytes) -> pl.DataFrame | None:
 def _any_text(data: bytes, origin: str, sheet: str | None) -> pl.DataFrame:
     if data.lstrip().startswith(b"<"):
         raise NrtraceError(f"{origin}: this is XML, not a table; make one from it with `nrtrace features`")
-    known = catalogue.ALL_NAMES - set(catalogue.KEY_NAMES)
+    known = catalogue.ALL_NAMES - set(KEY_NAMES)
     found = cells.read_cells(
         data, origin, lambda names: "video" in names, lambda names: not known.isdisjoint(names), sheet=sheet
     )
@@ -109,7 +100,7 @@ def load_table(
         raise NrtraceError(f"{origin}: no `video` column, so this is not a table of features")
     if not table.height or table["video"].has_nulls():
         raise NrtraceError(f"{origin}: " + ("a row has no video name" if table.height else "the table has no rows"))
-    counts = catalogue.INTEGER_NAMES if "frame" in table.columns else {"n_frames"}
+    counts = catalogue.WHOLE_NAMES if "frame" in table.columns else {"n_frames"}
     types: dict[Any, Any] = {}
     for name, kind in table.schema.items():
         if name in _TEXT:
@@ -119,7 +110,7 @@ def load_table(
             types[name] = pl.Int64 if whole else pl.Float64
     table = table.with_columns(pl.col(pl.Float32, pl.Float64).fill_nan(None)).cast(types)
     if "codec" in table.columns:
-        usual = {name: codec_named(name) for name in table["codec"].drop_nulls().unique()}
+        usual = {name: usual_name(name) for name in table["codec"].drop_nulls().unique()}
         table = table.with_columns(pl.col("codec").replace(usual))
     return table, settings
 

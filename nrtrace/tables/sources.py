@@ -6,7 +6,7 @@ from collections import defaultdict
 import polars as pl
 
 from nrtrace.errors import NrtraceError, listing, log
-from nrtrace.files import video_name
+from nrtrace.inputs.names import video_name
 from nrtrace.tables.read import check_unique
 
 _ADVICE = "add a `source` column that names each video's original clip, or pass --source-pattern REGEX"

@@ -1,18 +1,18 @@
 """Writes a table as Parquet, CSV or JSON Lines, a piece at a time."""
 
+from __future__ import annotations
+
 import json
 import os
 from collections.abc import Iterable, Iterator
 from itertools import chain
 from pathlib import Path
-from typing import TYPE_CHECKING, Any, BinaryIO
+from typing import Any, BinaryIO
 
 from nrtrace import __version__
 from nrtrace.errors import NrtraceError, UsageError
 from nrtrace.files import PathLike, is_stream, whole_file
-
-if TYPE_CHECKING:
-    import polars as pl
+from nrtrace.lazy import pl
 
 FORMAT_VERSION = 1
 METADATA_KEY = "nrtrace"
@@ -29,10 +29,8 @@ def output_format(path: PathLike) -> str:
     return _FORMATS.get(suffix, "csv")
 
 
-def write_table(pieces: Iterable["pl.DataFrame"], path: PathLike, settings: dict[str, Any]) -> None:
+def write_table(pieces: Iterable[pl.DataFrame], path: PathLike, settings: dict[str, Any]) -> None:
     """Write pieces that share one schema. Parquet also records the format version and `settings`."""
-    import polars as pl
-
     kind = output_format(path)
     with whole_file(path) as file:
         if kind == "parquet":
@@ -50,7 +48,7 @@ def write_table(pieces: Iterable["pl.DataFrame"], path: PathLike, settings: dict
                 file.write(piece.write_ndjson().encode())
 
 
-def _write_parquet(pieces: Iterator["pl.DataFrame"], file: BinaryIO, metadata: dict[str, str]) -> None:
+def _write_parquet(pieces: Iterator[pl.DataFrame], file: BinaryIO, metadata: dict[str, str]) -> None:
     from polars.io.plugins import register_io_source
 
     first, second = next(pieces), next(pieces, None)

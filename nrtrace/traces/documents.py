@@ -1,13 +1,14 @@
 """Where one XML document ends and the next begins, and what its first lines say."""
 
-import codecs
 import re
+from codecs import lookup
+from collections.abc import Sequence
 from dataclasses import dataclass
 
 from nrtrace.errors import DamageError, NrtraceError
-from nrtrace.source import CHUNK, Source
-from nrtrace.traces.dialects import AVC, COMPACT, HEVC
-from nrtrace.traces.grammar import Dialect
+from nrtrace.inputs.byte_stream import CHUNK, ByteStream
+from nrtrace.pictures.codec import Codec
+from nrtrace.pictures.grammar import Dialect
 
 MAX_PROLOG = 1 << 20
 _MARKER = re.compile(rb"#video[ \t]+([^\r\n]*[^\s])[ \t]*\r?\n")
@@ -30,59 +31,76 @@ class Head:
     text: bytes
     root: bytes
     encoding: str
-    dialect: Dialect | None  # None for the decoder's display-order side file
+    codec: Codec
+    dialect: Dialect
 
 
-def _skip(source: Source, pattern: re.Pattern[bytes]) -> None:
-    while (match := pattern.match(source.peek(CHUNK))) and match.end():
-        source.skip(match.end())
+def _skip(content: ByteStream, pattern: re.Pattern[bytes]) -> None:
+    while (match := pattern.match(content.peek(CHUNK))) and match.end():
+        content.skip(match.end())
 
 
-def read_marker(source: Source) -> str | None:
+def read_marker(content: ByteStream) -> str | None:
     """The name on a `#video NAME` line ahead of the next document."""
-    _skip(source, _SPACE)
-    marker = _MARKER.match(source.peek(4096))
+    _skip(content, _SPACE)
+    marker = _MARKER.match(content.peek(4096))
     if not marker:
         return None
-    source.skip(marker.end())
-    _skip(source, _SPACE)
+    content.skip(marker.end())
+    _skip(content, _SPACE)
     return marker[1].decode("utf-8", "backslashreplace")
 
 
-def more_documents(source: Source) -> bool:
+def more_documents(content: ByteStream) -> bool:
     """Pass over the comments and blank lines after a document, and tell whether anything follows."""
-    _skip(source, _TRAILER)
-    _skip(source, _SPACE)
-    return bool(source.peek(1))
+    _skip(content, _TRAILER)
+    _skip(content, _SPACE)
+    return bool(content.peek(1))
 
 
-def read_head(source: Source, origin: str) -> Head:
-    start = source.peek(CHUNK)
-    match = _HEAD.match(start) or _HEAD.match(start := source.peek(MAX_PROLOG))
-    place = f"{origin}: line {source.line}"
+def _find_dialect(root: str, start: bytes, codecs: Sequence[Codec]) -> tuple[Codec, Dialect] | None:
+    """A mark in the document's start outranks the name of its root."""
+    known = [(codec, dialect) for codec in codecs for dialect in codec.traces.dialects]
+    marked = [(codec, dialect) for codec, dialect in known if dialect.mark and re.search(dialect.mark, start)]
+    named = [(codec, dialect) for codec, dialect in known if not dialect.mark and dialect.root.name == root]
+    return next(iter(marked + named), None)
+
+
+def _trace_roots(codecs: Sequence[Codec]) -> str:
+    dialects = [dialect for codec in codecs for dialect in codec.traces.dialects]
+    return " or ".join(sorted(f"<{one.root.name}>" for one in dialects if not one.mark and not one.not_a_trace))
+
+
+def _check_version(root_tag: bytes, root: str, place: str) -> None:
+    version = re.search(rb"\sversion\s*=\s*[\"']\s*([^\"']*?)\s*[\"']", root_tag)
+    if version and version[1].partition(b".")[0] != b"1":
+        raise NrtraceError(f"{place}: {root} version {version[1].decode(errors='replace')} is not supported")
+
+
+def read_head(content: ByteStream, origin: str, codecs: Sequence[Codec]) -> Head:
+    start = content.peek(CHUNK)
+    if not _HEAD.match(start):
+        start = content.peek(MAX_PROLOG)
+    match = _HEAD.match(start)
+    place = f"{origin}: line {content.line}"
     if not match:
         raise NrtraceError(f"{place}: {_why_no_trace(start)}")
-    declared = re.search(rb"encoding\s*=\s*[\"']([^\"']*)", match["declaration"] or b"")
+    declaration = match["declaration"] or b""
+    declared = re.search(rb"encoding\s*=\s*[\"']([^\"']*)", declaration)
     encoding = _encoding(declared[1].decode("ascii", "replace") if declared else "utf-8", place)
-    root, dialect = match["root"], None
-    name = root.rpartition(b":")[2].decode("ascii", "replace")
-    if re.search(rb"<Picture\s(?:[^>]*\s)?Type\s*=[^>]*>\s*\d", source.peek(match.end() + CHUNK)):
-        dialect = COMPACT
-    elif name in ("HEVCTrace", "AVCTrace"):
-        dialect = HEVC if name == "HEVCTrace" else AVC
-        version = re.search(rb"\sversion\s*=\s*[\"']\s*([^\"']*?)\s*[\"']", match["tag"])
-        if version and version[1].partition(b".")[0] != b"1":
-            raise NrtraceError(f"{place}: {name} version {version[1].decode(errors='replace')} is not supported")
-    elif name != "AVCTraceDisplayOrder":
-        line = source.line + start.count(b"\n", 0, match.start("tag"))
-        raise NrtraceError(
-            f"{origin}: line {line}: not a decoder trace: the root element is <{name[:60]}>, "
-            "not <AVCTrace> or <HEVCTrace>"
-        )
+    root = match["root"].rpartition(b":")[2].decode("ascii", "replace")
+    found = _find_dialect(root, content.peek(match.end() + CHUNK), codecs)
+    if found is None:
+        line = content.line + start.count(b"\n", 0, match.start("tag"))
+        cause = f"the root element is <{root[:60]}>, not {_trace_roots(codecs)}"
+        raise NrtraceError(f"{origin}: line {line}: not a decoder trace: {cause}")
+    codec, dialect = found
+    if not dialect.mark and not dialect.not_a_trace:
+        _check_version(match["tag"], root, place)
     # The declaration has been dealt with, and may name an encoding that the bytes are no longer in.
-    text = b"\n" * (match["declaration"] or b"").count(b"\n") + match["prolog"] + match["tag"]
-    source.skip(match.end())
-    return Head(text, root, encoding, dialect)
+    text = b"\n" * declaration.count(b"\n") + match["prolog"] + match["tag"]
+    content.skip(match.end())
+    return Head(text, match["root"], encoding, codec, dialect)
 
 
 def _why_no_trace(start: bytes) -> str:
@@ -99,7 +117,7 @@ def _why_no_trace(start: bytes) -> str:
 
 def _encoding(declared: str, place: str) -> str:
     try:
-        name = codecs.lookup(declared).name
+        name = lookup(declared).name
     except (LookupError, ValueError):
         raise NrtraceError(f"{place}: unknown encoding {declared!r}") from None
     # Wide encodings were converted on opening; a declaration that could be read as ASCII is not in one.
@@ -109,8 +127,8 @@ def _encoding(declared: str, place: str) -> str:
 class DocumentReader:
     """The rest of one document, in chunks that never run past a place where it may end."""
 
-    def __init__(self, source: Source, root: bytes) -> None:
-        self._source = source
+    def __init__(self, content: ByteStream, root: bytes) -> None:
+        self._source = content
         self._root_end = re.compile(rb"</" + re.escape(root) + rb"\s*>")
         self._in_comment = False
 
@@ -131,14 +149,14 @@ class DocumentReader:
         return data[:size]
 
 
-def skip_to_next_document(source: Source) -> bool:
+def skip_to_next_document(content: ByteStream) -> bool:
     """After damage, move on to the next XML declaration or its marker. False if there is none."""
     try:
-        while data := source.peek(CHUNK + _HOLD):
+        while data := content.peek(CHUNK + _HOLD):
             if b"<?xml" in data and (following := _NEXT_DOCUMENT.search(data)) and following.start() < CHUNK:
-                source.skip(following.start())
+                content.skip(following.start())
                 return True
-            source.skip(min(len(data), CHUNK))
+            content.skip(min(len(data), CHUNK))
     except DamageError:
         pass
     return False

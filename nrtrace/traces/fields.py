@@ -6,8 +6,8 @@ from collections.abc import Callable
 from dataclasses import dataclass, field
 from typing import Any
 
-from nrtrace.traces.batch import MISSING
-from nrtrace.traces.grammar import COEFFICIENT_ROW, ONCE, PAIRS, SUM, VALUE, Dialect, Element, Value, row_limit
+from nrtrace.pictures.batch import MISSING
+from nrtrace.pictures.grammar import COEFFICIENT_ROW, ONCE, PAIRS, SUM, VALUE, Dialect, Element, Value, row_limit
 from nrtrace.traces.rows import Rows
 
 _SPACE = " \t\r\n"

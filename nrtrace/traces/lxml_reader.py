@@ -7,11 +7,11 @@ from typing import Any
 from lxml import etree
 
 from nrtrace.errors import DamageError
-from nrtrace.source import Source
-from nrtrace.traces.batch import BATCH_CELLS, Tables
+from nrtrace.inputs.byte_stream import ByteStream
+from nrtrace.pictures.batch import BATCH_CELLS, Tables
+from nrtrace.pictures.grammar import MAX_DEPTH, STRUCTURAL, Dialect
 from nrtrace.traces.documents import DocumentReader, Head
 from nrtrace.traces.fields import Fault, Step, compile_steps
-from nrtrace.traces.grammar import MAX_DEPTH, STRUCTURAL, Dialect
 from nrtrace.traces.rows import Rows
 
 _UNKNOWN = Step("")
@@ -20,11 +20,11 @@ _UNKNOWN = Step("")
 class _Feed:
     """What lxml reads: start tags for the elements already open, then the rest of the document."""
 
-    def __init__(self, source: Source, head: Head, open_elements: list[str]) -> None:
+    def __init__(self, content: ByteStream, head: Head, open_elements: list[str]) -> None:
         self._prefix = head.text + "".join(f"<{name}>" for name in open_elements).encode()
-        self._rest = DocumentReader(source, head.root)
+        self._rest = DocumentReader(content, head.root)
         self._encoding = head.encoding
-        self.line_offset = source.line - 1 - head.text.count(b"\n")
+        self.line_offset = content.line - 1 - head.text.count(b"\n")
         self.ended = False
         self.open: list[tuple[Any, Step]] = []
 
@@ -64,16 +64,16 @@ class _Feed:
                 raise Fault(f"<{step.name}> holds elements where a value belongs")
 
 
-def parse(source: Source, head: Head, dialect: Dialect, rows: Rows, origin: str) -> Iterator[Tables]:
+def parse(content: ByteStream, head: Head, dialect: Dialect, rows: Rows, origin: str) -> Iterator[Tables]:
     """Read to the end of the document, carrying on from `rows`. On damage, yield what is complete, then raise."""
-    feed = _Feed(source, head, rows.open_elements)
+    feed = _Feed(content, head, rows.open_elements)
     try:
         yield from _walk(feed, dialect, rows)
     except (Fault, etree.XMLSyntaxError, DamageError, LookupError) as error:
         yield rows.take()
         if isinstance(error, DamageError):
-            raise DamageError(f"{error}; the trace stops at line {source.line}") from None
-        line, cause = _describe(error, feed, source)
+            raise DamageError(f"{error}; the trace stops at line {content.line}") from None
+        line, cause = _describe(error, feed, content)
         raise DamageError(f"{origin}: line {line}: {cause}") from None
 
 
@@ -136,14 +136,14 @@ def _line_of(element: Any) -> int | None:
     return line if line != 65535 else None
 
 
-def _describe(error: Exception, feed: _Feed, source: Source) -> tuple[int, str]:
+def _describe(error: Exception, feed: _Feed, content: ByteStream) -> tuple[int, str]:
     if feed.ended and feed.open:
         inside = str(feed.open[-1][0].tag).rpartition("}")[2][:60]
-        return source.line, f"the trace is truncated: it ends inside <{inside}>"
+        return content.line, f"the trace is truncated: it ends inside <{inside}>"
     if isinstance(error, Fault):
-        return (error.line + feed.line_offset if error.line else source.line), str(error)
+        return (error.line + feed.line_offset if error.line else content.line), str(error)
     if not isinstance(error, etree.XMLSyntaxError):
-        return source.line, str(error)
+        return content.line, str(error)
     # libxml2's own line numbers know nothing of what came before the feed.
     cause = re.sub(r",? line \d+(, column \d+)?", "", str(error.msg)).strip().splitlines()[0][:200]
     if re.search("too long|huge|limit exceeded", cause, re.I):

@@ -1,23 +1,24 @@
 """The videos in a stream of XML traces."""
 
+import itertools
 from collections.abc import Iterator, Sequence
 
 from nrtrace import _native
 from nrtrace.errors import NrtraceError, UsageError
-from nrtrace.source import Source, as_utf8
+from nrtrace.inputs.byte_stream import ByteStream, as_utf8
+from nrtrace.pictures.batch import Batch, Tables
+from nrtrace.pictures.codec import Codec
+from nrtrace.pictures.video import Video
 from nrtrace.traces import documents, lxml_reader, native_reader
-from nrtrace.traces.assemble import avc_batches, hevc_batches
-from nrtrace.traces.batch import Batch, Tables, Video
 from nrtrace.traces.documents import Head
-from nrtrace.traces.grammar import Dialect, Element
 from nrtrace.traces.rows import Rows
 
 READERS = ("auto", "lxml", "native")
-_NOTHING = Dialect("avc", Element("AVCTraceDisplayOrder", [Element("Picture")]))
+_LANDMARK = 256  # bytes that tell whether the stream has moved on
 
 
 class NotATrace(NrtraceError):
-    """The display-order file that JM writes beside a trace."""
+    """A file that a decoder writes beside a trace."""
 
 
 def check_reader(reader: str) -> None:
@@ -27,58 +28,75 @@ def check_reader(reader: str) -> None:
         _native.core()
 
 
-def _chunks(source: Source, head: Head, dialect: Dialect, reader: str, video: Video) -> Iterator[Tables]:
-    rows = Rows(dialect.codec)
-    handed_over = None
-    if reader != "lxml" and _native.available() and not head.text.endswith(b"/>"):
-        finished = yield from native_reader.scan(source, dialect, rows)
-        handed_over = None if finished else source.line
-    yield from lxml_reader.parse(source, head, dialect, rows, video.origin)
-    if handed_over and reader == "native":
-        video.notes.append(f"from line {handed_over} the XML is not as decoders write it, so lxml read the rest")
+def _chunks(content: ByteStream, head: Head, reader: str, video: Video) -> Iterator[Tables]:
+    """The scanner reads as far as it can, and lxml reads the rest, if only the root's end tag."""
+    rows = Rows(head.dialect.layout)
+    handed_over_at = None
+    is_empty = head.text.endswith(b"/>")
+    if reader != "lxml" and _native.available() and not is_empty:
+        finished = yield from native_reader.scan(content, head.dialect, rows)
+        handed_over_at = None if finished else content.line
+    yield from lxml_reader.parse(content, head, head.dialect, rows, video.origin)
+    if handed_over_at and reader == "native":
+        video.notes.append(f"from line {handed_over_at} the XML is not as decoders write it, so lxml read the rest")
 
 
-def _batches(source: Source, reader: str, video: Video, finished: list[Video]) -> Iterator[Batch]:
-    head = documents.read_head(source, video.origin)
-    chunks = _chunks(source, head, head.dialect or _NOTHING, reader, video)
-    if head.dialect is None:
-        for _ in chunks:
-            pass
-        finished.append(video)
-        raise NotATrace(f"{video.origin}: passed over: it is the decoder's display-order file, not a trace")
-    yield from avc_batches(chunks) if head.dialect.codec == "avc" else hevc_batches(chunks, video.origin, video.notes)
-    finished.append(video)
+class _Document:
+    """One document of the stream. Nothing of it is read until its video's batches are asked for."""
+
+    def __init__(self, content: ByteStream, name: str, origin: str, codecs: Sequence[Codec], reader: str) -> None:
+        self.content = content
+        self.video = Video(name, origin, self._batches(codecs, reader))
+        self.is_finished = False
+        self._line = content.line
+        self.start = content.peek(_LANDMARK)
+
+    def _batches(self, codecs: Sequence[Codec], reader: str) -> Iterator[Batch]:
+        video = self.video
+        head = documents.read_head(self.content, video.origin, codecs)
+        video.codec = head.codec
+        chunks = _chunks(self.content, head, reader, video)
+        if head.dialect.not_a_trace:
+            for _ in chunks:
+                pass
+            self.is_finished = True
+            raise NotATrace(f"{video.origin}: passed over: it is {head.dialect.not_a_trace}, not a trace")
+        yield from head.codec.assemble(chunks, video.origin, video.notes, False)
+        self.is_finished = True
+
+    def has_moved_on(self) -> bool:
+        return self.content.line != self._line or self.content.peek(_LANDMARK) != self.start
 
 
-def read_traces(source: Source, names: Sequence[str], reader: str = "auto") -> Iterator[Video]:
+def _go_to_next(document: _Document, has_marker: bool, is_first: bool) -> bool:
+    """Moves past a document, whole or damaged, and tells whether there is another."""
+    content = document.content
+    if document.is_finished:
+        return documents.more_documents(content)
+    if document.has_moved_on():
+        return documents.skip_to_next_document(content)
+    # Not even its head could be read.
+    if has_marker and document.start.startswith(b"#video"):  # it was empty
+        return True
+    if is_first and not has_marker and not document.start.startswith(b"<?xml"):  # this is no stream of traces at all
+        return False
+    content.skip(1)
+    return documents.skip_to_next_document(content)
+
+
+def read_traces(
+    content: ByteStream, names: Sequence[str], codecs: Sequence[Codec], reader: str = "auto"
+) -> Iterator[Video]:
     """One video per document. A marker names it; otherwise the n-th has the n-th name, or else `FIRST-n`.
 
     A damaged document raises while its batches are read, and the stream carries on at the next one.
     """
-    source = as_utf8(source)
-    number = 0
-    while True:
-        number += 1
-        marker = documents.read_marker(source)
-        start = source.peek(256)
-        line = source.line
-        label = marker or (names[number - 1] if number <= len(names) else f"{names[0]}-{number}")
-        origin = f"{source.name} ({label})" if marker or number > 1 else source.name
-        video = Video(label, origin, iter(()))
-        finished: list[Video] = []
-        video.batches = _batches(source, reader, video, finished)
-        yield video
-        if finished:
-            more = documents.more_documents(source)
-        elif source.line == line and source.peek(256) == start:  # not even its head could be read
-            in_a_batch = marker is not None or number > 1 or start.startswith(b"<?xml")
-            more = (marker is not None and start.startswith(b"#video")) or (in_a_batch and _step_over(source))
-        else:
-            more = documents.skip_to_next_document(source)
-        if not more:
+    content = as_utf8(content)
+    for number in itertools.count(1):
+        marker = documents.read_marker(content)
+        name = marker or (names[number - 1] if number <= len(names) else f"{names[0]}-{number}")
+        origin = f"{content.name} ({name})" if marker or number > 1 else content.name
+        document = _Document(content, name, origin, codecs, reader)
+        yield document.video
+        if not _go_to_next(document, marker is not None, number == 1):
             return
-
-
-def _step_over(source: Source) -> bool:
-    source.skip(1)
-    return documents.skip_to_next_document(source)

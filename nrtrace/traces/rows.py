@@ -4,14 +4,14 @@ from array import array
 
 import numpy as np
 
-from nrtrace.traces.batch import LAYOUTS, Tables, to_columns
+from nrtrace.pictures.batch import Layout, Tables, to_columns
 
 
 class Rows:
     """Row-major cells per table. Those before `marks` belong to elements under the root that have been closed."""
 
-    def __init__(self, codec: str) -> None:
-        self.layout = LAYOUTS[codec]
+    def __init__(self, layout: Layout) -> None:
+        self.layout = layout
         self.cells = {table: array("i") for table in self.layout}
         self.marks = dict.fromkeys(self.layout, 0)
         self.open_elements: list[str] = []  # below the root, where the scanner stopped

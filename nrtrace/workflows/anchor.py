@@ -13,17 +13,18 @@ from typing import Any
 
 import polars as pl
 
-from nrtrace.batch.inputs import Input, files_behind
-from nrtrace.batch.run import Result
 from nrtrace.errors import NrtraceError, UsageError, check_stream
-from nrtrace.files import PathLike, check_output, is_stream, os_error, video_name, whole_file
+from nrtrace.files import PathLike, check_output, is_stream, os_error, whole_file
+from nrtrace.inputs.byte_stream import Progress
+from nrtrace.inputs.find import Input, files_behind
+from nrtrace.inputs.names import video_name
+from nrtrace.jobs.run import Result
 from nrtrace.models.apply import apply_model, rows_for
 from nrtrace.models.bundled import model_path
 from nrtrace.models.model import Model, load_model
 from nrtrace.pixels.artifacts import MEASURES
 from nrtrace.pixels.decode import Clip, RawFormat
 from nrtrace.pixels.encode import Settings, encode
-from nrtrace.source import Progress
 from nrtrace.workflows.measure import ArtifactWork, raw_format
 
 FORMAT = "nrtrace-anchor"

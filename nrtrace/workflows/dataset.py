@@ -9,17 +9,17 @@ from typing import Any
 
 import polars as pl
 
-from nrtrace.batch.inputs import Input, Paths, describe, files_behind, find_inputs
-from nrtrace.batch.run import Result, Where
-from nrtrace.batch.store import run_batch
 from nrtrace.errors import NrtraceError, listing
 from nrtrace.files import PathLike, os_error, refuse_to_overwrite, whole_file
+from nrtrace.inputs.byte_stream import Progress
+from nrtrace.inputs.find import Input, Paths, describe, files_behind, find_inputs
+from nrtrace.jobs.run import Result, Where
+from nrtrace.jobs.store import run_job
 from nrtrace.models.bundled import METRICS
 from nrtrace.pixels.compare import Resolve
 from nrtrace.pixels.decode import Clip, RawFormat
 from nrtrace.pixels.encode import ENCODERS, Settings, encode
 from nrtrace.pixels.ladder import Grid, read_ladder, rungs_for
-from nrtrace.source import Progress
 from nrtrace.tables.labels import sources_by_pattern
 from nrtrace.tables.write import write_table
 from nrtrace.workflows.features import FeatureWork
@@ -128,7 +128,7 @@ def run_dataset(
         write_table(labels, folder / "labels.parquet", {"table": "labels", "level": "frame"})
 
     journal = folder / "features.parquet.partial"
-    return run_batch(
+    return run_job(
         work,
         encodes,
         deliver,

@@ -1,21 +1,24 @@
 """Features of traces and videos: the work behind `nrtrace features`."""
 
-from collections.abc import Iterator
-from dataclasses import dataclass
-from typing import TYPE_CHECKING, Any
+from __future__ import annotations
 
-from nrtrace.batch.inputs import Input, Names, Paths, find_inputs
-from nrtrace.batch.run import Result, Where, collect
-from nrtrace.errors import NrtraceError, UsageError, check_stream
+from collections.abc import Iterator
+from dataclasses import dataclass, field
+from typing import Any
+
+from nrtrace.errors import NrtraceError, UsageError
 from nrtrace.features.pooling import Pooling, parse_pooling, pool_frames, shown, with_pooling_stated
 from nrtrace.features.rows import read_rows
-from nrtrace.files import TRACE_SUFFIXES, VIDEO_SUFFIXES
-from nrtrace.source import Progress
-from nrtrace.traces.read import NotATrace, check_reader
-from nrtrace.workflows.videos import open_videos
-
-if TYPE_CHECKING:
-    import polars as pl
+from nrtrace.features.scenes import with_scenes
+from nrtrace.inputs.byte_stream import Progress
+from nrtrace.inputs.find import Input, Names, Paths, find_inputs
+from nrtrace.inputs.names import TRACE_SUFFIXES, VIDEO_SUFFIXES
+from nrtrace.inputs.opening import Opened, open_input
+from nrtrace.jobs.run import Result, Where, collect
+from nrtrace.lazy import pl
+from nrtrace.pictures.codec import Codec
+from nrtrace.traces.read import NotATrace
+from nrtrace.workflows.videos import Reading, videos_in
 
 INPUT_SUFFIXES = TRACE_SUFFIXES + VIDEO_SUFFIXES
 
@@ -24,9 +27,7 @@ INPUT_SUFFIXES = TRACE_SUFFIXES + VIDEO_SUFFIXES
 class FeatureWork:
     level: str = "frame"
     pooling: Pooling | None = None
-    reader: str = "auto"
-    salvage: bool = False
-    stream: int | None = None
+    reading: Reading = field(default_factory=Reading)
     keep_hidden: bool = False  # for the models: rows of the pictures that are not shown
 
     def settings(self) -> dict[str, Any]:
@@ -34,28 +35,30 @@ class FeatureWork:
             "table": "features",
             "level": self.level,
             "pool": self.pooling and str(self.pooling),
-            "salvage": self.salvage,
-            "stream": self.stream,
+            "salvage": self.reading.salvage,
+            "stream": self.reading.stream,
         }
 
     def __call__(self, item: Input, progress: Progress | None) -> Iterator[Result]:
-        for video in open_videos(item, self.reader, self.salvage, progress, self.stream):
+        with open_input(item, progress) as opened:
+            yield from self.of(opened)
+
+    def of(self, opened: Opened) -> Iterator[Result]:
+        for video in videos_in(opened, self.reading):
             try:
-                table = read_rows(video, "slice" if self.level == "slice" else "frame", self.salvage)
+                rows = read_rows(video, "slice" if self.level == "slice" else "frame", self.reading.salvage)
             except NotATrace as note:
                 yield Result(notes=[str(note)])
             except NrtraceError as error:
                 yield Result(error=str(error))
             else:
                 notes = [f"{video.origin}: {note.replace(f'{video.origin}: ', '')}" for note in video.notes]
-                yield Result(self._pooled(table), notes)
+                yield Result(self._at_level(rows, video.codec), notes)
 
-    def _pooled(self, frames: "pl.DataFrame") -> "pl.DataFrame":
+    def _at_level(self, rows: pl.DataFrame, codec: Codec) -> pl.DataFrame:
         if self.pooling is None:
-            return frames if self.keep_hidden else shown(frames)
-        from nrtrace.features.scenes import with_scenes
-
-        videos = with_scenes(pool_frames(shown(frames), self.pooling), frames)
+            return rows if self.keep_hidden else shown(rows)
+        videos = with_scenes(pool_frames(shown(rows), self.pooling), rows, codec)
         return with_pooling_stated(videos, self.pooling)
 
 
@@ -75,10 +78,8 @@ def choose_level(
 def feature_work(
     level: str | None, pool: str | None, exponent: float | None, reader: str, salvage: bool, stream: int | None
 ) -> FeatureWork:
-    check_reader(reader)
-    check_stream(stream)
     return FeatureWork(
-        *choose_level(level, pool, exponent, ("slice", "frame", "video"), "frame"), reader, salvage, stream
+        *choose_level(level, pool, exponent, ("slice", "frame", "video"), "frame"), Reading(reader, salvage, stream)
     )
 
 
@@ -94,7 +95,7 @@ def extract_features(
     stream: int | None = None,
     jobs: int = 1,
     scheduler: str | None = None,
-) -> "pl.DataFrame":
+) -> pl.DataFrame:
     """Feature rows of traces, videos or folders of them, in the order of the inputs and then of display.
 
     `level` is "slice", "frame" (the default) or "video"; `pool` or `exponent` implies "video".

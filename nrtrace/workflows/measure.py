@@ -9,15 +9,16 @@ from typing import Any
 import numpy as np
 import polars as pl
 
-from nrtrace.batch.inputs import Input, Paths, describe, find_inputs
-from nrtrace.batch.run import Result, Where, collect
 from nrtrace.errors import NrtraceError, UsageError, check_stream
 from nrtrace.features.pooling import Pooling, pool_frames, with_pooling_stated
-from nrtrace.files import PIXEL_SUFFIXES, VIDEO_SUFFIXES, PathLike, is_stream, seen_from, video_name
+from nrtrace.files import PathLike, is_stream, seen_from
+from nrtrace.inputs.byte_stream import Progress
+from nrtrace.inputs.find import Input, Paths, describe, find_inputs
+from nrtrace.inputs.names import PIXEL_SUFFIXES, VIDEO_SUFFIXES, video_name
+from nrtrace.jobs.run import Result, Where, collect
 from nrtrace.pixels.artifacts import MEASURES, measure_frames
 from nrtrace.pixels.compare import METRICS, Resolve, score_frames
 from nrtrace.pixels.decode import Clip, RawFormat
-from nrtrace.source import Progress
 from nrtrace.tables.labels import metric_name
 from nrtrace.workflows.features import choose_level
 

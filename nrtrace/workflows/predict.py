@@ -7,23 +7,25 @@ from typing import TYPE_CHECKING, Any
 
 import polars as pl
 
-from nrtrace.batch.inputs import Input, Names, Paths, find_inputs
-from nrtrace.batch.run import Result, Where, collect
-from nrtrace.errors import NrtraceError, UsageError, check_stream
-from nrtrace.features.catalogue import ARTIFACT_NAMES
+from nrtrace.errors import NrtraceError, UsageError
+from nrtrace.features.columns import ARTIFACT_NAMES
 from nrtrace.features.pooling import Pooling, shown, video_slices
-from nrtrace.files import TABLE_SUFFIXES, PathLike, format_suffix
+from nrtrace.files import PathLike
+from nrtrace.inputs.byte_stream import Progress
+from nrtrace.inputs.find import Input, Names, Paths, find_inputs
+from nrtrace.inputs.names import TABLE_SUFFIXES, format_suffix
+from nrtrace.inputs.opening import open_input
+from nrtrace.inputs.recognise import Kind
+from nrtrace.jobs.run import Result, Where, collect
 from nrtrace.models import frame_ann
 from nrtrace.models.apply import apply_model, rows_for, takes_pooled_columns, unfamiliar
 from nrtrace.models.bundled import bundled_models
 from nrtrace.models.methods import METHODS
 from nrtrace.models.model import Model, load_model
-from nrtrace.source import Progress
 from nrtrace.tables.combine import FeatureTable, feature_table, side_by_side
 from nrtrace.tables.labels import metric_name
-from nrtrace.traces.read import check_reader
 from nrtrace.workflows.features import INPUT_SUFFIXES, FeatureWork, choose_level
-from nrtrace.workflows.videos import TableInput
+from nrtrace.workflows.videos import Reading
 
 if TYPE_CHECKING:
     from nrtrace.workflows.anchor import Anchor, AnchoredWork
@@ -104,31 +106,37 @@ class PredictWork:
             said.update(note for note in notes if not note.startswith(_MAY_BE_OFF))
             yield Result(table, [f"{place}: {note}" for note in fresh])
 
-    def _measured(self, item: Input, progress: Progress | None) -> Iterator[Result]:
-        """Frame rows with what the models need: bitstream features, artifact measures, or both."""
-        inputs = {name for model in self.models for name in model.features}
-        measures = tuple(name for name in ARTIFACT_NAMES if name in inputs)
-        if not measures or format_suffix(item.path) in TABLE_SUFFIXES:
-            yield from self.features(item, progress)
-            return
+    def _with_artifacts(self, measures: tuple[str, ...], item: Input, progress: Progress | None) -> Iterator[Result]:
+        """Frame rows with these artifact measures, and with bitstream features if the models need those too."""
         from nrtrace.workflows.measure import ArtifactWork, raw_format
 
-        (pixels,) = ArtifactWork(measures, raw=raw_format(*self.raw), stream=self.features.stream)(item, progress)
-        assert pixels.table is not None
-        for result in [pixels] if inputs == set(measures) else self.features(item, None):
-            if result is not pixels and result.table is not None:
+        measuring = ArtifactWork(measures, raw=raw_format(*self.raw), stream=self.features.reading.stream)
+        (pixels,) = measuring(item, progress)
+        if all(set(model.features) <= set(measures) for model in self.models):
+            yield pixels
+            return
+        for result in self.features(item, None):
+            if result.table is not None and pixels.table is not None:
                 result.table = side_by_side([result.table, pixels.table])
             yield result
 
+    def _of_results(self, results: Iterator[Result], item: Input) -> Iterator[Result]:
+        for result in results:
+            yield Result(notes=result.notes, error=result.error)
+            if result.table is not None:
+                origin = result.table["video"][0] if item.size is None else item.path
+                yield from self.of_table(FeatureTable(result.table, origin, False, None))
+
     def __call__(self, item: Input, progress: Progress | None) -> Iterator[Result]:
-        try:
-            for result in self._measured(item, progress):
-                yield Result(notes=result.notes, error=result.error)
-                if result.table is not None:
-                    origin = result.table["video"][0] if item.size is None else item.path
-                    yield from self.of_table(FeatureTable(result.table, origin, False, None))
-        except TableInput as table:
-            yield from self.of_table(feature_table(table.origin, data=table.data))
+        measures = tuple(name for name in ARTIFACT_NAMES if any(name in model.features for model in self.models))
+        if measures and format_suffix(item.path) not in TABLE_SUFFIXES:
+            yield from self._of_results(self._with_artifacts(measures, item, progress), item)
+            return
+        with open_input(item, progress) as opened:
+            if opened.kind is Kind.TABLE:
+                yield from self.of_table(feature_table(opened.content.name, data=opened.content.rest()))
+            else:
+                yield from self._of_results(self.features.of(opened), item)
 
 
 def _as_tuple(value: Any) -> tuple[Any, ...]:
@@ -163,11 +171,9 @@ def choose_models(
     salvage: bool,
     stream: int | None,
 ) -> PredictWork:
-    check_reader(reader)
-    check_stream(stream)
     given, reading = (
         _as_tuple(model) or ("default",),
-        FeatureWork(reader=reader, salvage=salvage, stream=stream, keep_hidden=True),
+        FeatureWork(reading=Reading(reader, salvage, stream), keep_hidden=True),
     )
     if len(given) == 1 and isinstance(given[0], str) and given[0] in METHODS:
         return PredictWork((), given[0], metrics, level, pooling, reading)

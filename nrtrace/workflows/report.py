@@ -7,23 +7,25 @@ from dataclasses import replace
 import numpy as np
 import polars as pl
 
-from nrtrace.batch.inputs import Input, Names, Paths, files_behind, find_inputs
-from nrtrace.batch.run import up_to_size
 from nrtrace.errors import DamageError, NrtraceError, UsageError, log
 from nrtrace.features.pooling import shown, video_slices
 from nrtrace.features.rows import read_rows
 from nrtrace.files import PathLike, check_output, whole_file
-from nrtrace.inputs.recognise import VIDEO_KINDS, recognise
+from nrtrace.inputs.byte_stream import Progress
+from nrtrace.inputs.find import Input, Names, Paths, files_behind, find_inputs
+from nrtrace.inputs.opening import open_input
+from nrtrace.inputs.recognise import VIDEO_KINDS, Kind
+from nrtrace.jobs.run import up_to_size
+from nrtrace.pictures.batch import Batch, length
+from nrtrace.pictures.video import Video
 from nrtrace.report.maps import picture_map
 from nrtrace.report.series import VideoReport, worst_stretches
 from nrtrace.report.videos import videos_page
-from nrtrace.source import Progress, open_source
 from nrtrace.tables.combine import feature_table
-from nrtrace.traces.batch import Batch, length
 from nrtrace.traces.read import NotATrace
-from nrtrace.workflows.features import INPUT_SUFFIXES, FeatureWork
+from nrtrace.workflows.features import INPUT_SUFFIXES
 from nrtrace.workflows.predict import ModelLike, PredictWork, choose_models, model_files
-from nrtrace.workflows.videos import TableInput, open_videos
+from nrtrace.workflows.videos import Reading, videos_in
 
 MOST_VIDEOS = 24
 _MOST_MAPS = 36
@@ -68,27 +70,28 @@ def _frames_to_map(report: VideoReport, budget: int) -> list[int]:
     return list(dict.fromkeys(wanted + spread))[:count]
 
 
-def _mapping(batches: Iterator[Batch], wanted: Sequence[int], maps: dict[int, dict]) -> Iterator[Batch]:
+def _mapping(video: Video, batches: Iterator[Batch], wanted: Sequence[int], maps: dict[int, dict]) -> Iterator[Batch]:
     """Passes the batches on, and keeps the maps of the pictures at the wanted decoding positions."""
     first = 0
     for batch in batches:
         count = length(batch["pictures"])
         for index in wanted:
-            if first <= index < first + count and (drawn := picture_map(batch, index - first)):
+            if first <= index < first + count and (drawn := picture_map(video.codec, batch, index - first)):
                 maps[index] = drawn
         first += count
         yield batch
 
 
-def _read_maps(item: Input, name: str, wanted: list[int], reading: FeatureWork) -> dict[int, dict]:
+def _read_maps(item: Input, name: str, wanted: list[int], reading: Reading) -> dict[int, dict]:
     maps: dict[int, dict] = {}
-    for video in open_videos(item, salvage=reading.salvage, stream=reading.stream):
-        try:
-            for _ in _mapping(video.batches, wanted if video.name == name else (), maps):
-                if len(maps) == len(wanted):
-                    return maps
-        except (DamageError, NotATrace):
-            pass  # the first pass has reported it
+    with open_input(item) as opened:
+        for video in videos_in(opened, reading):
+            try:
+                for _ in _mapping(video, video.batches, wanted if video.name == name else (), maps):
+                    if len(maps) == len(wanted):
+                        return maps
+            except (DamageError, NotATrace):
+                pass  # the first pass has reported it
     return maps
 
 
@@ -116,7 +119,7 @@ def _add_pixels(report: VideoReport, path: str, stream: int | None) -> None:
     report.maps = {index: drawn | pictures[index] for index, drawn in report.maps.items()}
 
 
-def _add_maps(report: VideoReport, item: Input, piped: dict[int, dict], budget: int, reading: FeatureWork) -> None:
+def _add_maps(report: VideoReport, item: Input, piped: dict[int, dict], budget: int, reading: Reading) -> None:
     position = report.features["decode_index"].to_list()
     wanted = [position[frame] for frame in _frames_to_map(report, budget)]
     # Which frames are worst is known only at the end, so a file is read again. A pipe shows its first pictures.
@@ -127,8 +130,8 @@ def _add_maps(report: VideoReport, item: Input, piped: dict[int, dict], budget: 
     )
     report.maps = {position.index(index): drawn for index, drawn in maps.items() if index in position}
     if item.size is not None:
-        with open_source(item.path) as source:
-            decodable = recognise(source, item.path) in VIDEO_KINDS
+        with open_input(item) as opened:
+            decodable = opened.kind in VIDEO_KINDS
         try:
             if decodable:
                 _add_pixels(report, item.path, reading.stream)
@@ -140,23 +143,23 @@ def _gather(
     item: Input, work: PredictWork, failures: list[str], progress: Progress | None
 ) -> Iterator[tuple[VideoReport, dict[int, dict] | None]]:
     """Each video of an input, with the maps kept from a pipe; None for a table, which has no blocks."""
-    try:
-        for video in open_videos(item, work.features.reader, work.features.salvage, progress, work.features.stream):
+    with open_input(item, progress) as opened:
+        if opened.kind is Kind.TABLE:
+            table = feature_table(opened.content.name, data=opened.content.rest())
+            for span in video_slices(table.rows):
+                yield _with_estimates(table.rows["video"][span.start], table.rows[span], [], work, table.pooling), None
+            return
+        for video in videos_in(opened, work.features.reading):
             maps: dict[int, dict] = {}
             if item.size is None:
-                video.batches = _mapping(video.batches, range(_MOST_MAPS // 3), maps)
+                video.batches = _mapping(video, video.batches, range(_MOST_MAPS // 3), maps)
             try:
-                rows = read_rows(video, "frame", work.features.salvage)
+                rows = read_rows(video, "frame", work.features.reading.salvage)
                 yield _with_estimates(video.name, rows, video.notes, work), maps
             except NotATrace as note:
                 log.warning(str(note))
             except NrtraceError as error:
                 failures.append(str(error))
-    except TableInput as table:
-        features = feature_table(table.origin, data=table.data)
-        rows = features.rows
-        for span in video_slices(rows):
-            yield _with_estimates(rows["video"][span.start], rows[span], [], work, features.pooling), None
 
 
 def make_report(
@@ -184,7 +187,7 @@ def make_report(
             failures.append(str(error))
     for item, report, maps in gathered:
         if maps is not None:
-            _add_maps(report, item, maps, _MAP_BYTES // len(gathered), work.features)
+            _add_maps(report, item, maps, _MAP_BYTES // len(gathered), work.features.reading)
         for note in report.notes:
             log.warning(f"{report.name}: {note}")
     if gathered:

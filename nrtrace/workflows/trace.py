@@ -4,23 +4,32 @@ import bz2
 import gzip
 import lzma
 import os
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from contextlib import AbstractContextManager, nullcontext
 from pathlib import Path
 from typing import Any, BinaryIO
 
 import zstandard
 
-from nrtrace.batch.inputs import files_behind
 from nrtrace.bitstream.demux import open_stream
 from nrtrace.bitstream.parse import parse_video
+from nrtrace.codecs import CODECS
 from nrtrace.errors import DamageError, NrtraceError, UsageError, check_stream, log
-from nrtrace.files import TRACE_SUFFIXES, PathLike, check_output, format_suffix, is_stream, whole_file
-from nrtrace.inputs.recognise import VIDEO_KINDS, recognise
-from nrtrace.source import Progress, open_source
-from nrtrace.traces.batch import Batch, Video
-from nrtrace.traces.write_avc import COEFFICIENTS, avc_trace
-from nrtrace.traces.write_hevc import hevc_trace
+from nrtrace.files import PathLike, check_output, is_stream, whole_file
+from nrtrace.inputs.byte_stream import Progress
+from nrtrace.inputs.find import describe, files_behind
+from nrtrace.inputs.names import TRACE_SUFFIXES, format_suffix
+from nrtrace.inputs.opening import open_input
+from nrtrace.inputs.recognise import VIDEO_KINDS
+from nrtrace.pictures.batch import Batch
+from nrtrace.pictures.codec import Codec
+from nrtrace.pictures.video import Video
+
+FULL_LOG_LEVEL = 4
+
+
+def _labels(codecs: Sequence[Codec]) -> str:
+    return " or ".join(sorted(codec.label for codec in codecs))
 
 
 def _compressing(file: BinaryIO, path: PathLike) -> AbstractContextManager[Any]:
@@ -54,7 +63,7 @@ def write_trace(
     video: PathLike,
     output: PathLike,
     *,
-    log_level: int = COEFFICIENTS,
+    log_level: int = FULL_LOG_LEVEL,
     salvage: bool = False,
     stream: int | None = None,
     progress: Progress | None = None,
@@ -63,24 +72,24 @@ def write_trace(
 
     `log_level` is JM's, from 0 (slices only) to 4 (coefficients too), and applies to H.264.
     """
-    if log_level not in range(COEFFICIENTS + 1):
-        raise UsageError(f"--log-level must be 0 to {COEFFICIENTS}, not {log_level}")
+    if log_level not in range(FULL_LOG_LEVEL + 1):
+        raise UsageError(f"--log-level must be 0 to {FULL_LOG_LEVEL}, not {log_level}")
     check_output(output, files_behind([os.fspath(video)]))
     if format_suffix(output) not in TRACE_SUFFIXES and not is_stream(output):
         raise UsageError(f"{output}: a trace's name must end in .xml, or in that and .zst, .gz, .xz or .bz2")
     check_stream(stream)
-    with open_source(video, progress) as source:
-        kind = recognise(source, video)
-        if kind not in VIDEO_KINDS:
-            raise NrtraceError(f"{source.name}: not a video: expected H.264 or HEVC, raw or in a container")
-        with open_stream(source, video, kind, stream, progress) as opened:
-            if opened.codec == "hevc" and log_level != COEFFICIENTS:
-                raise UsageError(f"--log-level applies to H.264, and {source.name} is HEVC")
-            parsed = parse_video(opened, "", source.name, salvage, chroma=log_level == COEFFICIENTS)
-            batches = _whole_pictures(parsed, salvage)
-            pieces = hevc_trace(batches) if opened.codec == "hevc" else avc_trace(batches, log_level)
+    with open_input(describe(os.fspath(video)), progress) as opened:
+        origin = opened.content.name
+        if opened.kind not in VIDEO_KINDS:
+            raise NrtraceError(f"{origin}: not a video: expected {_labels(CODECS)}, raw or in a container")
+        with open_stream(opened, CODECS, stream) as coded:
+            traces = coded.codec.traces
+            if log_level != FULL_LOG_LEVEL and not traces.has_log_levels:
+                levelled = [codec for codec in CODECS if codec.traces.has_log_levels]
+                raise UsageError(f"--log-level applies to {_labels(levelled)}, and {origin} is {coded.codec.label}")
+            parsed = parse_video(coded, "", origin, salvage, chroma=log_level == FULL_LOG_LEVEL)
             with whole_file(output) as file, _compressing(file, output) as sink:
-                for piece in pieces:
+                for piece in traces.write(_whole_pictures(parsed, salvage), log_level):
                     sink.write(piece.encode())
     for note in parsed.notes:
-        log.warning(f"{source.name}: {note}")
+        log.warning(f"{origin}: {note}")

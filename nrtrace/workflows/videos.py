@@ -1,41 +1,40 @@
-"""Tells a video from a trace by its content, and opens it with the right reader."""
+"""Hands an opened input to the reader for its kind."""
 
 from collections.abc import Iterator
+from dataclasses import dataclass
 
-from nrtrace.batch.inputs import Input
 from nrtrace.bitstream.demux import open_stream
 from nrtrace.bitstream.parse import parse_video
-from nrtrace.errors import NrtraceError, no_such_stream
-from nrtrace.inputs.recognise import Kind, recognise
-from nrtrace.source import Progress, Source, open_source
-from nrtrace.traces.batch import Video
-from nrtrace.traces.read import read_traces
+from nrtrace.codecs import CODECS
+from nrtrace.errors import NrtraceError, check_stream, no_such_stream
+from nrtrace.inputs.opening import Opened
+from nrtrace.inputs.recognise import Kind
+from nrtrace.pictures.video import Video
+from nrtrace.traces.read import check_reader, read_traces
 
 
-class TableInput(NrtraceError):
-    """One of nrtrace's tables. It may have come on a pipe, so its bytes come along for whoever can use them."""
+@dataclass(frozen=True)
+class Reading:
+    """The options that say how an input is read."""
 
-    def __init__(self, source: Source) -> None:
-        super().__init__(f"{source.name}: this is a table, not a trace or a video")
-        self.origin, self.data = source.name, source.rest()
+    reader: str = "auto"
+    salvage: bool = False
+    stream: int | None = None
+
+    def __post_init__(self) -> None:
+        check_reader(self.reader)
+        check_stream(self.stream)
 
 
-def open_videos(
-    item: Input,
-    reader: str = "auto",
-    salvage: bool = False,
-    progress: Progress | None = None,
-    stream: int | None = None,
-) -> Iterator[Video]:
+def videos_in(opened: Opened, reading: Reading) -> Iterator[Video]:
     """The one video of a video file, or one for each document of a trace."""
-    with open_source(item.path, progress) as source:
-        kind = recognise(source, item.path)
-        if kind is Kind.TABLE:
-            raise TableInput(source)
-        if kind is Kind.TRACE:
-            if stream:
-                raise no_such_stream(source.name, stream, 1)
-            yield from read_traces(source, (item.name, *item.later_names), reader)
-        else:
-            with open_stream(source, item.path, kind, stream, progress) as opened:
-                yield parse_video(opened, item.name, source.name, salvage)
+    item, origin = opened.item, opened.content.name
+    if opened.kind is Kind.TABLE:
+        raise NrtraceError(f"{origin}: this is a table, not a trace or a video")
+    if opened.kind is Kind.TRACE:
+        if reading.stream:
+            raise no_such_stream(origin, reading.stream, 1)
+        yield from read_traces(opened.content, (item.name, *item.later_names), CODECS, reading.reader)
+    else:
+        with open_stream(opened, CODECS, reading.stream) as stream:
+            yield parse_video(stream, item.name, origin, reading.salvage)

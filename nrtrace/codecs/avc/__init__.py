@@ -1,0 +1,43 @@
+"""H.264."""
+
+from nrtrace.codecs.avc import bitstream, columns, dialects, features, frames, model_inputs
+from nrtrace.codecs.avc.boxes import boxes
+from nrtrace.codecs.avc.layout import LAYOUT
+from nrtrace.codecs.avc.pictures import assemble
+from nrtrace.codecs.avc.writer import write_trace
+from nrtrace.features.columns import PICTURE, RESIDUAL
+from nrtrace.pictures.codec import Bitstream, Blocks, Codec, Features, Mode, Traces
+
+AVC = Codec(
+    name="avc",
+    label="H.264",
+    ffmpeg_name="h264",
+    spellings=r"264|avc|^jm$",
+    layout=LAYOUT,
+    assemble=assemble,
+    bitstream=Bitstream(
+        is_sequence_header=bitstream.is_sequence_header,
+        is_plausible_header=bitstream.is_plausible_header,
+        read_configuration=bitstream.read_configuration,
+        waits_for_key_frame=False,
+    ),
+    traces=Traces((dialects.COMPACT, dialects.JM, dialects.DISPLAY_ORDER), write_trace, has_log_levels=True),
+    features=Features(
+        sections={"H.264 slices and frames": columns.SLICE, "H.264 frames": columns.FRAME},
+        slice_columns=columns.SLICE,
+        frame_columns=[*columns.SLICE, *columns.FRAME, *PICTURE, *RESIDUAL],
+        thesis_columns=columns.SLICE,
+        start_video=features.start_video,
+        across_frames=frames.across_frames,
+        settle=features.without_untold_shares,
+    ),
+    model_inputs=model_inputs.MODEL_INPUTS,
+    blocks=Blocks(
+        boxes,
+        mode_columns={
+            Mode.INTRA: ("intra_16x16_pct", "intra_8x8_pct", "intra_4x4_pct", "pcm_pct"),
+            Mode.INTER: ("inter_16x16_pct", "inter_16x8_pct", "inter_8x8_pct", "inter_8x4_pct", "inter_4x4_pct"),
+            Mode.SKIP: ("direct_pct",),
+        },
+    ),
+)

@@ -1,0 +1,93 @@
+"""How much area of each inter class an H.264 picture takes from each of its references."""
+
+import numpy as np
+
+from nrtrace.arrays import Floats, Ints
+from nrtrace.codecs.avc.layout import MB_AREA, MB_MODES, QUARTER_AREA, SUB_MODES
+from nrtrace.codecs.avc.shares import MB_SHARE, SUB_SHARE
+from nrtrace.features.references import DIRECT, Uses, tally
+from nrtrace.features.sums import histogram
+from nrtrace.pictures.batch import MISSING, Batch, Table, length
+
+_MOST_VECTORS = 4  # of a macroblock that is not split further
+_MAX_REF_IDX = 31
+
+
+def _vector_shares(mode: str) -> list[float]:
+    """The share of the macroblock that each of its vectors predicts, in the trace's order: list 0, then list 1."""
+    partitions = [word for word in mode.split("_") if word in ("L0", "L1", "Bi")]
+    shares = []
+    for side in ("L0", "L1"):
+        for lists in partitions:
+            if lists in (side, "Bi"):
+                shares.append((0.5 if lists == "Bi" else 1) / len(partitions))
+    return shares + [0] * (_MOST_VECTORS - len(shares))
+
+
+_VECTOR_AREA = MB_AREA * np.array([_vector_shares(mode) for mode in (*MB_MODES, "unknown")])
+_SUB_BLOCK_AREA = np.array([64, 64, 64, 32, 16, 64])[SUB_SHARE]  # by inter class
+_SUB_VECTOR_AREA = _SUB_BLOCK_AREA / np.array([1 if "_L" in mode else 2 for mode in SUB_MODES])
+
+
+def _place_in_run(keys: Ints) -> Ints:
+    """For each row, how many rows with the same key come just before it."""
+    rows = np.arange(len(keys))
+    is_first = np.ones(len(keys), bool)
+    is_first[1:] = keys[1:] != keys[:-1]
+    return rows - np.maximum.accumulate(np.where(is_first, rows, 0))
+
+
+def _coded_vectors(batch: Batch, mode: Ints) -> tuple[Ints, Floats]:
+    """The inter class and the area of each vector that the stream sends. `mode` is each macroblock's."""
+    block, part = batch["vectors"]["block"], batch["vectors"]["part"]
+    in_part = part >= 0
+    mb_mode = mode.take(block)
+    sub_mode = np.append(batch["parts"]["mode"], np.int32(0)).take(np.maximum(part, -1))
+    order = np.minimum(_place_in_run(block), _MOST_VECTORS - 1)
+    kind = np.where(in_part, SUB_SHARE.take(sub_mode), MB_SHARE.take(mb_mode))
+    area = np.where(in_part, _SUB_VECTOR_AREA.take(sub_mode), _VECTOR_AREA.take(_MOST_VECTORS * mb_mode + order))
+    return kind, area
+
+
+def _list_entries(batch: Batch, picture: Ints) -> Ints:
+    """For each vector, twice the place of its frame in its list, plus the list."""
+    vectors = batch["vectors"]
+    counts_fields = (batch["pictures"]["structure"] > 0)[picture]
+    index = np.clip(vectors["ref_idx"], 0, _MAX_REF_IDX) >> counts_fields
+    index = np.where(vectors["part"] >= 0, 0, index)  # under a sub-macroblock, JM does not print the list index
+    return 2 * index + vectors["list"]
+
+
+def _heads_of_lists(batch: Batch, picture: Ints, mode: Ints) -> Uses:
+    """In a trace, skipped and direct blocks name no reference, so they are taken to use the head of each list."""
+    parts, count = batch["parts"], length(batch["pictures"])
+    by_mode = histogram(picture, count, mode, len(MB_SHARE))
+    direct_quarters = picture.take(parts["block"][SUB_SHARE.take(parts["mode"]) == DIRECT])
+    from_both = MB_AREA * (by_mode[:, MB_MODES.index("B_SKIP")] + by_mode[:, MB_MODES.index("B_Direct_16x16")])
+    from_both += QUARTER_AREA * np.bincount(direct_quarters, minlength=count)
+    from_first = MB_AREA * by_mode[:, MB_MODES.index("P_SKIP")]
+    area = np.concatenate([from_first + from_both / 2, from_both / 2])
+    return tally(np.tile(np.arange(count), 2), np.full(len(area), DIRECT), np.repeat([0, 1], count), area)
+
+
+def _inferred_area(inferred: Table) -> Floats:
+    """The vectors of one macroblock, or one quarter, share its area."""
+    block, quarter = inferred["block"], inferred["quarter"]
+    edges = np.flatnonzero((block[1:] != block[:-1]) | (quarter[1:] != quarter[:-1])) + 1
+    n_sharing = np.diff(edges, prepend=0, append=len(block))
+    return np.where(quarter >= 0, float(QUARTER_AREA), float(MB_AREA)) / np.repeat(n_sharing, n_sharing)
+
+
+def reference_uses(batch: Batch, picture: Ints, mode: Ints) -> dict[str, Uses]:
+    """By list entry and, if the input gives them, by POC. `picture` and `mode` are each macroblock's."""
+    vectors, inferred = batch["vectors"], batch["inferred"]
+    owner = picture.take(vectors["block"])
+    kind, area = _coded_vectors(batch, mode)
+    by_entry = [tally(owner, kind, _list_entries(batch, owner), area), _heads_of_lists(batch, picture, mode)]
+    uses = {"default_references": np.concatenate(by_entry)}
+    if batch["pictures"]["full_poc"].min() != MISSING:
+        direct = np.full(length(inferred), DIRECT, np.int32)
+        coded = tally(owner, kind, vectors["ref_poc"], area)
+        skipped = tally(picture.take(inferred["block"]), direct, inferred["ref_poc"], _inferred_area(inferred))
+        uses["references"] = np.concatenate([coded, skipped])
+    return uses

@@ -1,0 +1,27 @@
+"""Every column that nrtrace makes, over all codecs. docs/columns.md is written from this."""
+
+import functools
+
+from nrtrace.codecs import CODECS
+from nrtrace.features import columns
+from nrtrace.features.scenes import scene_names
+
+SECTIONS = {
+    "Keys": columns.KEYS,
+    **{heading: section for codec in CODECS for heading, section in codec.features.sections.items()},
+    "Frames of both codecs": columns.PICTURE,
+    "Frames of both codecs, where there are coefficients": columns.RESIDUAL,
+    "Decoded pictures, from `nrtrace artifacts`": columns.ARTIFACTS,
+}
+_ALL = [column for section in SECTIONS.values() for column in section]
+
+ALL_NAMES = {column.name for column in _ALL}
+TEXT_NAMES = {column.name for column in _ALL if column.unit == columns.TEXT}
+WHOLE_NAMES = {column.name for column in _ALL if column.is_whole}
+BITSTREAM_NAMES = {column.name for codec in CODECS for column in codec.features.frame_columns}
+
+
+@functools.cache
+def all_scene_names() -> frozenset[str]:
+    """The default model's inputs that video rows carry."""
+    return frozenset(name for codec in CODECS for name in scene_names(codec))

@@ -1,0 +1,42 @@
+"""HEVC."""
+
+from nrtrace.codecs.hevc import bitstream, columns, frames, model_inputs
+from nrtrace.codecs.hevc.boxes import boxes
+from nrtrace.codecs.hevc.dialects import HM
+from nrtrace.codecs.hevc.features import HevcFeatures
+from nrtrace.codecs.hevc.layout import LAYOUT
+from nrtrace.codecs.hevc.pictures import assemble
+from nrtrace.codecs.hevc.writer import write_trace
+from nrtrace.features.columns import PICTURE, RESIDUAL
+from nrtrace.pictures.codec import Bitstream, Blocks, Codec, Features, Mode, Traces
+
+HEVC = Codec(
+    name="hevc",
+    label="HEVC",
+    ffmpeg_name="hevc",
+    spellings=r"265|hevc|hvc1|hev1|^hm$",
+    layout=LAYOUT,
+    assemble=assemble,
+    bitstream=Bitstream(
+        is_sequence_header=bitstream.is_sequence_header,
+        is_plausible_header=bitstream.is_plausible_header,
+        read_configuration=bitstream.read_configuration,
+        waits_for_key_frame=True,
+    ),
+    traces=Traces((HM,), write_trace, has_log_levels=False),
+    features=Features(
+        sections={
+            "HEVC slices and frames: the thesis's 48": columns.SLICE,
+            "HEVC frames: the thesis's other five": columns.FRAME,
+            "HEVC frames: shares by area": columns.AREAS,
+            "HEVC frames, from a video or from `nrtrace trace` only": columns.BITSTREAM,
+        },
+        slice_columns=columns.SLICE,
+        frame_columns=[*columns.SLICE, *columns.FRAME, *columns.AREAS, *columns.BITSTREAM, *PICTURE, *RESIDUAL],
+        thesis_columns=[*columns.SLICE, *columns.FRAME],
+        start_video=lambda: HevcFeatures,
+        across_frames=frames.across_frames,
+    ),
+    model_inputs=model_inputs.MODEL_INPUTS,
+    blocks=Blocks(boxes, mode_columns={Mode.INTRA: ("area_intra_pct",), Mode.SKIP: ("area_skip_pct",)}),
+)

@@ -1,0 +1,117 @@
+"""The name, unit and meaning of the columns that belong to no one codec, in table order."""
+
+from nrtrace.pictures.codec import Column
+
+TEXT = "text"  # as a unit
+
+
+def spread_columns(name: str, unit: str, of: str, of_magnitudes: bool = False) -> list[Column]:
+    """The three that `sums.spread` makes."""
+    spread_of = f"the magnitude of {of}" if of_magnitudes else of
+    return [
+        Column(f"{name}_mean", unit, f"mean of {of}"),
+        Column(f"{name}_std", unit, f"standard deviation of {spread_of}"),
+        Column(f"{name}_var", f"{unit}²", f"variance of {spread_of}"),
+    ]
+
+
+def vector_columns(name: str, of: str, of_magnitudes: bool = False) -> list[Column]:
+    return [
+        *spread_columns(f"{name}_x", "¼ pixel", f"the x component of {of}", of_magnitudes),
+        *spread_columns(f"{name}_y", "¼ pixel", f"the y component of {of}", of_magnitudes),
+    ]
+
+
+_EVERY_ROW = [
+    Column("video", TEXT, "the file name less its folder and its compression and format suffixes"),
+    Column("codec", TEXT, "`avc` or `hevc`"),
+]
+FRAME_KEYS = [
+    Column("frame", "count", "position in display order, from 0 (slice and frame rows)", is_whole=True),
+    Column(
+        "decode_index",
+        "count",
+        "position in decoding order, from 0, counting hidden pictures too (slice and frame rows)",
+        is_whole=True,
+    ),
+    Column(
+        "poc", "count", "picture order count as the trace has it; JM halves it (slice and frame rows)", is_whole=True
+    ),
+    Column("frame_type", TEXT, "B if any slice is B, else P if any is P or SP, else I (slice and frame rows)"),
+]
+SLICE_KEYS = [
+    Column("slice", "count", "position among the picture's slices, from 0 (slice rows)", is_whole=True),
+    Column("slice_type", TEXT, "I, P, B, SP or SI (slice rows)"),
+]
+_VIDEO_KEYS = [
+    Column("n_frames", "count", "frames in the video (video rows)", is_whole=True),
+    Column("pool", TEXT, "how the frames were pooled, as `--pool` takes it (video rows)"),
+]
+KEYS = [*_EVERY_ROW, *FRAME_KEYS, *SLICE_KEYS, *_VIDEO_KEYS]
+
+PICTURE = [
+    Column("width", "pixel", "coded luma width, before cropping", is_whole=True),
+    Column("height", "pixel", "coded luma height, before cropping", is_whole=True),
+    Column("frame_rate", "1/s", "frames a second, if the input says"),
+    Column("bit_depth", "bit", "luma bit depth; for a JM trace, judged from its coefficients", is_whole=True),
+    Column("hdr", "flag", "1 if the transfer function is PQ or HLG (not JM or HM)", is_whole=True),
+    Column("missing_pct", "%", "luma area that no slice covers"),
+    Column("bits_per_pixel", "bit", "8 `n_bytes` over the coded area"),
+    Column("qp_power", "QP", "the QP whose squared step is the area's mean squared step"),
+    Column("mv_size_mean", "¼ pixel", "mean abs(x) + abs(y) of the vectors"),
+    Column("mv_log_size_mean", "bit", "mean log2(1 + abs(x) + abs(y)) of the vectors"),
+    Column("ref_distance", "frame", "mean distance to the references, by area; for H.264, by the initial lists"),
+    Column("mv_zero_pct", "%", "vectors that are zero"),
+    Column("references", TEXT, "`class:distance:share` for each frame predicted from (frame rows; not JM)"),
+]
+RESIDUAL = [
+    Column("nonzero_pct", "%", "luma coefficients with a level of 1 or more"),
+    Column("level_1_pct", "%", "of those, the ones with level 1"),
+    Column("level_4_up_pct", "%", "of those, the ones with level 4 or more"),
+    *(
+        Column(f"band_{i}_pct", "%", f"non-zero coefficients in frequency band {i} (0 lowest, 5 highest)")
+        for i in range(6)
+    ),
+    *(
+        Column(f"density_{index}_pct", "%", f"luma area in blocks with {how_many} non-zero coefficients per 256")
+        for index, how_many in enumerate(("no", "up to 1", "2 to 4", "5 to 12", "13 to 32", "over 32"))
+    ),
+    Column("energy_mean", "level²", "AC energy of the residual per sample, on the 8-bit scale"),
+    Column("log_energy_mean", "bit", "mean over the area of log2(1 + a block's AC energy per sample)"),
+    Column("log_energy_std", "bit", "its standard deviation over the area"),
+    *(
+        Column(f"energy_over_{e}_pct", "%", f"luma area in blocks with an energy over {e}")
+        for e in (2, 8, 32, 128, 512)
+    ),
+    Column("log_low_energy_mean", "bit", "as `log_energy_mean`, for DC and the lowest band"),
+    Column("low_amplitude_mean", "level", "mean over the area of the root of that energy"),
+    Column("dc_energy", "level²", "energy of the DC coefficients per sample"),
+    *(Column(f"band_{i}_energy", "level²", f"AC energy in band {i} per sample") for i in range(6)),
+    Column("qp_coded_mean", "QP", "mean QP of the blocks that have coefficients, weighted by area"),
+    Column("laplace_psnr", "dB", "PSNR from the quantisation error of Laplace laws fitted per band and density"),
+    Column("laplace_ssim", "1", "SSIM from that error and each block's energy"),
+    Column("laplace_vif", "1", "information fidelity from that error and each block's energy"),
+]
+
+ARTIFACTS = [
+    Column("gbim", "1", "Wu and Yuen's block-edge impairment; about 1 with no blocking"),
+    Column("blur", "pixel", "Marziliano's mean width of the vertical edges"),
+    Column("blocking", "dB", "how far the block frequencies stand out of the spectrum"),
+    Column("detail", "%", "pixels that are turning points, along rows and columns"),
+    Column("noise", "%", "pixels whose prediction error is over 25 from its low-pass version"),
+    Column("predictability", "%", "8x8 blocks that the previous frame predicts with a SAD of at most 384"),
+    Column("edge_continuity", "dB", "Edge-PSNR of that prediction"),
+    Column("motion_continuity", "%", "vectors within 5 pixels of the previous frame's"),
+    Column("colour_continuity", "1", "correlation of the RGB histograms of the frame and its prediction"),
+]
+
+KEY_NAMES = [column.name for column in KEYS]
+ARTIFACT_NAMES = [column.name for column in ARTIFACTS]
+# These describe the video rather than measure a frame, so a video row has their maximum whatever the pooling.
+FORMAT_NAMES = ("width", "height", "frame_rate", "bit_depth", "interlaced", "hdr")
+# For poolings that look for the worst frames. For every other column, high is taken as worse.
+LOW_IS_WORSE = {
+    *("psnr", "ssim", "vifp", "vmaf", "edge_psnr", "mos", "laplace_psnr", "laplace_ssim", "laplace_vif"),
+    *("n_bytes", "bits_per_pixel", "nonzero_pct", "n_cu"),
+    *("detail", "predictability", "edge_continuity", "motion_continuity", "colour_continuity"),
+}

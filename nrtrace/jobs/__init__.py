@@ -1,0 +1,1 @@
+"""Many inputs: working on them in processes or on Dask, and resuming."""

@@ -1,0 +1,154 @@
+"""The record that says all that is true of one codec alone. Every other stage is handed one, and never asks which."""
+
+from collections.abc import Callable, Iterable, Iterator
+from dataclasses import dataclass
+from enum import IntEnum
+from typing import TYPE_CHECKING, NamedTuple, Protocol
+
+from nrtrace.arrays import Floats, Ints, Mask
+from nrtrace.pictures.batch import Batch, Layout, Table, Tables
+from nrtrace.pictures.grammar import Dialect
+
+if TYPE_CHECKING:
+    import polars as pl
+
+Measures = dict[str, Floats]  # by column, a value for each slice or picture; NaN stands for null
+Cells = Floats | list[str | None]
+
+
+class Configuration(NamedTuple):
+    """What a container's codec configuration holds."""
+
+    parameter_sets: bytes  # each after its length of two bytes
+    length_size: int  # the bytes of the length before each NAL unit in a packet
+
+
+@dataclass(frozen=True)
+class Bitstream:
+    """How its coded bytes are recognised and unpacked. The tests take the first two bytes of a NAL unit."""
+
+    is_sequence_header: Callable[[bytes], bool]
+    is_plausible_header: Callable[[bytes], bool]
+    read_configuration: Callable[[bytes], Configuration]  # raises IndexError if the record is cut short
+    waits_for_key_frame: bool  # its parser looks ahead for one, and keeps pictures that lack a reference
+
+
+@dataclass(frozen=True)
+class Traces:
+    dialects: tuple[Dialect, ...]
+    write: Callable[[Iterable[Batch], int], Iterator[str]]  # takes a log level, and gives the document in pieces
+    has_log_levels: bool
+
+
+class Column(NamedTuple):
+    name: str
+    unit: str
+    meaning: str
+    is_whole: bool = False  # in slice and frame rows; pooling makes it real
+
+
+class BatchFeatures(Protocol):
+    def area(self) -> Floats:
+        """The luma samples that each picture's blocks cover."""
+
+    def slices(self) -> Measures: ...
+
+    def frames(self) -> Measures: ...
+
+    def uses(self) -> dict[str, Floats]:
+        """By kind of reference, the rows that `features.references.tally` makes."""
+
+
+class WholeVideo(NamedTuple):
+    """What is kept of every batch, with a value for each picture in decoding order."""
+
+    pictures: Table
+    position: Ints  # in display order
+    area: Floats
+    is_bipredicted: Mask
+    rows: Measures
+    uses: dict[str, Floats]
+
+
+@dataclass(frozen=True)
+class Features:
+    sections: dict[str, list[Column]]  # the columns that are its own, under their headings in the manual
+    slice_columns: list[Column]
+    frame_columns: list[Column]
+    thesis_columns: list[Column]  # the inputs of the HEVC thesis's models
+    start_video: Callable[[], Callable[[Batch], BatchFeatures]]  # the result takes one video's batches in turn
+    across_frames: Callable[[WholeVideo], dict[str, Cells]]  # the columns that need more than one batch
+    settle: Callable[[Measures], Measures] = dict  # corrects a whole video's slice or frame rows
+
+
+class SceneInputs(NamedTuple):
+    """What describes a picture to `features.scenes`. The first of each is the QP."""
+
+    of_intra: "dict[str, pl.Expr]"
+    of_inter: "dict[str, pl.Expr]"
+    anchor_names: tuple[str, ...]  # those of `of_inter` that also describe the more finely quantised pictures
+    intra_share: "pl.Expr"  # per cent of the area
+
+
+class Family(NamedTuple):
+    """A form of the bundled default model, and the columns without which it cannot be used."""
+
+    name: str
+    needs: tuple[str, ...] = ()
+
+
+@dataclass(frozen=True)
+class ModelInputs:
+    scenes: Callable[[], SceneInputs]
+    families: tuple[Family, ...]  # the best first
+    why_no_family: Callable[[set[str]], str]  # takes the columns that have values
+    # For frame-ann: columns of per cent, without their `_pct`. If these do not hold the inter classes, the
+    # `references` column gives those.
+    area_shares: tuple[str, ...]
+    intra_shares: tuple[str, ...]  # those that its intra network takes
+
+
+class Mode(IntEnum):
+    INTRA = 0
+    INTER = 1
+    SKIP = 2  # or direct
+
+
+class Vector(NamedTuple):
+    list: int
+    x: int  # in quarter pixels
+    y: int
+
+
+class Box(NamedTuple):
+    """An area of a picture that is predicted as one, in luma samples."""
+
+    x: int
+    y: int
+    width: int
+    height: int
+    mode: Mode
+    qp: int  # may be MISSING
+    vectors: list[Vector]
+
+
+@dataclass(frozen=True)
+class Blocks:
+    boxes: Callable[[Batch, int], Iterator[Box]]  # of one picture of a batch
+    mode_columns: dict[Mode, tuple[str, ...]]  # whose sum is a mode's share of the area; a mode left out has the rest
+
+
+@dataclass(frozen=True)
+class Codec:
+    name: str  # in the `codec` column
+    label: str  # for people
+    ffmpeg_name: str
+    spellings: str  # a pattern that finds it in what people write, in lower case
+    layout: Layout
+    # Takes a reader's tables, the video's origin and its notes, and whether those tables hold whole pictures only.
+    assemble: Callable[[Iterator[Tables], str, list[str], bool], Iterator[Batch]]
+    bitstream: Bitstream
+    traces: Traces
+    features: Features
+    model_inputs: ModelInputs
+    blocks: Blocks

@@ -1,0 +1,95 @@
+"""Leave-one-source-out cross-validation: the work behind `nrtrace crossval`."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass, field
+from pathlib import Path
+from typing import Any
+
+import polars as pl
+
+from nrtrace.errors import UsageError
+from nrtrace.evaluation.crossval import FoldProgress, hold_out, source_numbers
+from nrtrace.evaluation.problem import check_options, pose
+from nrtrace.files import PathLike, check_output, whole_file
+from nrtrace.models.scales import parse_scale
+from nrtrace.tables.join import files_among, labelled
+from nrtrace.tables.read import TableLike
+
+
+@dataclass
+class CrossValidation:
+    """`summary` is what `crossval --json` prints. `predictions` has a row per model and held-out video or frame."""
+
+    summary: dict[str, Any]
+    predictions: pl.DataFrame
+    made_from: tuple[str, ...] = field(default=(), repr=False, compare=False)  # files that writing must spare
+
+    def write_report(self, path: PathLike) -> None:
+        """Write the figures and plots as one HTML page."""
+        from nrtrace.report.crossval import crossval_page
+
+        check_output(path, self.made_from)
+        with whole_file(path) as file:
+            file.write(crossval_page(self.summary, self.predictions).encode())
+
+    def save_plots(self, folder: PathLike, format: str = "svg") -> None:
+        """Save each plot in `folder`, as "svg" or "png"."""
+        from nrtrace.report.crossval import plots
+
+        if format not in ("svg", "png"):
+            raise UsageError(f"plots are saved as svg or png, not {format!r}")
+        Path(folder).mkdir(parents=True, exist_ok=True)
+        for name, content in plots(self.summary, self.predictions, format).items():
+            path = Path(folder, f"{name}.{format}")
+            check_output(path, self.made_from)
+            with whole_file(path) as file:
+                file.write(content)
+
+
+def cross_validate(
+    features: TableLike | Sequence[TableLike] | None = None,
+    labels: TableLike | Sequence[TableLike] | None = None,
+    *,
+    metric: str,
+    model: str | Sequence[str] = "default",
+    codec: str | None = None,
+    level: str | None = None,
+    pool: str | None = None,
+    exponent: float | str | None = None,
+    repeats: int | None = None,
+    seed: int = 0,
+    source_pattern: str | None = None,
+    encoding: str | None = None,
+    sheet: str | None = None,
+    feature: str | Sequence[str] = (),
+    scale: str | tuple[float, float] | None = None,
+    progress: FoldProgress | None = None,
+) -> CrossValidation:
+    """Hold out each source in turn, train on the others, and score the pooled held-out predictions.
+
+    Without `features`, the bundled table of `codec` is used. Tables of different videos are stacked, and those of
+    different columns joined. `feature` names columns of your own as inputs.
+    `scale`, as "1-5" or (1, 5), bounds the estimates.
+    With several models the summary is the first one's, and its `models` lists them all.
+    """
+    models = [model] if isinstance(model, str) else list(dict.fromkeys(model)) or ["default"]
+    own_inputs = [feature] if isinstance(feature, str) else list(feature or ())
+    stated_scale = parse_scale(scale)
+    check_options(models, level, pool is not None or exponent is not None, own_inputs, repeats, seed)
+    data = labelled(features, labels, metric, codec, source_pattern, encoding, sheet, own_inputs)
+    problems = [pose(data, name, level, pool, exponent, stated_scale) for name in models]
+    total = sum(problem.labels["source"].n_unique() for problem in problems)
+    results = [
+        hold_out(problem, source_numbers(problem), seed, repeats, lambda: progress(1, total) if progress else None)
+        for problem in problems
+    ]
+    summaries = [{"codec": data.codec} | result.summary for result in results]
+    tables = [result.predictions.with_columns(model=pl.lit(name)) for name, result in zip(models, results, strict=True)]
+    predictions = pl.concat(tables, how="diagonal").select(
+        "video", "source", "^frame$", "model", pl.col("target").alias(data.metric), "predicted", "baseline"
+    )
+    return CrossValidation(
+        summaries[0] | ({"models": summaries} if len(models) > 1 else {}),
+        predictions,
+        tuple(files_among(features, labels)),
+    )

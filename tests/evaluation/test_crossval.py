@@ -1,0 +1,134 @@
+import json
+
+import numpy as np
+import polars as pl
+import pytest
+from helpers import ROOT, assert_close, run
+from scipy import stats
+
+from nrtrace import NrtraceError, cross_validate, extract_features, read_table
+from nrtrace.codecs.hevc import HEVC
+from nrtrace.evaluation.statistics import coverage, statistics
+from nrtrace.features.pooling import Pooling, pool_frames
+from nrtrace.features.scenes import with_scenes
+from nrtrace.models import levenberg
+
+
+@pytest.mark.parametrize(
+    "options",
+    [
+        {"model": "default"},
+        {"model": "ann", "repeats": 1},
+        {"model": "linear", "exponent": "auto"},
+        {"model": "plsr"},
+        {"model": "frame-ann"},
+    ],
+    ids=lambda options: options["model"],
+)
+def test_a_held_out_sources_labels_cannot_reach_its_predictions(corpus, options):
+    features, labels = corpus["avc"]
+    is_dog = pl.col("source") == "dog"
+    changed = labels.with_columns(psnr=pl.when(is_dog).then(100 - pl.col("psnr")).otherwise("psnr"))
+    before, after = (
+        cross_validate(features, table, metric="psnr", **options).predictions for table in (labels, changed)
+    )
+    assert before.filter(is_dog).drop("psnr").equals(after.filter(is_dog).drop("psnr"))
+    assert not before.filter(~is_dog)["predicted"].equals(after.filter(~is_dog)["predicted"])
+
+
+@pytest.mark.parametrize("rows", [20, 200], ids=["dual", "primal"])
+def test_levenberg_marquardt_fits_a_known_function(rows):
+    rng = np.random.default_rng(0)
+    x = rng.uniform(-1, 1, (rows, 2))
+    y = np.sin(2 * x[:, 0]) + x[:, 0] * x[:, 1]
+    network = levenberg.fit_perceptron(x, y, ["a", "b"], ((12, "tanh"),), np.zeros(rows, bool), rng)
+    assert np.abs(network(x) - y).max() < 2e-3
+
+
+def test_the_jacobian_matches_finite_differences():
+    rng = np.random.default_rng(0)
+    net = levenberg.perceptron(3, ((4, "tanh"), (2, "sigmoid")))
+    weights, x = net.initial(rng), rng.normal(size=(5, 3))
+    slopes = [
+        (net.outputs(weights + step, x) - net.outputs(weights - step, x)) / 2e-6 for step in 1e-6 * np.eye(len(weights))
+    ]
+    np.testing.assert_allclose(net.jacobian(weights, x), np.transpose(slopes), atol=1e-7)
+
+
+def test_the_seed_decides_the_result(corpus):
+    first, again, other = (
+        cross_validate(*corpus["hevc"], metric="ssim", model="ann", repeats=2, seed=seed) for seed in (1, 1, 2)
+    )
+    assert first.summary == again.summary != other.summary
+    assert first.summary["all_rows"]["plcc"] > first.summary["single_run"]["plcc"]
+
+
+def test_the_exponent_search_finds_the_one_that_made_the_labels():
+    rng = np.random.default_rng(0)
+    values = rng.uniform(0, 10, (24, 9))
+    names = [f"v{index}" for index in range(24)]
+    features = pl.DataFrame({"video": np.repeat(names, 9), "frame": np.tile(range(9), 24), "x": values.ravel()})
+    labels = pl.DataFrame(
+        {"video": names, "source": list("abcd") * 6, "mos": np.mean(values**3.1, axis=1) ** (1 / 3.1)}
+    )
+    summary = cross_validate(features, labels, metric="mos", model="linear", exponent="auto", feature="x").summary
+    assert {source["pool"] for source in summary["per_source"]} == {"minkowski:p=3.1"}
+    assert summary["held_out"]["rmse"] < 1e-9
+
+
+def test_video_rows_serve_the_default_model_as_frame_rows_do(corpus):
+    frames, labels = corpus["hevc"]
+    videos = with_scenes(pool_frames(frames, Pooling("median")), frames, HEVC)
+    extracted = extract_features(ROOT / "examples/hevc.xml", level="video")
+    assert videos.select("^scene_.*$").columns == extracted.select("^scene_.*$").columns
+    by_frames, by_videos = (cross_validate(table, labels, metric="vmaf").predictions for table in (frames, videos))
+    assert_close(by_frames, by_videos.drop("baseline"), 1e-3)  # the baseline takes the pooled QP, here a median
+
+
+def test_statistics_match_scipy_and_hand_values():
+    rng = np.random.default_rng(0)
+    true = rng.integers(0, 9, 50).astype(float)
+    predicted = 0.8 * true + rng.normal(size=50)
+    line = stats.linregress(true, predicted)
+    figures = statistics(true, predicted, 1)
+    assert [figures[name] for name in ("plcc", "slope", "offset")] == pytest.approx(
+        [line.rvalue, line.slope, line.intercept]
+    )
+    assert figures["srocc"] == pytest.approx(stats.spearmanr(true, predicted).statistic)
+    small = statistics(np.array([1.0, 2, 3]), np.array([1.0, 2.5, 5]), 1, np.array([1.0, 1, 1]))
+    assert (small["outlier_ratio"], small["rmse_star"]) == pytest.approx((1 / 3, 0.5**0.5))
+    assert coverage(rng.normal(size=4000), np.arange(4000) % 100) == pytest.approx(0.9, abs=0.01)
+
+
+@pytest.mark.parametrize(("codec", "plcc", "rmse"), [("hevc", 0.880, 0.079), ("avc", 0.878, 0.077)])
+def test_the_bundled_tables_give_the_published_baseline(tmp_path, codec, plcc, rmse):
+    done = run(
+        "crossval", "--metric", "VIFp", "--codec", codec, "--model", "linear", "--json", "-o", "p.csv", cwd=tmp_path
+    )
+    summary, predictions = json.loads(done.stdout), read_table(tmp_path / "p.csv")
+    assert (summary["baseline"]["plcc"], summary["baseline"]["rmse"]) == pytest.approx((plcc, rmse), abs=1e-3)
+    assert summary["held_out"]["plcc"] == pytest.approx(
+        stats.pearsonr(predictions["vifp"], predictions["predicted"]).statistic
+    )
+    assert (summary["n_sources"], summary["n_videos"]) == (30, predictions.height)
+
+
+def test_the_bare_command_is_quiet_and_beats_the_baseline(tmp_path):
+    done = run("crossval", "--metric", "vifp", cwd=tmp_path)
+    assert done.stderr == "nrtrace: note: no FEATURES given, so using the bundled hevc table\n"
+    default, baseline = (float(line.split("(per video)")[1].split()[0]) for line in done.stdout.splitlines()[3:5])
+    assert default > 0.9 > baseline
+    assert "training rows included" in done.stdout
+
+
+@pytest.mark.parametrize(
+    ("options", "cause"),
+    [
+        ({"model": "zeros"}, "is for avc"),
+        ({"model": "frame-ann", "metric": "ssim"}, "psnr only"),
+        ({"model": "svm"}, "unknown model"),
+    ],
+)
+def test_a_model_that_does_not_fit_says_so(corpus, options, cause):
+    with pytest.raises(NrtraceError, match=cause):
+        cross_validate(*corpus["hevc"], **{"metric": "psnr"} | options)

@@ -1,0 +1,141 @@
+import base64
+import shutil
+import zlib
+
+import numpy as np
+import polars as pl
+import pytest
+from helpers import FIXTURES, ROOT, batches_of, run, saved, trace_bytes
+
+from nrtrace import cross_validate, extract_features, predict, write_report
+from nrtrace.report.maps import picture_map
+from nrtrace.report.series import worst_stretches
+
+AWKWARD = "<img src=x onerror=alert(1)> & '$x$' <!--<script>"
+FLAGS = ["--disable-background-networking", "--disable-component-update", "--disable-sync", "--disable-quic"]
+
+
+@pytest.fixture(scope="module")
+def browser():
+    chromium = shutil.which("chromium") or shutil.which("chromium-browser") or shutil.which("google-chrome")
+    if not chromium:
+        pytest.skip("Chromium is not on the PATH")
+    from playwright.sync_api import sync_playwright
+
+    with sync_playwright() as playwright:
+        yield playwright.chromium.launch(executable_path=chromium, args=FLAGS)
+
+
+@pytest.fixture
+def show(browser):
+    """Opens a page. The test fails if it logs anything, opens a dialog or asks for anything outside itself."""
+    faults = []
+
+    def open_page(path, width=1280):
+        page = browser.new_page(viewport={"width": width, "height": 800}, offline=True)
+        for event in ("console", "pageerror", "dialog"):
+            page.on(event, lambda fault: faults.append(str(fault)))
+        page.on(
+            "request", lambda r: r.url == path.as_uri() or r.url.startswith(("data:", "blob:")) or faults.append(r.url)
+        )
+        page.goto(path.as_uri())
+        return page
+
+    yield open_page
+    assert faults == []
+
+
+def painted(page, shown):
+    page.wait_for_selector(f'#map[data-shown="{shown}"]')
+    return page.evaluate("document.getElementById('map').toDataURL()")
+
+
+@pytest.mark.parametrize("width", [1280, 390])
+def test_the_page_and_its_picker_work(tmp_path, show, width):
+    video = saved(tmp_path, (ROOT / "examples/video.mp4").read_bytes(), f"{AWKWARD}.mp4")
+    run("report", video, FIXTURES / "hevc/amp.xml.zst", "-o", tmp_path / "report.html")
+    page = show(tmp_path / "report.html", width)
+    assert page.locator("article h3").all_inner_texts() == [AWKWARD, "amp"]
+    assert page.locator(".score strong").nth(3).inner_text() == f"{predict(video)['vmaf'][0]:.1f}"
+    assert page.locator("#quality polyline").count() == 2
+    assert page.locator("#quality .worst").count() > 0
+    assert page.evaluate("document.documentElement.scrollWidth") <= width
+    pictures = {painted(page, "0 partition")}
+    page.locator("#frame").fill("4")
+    for layer in ("partition", "mode", "qp", "vectors", "none"):
+        page.click(f"#layer [data-value={layer}]")
+        pictures.add(painted(page, f"4 {layer}"))
+    assert len(pictures) == 6
+    page.locator("#map").hover(position={"x": 2, "y": 2})
+    assert " at (0, 0): " in page.inner_text("#block")
+    page.select_option("#video", "1")
+    page.locator("#frame").fill("2")
+    painted(page, "2 none")
+    assert page.inner_text("#caption").startswith("Frame 2 · B · mean QP 24.23")
+    page.click("#metric [data-value=psnr]")
+    assert page.locator("[data-metric]:visible").get_attribute("data-metric") == "psnr"
+
+
+def test_tables_pipes_and_thin_traces_make_pages_too(tmp_path, show):
+    extract_features(FIXTURES / "hevc/amp.265", level="video").write_csv(tmp_path / "videos.csv")
+    inputs = [
+        tmp_path / "videos.csv",
+        FIXTURES / "odd/avc_high_level0.xml.zst",
+        FIXTURES / "odd/hevc_unsorted_rps.265",
+        "-",
+    ]
+    run(
+        "report",
+        *inputs,
+        tmp_path / "absent.xml",
+        "-o",
+        tmp_path / "report.html",
+        stdin=trace_bytes("avc/jm_fields"),
+        status=1,
+    )
+    page = show(tmp_path / "report.html")
+    assert page.locator("article").count() == 4
+    assert "no estimates" in page.locator("article").nth(1).inner_text()
+    page.select_option("#video", "3")
+    painted(page, "0 partition")
+
+
+def test_a_long_video_gives_a_small_page(tmp_path):
+    write_report(
+        saved(tmp_path, (FIXTURES / "hevc/default.265").read_bytes() * 200, "long.265"), tmp_path / "report.html"
+    )
+    text = (tmp_path / "report.html").read_text()
+    assert "3,400 frames" in text
+    assert len(text) < 1_500_000
+
+
+@pytest.mark.parametrize("name", ["avc/high.264", "avc/jm_high.xml.zst", "avc/jm_fields.264", "hevc/amp.265"])
+def test_a_maps_boxes_tile_the_picture(name):
+    codec, (batch,) = batches_of(FIXTURES / name)
+    for picture in (0, 1, 2):
+        packed = picture_map(codec, batch, picture)["boxes"]
+        cover = np.zeros((batch["pictures"]["height"][0], batch["pictures"]["width"][0]))
+        for x, y, width, height, _, _ in (
+            np.frombuffer(zlib.decompress(base64.b64decode(packed)), "<i2").reshape(6, -1).T
+        ):
+            cover[y : y + height, x : x + width] += 1
+        assert (cover == 1).all()
+
+
+def test_the_worst_stretch_is_found():
+    quality = np.full(200, 80.0)
+    quality[50:60] = 40
+    assert worst_stretches(quality, 10) == [(50, 59)]
+
+
+def test_the_crossval_page_and_plots(tmp_path, show, corpus):
+    features, labels = corpus["hevc"]
+    labels = labels.with_columns(pl.col("source").replace({"bus": AWKWARD[:27]}))
+    result = cross_validate(features, labels, metric="vmaf", model=["linear", "plsr"], exponent="auto")
+    result.write_report(tmp_path / "report.html")
+    page = show(tmp_path / "report.html", 390)
+    assert page.locator("figure svg").count() == 7
+    assert AWKWARD[:27] in page.locator("main").text_content()
+    assert f"{result.summary['held_out']['plcc']:.3f}" in page.inner_text("table")
+    result.save_plots(tmp_path / "plots", "png")
+    assert {path.read_bytes()[:4] for path in (tmp_path / "plots").iterdir()} == {b"\x89PNG"}
