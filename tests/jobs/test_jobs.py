@@ -10,11 +10,11 @@ import time
 import polars as pl
 import pytest
 from helpers import COMMAND, ENVIRONMENT, FIXTURES, ROOT, first_pictures, run, saved, trace_bytes
-from nrtrace.batch import journal
 
 from nrtrace import extract_features, read_table
 from nrtrace.cli.console import print_table
 from nrtrace.inputs.find import Input, find_inputs
+from nrtrace.jobs import journal
 from nrtrace.jobs.run import Result, Where, collect
 from nrtrace.jobs.run import run as run_work
 from nrtrace.jobs.store import run_job
