@@ -4,6 +4,7 @@
 
 #include "avc/parser.h"
 #include "hevc/parser.h"
+#include "xml/lines.h"
 #include "xml/scanner.h"
 
 #if defined(_WIN32)
@@ -41,6 +42,7 @@ Scanner& scanner(Reader* reader) { return *static_cast<Scanner*>(reader); }
 API void nr_free(Reader* reader) { delete reader; }
 API void nr_clear(Reader* reader) { reader->clear(); }
 
+// The cells of a table, row after row. They are valid until the reader next runs.
 API const int32_t* nr_cells(Reader* reader, int index, size_t* size) {
     const Table& table = reader->tables[index];
     *size = table.rows * table.width;

@@ -1,4 +1,4 @@
-// The rows that the parsers write, column for column as LAYOUTS in traces/batch.py has them.
+// The rows that the parsers write, column for column as codecs/*/layout.py has them.
 #pragma once
 
 #include "table.h"
@@ -8,9 +8,10 @@ inline Row& add_row(Table& table) {
     return *reinterpret_cast<Row*>(table.add());
 }
 
+// A table for each type of row, in the order of the codec's TableIndex.
 template <class... Rows>
 inline void add_tables(std::vector<Table>& tables) {
-    (tables.emplace_back(sizeof(Rows) / sizeof(int32_t)), ...);
+    for (size_t row_bytes : {sizeof(Rows)...}) tables.emplace_back(row_bytes / sizeof(int32_t));
 }
 
 enum SliceType { P_SLICE, B_SLICE, I_SLICE, SP_SLICE };
@@ -25,7 +26,9 @@ namespace hevc {
 enum TableIndex { SEQUENCES, SLICES, BLOCKS, PARTS, VECTORS, TRANSFORMS, COEFFICIENTS };
 enum CuMode { INTRA, INTER, SKIP };
 enum PartMode { PART_2Nx2N, PART_2NxN, PART_Nx2N, PART_NxN, PART_2NxnU, PART_2NxnD, PART_nLx2N, PART_nRx2N };
-constexpr int BI_PARTITIONS = 8, INTRA_PARTITIONS = 16;
+// The partition column holds a PartMode, or counts on from one of these.
+constexpr int BI_PARTITIONS = 8;      // plus the PartMode, if the first part uses both lists
+constexpr int INTRA_PARTITIONS = 16;  // plus one for NxN
 
 struct SequenceRow {
     int32_t after, width, height, bit_depth, rate_num, rate_den, transfer;
@@ -64,7 +67,8 @@ enum MbMode {
     P_SKIP,
     B_SKIP
 };
-constexpr int B_DIRECT = B_MODES, B_SUB_MODES = 4;
+constexpr int B_DIRECT = B_MODES;
+constexpr int B_SUB_MODES = 4;  // where those of B slices begin among the sub-macroblock modes
 
 struct SequenceRow {
     int32_t after, unit, width_mbs_minus1, height_units_minus1, frames_only, crop[4];

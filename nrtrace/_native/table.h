@@ -8,7 +8,7 @@
 #include <utility>
 #include <vector>
 
-constexpr int32_t MISSING = INT32_MIN;
+constexpr int32_t MISSING = INT32_MIN;  // a cell without a value
 
 class Table {
 public:
@@ -19,7 +19,9 @@ public:
     // A new row, not yet filled.
     int32_t* add() {
         if (rows == capacity) grow();
-        return cells + width * rows++;
+        int32_t* row = cells + width * rows;
+        rows++;
+        return row;
     }
     int32_t* add_blank() {
         int32_t* row = add();
@@ -39,8 +41,10 @@ public:
     size_t mark = 0;  // the rows before this belong to whole pictures
 
 private:
+    static constexpr size_t FIRST_CAPACITY = 1024;  // rows
+
     void grow() {
-        size_t larger = std::max<size_t>(1024, capacity * 2);
+        size_t larger = std::max(FIRST_CAPACITY, capacity * 2);
         void* moved = std::realloc(cells, larger * width * sizeof(int32_t));
         if (!moved) throw std::bad_alloc();
         cells = static_cast<int32_t*>(moved);
@@ -49,6 +53,7 @@ private:
     size_t capacity = 0;
 };
 
+// A scanner or a parser, as far as taking its tables is concerned.
 struct Reader {
     virtual ~Reader() = default;
 
@@ -62,7 +67,10 @@ struct Reader {
         return cells;
     }
     void clear() {
-        for (Table& table : tables) table.rows = table.mark = 0;
+        for (Table& table : tables) {
+            table.rows = 0;
+            table.mark = 0;
+        }
     }
 
     std::vector<Table> tables;

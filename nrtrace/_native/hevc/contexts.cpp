@@ -7,10 +7,10 @@ namespace {
 
 struct InitValues {
     ContextIndex first;
-    std::vector<uint8_t> by_type[3];  // empty where I slices do not use the element
+    std::vector<uint8_t> by_type[INIT_TYPE_COUNT];  // empty where I slices do not use the element
 };
 
-const std::vector<uint8_t> LAST_PREFIX[3] = {
+const std::vector<uint8_t> LAST_PREFIX[INIT_TYPE_COUNT] = {
     {110, 110, 124, 125, 140, 153, 125, 127, 140, 109, 111, 143, 127, 111, 79, 108, 123, 63},
     {125, 110, 94, 110, 95, 79, 125, 111, 110, 78, 110, 111, 111, 95, 94, 108, 123, 108},
     {125, 110, 124, 110, 95, 94, 125, 111, 111, 79, 125, 126, 111, 111, 79, 108, 123, 93},
@@ -33,14 +33,15 @@ const InitValues INIT_VALUES[] = {
     {INTER_PRED_IDC, {{}, {95, 79, 63, 31, 31}, {95, 79, 63, 31, 31}}},
     {REF_IDX, {{}, {153, 153}, {153, 153}}},
     {MVP_FLAG, {{}, {168}, {168}}},
-    {MVD_GREATER, {{}, {140, 198}, {169, 198}}},
+    {MVD_GREATER_0, {{}, {140}, {169}}},
+    {MVD_GREATER_1, {{}, {198}, {198}}},
     {SPLIT_TRANSFORM, {{153, 138, 138}, {124, 138, 94}, {224, 167, 122}}},
     {CBF_LUMA, {{111, 141}, {153, 111}, {153, 111}}},
     {CBF_CHROMA, {{94, 138, 182, 154, 154}, {149, 107, 167, 154, 154}, {149, 92, 167, 154, 154}}},
     {CU_QP_DELTA, {{154, 154}, {154, 154}, {154, 154}}},
     {TRANSFORM_SKIP, {{139, 139}, {139, 139}, {139, 139}}},
-    {LAST_X, {LAST_PREFIX[0], LAST_PREFIX[1], LAST_PREFIX[2]}},
-    {LAST_Y, {LAST_PREFIX[0], LAST_PREFIX[1], LAST_PREFIX[2]}},
+    {LAST_X, {LAST_PREFIX[INIT_I], LAST_PREFIX[INIT_P], LAST_PREFIX[INIT_B]}},
+    {LAST_Y, {LAST_PREFIX[INIT_I], LAST_PREFIX[INIT_P], LAST_PREFIX[INIT_B]}},
     {CODED_SUB_BLOCK, {{91, 171, 134, 141}, {121, 140, 61, 154}, {121, 140, 61, 154}}},
     {SIG_COEFF,
      {{111, 111, 125, 110, 110, 94,  124, 108, 124, 107, 125, 141, 179, 153, 125, 107, 125, 141, 179, 153, 125,
@@ -61,11 +62,18 @@ const InitValues INIT_VALUES[] = {
 
 }  // namespace
 
-void Contexts::initialise(int init_type, int qp) {
+// 9.3.2.2: the two halves of an initValue give the slope and the offset of a line over the QP.
+void Contexts::initialise(InitType init_type, int qp) {
     for (const InitValues& element : INIT_VALUES) {
         int index = element.first;
-        for (int value : element.by_type[init_type])
-            all[index++].initialise((value >> 4) * 5 - 45, ((value & 15) << 3) - 16, qp);
+        for (int init_value : element.by_type[init_type]) {
+            int slope_idx = init_value >> 4;
+            int offset_idx = init_value & 15;
+            int m = slope_idx * 5 - 45;
+            int n = (offset_idx << 3) - 16;
+            all[index].initialise(m, n, qp);
+            index++;
+        }
     }
 }
 

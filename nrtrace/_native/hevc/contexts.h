@@ -5,6 +5,7 @@
 
 namespace hevc {
 
+// Where the contexts of each syntax element begin: after those of the one before (table 9-4).
 enum ContextIndex {
     SAO_MERGE = 0,
     SAO_TYPE = SAO_MERGE + 1,
@@ -21,8 +22,9 @@ enum ContextIndex {
     INTER_PRED_IDC = MERGE_IDX + 1,
     REF_IDX = INTER_PRED_IDC + 5,
     MVP_FLAG = REF_IDX + 2,
-    MVD_GREATER = MVP_FLAG + 1,
-    SPLIT_TRANSFORM = MVD_GREATER + 2,
+    MVD_GREATER_0 = MVP_FLAG + 1,
+    MVD_GREATER_1 = MVD_GREATER_0 + 1,
+    SPLIT_TRANSFORM = MVD_GREATER_1 + 1,
     CBF_LUMA = SPLIT_TRANSFORM + 3,
     CBF_CHROMA = CBF_LUMA + 2,
     CU_QP_DELTA = CBF_CHROMA + 5,
@@ -36,8 +38,11 @@ enum ContextIndex {
     CONTEXT_COUNT = GREATER_2 + 6,
 };
 
+// initType, named for the slices that have it unless cabac_init_flag is set.
+enum InitType { INIT_I, INIT_P, INIT_B, INIT_TYPE_COUNT };
+
 struct Contexts {
-    void initialise(int init_type, int qp);
+    void initialise(InitType init_type, int qp);
     Context& operator[](int index) { return all[index]; }
     Context all[CONTEXT_COUNT] = {};
 };

@@ -13,8 +13,12 @@ constexpr uint64_t MAX_STATED_RATE = 300;  // frames a second that the levels al
 
 bool is_slice(int type) { return type <= RASL_R || is_irap(type); }
 
+// nuh_layer_id is the last bit of the header's first byte and the first five of its second (7.3.1.2).
 bool is_base_layer(const Unit& unit) {
-    return unit.bytes.size() > 2 && (unit.bytes[0] & 1) == 0 && (unit.bytes[1] >> 3) == 0;
+    constexpr size_t HEADER_BYTES = 2;
+    if (unit.bytes.size() <= HEADER_BYTES) return false;
+    int nuh_layer_id = ((unit.bytes[0] & 1) << 5) | (unit.bytes[1] >> 3);
+    return nuh_layer_id == 0;
 }
 
 // Whether later pictures count their POC from one of this type (8.3.1).
@@ -30,7 +34,7 @@ Parser::Parser(size_t batch_cells) : ::Parser(batch_cells), data(tables) {
 }
 
 Parser::Outcome Parser::parse_unit(Bits& bits) {
-    int type = int(bits.u(6));
+    int type = int(bits.u(6));  // nal_unit_type
     int nuh_layer_id = int(bits.u(6));
     int temporal_id = in_range(bits.u(3), 1, 7, "nuh_temporal_id_plus1") - 1;
     if (nuh_layer_id != 0) {

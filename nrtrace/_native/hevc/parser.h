@@ -15,7 +15,8 @@ private:
     enum class State { CLOSED, OPEN, DROPPED };
 
     Outcome parse_unit(Bits& bits) override;
-    int unit_type(const Unit& unit) const override { return (unit.bytes[0] >> 1) & 63; }
+    // nal_unit_type: the six bits after forbidden_zero_bit.
+    int unit_type(const Unit& unit) const override { return (unit.bytes[0] >> 1) & 0x3f; }
     void finish_picture() override { state = State::CLOSED; }
     void drop_picture() override;
     void empty_picture() override;

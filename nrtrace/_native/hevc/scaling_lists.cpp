@@ -1,6 +1,8 @@
+#include "scaling_lists.h"
+
 #include <algorithm>
 
-#include "parameter_sets.h"
+#include "constants.h"
 #include "scans.h"
 
 namespace hevc {
@@ -16,44 +18,66 @@ const uint8_t DEFAULT_LISTS[2][64] = {
      28, 28, 28, 28, 28, 33, 33, 33, 33, 33, 41, 41, 41, 41, 54, 54, 54, 71, 71, 91},
 };
 
-void use_default(ScalingLists& lists, int size, int matrix) {
-    if (size) std::copy_n(DEFAULT_LISTS[matrix / 3], 64, lists.values[size][matrix]);
-    else std::fill_n(lists.values[size][matrix], 64, uint8_t(16));
-    lists.dc[size][matrix] = 16;
-}
-
 }  // namespace
 
 ScalingLists::ScalingLists() {
-    for (int size = 0; size < 4; size++)
-        for (int matrix = 0; matrix < 6; matrix++) use_default(*this, size, matrix);
+    for (int size = 0; size < SIZE_COUNT; size++) {
+        for (int matrix = 0; matrix < MATRIX_COUNT; matrix++) use_default(size, matrix);
+    }
+}
+
+void ScalingLists::use_default(int size, int matrix) {
+    if (size == SIZE_4x4) {
+        std::fill_n(values[size][matrix], MAX_VALUES, uint8_t(FLAT));  // table 7-5
+    } else {
+        bool is_inter = matrix >= INTER_LUMA;
+        std::copy_n(DEFAULT_LISTS[is_inter], MAX_VALUES, values[size][matrix]);
+    }
+    dc[size][matrix] = FLAT;
 }
 
 // 7.3.4
 void ScalingLists::parse(Bits& bits) {
-    for (int size = 0; size < 4; size++) {
-        int step = size == 3 ? 3 : 1;
-        for (int matrix = 0; matrix < 6; matrix += step) {
-            if (bits.flag()) {
-                int next = size > 1 ? 8 + bits.se(-7, 247, "scaling_list_dc_coef_minus8") : 8;
-                dc[size][matrix] = uint8_t(next);
-                for (int i = 0; i < (size ? 64 : 16); i++)
-                    next = values[size][matrix][i] = uint8_t(next + bits.se(-128, 127, "scaling_list_delta_coef"));
-            } else if (int back = step * bits.ue(matrix / step, "scaling_list_pred_matrix_id_delta")) {
-                std::copy_n(values[size][matrix - back], 64, values[size][matrix]);
-                dc[size][matrix] = dc[size][matrix - back];
+    for (int size = 0; size < SIZE_COUNT; size++) {
+        int step = size == SIZE_32x32 ? INTER_LUMA - INTRA_LUMA : 1;  // the largest size has luma lists only
+        for (int matrix = 0; matrix < MATRIX_COUNT; matrix += step) {
+            bool scaling_list_pred_mode_flag = bits.flag();
+            if (scaling_list_pred_mode_flag) {
+                parse_explicit(bits, size, matrix);
+                continue;
+            }
+            int delta = bits.ue(matrix / step, "scaling_list_pred_matrix_id_delta");
+            if (delta == 0) {
+                use_default(size, matrix);
             } else {
-                use_default(*this, size, matrix);
+                int ref_matrix = matrix - delta * step;
+                std::copy_n(values[size][ref_matrix], MAX_VALUES, values[size][matrix]);
+                dc[size][matrix] = dc[size][ref_matrix];
             }
         }
     }
 }
 
+void ScalingLists::parse_explicit(Bits& bits, int size, int matrix) {
+    int next_coef = 8;
+    if (size >= SIZE_16x16) next_coef += bits.se(-7, 247, "scaling_list_dc_coef_minus8");
+    dc[size][matrix] = uint8_t(next_coef);
+    int count = size == SIZE_4x4 ? 4 * 4 : MAX_VALUES;
+    for (int i = 0; i < count; i++) {
+        int delta = bits.se(-128, 127, "scaling_list_delta_coef");
+        next_coef = (next_coef + delta + 256) % 256;
+        values[size][matrix][i] = uint8_t(next_coef);
+    }
+}
+
 // 7.4.5
 int ScalingLists::factor(int log2_size, int matrix, int x, int y) const {
-    if (log2_size > 3 && !x && !y) return dc[log2_size - 2][matrix];
-    int coded = std::min(log2_size, 3), shift = log2_size - coded;
-    return values[log2_size - 2][matrix][SCANS.of[coded][DIAGONAL].index[y >> shift][x >> shift]];
+    int size = log2_size - LOG2_4x4;
+    if (size >= SIZE_16x16 && x == 0 && y == 0) return dc[size][matrix];
+    int log2_list = std::min(log2_size, LOG2_8x8);
+    int log2_repeats = log2_size - log2_list;
+    int index = SCANS.of[log2_list][DIAGONAL].index[y >> log2_repeats][x >> log2_repeats];
+    return values[size][matrix][index];
 }
 
 }  // namespace hevc

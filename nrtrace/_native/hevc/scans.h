@@ -5,30 +5,48 @@
 
 namespace hevc {
 
-enum ScanKind { DIAGONAL, HORIZONTAL, VERTICAL };
+enum ScanKind { DIAGONAL, HORIZONTAL, VERTICAL, SCAN_KIND_COUNT };  // scanIdx
 
 struct Scan {
-    uint8_t x[64], y[64];
-    uint8_t index[8][8];  // by y and x
+    static constexpr int MAX_LOG2_SIZE = 3;
+    static constexpr int MAX_SIZE = 1 << MAX_LOG2_SIZE;
+
+    constexpr void set(int i, int column, int row) {
+        x[i] = uint8_t(column);
+        y[i] = uint8_t(row);
+        index[row][column] = uint8_t(i);
+    }
+
+    uint8_t x[MAX_SIZE * MAX_SIZE];
+    uint8_t y[MAX_SIZE * MAX_SIZE];
+    uint8_t index[MAX_SIZE][MAX_SIZE];  // by y and x
 };
+
+// 6.5.3: each diagonal runs up and to the right.
+constexpr void fill_diagonally(Scan& scan, int size) {
+    int i = 0;
+    for (int diagonal = 0; diagonal < 2 * size - 1; diagonal++) {
+        for (int x = 0; x <= diagonal; x++) {
+            int y = diagonal - x;
+            if (x >= size || y >= size) continue;
+            scan.set(i, x, y);
+            i++;
+        }
+    }
+}
 
 struct Scans {
     constexpr Scans() : of{} {
-        for (int log2 = 0; log2 < 4; log2++) {
-            int size = 1 << log2, diagonal = 0;
-            for (int sum = 0; sum < 2 * size - 1; sum++)
-                for (int x = 0; x <= sum; x++)
-                    if (x < size && sum - x < size) set(of[log2][DIAGONAL], diagonal++, x, sum - x);
+        for (int log2_size = 0; log2_size <= Scan::MAX_LOG2_SIZE; log2_size++) {
+            int size = 1 << log2_size;
+            fill_diagonally(of[log2_size][DIAGONAL], size);
             for (int i = 0; i < size * size; i++) {
-                set(of[log2][HORIZONTAL], i, i % size, i / size);
-                set(of[log2][VERTICAL], i, i / size, i % size);
+                of[log2_size][HORIZONTAL].set(i, i % size, i / size);
+                of[log2_size][VERTICAL].set(i, i / size, i % size);
             }
         }
     }
-    static constexpr void set(Scan& scan, int i, int x, int y) {
-        scan.x[i] = uint8_t(x), scan.y[i] = uint8_t(y), scan.index[y][x] = uint8_t(i);
-    }
-    Scan of[4][3];
+    Scan of[Scan::MAX_LOG2_SIZE + 1][SCAN_KIND_COUNT];  // ScanOrder
 };
 inline constexpr Scans SCANS;
 

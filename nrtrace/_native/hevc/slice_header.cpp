@@ -1,109 +1,237 @@
 #include "slice_header.h"
 
-#include <tuple>
-
 namespace hevc {
+namespace {
+
+// An index below `count`, in just as many bits as that needs.
+int read_index(Bits& bits, size_t count, const char* name) {
+    uint32_t index = bits.u(ceil_log2(uint32_t(count)));
+    return in_range(index, 0, int64_t(count) - 1, name);
+}
+
+// 7.3.2.12
+void byte_alignment(Bits& bits) {
+    constexpr const char* CAUSE = "the slice header does not end where it should";
+    bool alignment_bit_equal_to_one = bits.flag();
+    require(alignment_bit_equal_to_one, CAUSE);
+    uint32_t alignment_bits_equal_to_zero = bits.u(bits.left_in_byte());
+    require(alignment_bits_equal_to_zero == 0, CAUSE);
+}
+
+int count_set_flags(Bits& bits, int flags) {
+    int count = 0;
+    for (int i = 0; i < flags; i++) count += bits.flag();
+    return count;
+}
+
+}  // namespace
 
 // 7.3.6.1
 void SliceHeader::parse(Bits& bits, int unit_type, const ParameterSets& sets) {
     first_in_picture = bits.flag();
-    if (is_irap(unit_type)) bits.skip(1);
-    auto earlier = std::pair(sps, pps);
-    pps = sets.pps[size_t(bits.ue(63, "slice_pic_parameter_set_id"))];
-    require(pps && (sps = sets.sps[size_t(pps->sps_id)]), "its parameter sets have not been sent");
+    if (is_irap(unit_type)) bits.skip(1);  // no_output_of_prior_pics_flag
+    std::shared_ptr<const Sps> earlier_sps = sps;
+    std::shared_ptr<const Pps> earlier_pps = pps;
+    activate_parameter_sets(bits, sets);
+    dependent = false;
+    address = 0;
+    if (!first_in_picture) {
+        if (pps->dependent_slices) dependent = bits.flag();
+        address = read_index(bits, size_t(sps->ctb_count()), "slice_segment_address");
+    }
+    if (dependent) {
+        require(sps == earlier_sps && pps == earlier_pps, "the slice that this segment depends on is missing");
+    } else {
+        parse_independent(bits, unit_type);
+    }
+    if (pps->tiles || pps->wavefronts) skip_entry_points(bits);
+    if (pps->header_extension) {
+        int length = bits.ue(256, "slice_segment_header_extension_length");
+        bits.skip(8 * size_t(length));  // slice_segment_header_extension_data_byte
+    }
+    byte_alignment(bits);
+}
+
+void SliceHeader::activate_parameter_sets(Bits& bits, const ParameterSets& sets) {
+    constexpr const char* NOT_SENT = "its parameter sets have not been sent";
+    int pps_id = bits.ue(MAX_PPS_ID, "slice_pic_parameter_set_id");
+    pps = sets.pps[size_t(pps_id)];
+    require(pps != nullptr, NOT_SENT);
+    sps = sets.sps[size_t(pps->sps_id)];
+    require(sps != nullptr, NOT_SENT);
     if (sps->unsupported_tool) throw Unsupported(sps->unsupported_tool);
     if (pps->unsupported_tool && sps->may_use_extensions) throw Unsupported(pps->unsupported_tool);
     require(pps->diff_cu_qp_delta_depth <= sps->log2_ctb - sps->log2_min_cb, "the quantisation groups are too small");
-    dependent = !first_in_picture && pps->dependent_slices && bits.flag();
-    int ctbs = sps->width_in_ctbs * sps->height_in_ctbs;
-    address = first_in_picture ? 0 : in_range(bits.u(ceil_log2(uint32_t(ctbs))), 0, ctbs - 1, "slice_segment_address");
-    if (dependent) require(earlier == std::pair(sps, pps), "the slice that this segment depends on is missing");
-    else parse_independent(bits, unit_type);
-    if (pps->tiles || pps->wavefronts) {
-        // The substreams follow each other, so their offsets are not needed.
-        if (size_t count = size_t(bits.ue(ctbs, "num_entry_point_offsets")))
-            bits.skip(count * size_t(bits.ue(31, "offset_len_minus1") + 1));
-    }
-    if (pps->header_extension) bits.skip(8 * size_t(bits.ue(256, "slice_segment_header_extension_length")));
-    require(bits.flag() && !bits.u(-bits.position & 7), "the slice header does not end where it should");
 }
 
 void SliceHeader::parse_independent(Bits& bits, int unit_type) {
+    constexpr SliceType TYPES[] = {B_SLICE, P_SLICE, I_SLICE};  // table 7-7
     slice_address = address;
-    bits.skip(size_t(pps->extra_header_bits));
-    constexpr SliceType TYPES[] = {B_SLICE, P_SLICE, I_SLICE};
+    bits.skip(size_t(pps->extra_header_bits));  // slice_reserved_flag
     type = TYPES[bits.ue(2, "slice_type")];
-    output = !pps->output_flag_present || bits.flag();
-    poc_lsb = 0, temporal_mvp = false, short_term = {}, long_term = {};
+    output = true;
+    if (pps->output_flag_present) output = bits.flag();
+
+    poc_lsb = 0;
+    short_term = {};
+    long_term.clear();
+    temporal_mvp = false;
     if (!is_idr(unit_type)) {
         poc_lsb = int(bits.u(sps->log2_max_poc_lsb));
-        parse_reference_sets(bits);
-        temporal_mvp = sps->temporal_mvp && bits.flag();
+        parse_short_term_set(bits);
+        if (sps->long_term_present) parse_long_term_set(bits);
+        if (sps->temporal_mvp) temporal_mvp = bits.flag();
     }
-    sao_luma = sps->sao && bits.flag();
-    sao_chroma = sps->sao && sps->chroma_format && bits.flag();
-    active[0] = active[1] = 0;
+    parse_sao_flags(bits);
+
+    active[0] = 0;
+    active[1] = 0;
     if (type != I_SLICE) parse_inter(bits);
-    qp = in_range(int64_t(pps->init_qp) + bits.se(), -6 * (sps->bit_depth - 8), 51, "SliceQpY");
-    if (pps->slice_chroma_qp_offsets) bits.se(), bits.se();
-    bool deblocking_disabled = pps->deblocking_disabled;
-    if (pps->deblocking_override && bits.flag() && !(deblocking_disabled = bits.flag())) bits.se(), bits.se();
-    bits.skip(pps->loop_filter_across_slices && (sao_luma || sao_chroma || !deblocking_disabled));
+
+    int64_t slice_qp_delta = bits.se();
+    qp = in_range(pps->init_qp + slice_qp_delta, -sps->qp_bd_offset(), MAX_QP, "SliceQpY");
+    if (pps->slice_chroma_qp_offsets) {
+        bits.se();  // slice_cb_qp_offset
+        bits.se();  // slice_cr_qp_offset
+    }
+    skip_loop_filter_controls(bits);
 }
 
-void SliceHeader::parse_reference_sets(Bits& bits) {
-    auto pick = [&](const auto& list, const char* name) {
-        return list[size_t(in_range(bits.u(ceil_log2(uint32_t(list.size()))), 0, int64_t(list.size()) - 1, name))];
-    };
-    const auto& stored = sps->short_term_sets;
-    short_term = bits.flag() ? pick(stored, "short_term_ref_pic_set_idx") : st_ref_pic_set(bits, stored, true);
-    if (!sps->long_term_present) return;
-    int from_sps = sps->long_term_pictures.empty() ? 0 : bits.ue(16, "num_long_term_sps");
-    int count = from_sps + bits.ue(16, "num_long_term_pics");
+void SliceHeader::parse_short_term_set(Bits& bits) {
+    const std::vector<ShortTermRps>& stored = sps->short_term_sets;
+    bool short_term_ref_pic_set_sps_flag = bits.flag();
+    if (short_term_ref_pic_set_sps_flag) {
+        int index = read_index(bits, stored.size(), "short_term_ref_pic_set_idx");
+        short_term = stored[size_t(index)];
+    } else {
+        short_term = st_ref_pic_set(bits, stored, /*in_slice_header=*/true);
+    }
+}
+
+void SliceHeader::parse_long_term_set(Bits& bits) {
+    constexpr int MAX_MSB_CYCLE = 1 << 24;  // keeps the sum of a set's cycles within an int
+    const std::vector<LongTermPicture>& stored = sps->long_term_pictures;
+    int from_sps = 0;
+    if (!stored.empty()) from_sps = bits.ue(MAX_REFERENCES, "num_long_term_sps");
+    int count = from_sps + bits.ue(MAX_REFERENCES, "num_long_term_pics");
     for (int i = 0; i < count; i++) {
-        LongTermEntry entry;
-        if (i < from_sps) std::tie(entry.poc_lsb, entry.used) = pick(sps->long_term_pictures, "lt_idx_sps");
-        else entry.poc_lsb = int(bits.u(sps->log2_max_poc_lsb)), entry.used = bits.flag();
-        entry.msb_cycle = (entry.has_msb = bits.flag()) ? bits.ue(1 << 24, "delta_poc_msb_cycle_lt") : 0;
-        if (i && i != from_sps) entry.msb_cycle += long_term.back().msb_cycle;
+        LongTermEntry entry{};
+        if (i < from_sps) {
+            int index = read_index(bits, stored.size(), "lt_idx_sps");
+            entry.poc_lsb = stored[size_t(index)].poc_lsb;
+            entry.used = stored[size_t(index)].used;
+        } else {
+            entry.poc_lsb = int(bits.u(sps->log2_max_poc_lsb));  // poc_lsb_lt
+            entry.used = bits.flag();                            // used_by_curr_pic_lt_flag
+        }
+        entry.has_msb = bits.flag();
+        if (entry.has_msb) entry.msb_cycle = bits.ue(MAX_MSB_CYCLE, "delta_poc_msb_cycle_lt");
+        // 7.4.7.1: the cycles add up, among the entries from the SPS and again among the rest.
+        bool starts_group = i == 0 || i == from_sps;
+        if (!starts_group) entry.msb_cycle += long_term.back().msb_cycle;
         long_term.push_back(entry);
     }
 }
 
-void SliceHeader::parse_inter(Bits& bits) {
-    int lists = type == B_SLICE ? 2 : 1, usable = 0;
-    bool overridden = bits.flag();
-    for (int list = 0; list < lists; list++)
-        active[list] = overridden ? bits.ue(14, "num_ref_idx_active_minus1") + 1 : pps->default_active[list];
-    for (const auto& entry : short_term.entries) usable += entry.used;
-    for (const auto& entry : long_term) usable += entry.used;
-    require(usable, "a predicted slice has no reference pictures");
-    for (int list = 0; list < 2; list++) {
-        list_entries[list].clear();
-        if (list < lists && pps->lists_modification && usable > 1 && bits.flag())
-            for (int i = 0; i < active[list]; i++)
-                list_entries[list].push_back(
-                    in_range(bits.u(ceil_log2(uint32_t(usable))), 0, usable - 1, "list_entry"));
-    }
-    mvd_l1_zero = type == B_SLICE && bits.flag();
-    cabac_init = pps->cabac_init_present && bits.flag();
-    collocated_from_l0 = !temporal_mvp || type != B_SLICE || bits.flag();
-    int choices = active[!collocated_from_l0];
-    collocated_ref_idx = temporal_mvp && choices > 1 ? bits.ue(choices - 1, "collocated_ref_idx") : 0;
-    if (type == B_SLICE ? pps->weighted_bipred : pps->weighted_pred) pred_weight_table(bits);
-    max_merge_candidates = 5 - bits.ue(4, "five_minus_max_num_merge_cand");
+void SliceHeader::parse_sao_flags(Bits& bits) {
+    sao_luma = false;
+    sao_chroma = false;
+    if (!sps->sao) return;
+    sao_luma = bits.flag();
+    if (sps->has_chroma()) sao_chroma = bits.flag();
 }
 
-// 7.3.6.3
+void SliceHeader::parse_inter(Bits& bits) {
+    parse_list_lengths(bits);
+    int usable = usable_references();
+    require(usable > 0, "a predicted slice has no reference pictures");
+    for (std::vector<int>& entries : list_entries) entries.clear();
+    if (pps->lists_modification && usable > 1) ref_pic_lists_modification(bits, usable);
+    mvd_l1_zero = false;
+    if (type == B_SLICE) mvd_l1_zero = bits.flag();
+    cabac_init = false;
+    if (pps->cabac_init_present) cabac_init = bits.flag();
+    parse_collocated_picture(bits);
+    bool is_weighted = type == B_SLICE ? pps->weighted_bipred : pps->weighted_pred;
+    if (is_weighted) pred_weight_table(bits);
+    max_merge_candidates = MAX_MERGE_CANDIDATES - bits.ue(MAX_MERGE_CANDIDATES - 1, "five_minus_max_num_merge_cand");
+}
+
+void SliceHeader::parse_list_lengths(Bits& bits) {
+    bool num_ref_idx_active_override_flag = bits.flag();
+    for (int list = 0; list < list_count(); list++) {
+        if (num_ref_idx_active_override_flag) {
+            active[list] = bits.ue(MAX_REF_IDX, "num_ref_idx_active_minus1") + 1;
+        } else {
+            active[list] = pps->default_active[list];
+        }
+    }
+}
+
+// NumPicTotalCurr (7.4.7.2)
+int SliceHeader::usable_references() const {
+    int usable = 0;
+    for (const ShortTermRps::Entry& entry : short_term.entries) usable += entry.used;
+    for (const LongTermEntry& entry : long_term) usable += entry.used;
+    return usable;
+}
+
+// 7.3.6.2
+void SliceHeader::ref_pic_lists_modification(Bits& bits, int usable) {
+    for (int list = 0; list < list_count(); list++) {
+        bool ref_pic_list_modification_flag = bits.flag();
+        if (!ref_pic_list_modification_flag) continue;
+        for (int i = 0; i < active[list]; i++) {
+            list_entries[list].push_back(read_index(bits, size_t(usable), "list_entry"));
+        }
+    }
+}
+
+void SliceHeader::parse_collocated_picture(Bits& bits) {
+    collocated_from_l0 = true;
+    collocated_ref_idx = 0;
+    if (!temporal_mvp) return;
+    if (type == B_SLICE) collocated_from_l0 = bits.flag();
+    int choices = active[collocated_list()];
+    if (choices > 1) collocated_ref_idx = bits.ue(choices - 1, "collocated_ref_idx");
+}
+
+// 7.3.6.3. Only the table's length matters, so luma and chroma weights are not skipped in their true order.
 void SliceHeader::pred_weight_table(Bits& bits) const {
     bits.ue(7, "luma_log2_weight_denom");
-    if (sps->chroma_format) bits.se();
-    for (int count : active) {
-        int values = 0;
-        for (int i = 0; i < count; i++) values += 2 * bits.flag();
-        for (int i = 0; i < count && sps->chroma_format; i++) values += 4 * bits.flag();
-        while (values--) bits.se();
+    if (sps->has_chroma()) bits.se();  // delta_chroma_log2_weight_denom
+    for (int references : active) {
+        int luma_weights = count_set_flags(bits, references);  // luma_weight_flag
+        int chroma_weights = 0;
+        if (sps->has_chroma()) chroma_weights = 2 * count_set_flags(bits, references);  // chroma_weight_flag: Cb and Cr
+        for (int i = 0; i < luma_weights + chroma_weights; i++) {
+            bits.se();  // delta_luma_weight or delta_chroma_weight
+            bits.se();  // luma_offset or delta_chroma_offset
+        }
     }
+}
+
+void SliceHeader::skip_loop_filter_controls(Bits& bits) const {
+    bool deblocking_filter_override_flag = false;
+    if (pps->deblocking_override) deblocking_filter_override_flag = bits.flag();
+    bool deblocking_disabled = pps->deblocking_disabled;
+    if (deblocking_filter_override_flag) {
+        deblocking_disabled = bits.flag();  // slice_deblocking_filter_disabled_flag
+        if (!deblocking_disabled) {
+            bits.se();  // slice_beta_offset_div2
+            bits.se();  // slice_tc_offset_div2
+        }
+    }
+    bool is_filtered = sao_luma || sao_chroma || !deblocking_disabled;
+    if (pps->loop_filter_across_slices && is_filtered) bits.skip(1);  // slice_loop_filter_across_slices_enabled_flag
+}
+
+// The substreams follow each other, so their offsets are not needed.
+void SliceHeader::skip_entry_points(Bits& bits) const {
+    int count = bits.ue(sps->ctb_count(), "num_entry_point_offsets");
+    if (count == 0) return;
+    int offset_length = bits.ue(31, "offset_len_minus1") + 1;
+    bits.skip(size_t(count) * size_t(offset_length));  // entry_point_offset_minus1
 }
 
 }  // namespace hevc

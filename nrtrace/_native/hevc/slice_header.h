@@ -6,6 +6,7 @@
 
 namespace hevc {
 
+// nal_unit_type, table 7-1
 enum UnitType {
     RADL_N = 6,
     RASL_N = 8,
@@ -27,34 +28,56 @@ inline bool is_rasl(int type) { return type == RASL_N || type == RASL_R; }
 
 struct LongTermEntry {
     int poc_lsb;
-    bool used, has_msb;
-    int msb_cycle;
+    bool used;      // by the current picture
+    bool has_msb;   // delta_poc_msb_present_flag
+    int msb_cycle;  // DeltaPocMsbCycleLt
 };
 
 struct SliceHeader {
     // A dependent segment keeps what it does not state from the header that this one is a copy of.
     void parse(Bits& bits, int unit_type, const ParameterSets& sets);
 
+    int list_count() const { return type == B_SLICE ? 2 : 1; }  // of a slice that is not intra
+    int collocated_list() const { return collocated_from_l0 ? 0 : 1; }
+
     std::shared_ptr<const Sps> sps;
     std::shared_ptr<const Pps> pps;
-    bool first_in_picture = false, dependent = false;
-    bool output = true;     // pic_output_flag
-    int address = 0;        // of the segment, in raster order
-    int slice_address = 0;  // SliceAddrRs: that of the last independent segment
+    bool first_in_picture = false;  // first_slice_segment_in_pic_flag
+    bool dependent = false;         // dependent_slice_segment_flag
+    bool output = true;             // pic_output_flag
+    int address = 0;                // of the segment, in raster order
+    int slice_address = 0;          // SliceAddrRs: that of the last independent segment
     SliceType type = I_SLICE;
-    int poc_lsb = 0, qp = 0;
+    int poc_lsb = 0;
+    int qp = 0;  // SliceQpY
     ShortTermRps short_term;
     std::vector<LongTermEntry> long_term;
-    bool temporal_mvp = false, sao_luma = false, sao_chroma = false;
-    bool mvd_l1_zero = false, cabac_init = false, collocated_from_l0 = true;
-    int active[2] = {0, 0}, collocated_ref_idx = 0, max_merge_candidates = 0;
+    bool temporal_mvp = false;  // slice_temporal_mvp_enabled_flag
+    bool sao_luma = false;
+    bool sao_chroma = false;
+
+    int active[2] = {0, 0};            // the length of each reference list
     std::vector<int> list_entries[2];  // empty if the list is not modified
+    bool mvd_l1_zero = false;
+    bool cabac_init = false;
+    bool collocated_from_l0 = true;
+    int collocated_ref_idx = 0;
+    int max_merge_candidates = 0;
 
 private:
+    void activate_parameter_sets(Bits& bits, const ParameterSets& sets);
     void parse_independent(Bits& bits, int unit_type);
-    void parse_reference_sets(Bits& bits);
+    void parse_short_term_set(Bits& bits);
+    void parse_long_term_set(Bits& bits);
+    void parse_sao_flags(Bits& bits);
     void parse_inter(Bits& bits);
+    void parse_list_lengths(Bits& bits);
+    int usable_references() const;
+    void ref_pic_lists_modification(Bits& bits, int usable);
+    void parse_collocated_picture(Bits& bits);
     void pred_weight_table(Bits& bits) const;
+    void skip_loop_filter_controls(Bits& bits) const;
+    void skip_entry_points(Bits& bits) const;
 };
 
 }  // namespace hevc

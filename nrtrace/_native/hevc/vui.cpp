@@ -36,8 +36,8 @@ bool common_hrd_parameters(Bits& bits) {
 
 // E.2.2
 void hrd_parameters(Bits& bits, int max_sub_layers_minus1) {
-    bool nal_hrd = bits.flag();
-    bool vcl_hrd = bits.flag();
+    bool nal_hrd = bits.flag();  // nal_hrd_parameters_present_flag
+    bool vcl_hrd = bits.flag();  // vcl_hrd_parameters_present_flag
     bool sub_pictures = false;
     if (nal_hrd || vcl_hrd) sub_pictures = common_hrd_parameters(bits);
     for (int i = 0; i <= max_sub_layers_minus1; i++) {
@@ -47,7 +47,7 @@ void hrd_parameters(Bits& bits, int max_sub_layers_minus1) {
         if (fixed_rate) {
             bits.ue();  // elemental_duration_in_tc_minus1
         } else {
-            low_delay = bits.flag();
+            low_delay = bits.flag();  // low_delay_hrd_flag
         }
         int buffers = 1;
         if (!low_delay) buffers += bits.ue(31, "cpb_cnt_minus1");
@@ -72,10 +72,12 @@ void bitstream_restrictions(Bits& bits) {
 // E.2.1
 void Vui::parse(Bits& bits, int max_sub_layers_minus1, Layout layout) {
     transfer = vui_sample_description(bits);
-    bits.skip(1);                             // neutral_chroma_indication_flag
-    bits.skip(1);                             // field_seq_flag
-    bits.skip(1);                             // frame_field_info_present_flag
-    if (layout == STANDARD && bits.flag()) {  // default_display_window_flag
+    bits.skip(1);  // neutral_chroma_indication_flag
+    bits.skip(1);  // field_seq_flag
+    bits.skip(1);  // frame_field_info_present_flag
+    bool default_display_window_flag = false;
+    if (layout == STANDARD) default_display_window_flag = bits.flag();
+    if (default_display_window_flag) {
         for (int side = 0; side < 4; side++) bits.ue(MAX_SIDE, "def_disp_win_offset");
     }
     if (bits.flag()) {  // vui_timing_info_present_flag

@@ -5,29 +5,7 @@
 #include <cstring>
 
 #include "errors.h"
-
-#if defined(_MSC_VER)
-#include <intrin.h>
-#define ALWAYS_INLINE __forceinline
-inline int leading_zeros(uint32_t x) {
-    unsigned long at;
-    _BitScanReverse(&at, x);
-    return 31 - int(at);
-}
-inline uint64_t big_endian(uint64_t x) { return _byteswap_uint64(x); }
-#else
-#define ALWAYS_INLINE inline __attribute__((always_inline))
-inline int leading_zeros(uint32_t x) { return __builtin_clz(x); }
-inline uint64_t big_endian(uint64_t x) { return __BYTE_ORDER__ == __ORDER_BIG_ENDIAN__ ? x : __builtin_bswap64(x); }
-#endif
-
-inline int ceil_log2(uint32_t x) { return x <= 1 ? 0 : 32 - leading_zeros(x - 1); }
-
-inline uint64_t load_big_endian(const uint8_t* p) {
-    uint64_t word;
-    std::memcpy(&word, p, 8);
-    return big_endian(word);
-}
+#include "intrinsics.h"
 
 // A payload with its emulation prevention removed and its last byte not zero, followed by RBSP_PADDING zeros.
 constexpr size_t RBSP_PADDING = 32;
@@ -36,7 +14,12 @@ class Bits {
 public:
     Bits(const uint8_t* data, size_t size) : data(data), size(size) {}
 
-    uint32_t peek32() const { return uint32_t(load_big_endian(data + (position >> 3)) << (position & 7) >> 32); }
+    // The next 32 bits, without consuming them. The padding makes this safe up to the very end.
+    uint32_t peek32() const {
+        uint64_t from_byte = load_big_endian(data + position / 8);
+        uint64_t from_bit = from_byte << (position % 8);
+        return uint32_t(from_bit >> 32);
+    }
     bool next_bit() const { return peek32() >> 31; }
     void skip(size_t count) {
         position += count;
@@ -50,28 +33,40 @@ public:
     bool flag() { return u(1); }
     uint32_t ue() {
         uint32_t ahead = peek32();
-        require(ahead, "an Exp-Golomb code is too long");
+        require(ahead != 0, "an Exp-Golomb code is too long");
         int zeros = leading_zeros(ahead);
         skip(size_t(zeros));
         return u(zeros + 1) - 1;
     }
     int32_t se() {
         uint32_t code = ue();
-        return code & 1 ? int32_t(code / 2 + 1) : -int32_t(code / 2);
+        bool is_positive = code % 2 == 1;
+        return is_positive ? int32_t(code / 2 + 1) : -int32_t(code / 2);
     }
+    // These two refuse a value that is out of range, and give its name in the message.
     int ue(int high, const char* name) { return in_range(ue(), 0, high, name); }
     int se(int low, int high, const char* name) { return in_range(se(), low, high, name); }
-    void align() { skip(-position & 7); }
+
+    // The bits up to the next byte boundary: none if the reader is on one.
+    int left_in_byte() const { return int((8 - position % 8) % 8); }
+    void align() { skip(size_t(left_in_byte())); }
 
     // The position of rbsp_stop_one_bit.
     size_t stop_bit() const {
-        uint32_t last = data[size - 1];
-        return 8 * size - 1 - size_t(31 - leading_zeros(last & -last));
+        uint32_t last_byte = data[size - 1];
+        uint32_t lowest_one = last_byte & (0u - last_byte);
+        size_t zeros_after = size_t(31 - leading_zeros(lowest_one));
+        return 8 * size - 1 - zeros_after;
     }
     bool more_data() const { return position < stop_bit(); }
     // Whether a one, and zeros up to the end of the byte, come next (7.3.2.11). Padding may follow those.
-    bool at_trailing_bits() const { return peek32() >> (24 + position % 8) == 0x80u >> position % 8; }
+    bool at_trailing_bits() const {
+        size_t consumed = position % 8;
+        uint32_t rest_of_byte = peek32() >> (24 + consumed);
+        return rest_of_byte == (0x80u >> consumed);
+    }
 
     const uint8_t* data;
-    size_t size, position = 0;
+    size_t size;          // in bytes
+    size_t position = 0;  // in bits
 };

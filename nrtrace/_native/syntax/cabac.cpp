@@ -27,11 +27,16 @@ const uint8_t TRANS_IDX_LPS[64] = {
 }  // namespace
 
 CabacTables::CabacTables() {
-    for (int state = 0; state < 128; state++) {
-        int index = state / 2, mps = state & 1;
-        std::copy_n(RANGE_TAB_LPS[index], 4, range_lps[state]);
-        next_state[state][0] = uint8_t(2 * std::min(index + 1, 62) + mps);
-        next_state[state][1] = uint8_t(2 * TRANS_IDX_LPS[index] + (index ? mps : !mps));
+    constexpr int MOST_SKEWED = 62;  // the last pStateIdx that adapts
+    for (int state = 0; state < STATES; state++) {
+        int p_state_idx = state / 2;
+        int val_mps = state % 2;
+        std::copy_n(RANGE_TAB_LPS[p_state_idx], 4, range_lps[state]);
+        int trans_idx_mps = std::min(p_state_idx + 1, MOST_SKEWED);
+        next_state[state][0] = uint8_t(2 * trans_idx_mps + val_mps);
+        // At even odds, the least probable symbol becomes the most probable.
+        int val_mps_after_lps = p_state_idx == 0 ? 1 - val_mps : val_mps;
+        next_state[state][1] = uint8_t(2 * TRANS_IDX_LPS[p_state_idx] + val_mps_after_lps);
     }
 }
 

@@ -2,8 +2,10 @@
 
 Parser::Status Parser::run() {
     // A unit waits for the next, since damage in the last one is only a capture's ragged end.
-    while (units.queue.size() > (units.ended ? 0 : 1)) {
-        if (std::optional<Status> status = step()) return *status;
+    size_t held_back = units.ended ? 0 : 1;
+    while (units.queue.size() > held_back) {
+        std::optional<Status> status = step();
+        if (status) return *status;
     }
     if (!units.ended) return HUNGRY;
     finish_picture();
@@ -16,7 +18,8 @@ std::optional<Parser::Status> Parser::step() {
     in_slice_data = false;
     try {
         Bits bits = unescape();
-        require(!bits.flag(), "forbidden_zero_bit is set");
+        bool forbidden_zero_bit = bits.flag();
+        require(!forbidden_zero_bit, "forbidden_zero_bit is set");
         Outcome outcome = parse_unit(bits);
         if (outcome == Outcome::WAITS_FOR_BATCH) return BATCH;
         if (outcome == Outcome::WAITS_FOR_INPUT) return HUNGRY;

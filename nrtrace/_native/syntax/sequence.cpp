@@ -4,13 +4,14 @@
 
 namespace {
 
-constexpr uint32_t EXTENDED_SAR = 255;
+constexpr uint32_t EXTENDED_SAR = 255;  // table E-1
 
 // payloadType or payloadSize: a sum of bytes, all but the last of them 255.
 size_t sei_number(const Bits& bits, size_t& at) {
     size_t sum = 0;
     while (at < bits.size) {
-        uint8_t byte = bits.data[at++];
+        uint8_t byte = bits.data[at];
+        at++;
         sum += byte;
         if (byte != 255) break;
     }
@@ -29,7 +30,10 @@ int vui_sample_description(Bits& bits) {
     int transfer_characteristics = UNSPECIFIED_TRANSFER;
     if (bits.flag()) {  // aspect_ratio_info_present_flag
         uint32_t aspect_ratio_idc = bits.u(8);
-        if (aspect_ratio_idc == EXTENDED_SAR) bits.skip(32);  // sar_width, sar_height
+        if (aspect_ratio_idc == EXTENDED_SAR) {
+            bits.skip(16);  // sar_width
+            bits.skip(16);  // sar_height
+        }
     }
     if (bits.flag()) {  // overscan_info_present_flag
         bits.skip(1);   // overscan_appropriate_flag

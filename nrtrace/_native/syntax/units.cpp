@@ -113,7 +113,8 @@ void UnitSplitter::append(const uint8_t* start, const uint8_t* stop) {
 void UnitSplitter::close_unit() {
     while (!growing.bytes.empty() && growing.bytes.back() == 0) growing.bytes.pop_back();
     if (!growing.bytes.empty()) {
-        growing.number = count++;
+        growing.number = count;
+        count++;
         queue.push_back(std::move(growing));
     }
     growing = {};

@@ -2,10 +2,20 @@
 
 #include <cstring>
 
+#include "../rows.h"
+
 namespace xml {
 namespace {
 
-const Literal ROW("<Row>"), FOUR_ZEROS("0,0,0,0,");
+// The values of an element whose text is a COEFFICIENT_ROW.
+enum RowValue { COEFFICIENT, CURRENT_PLANE, LUMA_ROWS_READ };
+
+constexpr int MACROBLOCK_SIDE = 16;
+constexpr int LUMA_PLANE = 0;
+constexpr int CHROMA_ROW = -1;  // in place of a row's number: chroma is checked but not kept
+
+const Literal ROW("<Row>");
+const Literal FOUR_ZEROS("0,0,0,0,");
 const Literal LUMA_ZEROS("0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0</Row>");
 const Literal CHROMA_ZEROS("0,0,0,0,0,0,0,0</Row>");
 
@@ -28,7 +38,8 @@ inline Cursor close_tag(Cursor p, const Element& element) {
 
 inline Element* find_child(Element& parent, Cursor p) {
     // Children come in much the same order every time, so the search starts where the last one ended.
-    size_t count = parent.children.size(), index = parent.recent_child;
+    size_t count = parent.children.size();
+    size_t index = parent.recent_child;
     for (size_t tried = 0; tried < count; tried++) {
         Element& child = parent.children[index];
         if (child.opening.at(p)) {
@@ -38,9 +49,43 @@ inline Element* find_child(Element& parent, Cursor p) {
                 return &child;
             }
         }
-        if (++index == count) index = 0;
+        index++;
+        if (index == count) index = 0;
     }
     return nullptr;
+}
+
+// One of the value's words, as its index. The same word tends to come again, so the search starts at the last one.
+inline Cursor read_word(Cursor p, Value& value, int64_t& number) {
+    size_t count = value.words.size();
+    size_t index = value.recent_word;
+    for (size_t tried = 0; tried < count; tried++) {
+        const Literal& word = value.words[index];
+        if (word.at(p) && !is_name_char(p[word.size])) {
+            value.recent_word = index;
+            number = int64_t(index);
+            return p + word.size;
+        }
+        index++;
+        if (index == count) index = 0;
+    }
+    return nullptr;
+}
+
+inline Cursor read_value(Cursor p, Value& value, int64_t& number) {
+    p = skip_space(p);
+    if (!value.words.empty()) return read_word(p, value, number);
+    p = read_integer(p, number);
+    if (!p || number < value.low || number > value.high) return nullptr;
+    return p;
+}
+
+// An attribute just as the dialect writes it, with the space before it.
+inline Cursor read_usual_attribute(Cursor p, Attribute& attribute, int64_t& number) {
+    if (!attribute.opening.at(p)) return nullptr;
+    p = read_value(p + attribute.opening.size, attribute.value, number);
+    if (!p || *p != '"') return nullptr;
+    return p + 1;
 }
 
 }  // namespace
@@ -59,23 +104,17 @@ Scanner::Status Scanner::scan(char* data, size_t size, size_t& used) {
     Cursor p = data;
     while (status == STALLED) {
         p = skip_indent(p);
-        Cursor next;
-        if (*p != '<') {
-            next = skip_text(p);
-            // A marker line after a truncated document belongs to the next one.
-            if (next && std::memchr(p, '#', size_t(next - p))) next = nullptr;
-        } else if (p[1] == '/') {
-            if (known.size() == 1 && unknown.empty()) {
-                status = ROOT_END;
-                break;
-            }
-            next = end_element(p);
-        } else {
-            next = p[1] == '!' ? skip_comment(p) : start_element(p);
+        if (p[0] == '<' && p[1] == '/' && at_top_level()) {
+            status = ROOT_END;
+            break;
         }
+        Cursor next = read_token(p);
         if (!next) break;
         p = next;
-        if (known.size() == 1 && unknown.empty() && mark() >= batch_cells) status = BATCH;
+        if (at_top_level()) {  // between pictures
+            size_t whole_cells = mark();
+            if (whole_cells >= batch_cells) status = BATCH;
+        }
     }
     used = size_t(p - data);
     return status;
@@ -88,211 +127,293 @@ const char* Scanner::open_elements() {
     return names.c_str();
 }
 
-inline int32_t* Scanner::open_row(int index, const std::vector<Link>& links) {
-    Table& table = tables[index];
-    if (table.rows - table.mark >= grammar.tables[index].limit) return nullptr;
-    int32_t* row = table.add_blank();
+inline Cursor Scanner::read_token(Cursor p) {
+    if (*p == '<') {
+        if (p[1] == '/') return end_element(p);
+        if (p[1] == '!') return skip_comment(p);
+        return start_element(p);
+    }
+    Cursor next = skip_text(p);
+    // A marker line after a truncated document belongs to the next one.
+    if (next && std::memchr(p, '#', size_t(next - p))) return nullptr;
+    return next;
+}
+
+// Returns null if the picture has too many rows.
+inline int32_t* Scanner::open_row(int table, const std::vector<Link>& links) {
+    if (!has_room(table)) return nullptr;
+    int32_t* row = tables[table].add_blank();
     for (const Link& link : links) row[link.column] = tables[link.table].newest_index();
     return row;
 }
 
+// Returns false if the cell cannot take it.
 inline bool Scanner::store(const Value& value, int64_t number) {
-    if (value.table < 0) return true;
+    if (value.table == NO_TABLE) return true;
     int32_t& target = cell(value);
     if (target != MISSING) {
         if (value.repeats == ONCE) return false;
-        if (value.repeats == SUM && (number += target) > value.high) return false;
+        if (value.repeats == SUM) {
+            number += target;
+            if (number > value.high) return false;
+        }
     }
     target = int32_t(number);
     return true;
 }
 
-inline Cursor Scanner::read_value(Cursor p, Value& value, int64_t& number) {
-    p = skip_space(p);
-    if (value.words.empty()) {
-        p = read_integer(p, number);
-        return p && number >= value.low && number <= value.high ? p : nullptr;
-    }
-    size_t count = value.words.size(), index = value.recent_word;
-    for (size_t tried = 0; tried < count; tried++) {
-        const Literal& word = value.words[index];
-        if (word.at(p) && !is_name_char(p[word.size])) {
-            number = int64_t(value.recent_word = index);
-            return p + word.size;
-        }
-        if (++index == count) index = 0;
-    }
-    return nullptr;
+inline void Scanner::store_attributes(const Element& element, const int64_t* numbers) {
+    for (size_t i = 0; i < element.attributes.size(); i++) cell(element.attributes[i].value) = int32_t(numbers[i]);
 }
 
-// Attributes in the dialect's own order and spacing, or else the general way.
+// The rest of a start tag. `numbers` gets the attributes' values, and `empty` whether the tag ends in `/>`.
+// It tries the dialect's own order and spacing first.
 inline Cursor Scanner::read_attributes(Cursor start, Element* element, int64_t* numbers, bool& empty) {
     Cursor p = start;
     int64_t* number = numbers;
     for (Attribute& attribute : element->attributes) {
-        if (!attribute.opening.at(p) || !(p = read_value(p + attribute.opening.size, attribute.value, *number++)) ||
-            *p++ != '"')
-            return read_any_attributes(start, element, numbers, empty);
+        p = read_usual_attribute(p, attribute, *number);
+        if (!p) return read_any_attributes(start, element, numbers, empty);
+        number++;
     }
-    return *p == '>' ? p + 1 : read_any_attributes(start, element, numbers, empty);
+    if (*p == '>') return p + 1;
+    return read_any_attributes(start, element, numbers, empty);
 }
 
+// The same in any order and spacing, passing over attributes that the dialect lacks. `element` may be null.
 Cursor Scanner::read_any_attributes(Cursor p, Element* element, int64_t* numbers, bool& empty) {
     std::string_view seen[MAX_ATTRIBUTES];
-    size_t count = 0, found = 0, wanted = element ? element->attributes.size() : 0;
-    for (;;) {
-        Cursor before = p;
+    size_t count = 0;
+    size_t wanted = element ? element->attributes.size() : 0;
+    size_t found = 0;
+    while (true) {
+        bool is_separated = is_space(*p);
         p = skip_space(p);
-        if (*p == '>' || (*p == '/' && p[1] == '>')) {
-            empty = *p == '/';
-            return found == wanted ? p + 1 + empty : nullptr;
-        }
+        if (*p == '>' || (*p == '/' && p[1] == '>')) break;
+        if (!is_separated || count == MAX_ATTRIBUTES) return nullptr;
+
         std::string_view name;
-        if (p == before || count == MAX_ATTRIBUTES || !(p = read_name(p, name))) return nullptr;
-        if (name == "xmlns" || std::find(seen, seen + count, name) != seen + count) return nullptr;
-        seen[count++] = name;
-        p = skip_space(p);
-        if (*p != '=') return nullptr;
-        p = skip_space(p + 1);
-        char quote = *p++;
-        if (quote != '"' && quote != '\'') return nullptr;
+        p = read_name(p, name);
+        if (!p) return nullptr;
+        bool is_repeated = std::find(seen, seen + count, name) != seen + count;
+        if (is_repeated || name == "xmlns") return nullptr;
+        seen[count] = name;
+        count++;
+
+        char quote = 0;
+        p = read_opening_quote(p, quote);
+        if (!p) return nullptr;
         size_t index = 0;
         while (index < wanted && element->attributes[index].name != name) index++;
         if (index < wanted) {
             found++;
-            if ((p = read_value(p, element->attributes[index].value, numbers[index]))) p = skip_space(p);
+            p = read_value(p, element->attributes[index].value, numbers[index]);
+            if (p) p = skip_space(p);
         } else {
             p = skip_text(p, quote);
         }
-        if (!p || *p++ != quote) return nullptr;
+        if (!p || *p != quote) return nullptr;
+        p++;
     }
+    empty = *p == '/';
+    if (found != wanted) return nullptr;
+    return empty ? p + 2 : p + 1;
 }
 
+// An element with text is read whole. Any other is left open.
 inline Cursor Scanner::start_element(Cursor p) {
     Element* element = unknown.empty() ? find_child(*known.back(), p) : nullptr;
     if (!element) return unknown_element(p);
     if (element == coeffs.element) {
-        if (Cursor after = repeat_empty_coefficients(p)) return after;
-        coeffs.start = cell(coeffs.row->values[2]) == MISSING ? p : nullptr;
+        Cursor after = repeat_empty_coefficients(p);
+        if (after) return after;
+        bool is_first_of_block = cell(coeffs.row->values[LUMA_ROWS_READ]) == MISSING;
+        coeffs.start = is_first_of_block ? p : nullptr;
     }
     int64_t numbers[MAX_ATTRIBUTES];
     bool empty = false;
-    if (!(p = read_attributes(p + element->opening.size, element, numbers, empty))) return nullptr;
-    if (empty && (element->text || !element->required.empty())) return nullptr;
+    p = read_attributes(p + element->opening.size, element, numbers, empty);
+    if (!p) return nullptr;
+    if (empty && (element->text != NO_TEXT || !element->required.empty())) return nullptr;
     if (element->text == VALUE) return value_element(p, *element);
     if (element->text == COEFFICIENT_ROW) return coefficient_rows(p, *element);
     if (element->text == PAIRS) return pairs(p, *element, numbers);
-    if (element->row >= 0 && !open_row(element->row, element->links)) return nullptr;
-    for (size_t i = 0; i < element->attributes.size(); i++) cell(element->attributes[i].value) = int32_t(numbers[i]);
+    if (element->row != NO_TABLE) {
+        int32_t* row = open_row(element->row, element->links);
+        if (!row) return nullptr;
+    }
+    store_attributes(*element, numbers);
     if (!empty) known.push_back(element);
     return p;
 }
 
 Cursor Scanner::unknown_element(Cursor p) {
+    if (known.size() + unknown.size() >= grammar.max_depth) return nullptr;
     std::string_view name;
-    bool empty = false;
-    if (known.size() + unknown.size() >= grammar.max_depth || !(p = read_name(p + 1, name))) return nullptr;
-    const auto& structural = grammar.structural;
+    p = read_name(p + 1, name);
+    if (!p) return nullptr;
+    const std::vector<std::string>& structural = grammar.structural;
     if (unknown.empty() && std::find(structural.begin(), structural.end(), name) != structural.end()) return nullptr;
-    if (!(p = read_any_attributes(p, nullptr, nullptr, empty))) return nullptr;
+    bool empty = false;
+    p = read_any_attributes(p, nullptr, nullptr, empty);
+    if (!p) return nullptr;
     if (!empty) unknown.emplace_back(name);
     return p;
 }
 
 inline Cursor Scanner::end_element(Cursor p) {
     if (!unknown.empty()) {
-        if ((p = read_end_tag(p, unknown.back()))) unknown.pop_back();
+        p = read_end_tag(p, unknown.back());
+        if (p) unknown.pop_back();
         return p;
     }
     Element& element = *known.back();
-    if (!(p = close_tag(p, element))) return nullptr;
-    for (int column : element.required)
+    p = close_tag(p, element);
+    if (!p) return nullptr;
+    for (int column : element.required) {
         if (tables[element.row].newest()[column] == MISSING) return nullptr;
+    }
     if (coeffs.row) {
-        const Value &plane = coeffs.row->values[1], &rows = coeffs.row->values[2];
-        if (element.row == rows.table && cell(rows) != MISSING && cell(rows) != 16) return nullptr;
-        if (&element == coeffs.element && coeffs.start && cell(rows) == 16) {
-            coeffs.text.assign(coeffs.start, p);
-            coeffs.last_plane = cell(plane);
-        }
+        if (lacks_luma_rows(element)) return nullptr;
+        if (&element == coeffs.element) remember_empty_coefficients(p);
     }
     known.pop_back();
     return p;
 }
 
-inline Cursor Scanner::repeat_empty_coefficients(Cursor p) {
-    size_t size = coeffs.text.size();
-    int32_t& rows = cell(coeffs.row->values[2]);
-    if (!size || rows != MISSING || size_t(end - p) < size || std::memcmp(p, coeffs.text.data(), size)) return nullptr;
-    rows = 16;
-    cell(coeffs.row->values[1]) = coeffs.last_plane;
-    return p + size;
-}
-
 inline Cursor Scanner::value_element(Cursor p, Element& element) {
     int64_t number;
-    if (!(p = read_value(p, element.values[0], number)) || !(p = close_tag(p, element))) return nullptr;
-    return store(element.values[0], number) ? p : nullptr;
-}
-
-// A row, and the rows that follow it, without going back through the general path for each.
-inline Cursor Scanner::coefficient_rows(Cursor p, Element& element) {
-    bool luma = cell(element.values[1]) == 0;
-    int32_t& rows = cell(element.values[2]);
-    for (Cursor done = nullptr;;) {
-        int32_t row = std::max(rows, 0);
-        if (luma && row == 16) return done;
-        if (luma && LUMA_ZEROS.at(p)) p += LUMA_ZEROS.size;
-        else if (!luma && CHROMA_ZEROS.at(p)) p += CHROMA_ZEROS.size;
-        else if (!(p = nonzero_row(p, element, luma ? row : -1))) return done;
-        if (luma) rows = row + 1;
-        done = p;
-        if (!ROW.at(p = skip_indent(p))) return done;
-        p += ROW.size;
-    }
-}
-
-// `row` is -1 for chroma, which is checked but not kept.
-inline Cursor Scanner::nonzero_row(Cursor p, Element& element, int row) {
-    const Value& range = element.values[0];
-    coeffs.start = nullptr;
-    int32_t columns[16], numbers[16];
-    int count = 0, nonzero = 0;
-    for (;; p++) {
-        while (count < 12 && FOUR_ZEROS.at(p)) p += FOUR_ZEROS.size, count += 4;
-        int64_t number;
-        if (count == 16 || !(p = read_integer(skip_space(p), number))) return nullptr;
-        if (number < range.low || number > range.high) return nullptr;
-        columns[nonzero] = count++, numbers[nonzero] = int32_t(number);
-        nonzero += number != 0;
-        if (*p != ',') break;
-    }
-    if (!(p = close_tag(p, element)) || row < 0) return p;
-    Table& table = tables[range.table];
-    if (count != 16 || table.rows - table.mark >= grammar.tables[range.table].limit) return nullptr;
-    int32_t block = tables[element.values[2].table].newest_index();
-    for (int i = 0; i < nonzero; i++) {
-        int32_t* cells = table.add();
-        cells[0] = block, cells[1] = 16 * row + columns[i], cells[2] = numbers[i];
-    }
-    return p;
+    p = read_value(p, element.values[0], number);
+    if (!p) return nullptr;
+    p = close_tag(p, element);
+    if (!p) return nullptr;
+    bool stored = store(element.values[0], number);
+    return stored ? p : nullptr;
 }
 
 // `a,b;a,b;...`: a row for each pair. Attributes, if there are any, open the row that those link to.
 Cursor Scanner::pairs(Cursor p, Element& element, const int64_t* numbers) {
-    Table &table = tables[element.row], &owners = tables[element.links[0].table];
-    size_t table_rows = table.rows, owner_rows = owners.rows;
-    if (!element.attributes.empty() && !open_row(element.links[0].table, {})) return nullptr;
-    for (size_t i = 0; i < element.attributes.size(); i++) cell(element.attributes[i].value) = int32_t(numbers[i]);
-    while (p && *(p = skip_space(p)) != '<') {
-        int64_t first = 0, second = 0;
-        int32_t* row = nullptr;
-        bool good = (p = read_value(p, element.values[0], first)) && *p++ == ',' &&
-                    (p = read_value(p, element.values[1], second)) && (row = open_row(element.row, element.links));
-        if (good) row[element.values[0].column] = int32_t(first), row[element.values[1].column] = int32_t(second);
-        p = !good ? nullptr : *p == ';' ? p + 1 : *skip_space(p) == '<' ? p : nullptr;
+    int owner_table = element.links[0].table;
+    size_t rows_before = tables[element.row].rows;
+    size_t owners_before = tables[owner_table].rows;
+    if (!element.attributes.empty()) {
+        int32_t* owner = open_row(owner_table, {});
+        if (!owner) return nullptr;
+        store_attributes(element, numbers);
     }
-    if (!p || !(p = close_tag(p, element))) table.rows = table_rows, owners.rows = owner_rows;
+    while (p) {
+        p = skip_space(p);
+        if (*p == '<') break;
+        p = read_pair(p, element);
+    }
+    if (p) p = close_tag(p, element);
+    if (!p) {  // the element will be read again from its start
+        tables[element.row].rows = rows_before;
+        tables[owner_table].rows = owners_before;
+    }
+    return p;
+}
+
+// `a,b;`, of which the last may lack its semicolon.
+inline Cursor Scanner::read_pair(Cursor p, Element& element) {
+    int64_t first = 0;
+    int64_t second = 0;
+    p = read_value(p, element.values[0], first);
+    if (!p || *p != ',') return nullptr;
+    p = read_value(p + 1, element.values[1], second);
+    if (!p) return nullptr;
+    int32_t* row = open_row(element.row, element.links);
+    if (!row) return nullptr;
+    row[element.values[0].column] = int32_t(first);
+    row[element.values[1].column] = int32_t(second);
+    if (*p == ';') return p + 1;
+    bool is_last = *skip_space(p) == '<';
+    return is_last ? p : nullptr;
+}
+
+// Whether the element is a macroblock that has some of its luma rows, but not all.
+inline bool Scanner::lacks_luma_rows(const Element& element) {
+    const Value& rows_read = coeffs.row->values[LUMA_ROWS_READ];
+    if (element.row != rows_read.table) return false;
+    return cell(rows_read) != MISSING && cell(rows_read) != MACROBLOCK_SIDE;
+}
+
+// Keeps the text of the <Coeffs> that ends at `after`, if it was whole and all zeros.
+inline void Scanner::remember_empty_coefficients(Cursor after) {
+    if (!coeffs.start || cell(coeffs.row->values[LUMA_ROWS_READ]) != MACROBLOCK_SIDE) return;
+    coeffs.text.assign(coeffs.start, after);
+    coeffs.last_plane = cell(coeffs.row->values[CURRENT_PLANE]);
+}
+
+inline Cursor Scanner::repeat_empty_coefficients(Cursor p) {
+    size_t size = coeffs.text.size();
+    int32_t& rows_read = cell(coeffs.row->values[LUMA_ROWS_READ]);
+    if (size == 0 || rows_read != MISSING || size_t(end - p) < size) return nullptr;
+    if (std::memcmp(p, coeffs.text.data(), size) != 0) return nullptr;
+    rows_read = MACROBLOCK_SIDE;
+    cell(coeffs.row->values[CURRENT_PLANE]) = coeffs.last_plane;
+    return p + size;
+}
+
+// A row, and the rows that follow it, without going back through the general path for each.
+inline Cursor Scanner::coefficient_rows(Cursor p, Element& element) {
+    bool luma = cell(element.values[CURRENT_PLANE]) == LUMA_PLANE;
+    int32_t& rows_read = cell(element.values[LUMA_ROWS_READ]);
+    Cursor done = nullptr;  // after the last whole row
+    while (true) {
+        int32_t row = std::max(rows_read, 0);  // MISSING before the first
+        if (luma && row == MACROBLOCK_SIDE) return done;
+        if (luma && LUMA_ZEROS.at(p)) {
+            p += LUMA_ZEROS.size;
+        } else if (!luma && CHROMA_ZEROS.at(p)) {
+            p += CHROMA_ZEROS.size;
+        } else {
+            p = nonzero_row(p, element, luma ? row : CHROMA_ROW);
+            if (!p) return done;
+        }
+        if (luma) rows_read = row + 1;
+        done = p;
+        p = skip_indent(p);
+        if (!ROW.at(p)) return done;
+        p += ROW.size;
+    }
+}
+
+// Any row that is not just the usual zeros. `row` is its number in the macroblock, or CHROMA_ROW.
+inline Cursor Scanner::nonzero_row(Cursor p, Element& element, int row) {
+    const Value& coefficient = element.values[COEFFICIENT];
+    coeffs.start = nullptr;
+    // The numbers that are not zero. They wait here until the row has proved whole.
+    int32_t columns[MACROBLOCK_SIDE];
+    int32_t numbers[MACROBLOCK_SIDE];
+    int nonzero = 0;
+    int column = 0;
+    while (true) {
+        // The literal ends in a comma, so a fifth number has to fit too.
+        while (column < MACROBLOCK_SIDE - 4 && FOUR_ZEROS.at(p)) {
+            p += FOUR_ZEROS.size;
+            column += 4;
+        }
+        if (column == MACROBLOCK_SIDE) return nullptr;
+        int64_t number;
+        p = read_integer(skip_space(p), number);
+        if (!p || number < coefficient.low || number > coefficient.high) return nullptr;
+        // Always stored, so that the loop has no branch to mispredict.
+        columns[nonzero] = column;
+        numbers[nonzero] = int32_t(number);
+        nonzero += number != 0;
+        column++;
+        if (*p != ',') break;
+        p++;
+    }
+    p = close_tag(p, element);
+    if (!p || row == CHROMA_ROW) return p;
+    if (column != MACROBLOCK_SIDE || !has_room(coefficient.table)) return nullptr;
+    Table& table = tables[coefficient.table];
+    int32_t block = tables[element.values[LUMA_ROWS_READ].table].newest_index();
+    for (int i = 0; i < nonzero; i++) {
+        add_row<CoefficientRow>(table) = {block, MACROBLOCK_SIDE * row + columns[i], numbers[i]};
+    }
     return p;
 }
 
