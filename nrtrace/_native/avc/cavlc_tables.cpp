@@ -1,22 +1,28 @@
 // The code words of 9.2, in the order of the values that they stand for.
 #include "cavlc_tables.h"
 
+#include <bitset>
 #include <sstream>
 
 namespace avc {
 
 Vlc::Vlc(const char* words) {
     std::istringstream in(words);
-    uint8_t value = 0;
-    for (std::string word; in >> word; value++) {
-        if (word == "-") continue;
-        size_t zeros = std::min(word.find('1'), word.size());
-        for (size_t row = zeros; row <= (zeros == word.size() ? 16 : zeros); row++) {
-            for (size_t tail = 0; tail < 8; tail++) {
-                std::string bits = std::string(row, '0') + '1' + char('0' + tail / 4) + char('0' + tail / 2 % 2) +
-                                   char('0' + tail % 2);
-                if (!bits.compare(0, word.size(), word)) entries[row][tail] = {value, uint8_t(word.size())};
-            }
+    std::string word;
+    for (uint8_t value = 0; in >> word; value++) {
+        if (word != "-") add(word, value);
+    }
+}
+
+// Fills every entry whose bits begin with the word.
+void Vlc::add(const std::string& word, uint8_t value) {
+    size_t fewest_zeros = std::min(word.find('1'), word.size());
+    bool all_zeros = fewest_zeros == word.size();
+    size_t most_zeros = all_zeros ? size_t(MAX_ZEROS) : fewest_zeros;
+    for (size_t zeros = fewest_zeros; zeros <= most_zeros; zeros++) {
+        for (size_t tail = 0; tail < TAILS; tail++) {
+            std::string bits = std::string(zeros, '0') + '1' + std::bitset<TAIL_BITS>(tail).to_string();
+            if (bits.compare(0, word.size(), word) == 0) entries[zeros][tail] = {value, uint8_t(word.size())};
         }
     }
 }

@@ -1,8 +1,9 @@
 // The values of m and n that initialise each context variable: tables 9-12 to 9-24 of the standard.
-#include "cabac_syntax.h"
+#include "cabac_contexts.h"
 
 namespace avc {
 
+// clang-format off
 const int8_t CONTEXT_INIT[4][TABULATED_CONTEXTS][2] = {
     // I slices, ten to a line from ctxIdx 0
     {
@@ -201,5 +202,6 @@ const int8_t CONTEXT_INIT[4][TABULATED_CONTEXTS][2] = {
      {-11, 68}, {9, -2}, {30, -10}, {31, -4}, {33, -1}, {33, 7}, {31, 12}, {37, 23}, {31, 38}, {20, 64},
     },
 };
+// clang-format on
 
 }  // namespace avc

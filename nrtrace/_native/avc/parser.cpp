@@ -5,10 +5,12 @@
 
 #include "../syntax/sequence.h"
 #include "slice_data.h"
+#include "slice_groups.h"
 
 namespace avc {
 namespace {
 
+// nal_unit_type (table 7-1)
 enum UnitType {
     SLICE = 1,
     PARTITION_A = 2,
@@ -53,7 +55,7 @@ Parser::Parser(size_t batch_cells, bool keep_chroma) : ::Parser(batch_cells), ke
 
 Parser::Outcome Parser::parse_unit(Bits& bits) {
     bool reference = bits.u(2) != 0;  // nal_ref_idc
-    int type = int(bits.u(5));
+    int type = int(bits.u(5));        // nal_unit_type
     if (type == SLICE || type == IDR) return parse_slice(bits, type, reference);
     if (type >= PARTITION_A && type <= PARTITION_C) throw Unsupported("data partitioning");
     if (type == SLICE_EXTENSION || type == DEPTH_EXTENSION) {
@@ -76,7 +78,8 @@ void Parser::parse_sei(const Bits& bits) {
         if (type == RECOVERY_POINT) {
             recovery_frame_cnt = read_recovery_frame_cnt(payload);
         } else if (type == USER_DATA_UNREGISTERED) {
-            if (std::optional<int> build = x264_build(payload)) old_x264 = *build < FIRST_CONFORMING_X264;
+            std::optional<int> build = x264_build(payload);
+            if (build) old_x264 = *build < FIRST_CONFORMING_X264;
         } else if (type == ALTERNATIVE_TRANSFER_CHARACTERISTICS && preferred_transfer != payload.data[0]) {
             preferred_transfer = payload.data[0];
             described = nullptr;
@@ -145,7 +148,7 @@ bool Parser::continues_picture(const SliceHeader& next) const {
 
 bool Parser::is_second_field(const SliceHeader& next) const {
     if (!frame || next.structure == FRAME || next.idr) return false;
-    bool completes_frame = frame->decoded == FRAME - next.structure;
+    bool completes_frame = frame->decoded == opposite(next.structure);
     bool same_frame = next.sps == header.sps && next.frame_num == frame->frame_num;
     return completes_frame && same_frame && (header.reference || !next.reference);
 }
@@ -190,7 +193,7 @@ bool Parser::begin_frame() {
     row.period = period;
     row.poc = frame->name / 2;  // as JM gives it
     row.full_poc = frame->name;
-    row.structure = header.structure == FRAME ? 0 : FRAME - header.structure;  // JM's is that of the second field
+    row.structure = header.structure == FRAME ? 0 : opposite(header.structure);  // JM's is that of the second field
     row.hidden = unit().hidden || !fit_to_show ? 1 : MISSING;
     return true;
 }

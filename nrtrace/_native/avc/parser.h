@@ -3,7 +3,9 @@
 
 #include "../syntax/parser.h"
 #include "macroblocks.h"
+#include "picture_order.h"
 #include "recovery.h"
+#include "references.h"
 
 namespace avc {
 
@@ -13,7 +15,7 @@ public:
 
 private:
     Outcome parse_unit(Bits& bits) override;
-    int unit_type(const Unit& unit) const override { return unit.bytes[0] & 31; }
+    int unit_type(const Unit& unit) const override { return unit.bytes[0] & 0b11111; }  // nal_unit_type
     void finish_picture() override;
     void drop_picture() override;
     void empty_picture() override;

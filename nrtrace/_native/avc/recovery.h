@@ -27,7 +27,7 @@ public:
 private:
     bool has_recovered(const SliceHeader& header, std::optional<int> recovery_frame_cnt) {
         if (header.type == I_SLICE && recovery_frame_cnt.value_or(0) == 0) return true;
-        int mask = (1 << header.sps->log2_max_frame_num) - 1;
+        int mask = header.sps->max_frame_num() - 1;
         if (!start_frame_num && recovery_frame_cnt) {
             start_frame_num = header.frame_num;
             frames_needed = *recovery_frame_cnt & mask;

@@ -1,8 +1,10 @@
-// The inverse scans of 8.5.6 and 8.5.7. A position is 16 y + x, as in a macroblock's luma plane.
+// The inverse scans of 8.5.6 and 8.5.7, as positions.
 #pragma once
 
 #include <array>
 #include <cstdint>
+
+#include "geometry.h"
 
 namespace avc {
 
@@ -10,10 +12,16 @@ template <int SIZE>
 constexpr std::array<uint8_t, SIZE * SIZE> zig_zag() {
     std::array<uint8_t, SIZE * SIZE> scan{};
     size_t count = 0;
-    for (int sum = 0; sum < 2 * SIZE - 1; sum++)
-        for (int step = 0; step <= sum; step++)
-            if (int x = sum % 2 ? sum - step : step; x < SIZE && sum - x < SIZE)
-                scan[count++] = uint8_t(16 * (sum - x) + x);
+    for (int diagonal = 0; diagonal < 2 * SIZE - 1; diagonal++) {
+        bool downwards = diagonal % 2 == 1;
+        for (int step = 0; step <= diagonal; step++) {
+            int x = downwards ? diagonal - step : step;
+            int y = diagonal - x;
+            if (x >= SIZE || y >= SIZE) continue;
+            scan[count] = uint8_t(position_at(x, y));
+            count++;
+        }
+    }
     return scan;
 }
 

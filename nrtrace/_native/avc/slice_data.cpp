@@ -2,6 +2,8 @@
 #include "inter_prediction.h"
 #include "macroblock_layer.h"
 #include "residual.h"
+#include "slice_walk.h"
+#include "vector_rows.h"
 
 namespace avc {
 

@@ -1,54 +1,123 @@
-// Macroblock to slice group maps (8.2.2).
-#include "slice_header.h"
+#include "slice_groups.h"
 
 namespace avc {
 namespace {
 
-// 8.2.2.4: group 0 spirals out from the centre.
-void box_out(std::vector<uint8_t>& map, int width, int height, int direction, int wanted) {
-    int x = (width - direction) / 2, y = (height - direction) / 2;
-    int left = x, right = x, top = y, bottom = y, dx = direction - 1, dy = direction;
-    while (wanted > 0) {
-        wanted -= std::exchange(map[size_t(y * width + x)], uint8_t(0));
-        if (dx < 0 && x == left) x = left = std::max(left - 1, 0), dx = 0, dy = 2 * direction - 1;
-        else if (dx > 0 && x == right) x = right = std::min(right + 1, width - 1), dx = 0, dy = 1 - 2 * direction;
-        else if (dy < 0 && y == top) y = top = std::max(top - 1, 0), dx = 1 - 2 * direction, dy = 0;
-        else if (dy > 0 && y == bottom) y = bottom = std::min(bottom + 1, height - 1), dx = 2 * direction - 1, dy = 0;
-        else x += dx, y += dy;
+// mapUnitToSliceGroupMap
+struct UnitMap {
+    int width, height;
+    std::vector<uint8_t> groups;
+
+    int size() const { return width * height; }
+    uint8_t& at(int x, int y) { return groups[size_t(y * width + x)]; }
+    // Asks `group_at(x, y)` about each unit, in raster order.
+    template <class GroupAt>
+    void fill(GroupAt group_at) {
+        for (int y = 0; y < height; y++) {
+            for (int x = 0; x < width; x++) at(x, y) = uint8_t(group_at(x, y));
+        }
+    }
+};
+
+// 8.2.2.1
+void interleaved(UnitMap& map, const std::vector<int>& run_length_minus1) {
+    size_t group = 0;
+    int run = 0;
+    for (uint8_t& unit : map.groups) {
+        unit = uint8_t(group);
+        run++;
+        if (run > run_length_minus1[group]) {
+            run = 0;
+            group = (group + 1) % run_length_minus1.size();
+        }
     }
 }
 
-// 8.2.2.1 to 8.2.2.7
+// 8.2.2.3: a unit belongs to the first box that holds it, or else to the last group.
+int foreground_group(const Pps& pps, int width, int x, int y) {
+    int left_over = pps.slice_groups - 1;
+    for (int group = 0; group < left_over; group++) {
+        int top_left = pps.map_values[size_t(2 * group)];
+        int bottom_right = pps.map_values[size_t(2 * group + 1)];
+        bool in_columns = x >= top_left % width && x <= bottom_right % width;
+        bool in_rows = y >= top_left / width && y <= bottom_right / width;
+        if (in_columns && in_rows) return group;
+    }
+    return left_over;
+}
+
+// 8.2.2.4: group 0 spirals out from the centre.
+void box_out(UnitMap& map, int direction, int wanted) {
+    int x = (map.width - direction) / 2;
+    int y = (map.height - direction) / 2;
+    int left = x;
+    int right = x;
+    int top = y;
+    int bottom = y;
+    int dx = direction - 1;
+    int dy = direction;
+    int turn = 2 * direction - 1;  // -1 for clockwise, 1 for anticlockwise
+    while (wanted > 0) {
+        wanted -= map.at(x, y);  // 1 if the unit is still vacant, as there are two groups
+        map.at(x, y) = 0;
+        if (dx < 0 && x == left) {
+            left = std::max(left - 1, 0);
+            x = left;
+            dx = 0;
+            dy = turn;
+        } else if (dx > 0 && x == right) {
+            right = std::min(right + 1, map.width - 1);
+            x = right;
+            dx = 0;
+            dy = -turn;
+        } else if (dy < 0 && y == top) {
+            top = std::max(top - 1, 0);
+            y = top;
+            dx = -turn;
+            dy = 0;
+        } else if (dy > 0 && y == bottom) {
+            bottom = std::min(bottom + 1, map.height - 1);
+            y = bottom;
+            dx = turn;
+            dy = 0;
+        } else {
+            x += dx;
+            y += dy;
+        }
+    }
+}
+
 std::vector<uint8_t> map_units(const SliceHeader& header) {
     const Pps& pps = *header.pps;
-    int width = header.sps->width, height = header.sps->height_units, size = width * height;
-    int in_first = int(std::min<int64_t>(int64_t(header.change_cycle) * pps.change_rate, size));
-    int upper_left = pps.change_direction ? size - in_first : in_first;
-    const auto& values = pps.map_values;
-    require(pps.map_type != 6 || values.size() == size_t(size), "the slice group map does not fit the picture");
-    std::vector<uint8_t> map(size_t(size), uint8_t(pps.slice_groups - 1));
-    if (pps.map_type == 3) box_out(map, width, height, pps.change_direction, in_first);
-    for (int i = 0, run_group = 0, run = 0; i < size && pps.map_type != 3; i++) {
-        int x = i % width, y = i / width, group = pps.slice_groups - 1;
-        switch (pps.map_type) {
-        case 0:
-            group = run_group;
-            if (run++ == values[size_t(group)]) run = 0, run_group = (group + 1) % pps.slice_groups;
-            break;
-        case 1: group = (x + y * pps.slice_groups / 2) % pps.slice_groups; break;
-        case 2:
-            for (int box = group - 1; box >= 0; box--) {
-                int first = values[size_t(2 * box)], last = values[size_t(2 * box + 1)];
-                if (x >= first % width && x <= last % width && y >= first / width && y <= last / width) group = box;
-            }
-            break;
-        case 4: group = (i < upper_left) == pps.change_direction; break;
-        case 5: group = (x * height + y < upper_left) == pps.change_direction; break;
-        default: group = values[size_t(i)];
-        }
-        map[size_t(i)] = uint8_t(group);
+    UnitMap map{header.sps->width, header.sps->height_units, {}};
+    map.groups.assign(size_t(map.size()), uint8_t(pps.slice_groups - 1));
+
+    // For the maps that change: mapUnitsInSliceGroup0 and sizeOfUpperLeftGroup.
+    int in_group_0 = int(std::min<int64_t>(int64_t(header.change_cycle) * pps.change_rate, map.size()));
+    int upper_left_size = pps.change_direction ? map.size() - in_group_0 : in_group_0;
+    auto group_by_rank = [&](int rank) {
+        return rank < upper_left_size ? pps.change_direction : !pps.change_direction;
+    };
+
+    switch (pps.map_type) {
+    case INTERLEAVED: interleaved(map, pps.map_values); break;
+    case DISPERSED:  // 8.2.2.2
+        map.fill([&](int x, int y) { return (x + y * pps.slice_groups / 2) % pps.slice_groups; });
+        break;
+    case FOREGROUND: map.fill([&](int x, int y) { return foreground_group(pps, map.width, x, y); }); break;
+    case BOX_OUT: box_out(map, pps.change_direction, in_group_0); break;
+    case RASTER_SCAN:  // 8.2.2.5
+        map.fill([&](int x, int y) { return group_by_rank(y * map.width + x); });
+        break;
+    case WIPE:  // 8.2.2.6
+        map.fill([&](int x, int y) { return group_by_rank(x * map.height + y); });
+        break;
+    case EXPLICIT_MAP:  // 8.2.2.7
+        require(pps.map_values.size() == map.groups.size(), "the slice group map does not fit the picture");
+        map.fill([&](int x, int y) { return pps.map_values[size_t(y * map.width + x)]; });
+        break;
     }
-    return map;
+    return std::move(map.groups);
 }
 
 }  // namespace
@@ -57,10 +126,15 @@ std::vector<uint8_t> map_units(const SliceHeader& header) {
 std::vector<uint8_t> slice_group_map(const SliceHeader& header) {
     std::vector<uint8_t> units = map_units(header);
     if (header.sps->frames_only || header.structure != FRAME) return units;
+    // Here a unit is two macroblocks, one above the other.
     size_t width = size_t(header.sps->width);
     std::vector<uint8_t> map(2 * units.size());
-    for (size_t i = 0; i < map.size(); i++)
-        map[i] = units[header.mbaff ? i / 2 : width * (i / (2 * width)) + i % width];
+    for (size_t address = 0; address < map.size(); address++) {
+        size_t row = address / width;
+        size_t column = address % width;
+        size_t unit = header.mbaff ? address / 2 : row / 2 * width + column;
+        map[address] = units[unit];
+    }
     return map;
 }
 
