@@ -7,11 +7,29 @@ os.environ.setdefault("TF_NUM_INTEROP_THREADS", "1")
 
 import polars as pl
 import pytest
+from hypothesis import HealthCheck, settings
 
 import nrtrace
 from nrtrace.tables import bundled
 
 pytest.register_assert_rewrite("helpers")
+
+# Property tests try the same few examples on every run, however slow the machine is.
+settings.register_profile(
+    "nrtrace",
+    derandomize=True,
+    deadline=None,
+    database=None,
+    max_examples=25,
+    suppress_health_check=[HealthCheck.too_slow],
+)
+settings.load_profile("nrtrace")
+
+
+@pytest.fixture
+def brief_training(monkeypatch):
+    """The default model trains for a sixth of its steps: for tests of what it does, rather than of how well."""
+    monkeypatch.setattr("nrtrace.models.ensemble.STEPS", 250)
 
 
 @pytest.fixture(scope="session")

@@ -1,114 +1,164 @@
-"""Leave-one-source-out cross-validation."""
+"""Cross-validation: predicts each fold's sources from the others, and scores the predictions."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass
-from typing import Any
 
 import numpy as np
 import polars as pl
 
-from nrtrace.arrays import Floats, Ints, Mask
-from nrtrace.evaluation.problem import EXPONENTS, Problem
+from nrtrace.arrays import Floats, Ints
+from nrtrace.evaluation.folds import Fold
+from nrtrace.evaluation.problem import EXPONENTS, Fit, Problem
 from nrtrace.evaluation.statistics import coverage, outlier_threshold, pearson, resampled_intervals, rmse, statistics
-from nrtrace.models.methods import METHODS, estimate, first_network
+from nrtrace.evaluation.summary import Figures, MeanFigures, SourceFigures, Summary
+from nrtrace.models.methods import estimate, first_network
 from nrtrace.models.network import to_scale
 from nrtrace.models.regression import fit_linear
 
 FoldProgress = Callable[[int, int], None]  # called with 1 and the total after each fold
+_Fitted = list[tuple[Fold, Fit]]  # each fold, with what was learnt from its training rows
 
 
 @dataclass
 class HeldOut:
-    summary: dict[str, Any]
+    summary: Summary
     predictions: pl.DataFrame  # the labels, with predicted, baseline, novelty, and error on the intervals' scale
 
 
-def _qp_line(qp: Floats, target: Floats, training: Mask) -> Floats:
-    return fit_linear(qp[training, None], target[training], ["qp"])(qp[:, None])
-
-
-def _mean(figures: list[float]) -> float | None:
-    known = [figure for figure in figures if np.isfinite(figure)]
-    return float(np.mean(known)) if known else None
-
-
 def source_numbers(problem: Problem) -> Ints:
-    return np.unique(problem.labels["source"].to_numpy(), return_inverse=True)[1]
+    """Each row's source, numbered from 0 in the order of their names."""
+    _, numbers = np.unique(problem.labels["source"].to_numpy(), return_inverse=True)
+    return numbers
 
 
 def hold_out(
-    problem: Problem, folds: Ints, seed: int, repeats: int | None, step: Callable[[], None] = lambda: None
+    problem: Problem,
+    folds: Sequence[Fold],
+    seed: int,
+    repeats: int | None,
+    progress: FoldProgress | None = None,
+    n_fits: int = 0,
 ) -> HeldOut:
-    """Predict each fold from the others. A fold is one source, or several."""
-    labels, name = problem.labels, problem.model
-    target, qp = labels["target"].to_numpy(), labels["qp"].to_numpy()
-    predicted, baseline, novelty, error = (np.full(labels.height, np.nan) for _ in range(4))
-    runs = np.empty((repeats or METHODS[name].repeats, labels.height))
-    all_rows, searches = [], []
-    poolings: dict[str, str | None] = {}
-    for fold in np.unique(folds):
-        held = folds == fold
-        fit = problem.fit(~held, seed, repeats)
-        rows = problem.rows[fit.pooling]
-        unseen, network = rows.filter(held), first_network(fit.members)
-        runs[:, held] = [estimate(name, [member], unseen) for member in fit.members]
-        predicted[held], novelty[held] = runs[:, held].mean(axis=0), network.novelty(unseen)
-        error[held] = (to_scale(target[held], network.logit) - to_scale(predicted[held], network.logit)) / novelty[held]
-        if not np.isnan(qp).all():
-            baseline[held] = _qp_line(qp, target, ~held)[held]
-        if problem.level == "video":
-            all_rows += [estimate(name, [member], rows) for member in fit.members]
-        poolings |= dict.fromkeys(labels["source"].filter(held), fit.pooling)
-        searches.append(fit.search)
-        step()
-    table = labels.with_columns(
-        predicted=predicted, baseline=pl.Series(baseline, nan_to_null=True), novelty=novelty, error=error
-    )
-    summary = _summary(problem, table, poolings, seed) | {"repeats": len(runs)}
-    for key, estimates in (("single_run", list(runs) if len(runs) > 1 else []), ("all_rows", all_rows)):
-        figures = {
-            "plcc": _mean([pearson(target, e) for e in estimates]),
-            "rmse": _mean([rmse(target, e) for e in estimates]),
-        }
-        summary[key] = figures if estimates else None
-    if searches[0]:
-        summary["exponent_search"] = {"exponents": EXPONENTS, "r_squared": np.mean(searches, axis=0).tolist()}
-    return HeldOut(summary, table)
+    """Predict each fold from the others. `n_fits` is the total that `progress` is told."""
+    fitted = []
+    for fold in folds:
+        fitted.append((fold, problem.fit(fold.training, seed, repeats)))
+        if progress:
+            progress(1, n_fits)
+    runs = _held_out_runs(problem, fitted)
+    predictions = _predictions(problem, fitted, runs.mean(axis=0))
+    return HeldOut(_summary(problem, fitted, runs, predictions, seed), predictions)
 
 
-def _summary(problem: Problem, table: pl.DataFrame, poolings: dict[str, str | None], seed: int) -> dict[str, Any]:
-    threshold = outlier_threshold(problem.metric, table["target"].to_numpy())
+def _each_members_estimates(problem: Problem, fit: Fit, rows: pl.DataFrame) -> list[Floats]:
+    return [estimate(problem.model, [member], rows) for member in fit.members]
 
-    def score(rows: pl.DataFrame, column: str) -> dict[str, Any]:
-        ci95 = rows["ci95"].to_numpy() if "ci95" in rows.columns else None
-        if rows[column].has_nulls():
-            return dict.fromkeys(("plcc", "srocc", "rmse"))
-        return statistics(rows["target"].to_numpy(), rows[column].to_numpy(), threshold, ci95)
 
-    groups = source_numbers(problem)
-    return {
-        "metric": problem.metric,
-        "model": problem.model,
-        "level": problem.level,
-        "pool": next(iter(problem.rows)) if len(problem.rows) == 1 else "auto",
-        "seed": seed,
-        "n_videos": table["video"].n_unique(),
-        "n_sources": table["source"].n_unique(),
-        "n_rows": table.height,
-        "held_out": score(table, "predicted") | {"coverage_90": coverage(table["error"].to_numpy(), groups)},
-        "held_out_ci95": resampled_intervals(table["target"].to_numpy(), table["predicted"].to_numpy(), groups, seed),
-        "baseline": score(table, "baseline"),
-        "per_source": [
+def _held_out_runs(problem: Problem, fitted: _Fitted) -> Floats:
+    """(members, rows): each member's estimate of each row, from the fold that held it out."""
+    _, first_fit = fitted[0]
+    runs = np.empty((len(first_fit.members), problem.labels.height))
+    for fold, fit in fitted:
+        unseen = problem.rows[fit.pooling].filter(fold.held)
+        runs[:, fold.held] = _each_members_estimates(problem, fit, unseen)
+    return runs
+
+
+def _runs_over_all_rows(problem: Problem, fitted: _Fitted) -> list[Floats]:
+    """The estimates of each fold's members for every row, those that they were trained on too."""
+    runs = []
+    for _, fit in fitted:
+        runs += _each_members_estimates(problem, fit, problem.rows[fit.pooling])
+    return runs
+
+
+def _baseline(problem: Problem, fitted: _Fitted) -> pl.Series:
+    """Held-out estimates from a line through mean QP. Null if the features have no QP."""
+    qp = problem.labels.select("qp").to_numpy()
+    estimates = np.full(len(qp), np.nan)
+    if not np.isnan(qp).all():
+        for fold, _ in fitted:
+            line = fit_linear(qp[fold.training], problem.target[fold.training], ["qp"])
+            estimates[fold.held] = line(qp[fold.held])
+    return pl.Series(estimates, nan_to_null=True)
+
+
+def _predictions(problem: Problem, fitted: _Fitted, predicted: Floats) -> pl.DataFrame:
+    novelty = np.empty(len(predicted))
+    error = np.empty(len(predicted))
+    for fold, fit in fitted:
+        held = fold.held
+        network = first_network(fit.members)
+        novelty[held] = network.novelty(problem.rows[fit.pooling].filter(held))
+        error[held] = to_scale(problem.target[held], network.logit) - to_scale(predicted[held], network.logit)
+    baseline = _baseline(problem, fitted)
+    return problem.labels.with_columns(predicted=predicted, baseline=baseline, novelty=novelty, error=error / novelty)
+
+
+def _figures(predictions: pl.DataFrame, column: str, threshold: float) -> Figures:
+    if predictions[column].has_nulls():
+        return {"plcc": None, "srocc": None, "rmse": None}
+    ci95 = predictions["ci95"].to_numpy() if "ci95" in predictions.columns else None
+    return statistics(predictions["target"].to_numpy(), predictions[column].to_numpy(), threshold, ci95)
+
+
+def _per_source(predictions: pl.DataFrame, fitted: _Fitted, threshold: float) -> list[SourceFigures]:
+    pooling_of: dict[str, str | None] = {}
+    for fold, fit in fitted:
+        pooling_of |= dict.fromkeys(predictions["source"].filter(fold.held), fit.pooling)
+    figures: list[SourceFigures] = []
+    for source in sorted(pooling_of):
+        rows = predictions.filter(source=source)
+        errors = (rows["predicted"] - rows["target"]).to_numpy()
+        figures.append(
             {
                 "source": source,
                 "n_videos": rows["video"].n_unique(),
-                "pool": poolings[source],
-                **score(rows, "predicted"),
+                "pool": pooling_of[source],
+                **_figures(rows, "predicted", threshold),
+                "bias": float(errors.mean()),
+                "baseline_rmse": _figures(rows, "baseline", threshold)["rmse"],
             }
-            | {
-                "bias": float((rows["predicted"] - rows["target"]).to_numpy().mean()),
-                "baseline_rmse": score(rows, "baseline")["rmse"],
-            }
-            for (source,), rows in sorted(table.partition_by("source", as_dict=True).items())
-        ],
+        )
+    return figures
+
+
+def _mean_of_defined(figures: list[float]) -> float | None:
+    defined = [figure for figure in figures if np.isfinite(figure)]
+    return float(np.mean(defined)) if defined else None
+
+
+def _mean_figures(target: Floats, runs: list[Floats]) -> MeanFigures:
+    return {
+        "plcc": _mean_of_defined([pearson(target, run) for run in runs]),
+        "rmse": _mean_of_defined([rmse(target, run) for run in runs]),
     }
+
+
+def _summary(problem: Problem, fitted: _Fitted, runs: Floats, predictions: pl.DataFrame, seed: int) -> Summary:
+    target = problem.target
+    sources = source_numbers(problem)
+    threshold = outlier_threshold(problem.metric, target)
+    covered = coverage(predictions["error"].to_numpy(), sources)
+    summary: Summary = {
+        "codec": problem.codec,
+        "metric": problem.metric,
+        "model": problem.model,
+        "level": problem.level,
+        "pool": "auto" if problem.searches_exponent else next(iter(problem.rows)),
+        "seed": seed,
+        "n_videos": predictions["video"].n_unique(),
+        "n_sources": predictions["source"].n_unique(),
+        "n_rows": predictions.height,
+        "held_out": {**_figures(predictions, "predicted", threshold), "coverage_90": covered},
+        "held_out_ci95": resampled_intervals(target, predictions["predicted"].to_numpy(), sources, seed),
+        "baseline": _figures(predictions, "baseline", threshold),
+        "per_source": _per_source(predictions, fitted, threshold),
+        "repeats": len(runs),
+        "single_run": _mean_figures(target, list(runs)) if len(runs) > 1 else None,
+        "all_rows": _mean_figures(target, _runs_over_all_rows(problem, fitted)) if problem.level == "video" else None,
+    }
+    if problem.searches_exponent:
+        r_squared = np.mean([fit.search for _, fit in fitted], axis=0)
+        summary["exponent_search"] = {"exponents": EXPONENTS, "r_squared": r_squared.tolist()}
+    return summary

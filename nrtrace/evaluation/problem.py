@@ -11,17 +11,19 @@ from nrtrace.codecs.catalogue import all_scene_names
 from nrtrace.errors import NrtraceError, UsageError, counted, listing, log
 from nrtrace.features.pooling import Pooling, measured_columns, parse_pooling
 from nrtrace.models import design, frame_ann
-from nrtrace.models.methods import METHODS, Member, fit_members, method_named, model_rows
-from nrtrace.models.network import matrix
+from nrtrace.models.methods import METHODS, fit_members, method_named, model_rows
+from nrtrace.models.network import Member, matrix
 from nrtrace.models.regression import fit_linear
 from nrtrace.models.scales import Scale, check_on_scale
 from nrtrace.tables.join import MIN_SOURCES, Labelled
 
-EXPONENTS = [round(0.1 + 0.2 * step, 1) for step in range(45)]  # the HEVC thesis, 4.5.3
+EXPONENTS = [round(0.1 + 0.2 * step, 1) for step in range(45)]  # 0.1 to 8.9: the HEVC thesis, 4.5.3
 
 
 @dataclass
 class Fit:
+    """What was learnt from some of a problem's rows."""
+
     members: list[Member]
     pooling: str | None
     search: list[float]  # R² for each of EXPONENTS, if the exponent was searched
@@ -29,31 +31,45 @@ class Fit:
 
 @dataclass
 class Problem:
+    """Rows and labels that are ready for one method. `pose` makes one."""
+
     model: str
+    codec: str | None
     metric: str
     level: str
     rows: dict[str | None, pl.DataFrame]  # by pooling; more than one if the exponent is to be searched
     labels: pl.DataFrame  # video, source, perhaps frame, target, qp and perhaps ci95, row for row
     scale: Scale | None  # as the user states it
 
+    @property
+    def target(self) -> Floats:
+        return self.labels["target"].to_numpy()
+
+    @property
+    def searches_exponent(self) -> bool:
+        return len(self.rows) > 1
+
     def fit(self, training: Mask, seed: int, repeats: int | None) -> Fit:
         """Everything that is learnt, the exponent too, is learnt from the `training` rows alone."""
-        target = self.labels["target"].to_numpy()[training]
-        search = (
-            [_r_squared(rows.filter(training), target) for rows in self.rows.values()] if len(self.rows) > 1 else []
-        )
-        pooling = list(self.rows)[int(np.argmax(search)) if search else 0]
+        target = self.target[training]
+        poolings = list(self.rows)
+        pooling = poolings[0]
+        search = []
+        if self.searches_exponent:
+            search = [_r_squared(rows.filter(training), target) for rows in self.rows.values()]
+            pooling = poolings[int(np.argmax(search))]
+        rows = self.rows[pooling].filter(training)
         sources = self.labels["source"].to_numpy()[training]
-        members = fit_members(
-            self.model, self.rows[pooling].filter(training), target, sources, self.metric, seed, repeats, self.scale
-        )
+        members = fit_members(self.model, rows, target, sources, self.metric, seed, repeats, self.scale)
         return Fit(members, pooling, search)
 
 
 def _r_squared(rows: pl.DataFrame, target: Floats) -> float:
+    """How much of the target's variance a linear fit to these very rows explains."""
     inputs = measured_columns(rows)
     values = matrix(rows, inputs)
-    return float(1 - np.mean((fit_linear(values, target, inputs)(values) - target) ** 2) / (target.var() or 1))
+    errors = fit_linear(values, target, inputs)(values) - target
+    return float(1 - np.mean(errors**2) / (target.var() or 1))
 
 
 def _asked_pooling(pool: str | None, exponent: float | str | None, default: str) -> Pooling:
@@ -71,12 +87,14 @@ def _pooling_of_table(data: Labelled, model: str, asked: Pooling | None) -> Pool
         )
     pooling = asked or parse_pooling(data.pooling)
     inputs = set(measured_columns(model_rows(model, data.features, "video", pooling, data.own_inputs)))
-    if "frame" not in data.features.columns and inputs & all_scene_names():  # these are means, whatever the others are
-        if inputs <= all_scene_names():
+    scene_inputs = inputs & all_scene_names()  # these are means, whatever the others are
+    if scene_inputs and "frame" not in data.features.columns:
+        others = sorted(inputs - scene_inputs)
+        if not others:
             return Pooling()
         if pooling != Pooling():
             raise NrtraceError(
-                f"{data.origin}: the {model} model takes means, but {listing(sorted(inputs - all_scene_names()))} "
+                f"{data.origin}: the {model} model takes means, but {listing(others)} "
                 f"are pooled by {pooling}; give frame rows, or video rows pooled by their mean"
             )
     if not asked and not data.pooling:
@@ -95,27 +113,63 @@ def _poolings(data: Labelled, model: str, pool: str | None, exponent: float | st
     asked = _asked_pooling(pool, exponent, METHODS[model].pooling or "mean")
     if not data.is_pooled:
         return [asked]
-    return [_pooling_of_table(data, model, asked if pool is not None or exponent is not None else None)]
+    is_stated = pool is not None or exponent is not None
+    return [_pooling_of_table(data, model, asked if is_stated else None)]
 
 
-def _labels(data: Labelled, rows: pl.DataFrame, level: str, model: str) -> pl.DataFrame:
-    keys = ["video", "frame"] if level == "frame" else ["video"]
-    qp = pl.col("qp_mean").cast(pl.Float64) if "qp_mean" in data.features.columns else pl.lit(None, pl.Float64)
-    labels = rows.select(keys).join(data.features.group_by(keys).agg(qp=qp.mean()), keys, "left", maintain_order="left")
-    if level == "video":
-        return labels.join(data.videos, "video", "left", maintain_order="left")
+def _rows_by_pooling(
+    data: Labelled, model: str, level: str, pool: str | None, exponent: float | str | None
+) -> dict[str | None, pl.DataFrame]:
+    """The one key is None if the method pools nothing, or pools in its own way."""
+    if not METHODS[model].pooling or level != "video":
+        return {None: model_rows(model, data.features, level, None, data.own_inputs)}
+    return {
+        str(pooling): model_rows(model, data.features, level, pooling, data.own_inputs)
+        for pooling in _poolings(data, model, pool, exponent)
+    }
+
+
+def _frame_labels(data: Labelled, model: str) -> pl.DataFrame:
+    """The labels per frame, if there are any and they count frames as the features do."""
     if data.frames is None:
         raise NrtraceError(
             f"{model} per frame needs labels with a `frame` column; make them with `nrtrace compare --level frame`"
         )
-    if stray := data.frames.join(data.features, keys, "anti").height:
-        if data.frames["frame"].min() == 1:
-            raise NrtraceError(
-                "the labels count frames from 1, the features from 0; subtract 1 from the labels' `frame`"
-            )
-        log.warning(f"{counted(stray, 'labelled frame')} with no features left out")
-    labels = labels.join(data.videos.select("video", "source"), "video", "left", maintain_order="left")
-    return labels.join(data.frames, keys, "left", maintain_order="left")
+    n_stray = data.frames.join(data.features, ["video", "frame"], "anti").height
+    if n_stray and data.frames["frame"].min() == 1:
+        raise NrtraceError("the labels count frames from 1, the features from 0; subtract 1 from the labels' `frame`")
+    if n_stray:
+        log.warning(f"{counted(n_stray, 'labelled frame')} with no features left out")
+    return data.frames
+
+
+def _looked_up(rows: pl.DataFrame, table: pl.DataFrame, keys: list[str]) -> pl.DataFrame:
+    return rows.join(table, keys, "left", maintain_order="left")
+
+
+def _labels(data: Labelled, rows: pl.DataFrame, level: str, model: str) -> pl.DataFrame:
+    """For each of `rows`: its keys, mean QP, source and target."""
+    keys = ["video", "frame"] if level == "frame" else ["video"]
+    qp = pl.col("qp_mean").cast(pl.Float64) if "qp_mean" in data.features.columns else pl.lit(None, pl.Float64)
+    mean_qp = data.features.group_by(keys).agg(qp=qp.mean())
+    labels = _looked_up(rows.select(keys), mean_qp, keys)
+    if level == "video":
+        return _looked_up(labels, data.videos, keys)
+    labels = _looked_up(labels, data.videos.select("video", "source"), ["video"])
+    return _looked_up(labels, _frame_labels(data, model), keys)
+
+
+def _usable_rows(rows: pl.DataFrame, labels: pl.DataFrame, model: str) -> pl.Series:
+    """Which rows have a label, and every input if the method's inputs are fixed. The other methods impute."""
+    usable = labels["target"].is_not_null()
+    if not METHODS[model].pooling:
+        has_inputs = pl.all_horizontal(pl.col(measured_columns(rows)).is_not_null())
+        usable &= rows.select(has_inputs).to_series()
+    if n_unusable := int(usable.not_().sum()):
+        log.warning(f"{model}: {counted(n_unusable, 'row')} with no label or no inputs left out")
+    if labels.filter(usable)["source"].n_unique() < MIN_SOURCES:
+        raise NrtraceError(f"the {model} model applies to videos of fewer than {MIN_SOURCES} sources here")
+    return usable
 
 
 def pose(
@@ -126,46 +180,47 @@ def pose(
     exponent: float | str | None,
     scale: Scale | None = None,
 ) -> Problem:
+    """The problem that this method is to learn from `data`, or an error that says why it cannot."""
     method = method_named(model)
     level = level or method.levels[0]
     if level not in method.levels:
         raise UsageError(f"the {model} model works at level {' or '.join(method.levels)}, not {level}")
     if method.metric not in (None, data.metric):
         raise NrtraceError(f"the {model} model estimates {method.metric} only, not {data.metric}")
-    poolings = _poolings(data, model, pool, exponent) if method.pooling and level == "video" else [None]
-    rows = {
-        str(pooling) if pooling else None: model_rows(model, data.features, level, pooling, data.own_inputs)
-        for pooling in poolings
-    }
-    first = next(iter(rows.values()))
+
+    by_pooling = _rows_by_pooling(data, model, level, pool, exponent)
+    rows = next(iter(by_pooling.values()))  # every pooling gives the same rows and nulls
     if model == "frame-ann" and frame_ann.uses_default_lists(data.features):
         log.warning(frame_ann.DEFAULT_LISTS_NOTE)
-    columns = design.usable_inputs(first, model).columns if method.pooling else first.columns
-    labels = _labels(data, first, level, model)
-    known = labels["target"].is_not_null()
-    if not method.pooling:
-        known &= first.select(pl.all_horizontal(pl.col(measured_columns(first)).is_not_null())).to_series()
-    if unusable := known.not_().sum():
-        log.warning(f"{model}: {counted(int(unusable), 'row')} with no label or no inputs left out")
-    if labels.filter(known)["source"].n_unique() < MIN_SOURCES:
-        raise NrtraceError(f"the {model} model applies to videos of fewer than {MIN_SOURCES} sources here")
-    rows = {pooling: table.select(columns).filter(known) for pooling, table in rows.items()}
-    labels = labels.filter(known)
+    columns = design.usable_inputs(rows, model).columns if method.pooling else rows.columns
+    labels = _labels(data, rows, level, model)
+    usable = _usable_rows(rows, labels, model)
+
+    by_pooling = {pooling: table.select(columns).filter(usable) for pooling, table in by_pooling.items()}
+    problem = Problem(model, data.codec, data.metric, level, by_pooling, labels.filter(usable), scale)
     if scale:
-        check_on_scale(labels["target"].to_numpy(), scale, data.metric)
-    return Problem(model, data.metric, level, rows, labels, scale)
+        check_on_scale(problem.target, scale, data.metric)
+    return problem
+
+
+def name_list(names: str | Sequence[str] | None) -> list[str]:
+    """An option that takes one name or several, as a list with each name once."""
+    if isinstance(names, str):
+        return [names]
+    return list(dict.fromkeys(names or ()))
 
 
 def check_options(
     models: list[str], level: str | None, pooled: bool, feature: Sequence[str], repeats: int | None, seed: int
 ) -> None:
-    for name in models:
-        method_named(name)
-    if pooled and (level == "frame" or not any(METHODS[name].pooling for name in models)):
-        raise UsageError(
-            f"--pool and --exponent do not apply to {'frame rows' if level == 'frame' else ', '.join(models)}"
-        )
-    if feature and not any(METHODS[name].pooling for name in models):
+    """Refuses what is wrong whatever the tables hold. `pooled` is whether a pooling or an exponent was given."""
+    methods = [method_named(name) for name in models]
+    all_are_fixed = not any(method.pooling for method in methods)
+    if pooled and level == "frame":
+        raise UsageError("--pool and --exponent do not apply to frame rows")
+    if pooled and all_are_fixed:
+        raise UsageError(f"--pool and --exponent do not apply to {', '.join(models)}")
+    if feature and all_are_fixed:
         raise UsageError(f"--feature does not apply to {', '.join(models)}, whose inputs are fixed")
     if seed < 0 or (repeats is not None and repeats < 1):
         raise UsageError("--repeats must be 1 or more, and --seed 0 or more")

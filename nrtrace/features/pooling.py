@@ -1,7 +1,7 @@
 """Temporal pooling: from a value per frame to one per video (Zach, sections 3.4.3 and 6.4).
 
-Each method takes a (frames, columns) array with no nulls. Those that look for the worst frames get it signed so
-that high is worse. The paper names no defaults; these are the project's own.
+Each method takes a (frames, columns) array with no nulls, and the frame rate. Those that look for the worst frames get
+the array signed so that high is worse. The paper names no defaults; these are the project's own.
 """
 
 from __future__ import annotations
@@ -13,87 +13,133 @@ from dataclasses import dataclass, field
 import numpy as np
 from numpy.lib.stride_tricks import sliding_window_view
 
-from nrtrace.arrays import Floats
+from nrtrace.arrays import Floats, Mask
 from nrtrace.errors import UsageError
 from nrtrace.features import columns
 from nrtrace.lazy import pl
 
 POOL_COLUMN = "pool"
 DEFAULT_FRAME_RATE = 25.0  # where the input gives none
+_DEVIATIONS_PER_WINDOW = 12  # of the Gaussian in hysteresis pooling, whose weights thus fall to nothing at its ends
 
 
-def _frames(seconds: float, rate: float, most: int) -> int:
+def _frames_in(seconds: float, rate: float, most: int) -> int:
     return max(round(min(seconds * rate, most)), 1)
 
 
-def _minkowski(q: Floats, rate: float, p: float, tau: float = math.inf) -> Floats:
-    weights = np.exp(np.arange(1 - len(q), 1) / (tau * rate))
-    peak = np.abs(q).max(axis=0)  # dividing by it keeps the powers within range at any p
-    scaled = np.abs(q) / np.where(peak > 0, peak, 1)
-    return peak * np.minimum(np.average(scaled**p, axis=0, weights=weights), 1) ** (1 / p)
+def _mean(values: Floats, rate: float) -> Floats:
+    return values.mean(axis=0)
 
 
-def _mode(q: Floats, rate: float) -> Floats:
-    found = (np.unique(column, return_counts=True) for column in q.T)
-    return np.array([values[counts.argmax()] for values, counts in found])
+def _median(values: Floats, rate: float) -> Floats:
+    return np.median(values, axis=0)
 
 
-def _last(q: Floats, percent: float) -> Floats:
-    return q[-max(math.ceil(round(len(q) * percent / 100, 9)), 1) :].mean(axis=0)
+def _mode(values: Floats, rate: float) -> Floats:
+    """The commonest value, and the least of several."""
+    modes = []
+    for column in values.T:
+        distinct, counts = np.unique(column, return_counts=True)
+        modes.append(distinct[counts.argmax()])
+    return np.array(modes)
 
 
-def _local_worst(q: Floats, rate: float, window: float) -> Floats:
-    return sliding_window_view(q, _frames(window, rate, len(q)), axis=0).mean(axis=2).max(axis=0)
+def _minkowski(values: Floats, rate: float, p: float, tau: float = math.inf) -> Floats:
+    """The p-th root of the mean p-th power. A frame `tau` seconds before the end weighs 1/e as much as the last."""
+    frames_before_end = np.arange(len(values))[::-1]
+    weights = np.exp(-frames_before_end / (tau * rate))
+    peak = np.abs(values).max(axis=0)  # dividing by it keeps the powers within range at any p
+    scaled = np.abs(values) / np.where(peak > 0, peak, 1)
+    mean_power = np.average(scaled**p, axis=0, weights=weights)
+    return peak * np.minimum(mean_power, 1) ** (1 / p)  # rounding past 1 would blow up under a tiny p
 
 
-def _softmax(q: Floats, rate: float, p: float) -> Floats:
-    weights = np.exp(p * q - (p * q).max(axis=0))
-    return (q * weights).sum(axis=0) / weights.sum(axis=0)
+def _last_frames(values: Floats, rate: float, percent: float) -> Floats:
+    """The mean of the last `percent` of the frames, and of at least one."""
+    exact = round(len(values) * percent / 100, 9)  # so that 7.000000000000001 frames are not rounded up to 8
+    count = max(math.ceil(exact), 1)
+    return values[-count:].mean(axis=0)
 
 
-def _logexp(q: Floats, rate: float, p: float) -> Floats:
-    peak = (p * q).max(axis=0)
-    return (peak + np.log(np.exp(p * q - peak).mean(axis=0))) / p
+def _local_worst(values: Floats, rate: float, window: float) -> Floats:
+    """The worst mean over any `window` seconds."""
+    windows = sliding_window_view(values, _frames_in(window, rate, len(values)), axis=0)
+    return windows.mean(axis=2).max(axis=0)
 
 
-def _hysteresis(q: Floats, rate: float, tau: float, memory: float) -> Floats:
-    span = _frames(tau, rate, len(q))
-    pooled = np.zeros(q.shape[1])
-    for t in range(len(q)):
-        ahead = -np.sort(-q[t : t + span + 1], axis=0)
-        weights = np.exp(-0.5 * (np.arange(len(ahead)) / ((2 * len(ahead) - 1) / 12)) ** 2)
-        pooled += (
-            memory * q[max(t - span, 0) : max(t, 1)].max(axis=0) + (1 - memory) * (weights @ ahead) / weights.sum()
-        )
-    return pooled / len(q)
+def _mean_of_worst(values: Floats, rate: float, k: float) -> Floats:
+    """The mean of the worst `k` per cent."""
+    return _last_frames(np.sort(values, axis=0), rate, k)
+
+
+def _edge_of_worst(values: Floats, rate: float, k: float) -> Floats:
+    """The value at which the worst `k` per cent begin."""
+    return np.percentile(values, 100 - k, axis=0)
+
+
+def _softmax(values: Floats, rate: float, p: float) -> Floats:
+    """The mean, with each value weighted by exp(p * value)."""
+    exponents = p * values
+    weights = np.exp(exponents - exponents.max(axis=0))  # less their peak, they cannot overflow
+    return (values * weights).sum(axis=0) / weights.sum(axis=0)
+
+
+def _logexp(values: Floats, rate: float, p: float) -> Floats:
+    """log(mean(exp(p * value))) / p. It does without SciPy's logsumexp, which takes long to load."""
+    exponents = p * values
+    peak = exponents.max(axis=0)
+    return (peak + np.log(np.exp(exponents - peak).mean(axis=0))) / p
+
+
+def _weighted_to_worst(values: Floats) -> Floats:
+    """The mean under the falling half of a Gaussian, with the worst value at its top."""
+    worst_first = -np.sort(-values, axis=0)
+    whole_window = 2 * len(values) - 1
+    deviation = whole_window / _DEVIATIONS_PER_WINDOW
+    weights = np.exp(-0.5 * (np.arange(len(values)) / deviation) ** 2)
+    return weights @ worst_first / weights.sum()
+
+
+def _hysteresis(values: Floats, rate: float, tau: float, memory: float) -> Floats:
+    """The mean of an impression that mixes the worst of the last `tau` seconds with the next `tau` seconds."""
+    span = _frames_in(tau, rate, len(values))
+    total = np.zeros(values.shape[1])
+    for frame in range(len(values)):
+        past = values[max(frame - span, 0) : max(frame, 1)]  # the first frame has only itself to remember
+        ahead = values[frame : frame + span + 1]
+        total += memory * past.max(axis=0) + (1 - memory) * _weighted_to_worst(ahead)
+    return total / len(values)
 
 
 @dataclass(frozen=True)
 class _Method:
     pool: Callable[..., Floats]
     defaults: dict[str, float] = field(default_factory=dict)
-    directed: bool = False
+    directed: bool = False  # whether it looks for the worst frames
+    signed: bool = False  # whether its parameter may be negative, to stress low values
 
 
 METHODS = {
-    "mean": _Method(lambda q, rate: q.mean(axis=0)),
-    "median": _Method(lambda q, rate: np.median(q, axis=0)),
+    "mean": _Method(_mean),
+    "median": _Method(_median),
     "mode": _Method(_mode),
     "minkowski": _Method(_minkowski, {"p": 1.3}),
     "exp-minkowski": _Method(_minkowski, {"p": 1.3, "tau": 2}),
-    "last-frames": _Method(lambda q, rate, percent: _last(q, percent), {"percent": 40}),
+    "last-frames": _Method(_last_frames, {"percent": 40}),
     "local-minimum": _Method(_local_worst, {"window": 1}, directed=True),
-    "percentile": _Method(lambda q, rate, k: _last(np.sort(q, axis=0), k), {"k": 10}, directed=True),
-    "histogram": _Method(lambda q, rate, k: np.percentile(q, 100 - k, axis=0), {"k": 10}, directed=True),
-    "softmax": _Method(_softmax, {"p": 1}),
-    "logexp": _Method(_logexp, {"p": 1}),
+    "percentile": _Method(_mean_of_worst, {"k": 10}, directed=True),
+    "histogram": _Method(_edge_of_worst, {"k": 10}, directed=True),
+    "softmax": _Method(_softmax, {"p": 1}, signed=True),
+    "logexp": _Method(_logexp, {"p": 1}, signed=True),
     "hysteresis": _Method(_hysteresis, {"tau": 2, "memory": 0.2}, directed=True),
 }
-_UPPER = {"percent": 100, "k": 100, "memory": 1}
+_UPPER_LIMITS = {"percent": 100, "k": 100, "memory": 1}
 
 
 @dataclass(frozen=True)
 class Pooling:
+    """A method with its parameters. As text, it is what `parse_pooling` reads."""
+
     name: str = "mean"
     parameters: dict[str, float] = field(default_factory=dict)
 
@@ -102,29 +148,48 @@ class Pooling:
         return f"{self.name}:{settings}" if settings else self.name
 
 
+def _parameter(name: str, key: str, written: str) -> float:
+    """The value of one parameter of the named method, if it has that parameter and the value is allowed."""
+    method = METHODS[name]
+    label = "exponent (p)" if key == "p" else key
+    if key not in method.defaults:
+        raise UsageError(f"{name} pooling has no {label}; its parameters are: {', '.join(method.defaults) or 'none'}")
+    try:
+        value = float(written)
+    except ValueError:
+        value = math.nan
+    size = abs(value) if method.signed else value
+    if math.isfinite(value) and 0 < size <= _UPPER_LIMITS.get(key, math.inf):
+        return value
+    allowed = "other than 0" if method.signed else "above 0"
+    if key in _UPPER_LIMITS:
+        allowed += f" and at most {_UPPER_LIMITS[key]}"
+    raise UsageError(f"the {label} of {name} pooling must be a number {allowed}, not {written}")
+
+
 def parse_pooling(text: str | None, exponent: float | None = None, default: str = "mean") -> Pooling:
     """`NAME` or `NAME:key=value,...`. An exponent sets `p`, and on its own means Minkowski pooling."""
-    name, _, settings = (text or ("minkowski" if exponent is not None else default)).partition(":")
+    if not text:
+        text = default if exponent is None else "minkowski"
+    name, _, settings = text.partition(":")
     if name not in METHODS:
         raise UsageError(f"unknown pooling {name!r}; choose from {', '.join(METHODS)}")
     parameters = dict(METHODS[name].defaults)
-    given = [item.partition("=")[::2] for item in settings.split(",") if item]
-    for key, written in given + ([("p", str(exponent))] if exponent is not None else []):
-        label = "exponent (p)" if key == "p" else key
-        if key not in parameters:
-            raise UsageError(f"{name} pooling has no {label}; its parameters are: {', '.join(parameters) or 'none'}")
-        try:
-            value = float(written)
-        except ValueError:
-            value = math.nan
-        signed = name in ("softmax", "logexp")
-        if not (math.isfinite(value) and 0 < (abs(value) if signed else value) <= _UPPER.get(key, math.inf)):
-            allowed = ("other than 0" if signed else "above 0") + (
-                f" and at most {_UPPER[key]}" if key in _UPPER else ""
-            )
-            raise UsageError(f"the {label} of {name} pooling must be a number {allowed}, not {written}")
-        parameters[key] = value
+    for setting in settings.split(","):
+        if setting:
+            key, _, written = setting.partition("=")
+            parameters[key] = _parameter(name, key, written)
+    if exponent is not None:
+        parameters["p"] = _parameter(name, "p", str(exponent))
     return Pooling(name, parameters)
+
+
+def _columns_by_gaps(present: Mask) -> list[list[int]]:
+    """The columns, grouped so that those with values in the same frames can be pooled in one call."""
+    groups: dict[bytes, list[int]] = {}
+    for index, column in enumerate(present.T):
+        groups.setdefault(column.tobytes(), []).append(index)
+    return list(groups.values())
 
 
 def pool_values(values: Floats, names: list[str], pooling: Pooling, rate: float = DEFAULT_FRAME_RATE) -> Floats:
@@ -132,24 +197,26 @@ def pool_values(values: Floats, names: list[str], pooling: Pooling, rate: float 
     method = METHODS[pooling.name]
     sign = np.array([-1 if method.directed and name in columns.LOW_IS_WORSE else 1 for name in names])
     present = ~np.isnan(values)
-    alike: dict[bytes, list[int]] = {}
-    for index, mask in enumerate(present.T):
-        alike.setdefault(mask.tobytes(), []).append(index)
     pooled = np.full(len(names), np.nan)
-    for group in alike.values():
-        if (kept := values[present[:, group[0]]][:, group]).size:
-            pooled[group] = sign[group] * method.pool(sign[group] * kept, rate, **pooling.parameters) + 0.0
-    return pooled
+    for group in _columns_by_gaps(present):
+        frames = present[:, group[0]]
+        if frames.any():
+            high_is_worse = sign[group] * values[frames][:, group]
+            pooled[group] = sign[group] * method.pool(high_is_worse, rate, **pooling.parameters)
+    return pooled + 0.0  # turns -0.0 into 0.0
 
 
 def measured_columns(table: pl.DataFrame) -> list[str]:
+    """The columns that hold numbers, other than the keys."""
     return [name for name, kind in table.schema.items() if kind.is_numeric() and name not in columns.KEY_NAMES]
 
 
 def video_slices(frames: pl.DataFrame) -> Iterator[slice]:
     """The rows of each video, in a table that keeps each video's rows together."""
-    lengths = frames["video"].rle().struct.field("len").to_list()
-    return (slice(int(end) - count, int(end)) for end, count in zip(np.cumsum(lengths), lengths, strict=True))
+    start = 0
+    for length in frames["video"].rle().struct.field("len"):
+        yield slice(start, start + length)
+        start += length
 
 
 def shown(rows: pl.DataFrame) -> pl.DataFrame:
@@ -168,19 +235,26 @@ def with_pooling_stated(videos: pl.DataFrame, pooling: Pooling) -> pl.DataFrame:
     return videos.with_columns(pl.lit(str(pooling)).alias(POOL_COLUMN))
 
 
+def _pool_video(values: Floats, names: list[str], pooling: Pooling) -> Floats:
+    """One video's row. What describes its format is not pooled: that takes its largest value."""
+    largest = np.fmax.reduce(values, axis=0)  # unlike max, it passes over NaN
+    stated_rate = largest[names.index("frame_rate")] if "frame_rate" in names else np.nan
+    rate = stated_rate if stated_rate > 0 else DEFAULT_FRAME_RATE
+    is_format = [name in columns.FORMAT_NAMES for name in names]
+    return np.where(is_format, largest, pool_values(values, names, pooling, rate))
+
+
 def pool_frames(frames: pl.DataFrame, pooling: Pooling) -> pl.DataFrame:
     """Video rows from frame rows that are in display order."""
     names = measured_columns(frames)
     values = frames.select(pl.col(names).cast(pl.Float64)).to_numpy() if names else np.empty((frames.height, 0))
-    described = [names.index(name) for name in columns.FORMAT_NAMES if name in names]
-    spans = list(video_slices(frames))
-    pooled = np.empty((len(spans), len(names)))
-    for row, span in zip(pooled, spans, strict=True):
-        largest = np.fmax.reduce(values[span], axis=0)
-        rate = largest[names.index("frame_rate")] if "frame_rate" in names else np.nan
-        row[:] = pool_values(values[span], names, pooling, rate if rate > 0 else DEFAULT_FRAME_RATE)
-        row[described] = largest[described]
+    videos = list(video_slices(frames))
+    pooled = np.empty((len(videos), len(names)))
+    for row, video in enumerate(videos):
+        pooled[row] = _pool_video(values[video], names, pooling)
+
     keys = frames.select(name for name in ("video", "source", "codec") if name in frames.columns)
-    counts = pl.Series("n_frames", [span.stop - span.start for span in spans], pl.Int64)
+    first_rows = [video.start for video in videos]
+    counts = pl.Series("n_frames", [video.stop - video.start for video in videos], pl.Int64)
     measures = [pl.Series(name, pooled[:, index], nan_to_null=True) for index, name in enumerate(names)]
-    return keys[[span.start for span in spans]].hstack([counts, *measures])
+    return keys[first_rows].hstack([counts, *measures])

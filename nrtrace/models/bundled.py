@@ -13,6 +13,8 @@ from nrtrace.pictures.codec import Codec
 
 FOLDER = Path(__file__).parent.parent / "data" / "models"
 METRICS = ("psnr", "ssim", "vifp", "vmaf")
+_PIXEL_FAMILY = "pixels-plsr"
+_PIXEL_METRIC = "quality"  # all that this family estimates
 _load = functools.cache(load_model)
 
 
@@ -29,7 +31,8 @@ def _default_family(codec: Codec, features: pl.DataFrame) -> str:
     for family in codec.model_inputs.families:
         if all(_has(features, name) for name in family.needs):
             return family.name
-    raise NrtraceError(codec.model_inputs.why_no_family({name for name in features.columns if _has(features, name)}))
+    present = {name for name in features.columns if _has(features, name)}
+    raise NrtraceError(codec.model_inputs.why_no_family(present))
 
 
 def family_for(method: str, features: pl.DataFrame) -> str:
@@ -37,7 +40,7 @@ def family_for(method: str, features: pl.DataFrame) -> str:
     codec = codec_of(features)
     if codec is None:
         if method in ("default", "plsr") and _has(features, "blur"):
-            return "pixels-plsr"
+            return _PIXEL_FAMILY
         lack = f"codec {codec_name(features)} is unknown" if codec_name(features) else "table has no `codec` column"
         raise NrtraceError(f"the {lack}, so no bundled model suits it; give --model FILE")
     if method == "default":
@@ -45,15 +48,31 @@ def family_for(method: str, features: pl.DataFrame) -> str:
     return f"{METHODS[method].codec or codec.name}-{method}"
 
 
+def _find(family: str, metric: str, per_frame: bool) -> Model | None:
+    """A video's estimate comes from a model per video if there is one, and else from its frames' estimates."""
+    levels = ["frame"] if per_frame else ["video", "frame"]
+    for level in levels:
+        path = model_path(family, metric, level)
+        if path.exists():
+            return _load(path)
+    return None
+
+
+def _none_estimates(family: str, wanted: str, per_frame: bool) -> NrtraceError:
+    level = "frame" if per_frame else "video"
+    return NrtraceError(f"no bundled {family} model estimates {wanted} per {level}; make one with `nrtrace train`")
+
+
 def bundled_models(method: str, features: pl.DataFrame, metrics: tuple[str, ...], per_frame: bool) -> list[Model]:
     """A model for each of `metrics`; if there are none, for each metric that the method has one for."""
     family = family_for(method, features)
     models = []
-    for metric in metrics or (*METRICS, "quality"):
-        paths = [model_path(family, metric, level) for level in (("frame",) if per_frame else ("video", "frame"))]
-        if path := next(filter(Path.exists, paths), None):
-            models.append(_load(path))
-        elif metrics or (metric == "quality" and not models):
-            wanted = f"{metric if metrics else 'anything'} per {'frame' if per_frame else 'video'}"
-            raise NrtraceError(f"no bundled {family} model estimates {wanted}; make one with `nrtrace train`")
+    for metric in metrics or (*METRICS, _PIXEL_METRIC):
+        model = _find(family, metric, per_frame)
+        if model:
+            models.append(model)
+        elif metrics:
+            raise _none_estimates(family, metric, per_frame)
+    if not models:
+        raise _none_estimates(family, "anything", per_frame)
     return models

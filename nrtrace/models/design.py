@@ -14,6 +14,7 @@ from nrtrace.pictures.codec import Codec
 
 # Null for want of the blocks or frames that they describe, rather than because the input cannot tell.
 _MAY_BE_NULL = re.compile(r"mv_|qp_intra|qp_inter|ref_qp|level_|qp_coded|laplace_vif|ref_psnr|ref_distance")
+_BITSTREAM_MEASURES = catalogue.BITSTREAM_NAMES - set(columns.FORMAT_NAMES)
 
 
 def may_be_null(name: str) -> bool:
@@ -33,12 +34,20 @@ def artifact_columns(features: pl.DataFrame) -> list[str]:
     return [name for name in features.columns if name in columns.ARTIFACT_NAMES]
 
 
+def _keys(features: pl.DataFrame) -> list[str]:
+    """The columns that tell the rows apart, and the frame rate, which pooling needs."""
+    return [name for name in ("video", "frame", "frame_rate") if name in features.columns]
+
+
 def _pooled(rows: pl.DataFrame, level: str, pooling: Pooling | None) -> pl.DataFrame:
     rows = shown(rows)
-    return pool_frames(rows, pooling or Pooling()) if level == "video" and "frame" in rows.columns else rows
+    if level == "video" and "frame" in rows.columns:
+        return pool_frames(rows, pooling or Pooling())
+    return rows
 
 
-def at_level(rows: pl.DataFrame, level: str, pooling: Pooling | None) -> pl.DataFrame:
+def _at_level(rows: pl.DataFrame, level: str, pooling: Pooling | None) -> pl.DataFrame:
+    """A row per frame or per video, without what only describes the format: no estimate should rest on that."""
     return _pooled(rows, level, pooling).drop("n_frames", *columns.FORMAT_NAMES, strict=False)
 
 
@@ -50,57 +59,51 @@ def with_columns(
     added = [name for name in names if name in available and name not in rows.columns]
     if not added:
         return rows
-    needed = dict.fromkeys([*keys(features), *added])
-    return rows.hstack(_pooled(features.select(*needed), level, pooling).select(added))
-
-
-def keys(features: pl.DataFrame) -> list[str]:
-    return [name for name in ("video", "frame", "frame_rate") if name in features.columns]
+    needed = dict.fromkeys([*_keys(features), *added])  # the frame rate may be among both
+    pooled = _pooled(features.select(*needed), level, pooling)
+    return rows.hstack(pooled.select(added))
 
 
 def thesis_rows(features: pl.DataFrame, level: str, pooling: Pooling | None) -> pl.DataFrame:
     """The 53 features of the HEVC thesis, or their H.264 counterparts."""
     codec = codec_of(features)
-    named = (
-        [column.name for column in codec.features.thesis_columns]
-        if codec
-        else sorted(catalogue.BITSTREAM_NAMES - {*columns.FORMAT_NAMES})
-    )
-    names = [name for name in named if name in features.columns] + artifact_columns(features)
-    return at_level(features.select(*keys(features), *names), level, pooling)
+    wanted = [column.name for column in codec.features.thesis_columns] if codec else sorted(_BITSTREAM_MEASURES)
+    present = [name for name in wanted if name in features.columns]
+    rows = features.select(*_keys(features), *present, *artifact_columns(features))
+    return _at_level(rows, level, pooling)
 
 
-def other_rows(features: pl.DataFrame, level: str, pooling: Pooling | None) -> pl.DataFrame:
-    """The artifact measures if there are any, else the thesis's features. The paper's eight do not include GBIM."""
-    others = artifact_columns(features)
-    if set(columns.ARTIFACT_NAMES) <= set(others):
-        others.remove("gbim")
-    return (
-        at_level(features.select(*keys(features), *others), level, pooling)
-        if others
-        else thesis_rows(features, level, pooling)
-    )
+def artifact_rows(features: pl.DataFrame, level: str, pooling: Pooling | None) -> pl.DataFrame:
+    """The artifact measures if there are any, else the thesis's features."""
+    measures = artifact_columns(features)
+    if not measures:
+        return thesis_rows(features, level, pooling)
+    if set(columns.ARTIFACT_NAMES) <= set(measures):
+        measures.remove("gbim")  # it is not among the paper's eight
+    return _at_level(features.select(*_keys(features), *measures), level, pooling)
 
 
 def scene_rows(features: pl.DataFrame, level: str, pooling: Pooling | None) -> pl.DataFrame:
-    scene_columns = (
-        []
-        if "frame" in features.columns
-        else [name for name in features.columns if name in catalogue.all_scene_names()]
-    )
-    rows = features.select(*keys(features), *scene_columns, *artifact_columns(features))
+    """The default model's inputs: worked out from frame rows, or read from the `scene_` columns of video rows."""
     codec = codec_of(features)
-    if codec and "frame" in features.columns and "frame_type" in features.columns:
+    has_frames = "frame" in features.columns
+    if codec and has_frames and "frame_type" in features.columns:
         inputs = frame_inputs(features, codec)
-        rows = rows.hstack(inputs if level == "frame" else inputs.select("^scene_.*$"))
-    elif not scene_columns:
-        if set(features.columns) & catalogue.BITSTREAM_NAMES - {*columns.FORMAT_NAMES}:
-            log.warning(
-                "the table has neither frame types nor scene_ columns, "
-                "so the default model takes its columns as they are"
-            )
-        return thesis_rows(features, level, pooling)
-    return at_level(rows, level, pooling)
+        if level != "frame":
+            inputs = inputs.select("^scene_.*$")
+        rows = features.select(*_keys(features), *artifact_columns(features)).hstack(inputs)
+        return _at_level(rows, level, pooling)
+
+    scene_columns = [name for name in features.columns if name in catalogue.all_scene_names()]
+    if scene_columns and not has_frames:
+        rows = features.select(*_keys(features), *scene_columns, *artifact_columns(features))
+        return _at_level(rows, level, pooling)
+
+    if not _BITSTREAM_MEASURES.isdisjoint(features.columns):
+        log.warning(
+            "the table has neither frame types nor scene_ columns, so the default model takes its columns as they are"
+        )
+    return thesis_rows(features, level, pooling)
 
 
 def usable_inputs(rows: pl.DataFrame, model: str) -> pl.DataFrame:
@@ -108,10 +111,14 @@ def usable_inputs(rows: pl.DataFrame, model: str) -> pl.DataFrame:
     names = measured_columns(rows)
     if not names:
         raise NrtraceError(f"{model}: the table has none of nrtrace's features; name its inputs with --feature COLUMN")
-    empty = rows.group_by("video").agg(pl.col(names).is_null().all()).drop("video")
-    absent = [name for name in names if empty[name].all()]
-    partial = [name for name in names if empty[name].any() and name not in absent and not may_be_null(name)]
-    if reported := partial + [name for name in absent if model != "default" and not may_be_null(name)]:
+    is_empty = rows.group_by("video").agg(pl.col(names).is_null().all())  # per video and input
+    absent = [name for name in names if is_empty[name].all()]
+    partial = [name for name in names if is_empty[name].any() and name not in absent and not may_be_null(name)]
+
+    reported = list(partial)
+    if model != "default":  # which is meant to make do with the columns that there are
+        reported += [name for name in absent if not may_be_null(name)]
+    if reported:
         log.warning(f"{model}: trained without inputs that some videos lack: {listing(reported)}")
     if len(absent) + len(partial) == len(names):
         raise NrtraceError(f"{model}: the table has none of the columns that this model needs")
@@ -120,6 +127,8 @@ def usable_inputs(rows: pl.DataFrame, model: str) -> pl.DataFrame:
 
 def lacking(rows: pl.DataFrame, inputs: list[str]) -> list[str]:
     """For prediction: the inputs that one video's rows cannot give."""
-    return [
-        name for name in inputs if name not in rows.columns or (rows[name].is_null().all() and not may_be_null(name))
-    ]
+
+    def is_given(name: str) -> bool:
+        return name in rows.columns and (may_be_null(name) or not rows[name].is_null().all())
+
+    return [name for name in inputs if not is_given(name)]

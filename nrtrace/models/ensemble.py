@@ -2,22 +2,29 @@
 
 import functools
 from dataclasses import replace
-from typing import Any
 
 import numpy as np
 
-from nrtrace.arrays import Floats
+from nrtrace.arrays import Floats, Singles
 from nrtrace.models.framework import SHARED_MODELS, keras, tf
-from nrtrace.models.network import Layer, Network, fit_scaling, to_scale
+from nrtrace.models.network import Layer, Network, Range, to_scale
+from nrtrace.models.preprocessing import standardising
 
-MEMBERS, UNITS = 10, 12
+MEMBERS = 10
+UNITS = 12  # in each member's one hidden layer
 ACTIVATION = "softplus"
-BATCH = 256
-STEPS = 1500
-LEARNING_RATE = 0.01
-PENALTY = 0.6  # on the squared weights, against the sum of squared errors over the videos
+LEARNING_RATE = 0.01  # at the first step
+PENALTY = 0.66  # on the squared weights, against the sum of the losses over the videos
 LIMIT = 3.0  # standard deviations: an input far outside the training data must not swing the estimate
-HUBER = 0.2  # errors beyond this many deviations of the target count linearly, so one odd source cannot dominate
+HUBER_DELTA = 0.2  # errors beyond this many deviations of the target count linearly, so no odd source can dominate
+
+ROWS_PER_STEP = 256
+STEPS = 1500  # for up to _SMALL_TABLE rows; then they grow with the root of the rows, up to _MOST_STEPS
+_SMALL_TABLE = 500
+_MOST_STEPS = 6000
+_STEPS_PER_CALL = 250  # a call into TensorFlow is slow, but the rows of all its steps must be in memory
+_ADAM_BETA_2 = 0.99  # the usual 0.999 would remember most of so short a run
+_DECIMALS = 5  # of a weight: more than the training can tell apart
 
 
 class _Ensemble:
@@ -32,62 +39,81 @@ class _Ensemble:
                 keras.layers.EinsumDense("bmu,mu->bm", (MEMBERS,), bias_axes="m"),
             ]
         )
-        self.optimizer = keras.optimizers.Adam(LEARNING_RATE, beta_2=0.99)
+        self.huber = keras.losses.Huber(HUBER_DELTA)
+        self.optimizer = keras.optimizers.Adam(LEARNING_RATE, beta_2=_ADAM_BETA_2)
         self.optimizer.build(self.model.trainable_variables)
-        specs = [[None, None, n_inputs], [None, None], [None], []]
-        self.train = tf.function(self._train, input_signature=[tf.TensorSpec(shape) for shape in specs])
+        signature = [
+            tf.TensorSpec([None, None, n_inputs], name="x"),
+            tf.TensorSpec([None, None], name="y"),
+            tf.TensorSpec([None], name="rates"),
+            tf.TensorSpec([], name="penalty"),
+        ]
+        # Not `model.fit`: for networks this small, its overhead on each step outweighs the step.
+        self.train = tf.function(self._train, input_signature=signature)
 
-    def _train(self, batches: Any, targets: Any, rates: Any, penalty: Any) -> None:
+    def _loss(self, x: tf.Tensor, y: tf.Tensor, penalty: tf.Tensor) -> tf.Tensor:
+        """The sum of the members' own losses, so that each learns as if it were alone."""
+        mean_of_members = self.huber(y[:, None], self.model(x))
         kernels = [layer.kernel for layer in self.model.layers if layer.weights]
+        squared_weights = tf.add_n([tf.nn.l2_loss(kernel) for kernel in kernels])
+        return MEMBERS * mean_of_members + penalty * squared_weights
+
+    def _train(self, x: tf.Tensor, y: tf.Tensor, rates: tf.Tensor, penalty: tf.Tensor) -> None:
+        """One step for each learning rate. `x` is (steps, rows, inputs) and `y` is (steps, rows)."""
         for step in tf.range(tf.shape(rates)[0]):
             with tf.GradientTape() as tape:
-                errors = self.model(batches[step]) - targets[step][:, None]
-                loss = tf.reduce_sum(tf.sqrt(1 + tf.square(errors / HUBER))) * HUBER**2 / BATCH + penalty * tf.add_n(
-                    [tf.nn.l2_loss(k) for k in kernels]
-                )
+                loss = self._loss(x[step], y[step], penalty)
             self.optimizer.learning_rate.assign(rates[step])
             self.optimizer.apply(tape.gradient(loss, self.model.trainable_variables))
 
     def reset(self, rng: np.random.Generator) -> None:
-        hidden, bias, output, offset = (weight.shape for weight in self.model.weights)
-        self.model.set_weights(
-            [
-                rng.normal(0, hidden[0] ** -0.5, hidden),
-                rng.normal(0, 1, bias),
-                rng.normal(0, 0.1, output),
-                np.zeros(offset),
-            ]
-        )
+        """Forget the last fit. The weights come from `rng`, since seeding Keras would affect the whole process."""
+        n_inputs = self.model.input_shape[1]
+        hidden_weights = rng.normal(0, n_inputs**-0.5, (n_inputs, MEMBERS * UNITS))
+        hidden_bias = rng.normal(0, 1, MEMBERS * UNITS)
+        output_weights = rng.normal(0, 0.1, (MEMBERS, UNITS))
+        self.model.set_weights([hidden_weights, hidden_bias, output_weights, np.zeros(MEMBERS)])
         for variable in self.optimizer.variables:
             variable.assign(tf.zeros_like(variable))
 
     def averaged(self) -> list[Layer]:
-        """The members' mean is one wide network. Five decimals are more than the training can tell apart."""
-        hidden, bias, output, offset = (np.round(weight.astype(np.float64), 5) for weight in self.model.get_weights())
-        return [Layer(hidden, bias, ACTIVATION), Layer(output.reshape(-1, 1) / MEMBERS, offset.mean(keepdims=True))]
+        """The members' mean, as the layers of one wide network."""
+        rounded = [np.round(weight.astype(np.float64), _DECIMALS) for weight in self.model.get_weights()]
+        hidden_weights, hidden_bias, output_weights, output_bias = rounded
+        return [
+            Layer(hidden_weights, hidden_bias, ACTIVATION),
+            Layer(output_weights.reshape(-1, 1) / MEMBERS, output_bias.mean(keepdims=True)),
+        ]
 
 
 _ensemble = functools.cache(_Ensemble)
 
 
+def _learning_rates(n_rows: int) -> Singles:
+    """One for each step, falling to zero at the last."""
+    steps = int(np.clip(STEPS * np.sqrt(n_rows / _SMALL_TABLE), STEPS, _MOST_STEPS))
+    # The optimizer is not given the schedule itself, because it is reused for runs of other lengths.
+    schedule = keras.optimizers.schedules.CosineDecay(LEARNING_RATE, decay_steps=steps - 1)
+    return schedule(np.arange(steps)).numpy()
+
+
 def fit_ensemble(
-    values: Floats,
-    target: Floats,
-    inputs: list[str],
-    n_videos: int,
-    logit: tuple[float, float] | None,
-    rng: np.random.Generator,
+    values: Floats, target: Floats, inputs: list[str], n_videos: int, logit: Range | None, rng: np.random.Generator
 ) -> Network:
-    scaling = replace(fit_scaling(values, inputs), limit=LIMIT, logit=logit)
-    scaled = to_scale(target, logit)
-    center, scale = scaled.mean(), scaled.std() or 1.0
-    x, y = scaling.prepare(values).astype(np.float32), ((scaled - center) / scale).astype(np.float32)
-    steps = int(STEPS * np.clip(np.sqrt(len(x) / 500), 1, 4))
-    rates = (LEARNING_RATE * 0.5 * (1 + np.cos(np.linspace(0, np.pi, steps)))).astype(np.float32)
+    """The penalty is weighed against `n_videos` and not the rows, since the frames of a video say much the same."""
+    scaling = replace(standardising(values, inputs), limit=LIMIT, logit=logit)
+    x = scaling.prepare(values).astype(np.float32)
+
+    learnt = to_scale(target, logit)
+    center = learnt.mean()
+    scale = learnt.std() or 1.0
+    y = ((learnt - center) / scale).astype(np.float32)
+
+    rates = _learning_rates(len(x))
     with SHARED_MODELS:
-        net = _ensemble(len(inputs))
-        net.reset(rng)
-        for part in np.array_split(rates, steps // 250):
-            rows = rng.integers(len(x), size=(len(part), BATCH))
-            net.train(x[rows], y[rows], part, PENALTY / n_videos)
-        return scaling.with_layers(net.averaged(), center, scale)
+        ensemble = _ensemble(len(inputs))
+        ensemble.reset(rng)
+        for part in np.array_split(rates, len(rates) // _STEPS_PER_CALL):
+            rows = rng.integers(len(x), size=(len(part), ROWS_PER_STEP))
+            ensemble.train(x[rows], y[rows], part, PENALTY / n_videos)
+        return scaling.with_layers(ensemble.averaged(), center, scale)

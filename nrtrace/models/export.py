@@ -2,47 +2,64 @@
 
 import tempfile
 from pathlib import Path
-from typing import Any
 
 from nrtrace.errors import NrtraceError
 from nrtrace.files import PathLike, whole_file
 from nrtrace.models.framework import keras
-from nrtrace.models.model import Model
-from nrtrace.models.network import Network
+from nrtrace.models.network import Member, Network
 
-_DOUBLE = {"dtype": "float64"}
+_DOUBLE = "float64"  # as numpy predicts
 
 
-def _apply(network: Network, x: Any) -> Any:
-    ops, layers = keras.ops, keras.layers
-    fill = layers.Rescaling(0.0, network.fill.tolist(), **_DOUBLE)(ops.nan_to_num(x))
-    x = ops.where(ops.isnan(x), fill, x)
-    x = layers.Rescaling((1 / network.scale).tolist(), (-network.center / network.scale).tolist(), **_DOUBLE)(x)
+def _rescaled(x: keras.KerasTensor, factor: float | list[float], offset: float | list[float]) -> keras.KerasTensor:
+    return keras.layers.Rescaling(factor, offset, dtype=_DOUBLE)(x)
+
+
+def _prepared(network: Network, x: keras.KerasTensor) -> keras.KerasTensor:
+    """The counterpart of `Network.prepare`."""
+    fill = _rescaled(keras.ops.nan_to_num(x), 0.0, network.fill.tolist())  # a constant, with as many rows as x
+    x = keras.ops.where(keras.ops.isnan(x), fill, x)
+    x = _rescaled(x, (1 / network.scale).tolist(), (-network.center / network.scale).tolist())
     if network.limit is not None:
-        x = ops.clip(x, -network.limit, network.limit)
+        x = keras.ops.clip(x, -network.limit, network.limit)
+    return x
+
+
+def _estimate(network: Network, x: keras.KerasTensor) -> keras.KerasTensor:
+    """The counterpart of calling the network."""
+    x = _prepared(network, x)
     for layer in network.layers:
-        dense = layers.Dense(len(layer.bias), activation=layer.activation, **_DOUBLE)
-        x = dense(x)
+        dense = keras.layers.Dense(len(layer.bias), activation=layer.activation, dtype=_DOUBLE)
+        x = dense(x)  # a layer has no weights to set until it is called
         dense.set_weights([layer.weights, layer.bias])
     if network.logit is not None:
-        x = layers.Rescaling(network.logit[1] - network.logit[0], network.logit[0], **_DOUBLE)(ops.sigmoid(x))
-    return x if network.bounds is None else ops.clip(x, *network.bounds)
+        low, high = network.logit
+        x = _rescaled(keras.ops.sigmoid(x), high - low, low)
+    if network.bounds is not None:
+        x = keras.ops.clip(x, *network.bounds)
+    return x
 
 
-def to_keras(model: Model) -> Any:
+def to_keras(method: str, members: list[Member]) -> keras.Model:
     """One input and one output per role: a single pair, but `intra` and `inter` for `frame-ann`."""
-    inputs, outputs = [], []
-    for role, first in model.members[0].items():
+    inputs = []
+    outputs = []
+    for role, first in members[0].items():
         if first.msc_reference is not None:
-            raise NrtraceError(f"{model.method} is not a network, so it has no .keras form; save it as .json")
-        inputs.append(keras.Input((len(first.inputs),), name=role, **_DOUBLE))
-        each = [_apply(member[role], inputs[-1]) for member in model.members]
-        outputs.append(keras.layers.Average(**_DOUBLE)(each) if len(each) > 1 else each[0])
-    return keras.Model(inputs, outputs) if len(inputs) > 1 else keras.Model(inputs[0], outputs[0])
+            raise NrtraceError(f"{method} is not a network, so it has no .keras form; save it as .json")
+        x = keras.Input((len(first.inputs),), name=role, dtype=_DOUBLE)
+        estimates = [_estimate(member[role], x) for member in members]
+        inputs.append(x)
+        outputs.append(keras.layers.Average(dtype=_DOUBLE)(estimates) if len(estimates) > 1 else estimates[0])
+    if len(inputs) == 1:
+        return keras.Model(inputs[0], outputs[0])
+    return keras.Model(inputs, outputs)
 
 
-def save_keras(model: Model, path: PathLike) -> None:
+def save_keras(method: str, members: list[Member], path: PathLike) -> None:
+    # Keras writes only to a path of its own suffix, and would leave half a file there if it failed.
     with tempfile.TemporaryDirectory() as folder:
-        to_keras(model).save(saved := Path(folder, "model.keras"))
+        saved = Path(folder, "model.keras")
+        to_keras(method, members).save(saved)
         with whole_file(path) as file:
             file.write(saved.read_bytes())

@@ -9,18 +9,20 @@ from contextlib import contextmanager, nullcontext
 
 from nrtrace.errors import NrtraceError
 
+_STDERR = 2
+
 
 @contextmanager
 def _silenced() -> Iterator[None]:
-    # The C++ libraries write to the descriptor itself, before any log level applies.
+    """Discards standard error at the descriptor: the C++ libraries write there before any log level applies."""
     sys.stderr.flush()
-    saved = os.dup(2)
+    saved = os.dup(_STDERR)
     with tempfile.TemporaryFile() as sink:
-        os.dup2(sink.fileno(), 2)
+        os.dup2(sink.fileno(), _STDERR)
         try:
             yield
         finally:
-            os.dup2(saved, 2)
+            os.dup2(saved, _STDERR)
             os.close(saved)
 
 

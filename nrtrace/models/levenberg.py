@@ -1,123 +1,183 @@
 """Trains a Keras multi-layer perceptron by Levenberg-Marquardt, with the schedule of MATLAB's `trainlm`."""
 
 import functools
-from collections.abc import Sequence
-from typing import Any
+import math
+from typing import NamedTuple
 
 import numpy as np
 from scipy.linalg import LinAlgError, cho_factor, cho_solve
 
 from nrtrace.arrays import Floats, Mask
 from nrtrace.models.framework import SHARED_MODELS, keras, tf
-from nrtrace.models.network import Layer, Network, fit_scaling
+from nrtrace.models.network import Layer, Network
+from nrtrace.models.preprocessing import normalising
 
 Hidden = tuple[tuple[int, str], ...]  # units and activation of each hidden layer
-PATIENCE = 6
+
+PATIENCE = 6  # epochs without a better validation error, after which training stops
+_MOST_EPOCHS = 200
+_FIRST_DAMPING = 1e-3
+_DAMPING_FACTOR = 10
+_LEAST_DAMPING = 1e-20  # at zero, it could never grow again
+_MOST_DAMPING = 1e10  # if even so short a step does not help, this is a minimum
+_BIAS_BOUND = 0.5  # spreads the units over inputs that lie in [-1, 1]
 
 
 class Perceptron:
-    """A Keras model of Dense layers, with its weights as one vector.
-
-    Rows of the Jacobian come from one backward pass.
-    """
+    """A Keras model of Dense layers, with its weights as one vector."""
 
     def __init__(self, n_inputs: int, hidden: Hidden) -> None:
-        self.activations = [*(activation for _, activation in hidden), "linear"]
+        plan = [*hidden, (1, "linear")]
+        self.activations = [activation for _, activation in plan]
         stack = [keras.Input((n_inputs,), dtype="float64")]
-        for units, activation in (*hidden, (1, "linear")):
-            stack += [keras.layers.Dense(units, dtype="float64"), keras.layers.Activation(activation, dtype="float64")]
+        for units, activation in plan:
+            # Apart, because the Jacobian needs each sum before its activation.
+            stack.append(keras.layers.Dense(units, dtype="float64"))
+            stack.append(keras.layers.Activation(activation, dtype="float64"))
         self.model = keras.Sequential(stack)
         self.shapes = [tuple(weight.shape) for weight in self.model.weights]
         signature = [tf.TensorSpec([None], tf.float64), tf.TensorSpec([None, n_inputs], tf.float64)]
         self.outputs = tf.function(self._outputs, input_signature=signature, autograph=False)
         self.jacobian = tf.function(self._jacobian, input_signature=signature, autograph=False)
 
-    def _assign(self, vector: Any) -> None:
-        parts = tf.split(vector, [int(np.prod(shape)) for shape in self.shapes])
+    def _assign(self, vector: tf.Tensor | Floats) -> None:
+        parts = tf.split(vector, [math.prod(shape) for shape in self.shapes])
         for weight, part in zip(self.model.weights, parts, strict=True):
             weight.assign(tf.reshape(part, weight.shape))
 
-    def _outputs(self, vector: Any, x: Any) -> Any:
+    def _outputs(self, vector: tf.Tensor, x: tf.Tensor) -> tf.Tensor:
         self._assign(vector)
         return self.model(x)[:, 0]
 
-    def _jacobian(self, vector: Any, x: Any) -> Any:
+    def _jacobian(self, vector: tf.Tensor, x: tf.Tensor) -> tf.Tensor:
+        """(rows, weights): the slope of each row's output by each weight.
+
+        Rows do not affect each other, so one backward pass gives every row's slope by each layer's sums. That is the
+        slope by the bias; times what the layer was fed, it is the slope by the kernel.
+        """
         self._assign(vector)
-        inputs, sums = [], []
+        fed = []
+        sums = []
         with tf.GradientTape() as tape:
             for dense, activation in zip(self.model.layers[::2], self.model.layers[1::2], strict=True):
-                inputs.append(x)
+                fed.append(x)
                 sums.append(dense(x))
                 x = activation(sums[-1])
+        n_rows = tf.shape(x)[0]
         columns = []
-        for fed, slope in zip(inputs, tape.gradient(x, sums), strict=True):
-            columns += [tf.reshape(fed[:, :, None] * slope[:, None, :], [tf.shape(fed)[0], -1]), slope]
+        for layer_input, by_bias in zip(fed, tape.gradient(x, sums), strict=True):
+            by_kernel = layer_input[:, :, None] * by_bias[:, None, :]
+            columns += [tf.reshape(by_kernel, [n_rows, -1]), by_bias]
         return tf.concat(columns, axis=1)
 
     def initial(self, rng: np.random.Generator) -> Floats:
-        """Glorot's uniform weights, with biases that spread the units over the inputs."""
-        bounds = [np.sqrt(6 / sum(shape)) if len(shape) == 2 else 0.5 for shape in self.shapes]
-        return np.concatenate([rng.uniform(-b, b, shape).ravel() for b, shape in zip(bounds, self.shapes, strict=True)])
+        """Glorot's uniform weights. They come from `rng`, since seeding Keras would affect the whole process."""
+        parts = []
+        for shape in self.shapes:
+            is_kernel = len(shape) == 2
+            bound = np.sqrt(6 / sum(shape)) if is_kernel else _BIAS_BOUND
+            parts.append(rng.uniform(-bound, bound, shape).ravel())
+        return np.concatenate(parts)
 
     def layers(self, vector: Floats) -> list[Layer]:
         self._assign(vector)
         weights = self.model.get_weights()
-        return [Layer(*parts) for parts in zip(weights[::2], weights[1::2], self.activations, strict=True)]
+        kernels, biases = weights[::2], weights[1::2]
+        return [Layer(*parts) for parts in zip(kernels, biases, self.activations, strict=True)]
 
 
 perceptron = functools.cache(Perceptron)  # building and tracing takes longer than a fit
 
 
-def minimise(
-    net: Perceptron,
-    weights: Floats,
-    training: Sequence[Floats],
-    validation: Sequence[Floats] | None = None,
-    epochs: int = 200,
-) -> Floats:
-    """The weights with the least validation error, or else the last ones. Both sets are (inputs, target)."""
+class _Examples(NamedTuple):
+    x: Floats
+    y: Floats
 
-    def errors(vector: Floats, data: Sequence[Floats]) -> Floats:
-        return data[1] - net.outputs(vector, data[0]).numpy()
+    def residual(self, net: Perceptron, weights: Floats) -> Floats:
+        return self.y - net.outputs(weights, self.x).numpy()
 
-    damping, residual = 1e-3, errors(weights, training)
-    best, best_error, stale = weights, np.inf, 0
-    for _ in range(epochs):
-        jacobian = net.jacobian(weights, training[0]).numpy()
-        dual = len(jacobian) < len(weights)  # the same step, from the smaller system
-        gram = jacobian @ jacobian.T if dual else jacobian.T @ jacobian
-        while True:
-            if damping > 1e10:
-                return best
-            try:
-                factor = cho_factor(gram + damping * np.eye(len(gram)), check_finite=False)
-            except LinAlgError:
-                damping *= 10
-                continue
-            step = jacobian.T @ cho_solve(factor, residual) if dual else cho_solve(factor, jacobian.T @ residual)
-            tried = errors(weights + step, training)
-            if tried @ tried < residual @ residual:
-                break
-            damping *= 10
-        weights, residual, damping = weights + step, tried, max(damping / 10, 1e-20)
-        error = float(np.mean((residual if validation is None else errors(weights, validation)) ** 2))
-        best, best_error, stale = (weights, error, 0) if error < best_error else (best, best_error, stale + 1)
-        if stale == PATIENCE:
+
+class _State(NamedTuple):
+    weights: Floats
+    residual: Floats  # of the training rows
+    damping: float
+
+
+class _NormalEquations:
+    """Gives the step `(J'J + damping I)^-1 J' residual` for any damping."""
+
+    def __init__(self, jacobian: Floats, residual: Floats) -> None:
+        self.jacobian = jacobian
+        self.residual = residual
+        n_rows, n_weights = jacobian.shape
+        self.is_dual = n_rows < n_weights  # then JJ' is the smaller system, and leads to the same step
+        self.gram = jacobian @ jacobian.T if self.is_dual else jacobian.T @ jacobian
+
+    def step(self, damping: float) -> Floats | None:
+        """None if the system is singular with so little damping."""
+        try:
+            factor = cho_factor(self.gram + damping * np.eye(len(self.gram)), check_finite=False)
+        except LinAlgError:
+            return None
+        if self.is_dual:
+            return self.jacobian.T @ cho_solve(factor, self.residual)
+        return cho_solve(factor, self.jacobian.T @ self.residual)
+
+
+def _epoch(net: Perceptron, training: _Examples, state: _State) -> _State | None:
+    """Raises the damping until a step lowers the training error. None if no step does."""
+    equations = _NormalEquations(net.jacobian(state.weights, training.x).numpy(), state.residual)
+    damping = state.damping
+    while damping <= _MOST_DAMPING:
+        step = equations.step(damping)
+        if step is not None:
+            weights = state.weights + step
+            residual = training.residual(net, weights)
+            if residual @ residual < state.residual @ state.residual:
+                return _State(weights, residual, max(damping / _DAMPING_FACTOR, _LEAST_DAMPING))
+        damping *= _DAMPING_FACTOR
+    return None
+
+
+def _minimise(net: Perceptron, weights: Floats, training: _Examples, validation: _Examples | None) -> Floats:
+    """The weights with the least validation error, or else the last ones."""
+    state = _State(weights, training.residual(net, weights), _FIRST_DAMPING)
+    best_weights = weights
+    best_error = np.inf
+    stale_epochs = 0
+    for _ in range(_MOST_EPOCHS):
+        improved = _epoch(net, training, state)
+        if improved is None:
             break
-    return best
+        state = improved
+        residual = state.residual if validation is None else validation.residual(net, state.weights)
+        error = float(np.mean(residual**2))
+        if error < best_error:
+            best_weights = state.weights
+            best_error = error
+            stale_epochs = 0
+        else:
+            stale_epochs += 1
+        if stale_epochs == PATIENCE:
+            break
+    return best_weights
 
 
 def fit_perceptron(
     values: Floats, target: Floats, inputs: list[str], hidden: Hidden, validating: Mask, rng: np.random.Generator
 ) -> Network:
     """Scale inputs and target to [-1, 1] on the rows that are not `validating`, and train on those."""
-    training = ~validating
-    scaling = fit_scaling(values[training], inputs, to_range=True)
-    low, high = target[training].min(), target[training].max()
-    center, scale = (low + high) / 2, (high - low) / 2 or 1.0
-    x, y = scaling.prepare(values), (target - center) / scale
-    validation = (x[validating], y[validating]) if validating.any() else None
+    scaling = normalising(values[~validating], inputs)
+    x = scaling.prepare(values)
+
+    low, high = target[~validating].min(), target[~validating].max()
+    center = (low + high) / 2
+    scale = (high - low) / 2 or 1.0
+    y = (target - center) / scale
+
+    training = _Examples(x[~validating], y[~validating])
+    validation = _Examples(x[validating], y[validating]) if validating.any() else None
     with SHARED_MODELS:
         net = perceptron(len(inputs), hidden)
-        weights = minimise(net, net.initial(rng), (x[training], y[training]), validation)
+        weights = _minimise(net, net.initial(rng), training, validation)
         return scaling.with_layers(net.layers(weights), center, scale)

@@ -6,53 +6,17 @@ from dataclasses import dataclass, replace
 import numpy as np
 import polars as pl
 
-from nrtrace.arrays import Floats, Ints, Mask
+from nrtrace.arrays import Floats, Ints
 from nrtrace.codecs import BY_NAME
 from nrtrace.errors import NrtraceError, UsageError, listing
-from nrtrace.features.pooling import Pooling, measured_columns, shown
-from nrtrace.models import design, frame_ann, published, regression
-from nrtrace.models.network import LOGIT_RANGES, Network, matrix
+from nrtrace.features.pooling import Pooling, shown
+from nrtrace.models import design, frame_ann, published, trainers
+from nrtrace.models.network import Member, Network
 from nrtrace.models.scales import Scale, scale_of_labels
+from nrtrace.models.trainers import Training
 
-Member = dict[str, Network]  # one run of training; most methods have the one network, "main"
-
-
-@dataclass
-class Training:
-    rows: pl.DataFrame
-    target: Floats
-    groups: Ints  # each row's source, numbered from 0
-    metric: str | None
-    rng: np.random.Generator
-
-    @property
-    def inputs(self) -> list[str]:
-        return measured_columns(self.rows)
-
-    def arrays(self) -> tuple[Floats, Floats, list[str]]:
-        return matrix(self.rows, self.inputs), self.target, self.inputs
-
-    def validating(self, share: float = 0.0) -> Mask:
-        """The rows of one source, or of this share of the sources, drawn at random."""
-        count = int(self.groups.max()) + 1
-        return np.isin(self.groups, self.rng.permutation(count)[: min(max(round(share * count), 1), count - 1)])
-
-
-def _fit_default(data: Training) -> Member:
-    from nrtrace.models.ensemble import fit_ensemble
-
-    n_videos = data.rows["video"].n_unique() if "video" in data.rows.columns else data.rows.height
-    # A label on another scale than the metric's usual one is learnt as it is.
-    logit = LOGIT_RANGES.get(data.metric or "")
-    if logit and not logit[0] < data.target.min() <= data.target.max() < logit[1]:
-        logit = None
-    return {"main": fit_ensemble(*data.arrays(), n_videos, logit, data.rng)}
-
-
-def _fit_ann(data: Training) -> Member:
-    from nrtrace.models.levenberg import fit_perceptron
-
-    return {"main": fit_perceptron(*data.arrays(), ((35, "tanh"),), data.validating(), data.rng)}
+RowMaker = Callable[[pl.DataFrame, str, Pooling | None], pl.DataFrame]  # takes features, a level and a pooling
+_LONGEST_CAUSE = 80  # characters of a message from polars, which goes on to list every column
 
 
 def _predict_main(member: Member, rows: pl.DataFrame) -> Floats:
@@ -61,57 +25,56 @@ def _predict_main(member: Member, rows: pl.DataFrame) -> Floats:
 
 @dataclass(frozen=True)
 class Method:
-    rows: Callable[[pl.DataFrame, str, Pooling | None], pl.DataFrame]
+    """One choice of `--model`."""
+
+    rows: RowMaker
     fit: Callable[[Training], Member]
     predict: Callable[[Member, pl.DataFrame], Floats] = _predict_main
     levels: tuple[str, ...] = ("video", "frame")  # the first is the default
     pooling: str | None = None  # its default, if it takes pooled features
     needs: tuple[str, ...] = ()  # columns of frame rows, for the methods that cannot do with less
-    codec: str | None = None
-    metric: str | None = None
-    repeats: int = 1
+    codec: str | None = None  # if it is for only one
+    metric: str | None = None  # if it estimates only one
+    roles: tuple[str, ...] = ("main",)  # the networks of a member
+    repeats: int = 1  # how many members are averaged, unless the user says
     trains: bool = True
     sees_hidden: bool = False  # whether pictures that are not shown inform its estimates of the others
 
 
 def _published(
-    rows: Callable[..., pl.DataFrame], network: Callable[[], Network], levels: tuple[str, ...], needs: tuple[str, ...]
+    rows: RowMaker, network: Callable[[], Network], levels: tuple[str, ...], needs: tuple[str, ...]
 ) -> Method:
-    return Method(
-        rows, lambda _: {"main": network()}, levels=levels, needs=needs, codec="avc", metric="psnr", trains=False
-    )
+    """A method whose weights are a paper's, whatever it is fitted to."""
+
+    def fit(_: Training) -> Member:
+        return {"main": network()}
+
+    return Method(rows, fit, levels=levels, needs=needs, codec="avc", metric="psnr", trains=False)
 
 
 _INTRA_NEEDS = ("frame", "frame_type", "qp_mean", "intra_4x4_pct", "intra_8x8_pct", "intra_16x16_pct", "pcm_pct")
 _ZEROS_NEEDS = ("frame", "qp_mean", "zeros_mean", "zeros_min")
 
 METHODS = {
-    "default": Method(design.scene_rows, _fit_default, pooling="mean", sees_hidden=True),
-    "ann": Method(design.thesis_rows, _fit_ann, pooling="minkowski", repeats=5),
-    "linear": Method(
-        design.thesis_rows, lambda data: {"main": regression.fit_linear(*data.arrays())}, pooling="minkowski"
-    ),
-    "plsr": Method(
-        design.other_rows, lambda data: {"main": regression.fit_plsr(*data.arrays(), data.groups)}, pooling="mean"
-    ),
+    "default": Method(design.scene_rows, trainers.default, pooling="mean", sees_hidden=True),
+    "ann": Method(design.thesis_rows, trainers.ann, pooling="minkowski", repeats=5),
+    "linear": Method(design.thesis_rows, trainers.linear, pooling="minkowski"),
+    "plsr": Method(design.artifact_rows, trainers.plsr, pooling="mean"),
     "frame-ann": Method(
         frame_ann.frame_rows,
-        lambda data: frame_ann.fit(data.rows, data.target, data.validating(0.15), data.rng),
+        trainers.frame_ann,
         frame_ann.predict,
         levels=("frame",),
         needs=("frame", "codec", "decode_index", "frame_type", "qp_mean"),
         metric="psnr",
+        roles=("intra", "inter"),
         sees_hidden=True,
     ),
     "intra-linear": _published(published.intra_rows, published.intra_linear, ("frame",), _INTRA_NEEDS),
     "intra-mlp": _published(published.intra_rows, published.intra_mlp, ("frame",), _INTRA_NEEDS),
     "zeros": _published(published.zeros_rows, published.zeros, ("video", "frame"), _ZEROS_NEEDS),
     "zeros-refit": Method(
-        published.zeros_rows,
-        lambda data: {"main": regression.fit_through_origin(*data.arrays())},
-        needs=_ZEROS_NEEDS,
-        codec="avc",
-        metric="psnr",
+        published.zeros_rows, trainers.through_origin, needs=_ZEROS_NEEDS, codec="avc", metric="psnr"
     ),
 }
 
@@ -122,14 +85,9 @@ def method_named(name: str) -> Method:
     return METHODS[name]
 
 
-def model_rows(
-    name: str, features: pl.DataFrame, level: str, pooling: Pooling | None, also: Sequence[str] = ()
-) -> pl.DataFrame:
-    """The rows that the method takes, or an error that says why these features do not suit it.
-
-    `also` names further columns to take, where the features have them and the method's inputs are not fixed.
-    """
-    method, codec = METHODS[name], design.codec_name(features)
+def _check_features(name: str, features: pl.DataFrame, level: str) -> None:
+    method = METHODS[name]
+    codec = design.codec_name(features)
     if method.codec and codec != method.codec:
         raise NrtraceError(
             f"the {name} model is for {method.codec} ({BY_NAME[method.codec].label}), "
@@ -137,18 +95,28 @@ def model_rows(
         )
     if "frame" not in features.columns and (level == "frame" or "frame" in method.needs):
         raise NrtraceError(f"the {name} model needs frame rows here; make the table with --level frame")
-    if absent := [
-        column for column in method.needs if column not in features.columns or features[column].is_null().all()
-    ]:
+    absent = [column for column in method.needs if column not in features.columns or features[column].is_null().all()]
+    if absent:
         raise NrtraceError(
             f"the {name} model needs {listing(absent)}, which the input lacks (a JM trace needs a higher log level)"
         )
+
+
+def model_rows(
+    name: str, features: pl.DataFrame, level: str, pooling: Pooling | None, also: Sequence[str] = ()
+) -> pl.DataFrame:
+    """The rows that the method takes, or an error that says why these features do not suit it.
+
+    `also` names further columns to take, where the features have them and the method's inputs are not fixed.
+    """
+    _check_features(name, features, level)
+    method = METHODS[name]
+    seen = features if method.sees_hidden else shown(features)
     try:
-        rows = method.rows(features if method.sees_hidden else shown(features), level, pooling)
+        rows = method.rows(seen, level, pooling)
     except pl.exceptions.ColumnNotFoundError as error:
-        raise NrtraceError(
-            f"the {name} model needs a column that the table lacks: {str(error).splitlines()[0][:80]}"
-        ) from None
+        cause = str(error).splitlines()[0][:_LONGEST_CAUSE]
+        raise NrtraceError(f"the {name} model needs a column that the table lacks: {cause}") from None
     return design.with_columns(rows, features, also, level, pooling) if method.pooling else rows
 
 
@@ -164,16 +132,18 @@ def fit_members(
 ) -> list[Member]:
     """One member per repeat, each from its own seed. Their estimates keep to `scale`, or else to the metric's own."""
     method = METHODS[name]
-    groups = np.unique(sources, return_inverse=True)[1]
+    _, source_numbers = np.unique(sources, return_inverse=True)
     bounds = scale or scale_of_labels(metric, target)
     members = []
     for repeat in range(repeats or method.repeats):
-        member = method.fit(Training(rows, target, groups, metric, np.random.default_rng([seed, repeat])))
+        rng = np.random.default_rng([seed, repeat])
+        member = method.fit(Training(rows, target, source_numbers, metric, rng))
         members.append({role: replace(network, bounds=bounds) for role, network in member.items()})
     return members
 
 
 def estimate(name: str, members: list[Member], rows: pl.DataFrame) -> Floats:
+    """The members' mean estimate for each row."""
     return np.mean([METHODS[name].predict(member, rows) for member in members], axis=0)
 
 

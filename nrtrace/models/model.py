@@ -4,17 +4,51 @@ import json
 import os
 from dataclasses import dataclass, field
 from pathlib import Path
-from typing import Any
+from typing import Any, TypedDict
 
 from nrtrace.errors import NrtraceError, UsageError
 from nrtrace.features.pooling import parse_pooling
 from nrtrace.files import PathLike, check_output, os_error, whole_file
-from nrtrace.models.methods import METHODS, Member, first_network
-from nrtrace.models.network import Network
+from nrtrace.models.methods import METHODS, first_network
+from nrtrace.models.network import Member, NetworkJson
 from nrtrace.models.scales import Scale, usual_scale
+from nrtrace.models.stored import network_from_json
 
 FORMAT = "nrtrace-model"
 FORMAT_VERSION = 1
+
+Pairs = dict[str, list[float]]  # a low and a high end for each name
+RecordedFigures = dict[str, Any]  # JSON that is kept for people to read, and never checked
+
+
+class Provenance(TypedDict):
+    """What a model was trained on."""
+
+    nrtrace_version: str
+    trained_on: str  # the date
+    features: str  # the names of the tables
+    labels_sha256: str
+    sources: list[str]
+    n_videos: int
+    seed: int
+    repeats: int
+
+
+class _ModelJson(TypedDict):
+    format: str
+    format_version: int
+    name: str
+    method: str
+    metric: str
+    codec: str | None
+    level: str
+    pooling: str | None
+    intervals: Pairs
+    ranges: Pairs
+    held_out: RecordedFigures
+    provenance: Provenance
+    features: list[str]
+    members: list[dict[str, NetworkJson]]
 
 
 @dataclass
@@ -28,73 +62,103 @@ class Model:
     level: str  # of its estimates: "video" or "frame"
     pooling: str | None  # of its features
     members: list[Member]
-    intervals: dict[str, list[float]]  # by level: the held-out errors' 90 % range, on the scale that was learnt
-    ranges: dict[str, list[float]]  # least and greatest of what describes the training videos
-    held_out: dict[str, Any]
-    provenance: dict[str, Any]
+    intervals: Pairs  # by level: the held-out errors' 90 % range, on the scale that was learnt
+    ranges: Pairs  # least and greatest of what describes the training videos
+    held_out: RecordedFigures
+    provenance: Provenance
     made_from: tuple[str, ...] = field(default=(), repr=False, compare=False)  # files that `save` must spare
 
     @property
     def features(self) -> list[str]:
         """The names of its inputs."""
-        return list(dict.fromkeys(name for network in self.members[0].values() for name in network.inputs))
+        names = [name for network in self.members[0].values() for name in network.inputs]
+        return list(dict.fromkeys(names))
 
     @property
     def scale(self) -> Scale | None:
         """What its estimates keep to. Older files state that for the default method only."""
         network = first_network(self.members)
-        return network.bounds or usual_scale(self.metric, float(network(network.fill[None])[0]))
+        if network.bounds:
+            return network.bounds
+        (typical_estimate,) = network(network.fill[None])
+        return usual_scale(self.metric, float(typical_estimate))
 
     def save(self, path: PathLike) -> None:
         """Write a model file or, if the suffix is `.keras`, the network alone for Keras."""
         check_output(path, self.made_from)
         if Path(path).suffix.lower() == ".keras":
-            from nrtrace.models.export import save_keras
+            from nrtrace.models.export import save_keras  # loads Keras
 
-            save_keras(self, path)
+            save_keras(self.method, self.members, path)
             return
-        members = [{role: network.to_json() for role, network in member.items()} for member in self.members]
-        about = {name: value for name, value in vars(self).items() if name not in ("members", "made_from")}
-        data = {
-            "format": FORMAT,
-            "format_version": FORMAT_VERSION,
-            **about,
-            "features": self.features,
-            "members": members,
-        }
         with whole_file(path) as file:
-            file.write(json.dumps(data, allow_nan=False, separators=(",", ":")).encode() + b"\n")
+            text = json.dumps(_model_to_json(self), allow_nan=False, separators=(",", ":"))
+            file.write(text.encode() + b"\n")
 
 
-def _pairs(data: dict[str, Any]) -> dict[str, list[float]]:
-    return {name: [float(low), float(high)] for name, (low, high) in data.items()}
+def _model_to_json(model: Model) -> _ModelJson:
+    return {
+        "format": FORMAT,
+        "format_version": FORMAT_VERSION,
+        "name": model.name,
+        "method": model.method,
+        "metric": model.metric,
+        "codec": model.codec,
+        "level": model.level,
+        "pooling": model.pooling,
+        "intervals": model.intervals,
+        "ranges": model.ranges,
+        "held_out": model.held_out,
+        "provenance": model.provenance,
+        "features": model.features,
+        "members": [{role: network.to_json() for role, network in member.items()} for member in model.members],
+    }
+
+
+def _checked_pairs(pairs: Pairs) -> Pairs:
+    return {name: [float(low), float(high)] for name, (low, high) in pairs.items()}
+
+
+def _model_from_json(data: _ModelJson) -> Model:
+    """Where `data` is not what its type says, this raises whatever that leads to."""
+    members = [{role: network_from_json(stored) for role, stored in member.items()} for member in data["members"]]
+    method = METHODS[data["method"]]
+    has_its_networks = bool(members) and all(set(member) == set(method.roles) for member in members)
+    if data["level"] not in method.levels or not has_its_networks:
+        raise ValueError("its level or its networks do not suit its method")
+    parse_pooling(data["pooling"])  # only to check it
+    return Model(
+        name=str(data["name"]),
+        method=data["method"],
+        metric=str(data["metric"]),
+        codec=data["codec"],
+        level=data["level"],
+        pooling=data["pooling"],
+        members=members,
+        intervals=_checked_pairs(data["intervals"]),
+        ranges=_checked_pairs(data["ranges"]),
+        held_out=data["held_out"],
+        provenance=data["provenance"],
+    )
 
 
 def load_model(path: PathLike) -> Model:
     """Read a model file. It is data only: nothing in it is executed."""
     origin = os.fspath(path)
     try:
-        data = json.loads(Path(path).read_bytes())
+        data: _ModelJson = json.loads(Path(path).read_bytes())
     except OSError as error:
         raise os_error(path, error) from None
     except (ValueError, RecursionError) as error:
         raise NrtraceError(f"{origin}: not an nrtrace model file, or a damaged one ({error})") from None
     if not isinstance(data, dict) or data.get("format") != FORMAT:
         raise NrtraceError(f"{origin}: not an nrtrace model file")
-    if data.get("format_version") != FORMAT_VERSION:
-        raise NrtraceError(
-            f"{origin}: model format version {data.get('format_version')} is unknown to this nrtrace; upgrade it"
-        )
+    version = data.get("format_version")
+    if version != FORMAT_VERSION:
+        raise NrtraceError(f"{origin}: model format version {version} is unknown to this nrtrace; upgrade it")
     try:
-        members = [{role: Network.from_json(network) for role, network in member.items()} for member in data["members"]]
-        roles = {"intra", "inter"} if data["method"] == "frame-ann" else {"main"}
-        if data["level"] not in METHODS[data["method"]].levels or not members or any(set(m) != roles for m in members):
-            raise ValueError("its level or its networks do not suit its method")
-        parse_pooling(data["pooling"])
-        kinds = (str(data["name"]), data["method"], str(data["metric"]), data["codec"], data["level"], data["pooling"])
-        return Model(
-            *kinds, members, _pairs(data["intervals"]), _pairs(data["ranges"]), data["held_out"], data["provenance"]
-        )
-    except (KeyError, TypeError, ValueError, AttributeError, UsageError) as error:
-        cause = f"{error} is missing or unknown" if isinstance(error, KeyError) else error
-        raise NrtraceError(f"{origin}: the model file is damaged: {cause}") from None
+        return _model_from_json(data)
+    except KeyError as error:
+        raise NrtraceError(f"{origin}: the model file is damaged: {error} is missing or unknown") from None
+    except (TypeError, ValueError, AttributeError, UsageError) as error:
+        raise NrtraceError(f"{origin}: the model file is damaged: {error}") from None

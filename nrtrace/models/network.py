@@ -2,32 +2,69 @@
 
 from collections.abc import Callable
 from dataclasses import dataclass, field, replace
-from typing import Any
+from typing import TypedDict
 
 import numpy as np
 import polars as pl
 
 from nrtrace.arrays import Floats
 
+Range = tuple[float, float]  # least and greatest
+
 ACTIVATIONS: dict[str, Callable[[Floats], Floats]] = {
     "linear": lambda x: x,
     "tanh": np.tanh,
-    "sigmoid": lambda x: 0.5 + 0.5 * np.tanh(x / 2),
+    "sigmoid": lambda x: 0.5 + 0.5 * np.tanh(x / 2),  # unlike the usual form, this cannot overflow
     "softplus": lambda x: np.logaddexp(0, x),
 }
 # A bounded metric is learnt as a logit. The margins keep values at the bounds finite.
 LOGIT_RANGES = {"ssim": (-0.05, 1.002), "ms_ssim": (-0.05, 1.002), "vifp": (-0.05, 1.05), "vmaf": (-30.0, 110.0)}
+_LEAST_SHARE = 1e-3  # of a logit's range, so that a value beyond the margins is finite too
+_LEAST_NOVELTY = 0.5  # even the most typical row has an error, so its interval must not shrink to nothing
+_LEAST_SPREAD = 1e-12  # these two guard the divisions of the signal correction
+_LEAST_GAIN = 1e-6
+_NUMBER_FORMAT = "%.10g"  # far more digits than any weight means, and half the file that all of them would take
 
 
-def to_scale(values: Floats, logit: tuple[float, float] | None) -> Floats:
+class LayerJson(TypedDict):
+    weights: list[list[float]]
+    bias: list[float]
+    activation: str
+
+
+class NetworkJson(TypedDict):
+    """A network as it stands in a model file."""
+
+    inputs: list[str]
+    fill: list[float]
+    center: list[float]
+    scale: list[float]
+    msc_reference: list[float] | None
+    limit: float | None
+    logit: list[float] | None
+    bounds: list[float] | None
+    layers: list[LayerJson]
+
+
+def _shortened(values: Floats) -> list[float]:
+    return [float(_NUMBER_FORMAT % value) for value in values]
+
+
+def to_scale(values: Floats, logit: Range | None) -> Floats:
+    """From a metric's values to the scale on which they are learnt."""
     if logit is None:
         return values
-    share = np.clip((values - logit[0]) / (logit[1] - logit[0]), 1e-3, 1 - 1e-3)
+    low, high = logit
+    share = np.clip((values - low) / (high - low), _LEAST_SHARE, 1 - _LEAST_SHARE)
     return np.log(share / (1 - share))
 
 
-def from_scale(values: Floats, logit: tuple[float, float] | None) -> Floats:
-    return values if logit is None else logit[0] + (logit[1] - logit[0]) * ACTIVATIONS["sigmoid"](values)
+def from_scale(values: Floats, logit: Range | None) -> Floats:
+    """The inverse of `to_scale`."""
+    if logit is None:
+        return values
+    low, high = logit
+    return low + (high - low) * ACTIVATIONS["sigmoid"](values)
 
 
 @dataclass(frozen=True)
@@ -36,11 +73,18 @@ class Layer:
     bias: Floats
     activation: str = "linear"
 
+    def to_json(self) -> LayerJson:
+        weights = [_shortened(row) for row in self.weights]
+        return {"weights": weights, "bias": _shortened(self.bias), "activation": self.activation}
+
 
 @dataclass(frozen=True)
 class Network:
-    """Nulls become `fill`; inputs are centred, scaled and kept within `limit`; then come the
-    layers, the inverse logit and the `bounds`."""
+    """A function from (rows, inputs) to one estimate per row.
+
+    Nulls become `fill`. Inputs are centred, scaled and kept within `limit`. Then come the layers, the inverse logit
+    and the `bounds`.
+    """
 
     inputs: list[str]
     fill: Floats
@@ -49,23 +93,28 @@ class Network:
     layers: list[Layer] = field(default_factory=list)
     limit: float | None = None
     msc_reference: Floats | None = None  # for multiplicative signal correction, between scaling and the layers
-    logit: tuple[float, float] | None = None
-    bounds: tuple[float, float] | None = None
+    logit: Range | None = None
+    bounds: Range | None = None
 
     def prepare(self, values: Floats) -> Floats:
-        x = (np.where(np.isnan(values), self.fill, values) - self.center) / self.scale
+        """What the first layer is fed."""
+        filled = np.where(np.isnan(values), self.fill, values)
+        x = (filled - self.center) / self.scale
         if self.limit is not None:
             x = np.clip(x, -self.limit, self.limit)
-        return x if self.msc_reference is None else correct_signal(x, self.msc_reference)
+        if self.msc_reference is not None:
+            x = _correct_signal(x, self.msc_reference)
+        return x
 
     def __call__(self, values: Floats) -> Floats:
         x = self.prepare(values)
         for layer in self.layers:
             x = ACTIVATIONS[layer.activation](x @ layer.weights + layer.bias)
-        return self.bounded(from_scale(x[:, 0], self.logit))
+        estimates = from_scale(x[:, 0], self.logit)
+        return estimates if self.bounds is None else np.clip(estimates, *self.bounds)
 
-    def bounded(self, values: Floats) -> Floats:
-        return values if self.bounds is None else np.clip(values, *self.bounds)
+    def predict(self, rows: pl.DataFrame) -> Floats:
+        return self(matrix(rows, self.inputs))
 
     def novelty(self, rows: pl.DataFrame) -> Floats:
         """What errors and intervals scale with: about 1 for a typical training row, more for an unusual one.
@@ -74,87 +123,47 @@ class Network:
         """
         if self.limit is None:
             return np.ones(rows.height)
-        return np.maximum(np.sqrt(np.mean(self.prepare(matrix(rows, self.inputs)) ** 2, axis=1)), 0.5)
-
-    def predict(self, rows: pl.DataFrame) -> Floats:
-        return self(matrix(rows, self.inputs))
+        standardised = self.prepare(matrix(rows, self.inputs))
+        root_mean_square = np.sqrt(np.mean(standardised**2, axis=1))
+        return np.maximum(root_mean_square, _LEAST_NOVELTY)
 
     def with_layers(self, layers: list[Layer], center: float = 0.0, scale: float = 1.0) -> "Network":
-        """With layers that were trained on a target less `center` over `scale`."""
-        last = layers[-1]
-        return replace(self, layers=[*layers[:-1], Layer(last.weights * scale, last.bias * scale + center)])
+        """With layers that were trained on `(target - center) / scale`. The last one undoes that."""
+        *hidden, last = layers
+        output = Layer(last.weights * scale, last.bias * scale + center)
+        return replace(self, layers=[*hidden, output])
 
-    def to_json(self) -> dict[str, Any]:
-        def plain(values: Floats | None) -> Any:
-            # Ten digits are far more than any weight means, and halve the file.
-            return None if values is None else np.char.mod("%.10g", values).astype(np.float64).tolist()
-
+    def to_json(self) -> NetworkJson:
         return {
             "inputs": self.inputs,
-            **{name: plain(getattr(self, name)) for name in ("fill", "center", "scale", "msc_reference")},
+            "fill": _shortened(self.fill),
+            "center": _shortened(self.center),
+            "scale": _shortened(self.scale),
+            "msc_reference": None if self.msc_reference is None else _shortened(self.msc_reference),
             "limit": self.limit,
-            "logit": self.logit and list(self.logit),
-            "bounds": self.bounds and list(self.bounds),
-            "layers": [
-                {"weights": plain(k.weights), "bias": plain(k.bias), "activation": k.activation} for k in self.layers
-            ],
+            "logit": None if self.logit is None else list(self.logit),
+            "bounds": None if self.bounds is None else list(self.bounds),
+            "layers": [layer.to_json() for layer in self.layers],
         }
 
-    @classmethod
-    def from_json(cls, data: dict[str, Any]) -> "Network":
-        """Raises KeyError, TypeError or ValueError if `data` is not a sound network."""
 
-        def array(values: Any, *shape: int) -> Floats:
-            numbers = np.array(values, np.float64)
-            if numbers.shape != shape or not np.isfinite(numbers).all():
-                raise ValueError(f"expected {' by '.join(map(str, shape))} finite numbers")
-            return numbers
-
-        width = count = len(data["inputs"])
-        layers = []
-        for layer in data["layers"]:
-            if layer["activation"] not in ACTIVATIONS:
-                raise ValueError(f"unknown activation {layer['activation']!r}")
-            units = len(layer["bias"])
-            layers.append(
-                Layer(array(layer["weights"], width, units), array(layer["bias"], units), layer["activation"])
-            )
-            width = units
-        fill, center, scale = (array(data[name], count) for name in ("fill", "center", "scale"))
-        if not layers or width != 1 or not scale.all():
-            raise ValueError("a network needs one output, and scales other than zero")
-        reference = None if data["msc_reference"] is None else array(data["msc_reference"], count)
-        limit = None if data["limit"] is None else float(array(data["limit"]))
-        logit, bounds = (
-            None if data[key] is None else tuple(array(data[key], 2).tolist()) for key in ("logit", "bounds")
-        )
-        return cls(list(map(str, data["inputs"])), fill, center, scale, layers, limit, reference, logit, bounds)
+Member = dict[str, Network]  # one run of training, by role; most methods have the one network, "main"
 
 
 def matrix(rows: pl.DataFrame, names: list[str]) -> Floats:
+    """The named columns as (rows, names), with NaN for null."""
     return rows.select(names).cast(pl.Float64).to_numpy()
 
 
-def correct_signal(x: Floats, reference: Floats) -> Floats:
+def _correct_signal(x: Floats, reference: Floats) -> Floats:
     """Regress each row on the calibration mean, and undo the offset and gain found (Oelbaum and Diepold, 3.3.1)."""
     centred = reference - reference.mean()
-    gain = (x @ centred / max(centred @ centred, 1e-12))[:, None]
-    return (x - x.mean(axis=1, keepdims=True)) / np.where(np.abs(gain) > 1e-6, gain, 1) + reference.mean()
-
-
-def fit_scaling(values: Floats, inputs: list[str], to_range: bool = False) -> Network:
-    """A network with no layers yet, which standardises these rows, or maps them to [-1, 1]."""
-    known = ~np.isnan(values)
-    fill = np.array(
-        [np.median(column[seen]) if seen.any() else 0.0 for column, seen in zip(values.T, known.T, strict=True)]
-    )
-    values = np.where(known, values, fill)
-    low, high = values.min(axis=0), values.max(axis=0)
-    center, scale = ((low + high) / 2, (high - low) / 2) if to_range else (values.mean(axis=0), values.std(axis=0))
-    # An input that never varied has no meaningful weights, so it must stay near zero whatever comes later.
-    return Network(inputs, fill, center, np.where(high - low > 1e-9 * np.abs(high), scale, 1e30))
+    gain = x @ centred / max(centred @ centred, _LEAST_SPREAD)
+    gain = np.where(np.abs(gain) > _LEAST_GAIN, gain, 1)
+    return (x - x.mean(axis=1, keepdims=True)) / gain[:, None] + reference.mean()
 
 
 def unscaled(inputs: list[str], layers: list[Layer]) -> Network:
+    """A network that takes its inputs as they are."""
     zeros = np.zeros(len(inputs))
-    return Network(inputs, zeros, zeros, zeros + 1, layers)
+    return Network(inputs, fill=zeros, center=zeros, scale=np.ones(len(inputs)), layers=layers)

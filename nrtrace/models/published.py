@@ -6,11 +6,16 @@ import polars as pl
 from nrtrace.features.pooling import Pooling
 from nrtrace.models.network import Layer, Network, unscaled
 
-INTRA_INPUTS = ["intra_4x4_share", "intra_8x8_share", "intra_16x16_share", "pcm_share", "qp_over_52"]  # table 3.5
+QP_INPUT = "qp_over_52"
+INTRA_INPUTS = ["intra_4x4_share", "intra_8x8_share", "intra_16x16_share", "pcm_share", QP_INPUT]  # table 3.5
 ZEROS_INPUTS = ["inverse_log_qp", "zeros_mean", "zeros_min"]
+# Zach's table 2 pools the inputs in one way for each of three bands of mean QP. These are the tops of the lower two.
+_LOW_QP = 30
+_MIDDLE_QP = 36
 
 
 def _layer(rows: list[list[float]], bias: list[float], activation: str = "linear") -> Layer:
+    """From a row of weights per unit, as the papers print them."""
     return Layer(np.array(rows, np.float64).T, np.array(bias, np.float64), activation)
 
 
@@ -53,31 +58,38 @@ def zeros() -> Network:
 
 def shares(*names: str) -> list[pl.Expr]:
     """Slanina's scaling: percentages over 100 and QP over 52."""
-    return [
-        *((pl.col(f"{name}_pct") / 100).alias(f"{name}_share") for name in names),
-        (pl.col("qp_mean") / 52).alias("qp_over_52"),
-    ]
+    areas = [(pl.col(f"{name}_pct") / 100).alias(f"{name}_share") for name in names]
+    return [*areas, (pl.col("qp_mean") / 52).alias(QP_INPUT)]
 
 
 def intra_rows(features: pl.DataFrame, level: str, pooling: Pooling | None) -> pl.DataFrame:
+    """A row for each I frame."""
     inputs = shares("intra_4x4", "intra_8x8", "intra_16x16", "pcm")
     return features.filter(pl.col("frame_type") == "I").select("video", "frame", *inputs)
 
 
-def zeros_rows(features: pl.DataFrame, level: str, pooling: Pooling | None) -> pl.DataFrame:
-    """For a whole video, each input is pooled by its mean or its mode, according to the mean QP (Zach, table 2)."""
-    qp, fewest = pl.col("qp_mean"), pl.col("zeros_min")
-    keys = ["video", "frame"] if level == "frame" else ["video"]
-    if level == "video":
-        features = features.group_by("video", maintain_order=True).agg(
-            pl.when(qp.mean() > 30, qp.mean() <= 36)
-            .then(qp.drop_nulls().round().mode().min())
-            .otherwise(qp.mean())
-            .alias("qp_mean"),
-            pl.col("zeros_mean").mean(),
-            pl.when(qp.mean() <= 36).then(fewest.drop_nulls().mode().min()).otherwise(fewest.mean()).alias("zeros_min"),
-        )
-    # The formula is undefined at QP 1 or less.
-    return features.filter((qp > 1).fill_null(True)).select(
-        *keys, (1 / qp.log()).alias("inverse_log_qp"), "zeros_mean", "zeros_min"
+def _mode(values: pl.Expr) -> pl.Expr:
+    """The commonest value, and the least of several."""
+    return values.drop_nulls().mode().min()
+
+
+def _pooled_for_zeros(frames: pl.DataFrame) -> pl.DataFrame:
+    """Each input's mean or mode, according to the video's mean QP (Zach, table 2)."""
+    qp = pl.col("qp_mean")
+    fewest = pl.col("zeros_min")
+    is_middle = qp.mean().is_between(_LOW_QP, _MIDDLE_QP, closed="right")
+    is_low_or_middle = qp.mean() <= _MIDDLE_QP
+    return frames.group_by("video", maintain_order=True).agg(
+        qp_mean=pl.when(is_middle).then(_mode(qp.round())).otherwise(qp.mean()),
+        zeros_mean=pl.col("zeros_mean").mean(),
+        zeros_min=pl.when(is_low_or_middle).then(_mode(fewest)).otherwise(fewest.mean()),
     )
+
+
+def zeros_rows(features: pl.DataFrame, level: str, pooling: Pooling | None) -> pl.DataFrame:
+    """The inputs of Zach's formula. It has its own way to pool them, so `pooling` is not used."""
+    keys = ["video", "frame"] if level == "frame" else ["video"]
+    rows = _pooled_for_zeros(features) if level == "video" else features
+    qp = pl.col("qp_mean")
+    is_defined = (qp > 1).fill_null(True)  # the formula divides by the logarithm of QP
+    return rows.filter(is_defined).select(*keys, (1 / qp.log()).alias("inverse_log_qp"), "zeros_mean", "zeros_min")

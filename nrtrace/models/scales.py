@@ -16,6 +16,7 @@ _DECIBELS = ("psnr", "edge_psnr")
 _PSNR_CAP = 60.0  # of 8-bit labels; deeper ones go higher
 _HIGHEST_PSNR_CAP = 108.0  # at 16 bits
 _NUMBER = r"\s*(-?\d+(?:\.\d*)?|-?\.\d+)\s*"
+_LOW_TO_HIGH = re.compile(rf"{_NUMBER}(?:-|\.\.|:|,){_NUMBER}")
 
 
 def parse_scale(stated: str | Sequence[float] | None) -> Scale | None:
@@ -25,7 +26,7 @@ def parse_scale(stated: str | Sequence[float] | None) -> Scale | None:
     ends: Sequence[float] = ()
     if not isinstance(stated, str):
         ends = stated
-    elif match := re.fullmatch(rf"{_NUMBER}(?:-|\.\.|:|,){_NUMBER}", stated):
+    elif match := _LOW_TO_HIGH.fullmatch(stated):
         ends = [float(end) for end in match.groups()]
     if len(ends) != 2 or not -math.inf < ends[0] < ends[1] < math.inf:
         raise UsageError(f"--scale must be LOW-HIGH, such as 1-5, not {stated!r}")
@@ -33,10 +34,10 @@ def parse_scale(stated: str | Sequence[float] | None) -> Scale | None:
 
 
 def check_on_scale(labels: Floats, scale: Scale, metric: str) -> None:
-    if labels.min() < scale[0] or labels.max() > scale[1]:
+    low, high = scale
+    if labels.min() < low or labels.max() > high:
         raise NrtraceError(
-            f"{metric} runs from {labels.min():g} to {labels.max():g}, "
-            f"which is outside --scale {scale[0]:g}-{scale[1]:g}"
+            f"{metric} runs from {labels.min():g} to {labels.max():g}, which is outside --scale {low:g}-{high:g}"
         )
 
 
@@ -51,5 +52,7 @@ def scale_of_labels(metric: str | None, labels: Floats) -> Scale | None:
     scale = usual_scale(metric, float(np.median(labels)))
     if scale is None:
         return None
-    high = _PSNR_CAP if metric in _DECIBELS else scale[1]
-    return min(scale[0], float(labels.min())), max(high, float(labels.max()))
+    low, high = scale
+    if metric in _DECIBELS:
+        high = _PSNR_CAP
+    return min(low, float(labels.min())), max(high, float(labels.max()))

@@ -10,14 +10,15 @@ from itertools import chain, islice
 from typing import NamedTuple
 
 from nrtrace.errors import NrtraceError, UsageError, listing, log
+from nrtrace.tables.encodings import decode_text
 from nrtrace.tables.write import FORMULA
 
+_ZIP_SIGNATURE = b"PK\x03\x04"  # an xlsx workbook is a zip file
+_DELIMITERS = [",", ";", "\t", "|", " "]  # likeliest first
 _HEADER_SEARCH = 100  # rows
-_MISSING = {"", "na", "n/a", "nan", "-nan", "null", "none", "-", "--", "\u2013", "\u2014", "#n/a", "#nv", "?", "."}
 _SUMMARIES = {"total", "sum", "mean", "average"}
-_INFINITE = re.compile(r"([+-]?)(?:inf(?:inity)?|\u221e|1[.,]#inf0*)")
-_NUMBER = re.compile(r"[+-]?(?:[0-9]+[.,]?[0-9]*|[.,][0-9]+)(?:e[+-]?[0-9]+)?")
-_GUARDED = re.compile(f"'{FORMULA}")
+_GUARDED = re.compile(f"'{FORMULA}")  # the apostrophe that nrtrace writes to keep a cell from being run
+_LONGEST_QUOTE = 30  # characters of a cell in a message
 
 Row = tuple[int, list[str]]  # a line number and its cells
 HeaderTest = Callable[[list[str]], bool]  # takes tidied names
@@ -25,50 +26,30 @@ HeaderTest = Callable[[list[str]], bool]  # takes tidied names
 
 @dataclass
 class Cells:
+    """A table in which every cell is still text."""
+
     origin: str
     columns: dict[str, list[str]]  # by tidied name
-    lines: list[int]
+    lines: list[int]  # of each row, for messages
 
 
 def tidy(name: str) -> str:
+    """A column's name without its case and punctuation: `file_name` for `File Name`."""
     return re.sub(r"[\W_]+", "_", name.casefold()).strip("_")
 
 
-def decode_text(data: bytes, origin: str, stated: str | None = None) -> str:
-    if stated:
-        try:
-            return data.decode(stated).lstrip("\ufeff")
-        except LookupError:
-            raise UsageError(f"unknown encoding {stated!r}") from None
-        except UnicodeDecodeError as error:
-            raise NrtraceError(f"{origin}: byte {error.start} is not {stated} text") from None
-    for encoding in ("utf-32-le", "utf-32-be", "utf-16-le", "utf-16-be"):
-        marked = data.startswith("\ufeff".encode(encoding))
-        sample = data[:8].decode(encoding, "replace")
-        if marked or (b"\0" in data[:4] and sample.isascii() and "\0" not in sample):
-            try:
-                return data.decode(encoding).lstrip("\ufeff")
-            except UnicodeDecodeError as error:
-                raise NrtraceError(f"{origin}: byte {error.start}: the {encoding} text is damaged or cut") from None
-    data = data.rstrip(b"\x1a")
-    if b"\0" in data:
-        raise NrtraceError(f"{origin}: binary data, not a table; save it as CSV, TSV, Parquet or xlsx")
-    try:
-        return data.decode().lstrip("\ufeff")
-    except UnicodeDecodeError:
-        log.warning(f"{origin}: not UTF-8, so read as Windows-1252; if names come out wrong, give --encoding")
-        return data.decode("cp1252", "replace")
+def _swallows_rows(cells: list[str], delimiter: str) -> bool:
+    """Whether cells that span lines hold so many delimiters that a quote was likely never closed."""
+    spanning = [cell for cell in cells if "\n" in cell or "\r" in cell]
+    return sum(cell.count(delimiter) for cell in spanning) > 1
 
 
 def _csv_rows(text: str, delimiter: str, origin: str) -> Iterator[Row]:
     reader = csv.reader(io.StringIO(text, newline=""), delimiter=delimiter, skipinitialspace=True)
+    line = 1  # where the next row starts
     try:
-        line = 1
         for cells in reader:
-            if (
-                reader.line_num > line
-                and sum(cell.count(delimiter) for cell in cells if "\n" in cell or "\r" in cell) > 1
-            ):
+            if reader.line_num > line and _swallows_rows(cells, delimiter):
                 raise NrtraceError(f"{origin}: line {line}: a quote opens here and runs on into the next rows")
             yield line, cells
             line = reader.line_num + 1
@@ -76,11 +57,17 @@ def _csv_rows(text: str, delimiter: str, origin: str) -> Iterator[Row]:
         raise NrtraceError(f"{origin}: line {reader.line_num}: {error}") from None
 
 
-def _sheets(data: bytes, origin: str) -> dict[str, list[Row]]:
-    import openpyxl
+def _cell_text(value: object) -> str:
+    if value is None:
+        return ""
+    if isinstance(value, float) and value.is_integer():
+        return str(int(value))  # a video named 7 must not become 7.0
+    return str(value)
 
-    def text(value: object) -> str:
-        return "" if value is None else str(int(value) if isinstance(value, float) and value.is_integer() else value)
+
+def _sheets(data: bytes, origin: str) -> dict[str, list[Row]]:
+    """A workbook's rows, by the title of their sheet."""
+    import openpyxl  # slow to load, and few tables need it
 
     try:
         with warnings.catch_warnings(action="ignore"):
@@ -89,14 +76,16 @@ def _sheets(data: bytes, origin: str) -> dict[str, list[Row]]:
             for sheet in book.worksheets:
                 sheet.reset_dimensions()  # some programs record them wrongly
                 rows = enumerate(sheet.iter_rows(values_only=True), 1)
-                sheets[sheet.title] = [(number, list(map(text, row))) for number, row in rows]
+                sheets[sheet.title] = [(number, list(map(_cell_text, row))) for number, row in rows]
             return sheets
     except Exception as error:  # openpyxl passes on whatever the zip and XML layers raise
         raise NrtraceError(f"{origin}: not a readable xlsx workbook ({error})") from None
 
 
 class _Found(NamedTuple):
-    names: list[str]
+    """A row that may be the header, and the rows under it."""
+
+    names: list[str]  # tidied, and empty where a column has none
     body: Iterable[Row]
 
     @property
@@ -104,45 +93,61 @@ class _Found(NamedTuple):
         return sum(map(bool, self.names))
 
 
+def _widest(candidates: list[_Found]) -> _Found | None:
+    return max(candidates, key=lambda found: found.width, default=None)
+
+
 def _find_header(rows: Iterator[Row], is_header: HeaderTest) -> _Found | None:
-    """The widest row near the top that may be the header."""
+    """The widest row near the top that may be the header. A title may hold the same words, but in fewer cells."""
     top = list(islice(rows, _HEADER_SEARCH))
-    tidied = [list(map(tidy, cells)) for _, cells in top]
-    found = [_Found(names, chain(top[index + 1 :], rows)) for index, names in enumerate(tidied) if is_header(names)]
-    return max((one for one in found if one.width > 1), key=lambda one: one.width, default=None)
+    candidates = []
+    for index, (_, cells) in enumerate(top):
+        found = _Found(list(map(tidy, cells)), chain(top[index + 1 :], rows))
+        if is_header(found.names) and found.width > 1:
+            candidates.append(found)
+    return _widest(candidates)
 
 
 def _in_text(text: str, origin: str, is_header: HeaderTest) -> _Found | None:
     """The header under whichever delimiter gives the widest."""
-    found: list[_Found] = []
+    # Not csv.Sniffer: titles, remarks and decimal commas mislead it, while the header's names settle the matter.
+    candidates = []
     faults = []
-    for delimiter in ",;\t| ":
+    for delimiter in _DELIMITERS:
         try:
-            header = _find_header(_csv_rows(text, delimiter, origin), is_header)
+            found = _find_header(_csv_rows(text, delimiter, origin), is_header)
         except NrtraceError as error:  # under the wrong delimiter, perhaps
             faults.append(error)
             continue
-        if header:
-            found.append(header)
-            if len(header.names) > 2:
+        if found:
+            candidates.append(found)
+            if len(found.names) > 2:  # too many to be chance
                 break
-    if faults and not found:
+    if faults and not candidates:
         raise faults[0]
-    return max(found, key=lambda one: one.width, default=None)
+    return _widest(candidates)
+
+
+def _sheet_named(sheets: dict[str, list[Row]], wanted: str, origin: str) -> list[Row]:
+    for title, rows in sheets.items():
+        if title.strip().casefold() == wanted.strip().casefold():
+            return rows
+    raise NrtraceError(f"{origin}: there is no sheet {wanted!r}; it has {listing(list(sheets), 20)}")
 
 
 def _in_workbook(data: bytes, origin: str, is_header: HeaderTest, fits: HeaderTest, sheet: str | None) -> _Found | None:
     sheets = _sheets(data, origin)
     if sheet is not None:
-        titles = [title for title in sheets if title.strip().casefold() == sheet.strip().casefold()]
-        if not titles:
-            raise NrtraceError(f"{origin}: there is no sheet {sheet!r}; it has {listing(list(sheets), 20)}")
-        return _find_header(iter(sheets[titles[0]]), is_header)
-    tables = {title: found for title, rows in sheets.items() if (found := _find_header(iter(rows), is_header))}
-    fitting = [title for title, found in tables.items() if fits(found.names)] or list(tables)
-    if len(fitting) > 1:
-        raise NrtraceError(f"{origin}: several sheets hold a table ({listing(fitting, 20)}); choose one with --sheet")
-    return tables[fitting[0]] if fitting else None
+        return _find_header(iter(_sheet_named(sheets, sheet, origin)), is_header)
+    tables = {}
+    for title, rows in sheets.items():
+        if found := _find_header(iter(rows), is_header):
+            tables[title] = found
+    fitting = [title for title, found in tables.items() if fits(found.names)]
+    titles = fitting or list(tables)  # a table that does not fit leads to a better message than none
+    if len(titles) > 1:
+        raise NrtraceError(f"{origin}: several sheets hold a table ({listing(titles, 20)}); choose one with --sheet")
+    return tables[titles[0]] if titles else None
 
 
 def check_no_sheet(sheet: str | None, origin: str) -> None:
@@ -159,7 +164,7 @@ def read_cells(
     sheet: str | None = None,
 ) -> Cells:
     """The table under a row that `is_header` accepts. Of a workbook's tables: `sheet`, or the only one that `fits`."""
-    if data.startswith(b"PK\x03\x04"):
+    if data.startswith(_ZIP_SIGNATURE):
         found = _in_workbook(data, origin, is_header, fits, sheet)
     else:
         check_no_sheet(sheet, origin)
@@ -169,25 +174,33 @@ def read_cells(
     return _columns(found.names, found.body, origin)
 
 
+def _repeats_header(cells: list[str], names: list[str]) -> bool:
+    """As where files were joined end to end."""
+    return len(cells) == len(names) and all(tidy(cell) == name for cell, name in zip(cells, names, strict=True))
+
+
+def _is_remark(cells: list[str], named_columns: list[int]) -> bool:
+    """Whether a row is one cell at the start of a wider table, or a summary that leaves some columns empty."""
+    filled = [cell for cell in cells if cell]
+    if len(filled) == 1 and cells[named_columns[0]] and len(named_columns) > 2:
+        return True
+    return tidy(filled[0]) in _SUMMARIES and len(filled) < len(named_columns)
+
+
 def _columns(names: list[str], body: Iterable[Row], origin: str) -> Cells:
+    """The named columns of the rows that hold data."""
     if repeated := [name for name in names if name and names.count(name) > 1]:
         raise NrtraceError(f"{origin}: two columns are named `{repeated[0]}`; rename or remove one")
-    kept = {index: name for index, name in enumerate(names) if name}
-    table = Cells(origin, {name: [] for name in kept.values()}, [])
-    first = next(iter(kept))
-    for line, cells in body:
-        cells = [cell.strip() for cell in cells]
-        if not any(cells) or (
-            len(cells) > first and tidy(cells[first]) == names[first] and list(map(tidy, cells)) == names
-        ):
+    named_columns = [index for index, name in enumerate(names) if name]
+    table = Cells(origin, {name: [] for name in names if name}, [])
+    for line, written in body:
+        cells = [cell.strip() for cell in written]
+        if not any(cells) or _repeats_header(cells, names):
             continue
-        filled = [cell for cell in cells if cell]
-        if (len(filled) == 1 and cells[first] and len(kept) > 2) or (
-            tidy(filled[0]) in _SUMMARIES and len(filled) < len(kept)
-        ):
-            log.warning(
-                f"{origin}: line {line} is left out: {filled[0][:30]!r} is a remark or a summary, or has no values"
-            )
+        cells += [""] * (len(names) - len(cells))
+        if _is_remark(cells, named_columns):
+            start = next(cell for cell in cells if cell)[:_LONGEST_QUOTE]
+            log.warning(f"{origin}: line {line} is left out: {start!r} is a remark or a summary, or has no values")
             continue
         if any(cells[len(names) :]):
             raise NrtraceError(
@@ -195,35 +208,7 @@ def _columns(names: list[str], body: Iterable[Row], origin: str) -> Cells:
                 "quote any cell that holds the delimiter"
             )
         table.lines.append(line)
-        for index, name in kept.items():
-            cell = cells[index] if index < len(cells) else ""
-            table.columns[name].append(cell[1:] if _GUARDED.match(cell) else cell)
+        for index in named_columns:
+            cell = cells[index]
+            table.columns[names[index]].append(cell[1:] if _GUARDED.match(cell) else cell)
     return table
-
-
-def looks_numeric(cells: list[str]) -> bool:
-    sample = [text for cell in cells[:: max(len(cells) // 200, 1)] if (text := cell.lower()) not in _MISSING]
-    return 2 * sum(bool(_NUMBER.fullmatch(text) or _INFINITE.fullmatch(text)) for text in sample) >= len(sample)
-
-
-def numbers(cells: list[str], lines: list[int], origin: str, name: str) -> list[float | None]:
-    """A column's numbers, with a decimal point or a decimal comma but not both."""
-    values: list[float | None] = []
-    marks: dict[str, str] = {}
-    for cell, line in zip(cells, lines, strict=True):
-        text = cell.lower().replace("\u2212", "-")
-        if _NUMBER.fullmatch(text):
-            if mark := "," if "," in text else "." if "." in text else "":
-                marks.setdefault(mark, f"{cell} on line {line}")
-            values.append(float(text.replace(",", ".")))
-        elif text in _MISSING:
-            values.append(None)
-        elif infinite := _INFINITE.fullmatch(text):
-            values.append(float(f"{infinite[1]}inf"))
-        else:
-            raise NrtraceError(
-                f"{origin}: line {line}: {name} is {cell[:40]!r}, not a number; correct or empty the cell"
-            )
-    if len(marks) > 1:
-        raise NrtraceError(f"{origin}: {name} has both {marks[',']} and {marks['.']}; use one decimal mark throughout")
-    return values

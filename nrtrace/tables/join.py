@@ -2,19 +2,20 @@
 
 import os
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
+from functools import partial
 
 import polars as pl
 
 from nrtrace.codecs import BY_NAME, catalogue, usual_name
 from nrtrace.errors import NrtraceError, UsageError, counted, listing, log
 from nrtrace.features.pooling import measured_columns
-from nrtrace.inputs.names import video_name
 from nrtrace.tables import bundled
 from nrtrace.tables.cells import tidy
-from nrtrace.tables.combine import FeatureTable, combine, feature_table, row_keys
+from nrtrace.tables.combine import FeatureTable, combine, feature_table
 from nrtrace.tables.labels import KNOWN_METRICS, metric_name, read_labels
-from nrtrace.tables.read import TableLike, check_unique, origin_of
+from nrtrace.tables.matching import match_names
+from nrtrace.tables.read import TableLike, origin_of
 from nrtrace.tables.sources import check_sources, warn_of_leaks, with_one_spelling
 
 MIN_SOURCES = 3  # one to test, one to validate, one to train
@@ -23,6 +24,8 @@ Tables = TableLike | Sequence[TableLike] | None
 
 @dataclass
 class Labelled:
+    """The features and the labels of the same videos."""
+
     features: pl.DataFrame  # frame rows in display order, or video rows
     videos: pl.DataFrame  # video, source, target and perhaps ci95, in the order of `features`
     frames: pl.DataFrame | None  # video, frame and target, where labels are per frame
@@ -35,52 +38,21 @@ class Labelled:
 
 
 def as_tables(tables: Tables) -> list[TableLike]:
-    return [tables] if isinstance(tables, str | os.PathLike | pl.DataFrame) else list(tables or ())
+    if isinstance(tables, str | os.PathLike | pl.DataFrame):
+        return [tables]
+    return list(tables or ())
 
 
 def files_among(*groups: Tables) -> list[str]:
+    """The absolute paths of those tables that are files."""
     tables = [table for group in groups for table in as_tables(group)]
     return [os.path.abspath(table) for table in tables if not isinstance(table, pl.DataFrame)]
 
 
-def _loose(name: str) -> str:
-    while (shorter := video_name(name)) != name:
-        name = shorter
-    return name.strip().casefold()
-
-
-def _folders_agree(first: str, second: str) -> bool:
-    """Whether the folders in one name are the innermost of those in the other."""
-    inside_out = (name.casefold().split("/")[-2::-1] for name in (first, second))
-    return all(one == other for one, other in zip(*inside_out, strict=False))
-
-
-def _match_names(videos: list[str], labels: pl.DataFrame, origin: str) -> pl.DataFrame:
-    """Labels under the features' names: the same, or else the only one that differs in case, folders or suffixes."""
-    exact = set(videos)
-    alike: dict[str, list[str]] = {}
-    for video in videos:
-        alike.setdefault(_loose(video), []).append(video)
-    names = labels["video"].unique(maintain_order=True).to_list()
-    matched = {}
-    for name in names:
-        candidates = [name] if name in exact else [v for v in alike.get(_loose(name), []) if _folders_agree(name, v)]
-        if len(candidates) == 1:
-            matched[name] = candidates[0]
-    if not matched:
-        raise NrtraceError(
-            f"{origin}: no video matches the features. The labels have {listing(names, 2)}; "
-            f"the features have {listing(videos, 2)}. Make the names agree"
-        )
-    if spare := [name for name in names if name not in matched]:
-        log.warning(f"{origin}: {counted(len(spare), 'labelled video')} with no features left out: {listing(spare, 3)}")
-    labels = labels.filter(pl.col("video").is_in(list(matched))).with_columns(pl.col("video").replace(matched))
-    check_unique(labels, row_keys(labels), origin)
-    return labels
-
-
 def _one_codec(features: pl.DataFrame, origin: str) -> str | None:
-    codecs = features["codec"].unique().drop_nulls().sort().to_list() if "codec" in features.columns else []
+    if "codec" not in features.columns:
+        return None
+    codecs = features["codec"].unique().drop_nulls().sort().to_list()
     if len(codecs) > 1:
         raise NrtraceError(
             f"{origin}: it mixes codecs ({', '.join(codecs)}), whose features differ; choose one with --codec"
@@ -89,17 +61,19 @@ def _one_codec(features: pl.DataFrame, origin: str) -> str | None:
 
 
 def _per_video(names: pl.Series, table: pl.DataFrame, target: str, where: str) -> pl.DataFrame:
-    """ByteStream and mean label of each named video that has one, if they are enough to learn from."""
+    """The source and the mean label of each named video that has one, if they are enough to learn from."""
     per_video = table.group_by("video").agg(pl.col("source").first(), pl.col("^(target|ci95)$").mean())
     videos = names.to_frame().join(per_video, "video", maintain_order="left")
-    if bare := names.filter(~names.is_in(videos["video"].to_list())).to_list():
+    has_label = names.is_in(videos["video"].to_list())
+    if bare := names.filter(~has_label).to_list():
         log.warning(
             f"{counted(len(bare), 'video')} with no {target} in {where} left out: {listing(bare, 3)}; "
             "add their labels to use them"
         )
-    if (count := videos["source"].n_unique()) < MIN_SOURCES:
+    n_sources = videos["source"].n_unique()
+    if n_sources < MIN_SOURCES:
         raise NrtraceError(
-            f"{where}: {counted(count, 'source')} is too few: holding one out needs at least {MIN_SOURCES}; "
+            f"{where}: {counted(n_sources, 'source')} is too few: holding one out needs at least {MIN_SOURCES}; "
             "add encodes of more source clips"
         )
     if videos["target"].n_unique() == 1:
@@ -118,13 +92,20 @@ def _read_features(tables: list[TableLike], codec: str | None, sheet: str | None
     return combine(of_codec)
 
 
+def _bundled_features(codec: str) -> FeatureTable:
+    origin = f"the bundled {codec} table"
+    log.warning(f"no FEATURES given, so using {origin}")
+    return replace(feature_table(bundled.features_path(codec)), origin=origin)
+
+
 def _labels_within(features: FeatureTable, metric: str) -> pl.DataFrame:
     """The labels of a table that holds them beside its features."""
     rows, target = features.rows, metric_name(metric)
     if target not in map(metric_name, rows.columns):
         raise UsageError(f"{features.origin} has no {metric} column; give the labels with --labels FILE")
     keys = [name for name in ("video", "source", "frame") if name in rows.columns]
-    return rows.select(*keys, *(name for name in rows.columns if metric_name(name) in (target, "ci95")))
+    scores = [name for name in rows.columns if metric_name(name) in (target, "ci95")]
+    return rows.select(*keys, *scores)
 
 
 def _of_codec(labels: pl.DataFrame, codec: str | None, origin: str) -> pl.DataFrame:
@@ -133,7 +114,8 @@ def _of_codec(labels: pl.DataFrame, codec: str | None, origin: str) -> pl.DataFr
         return labels
     if codec in labels["codec"]:
         return labels.filter(pl.col("codec").fill_null(codec) == codec)
-    unclear = labels.filter(~pl.col("codec").is_in(list(BY_NAME)).fill_null(False))
+    names_a_known_codec = pl.col("codec").is_in(list(BY_NAME)).fill_null(False)
+    unclear = labels.filter(~names_a_known_codec)
     if not unclear.height:
         raise NrtraceError(f"{origin}: the labels are of {labels['codec'][0]} videos, but the features of {codec}")
     return unclear
@@ -143,6 +125,16 @@ def _stack_labels(tables: list[pl.DataFrame], origin: str) -> pl.DataFrame:
     if len({"frame" in table.columns for table in tables}) > 1:
         raise NrtraceError(f"{origin}: some of these labels are per frame and some per video; give one kind")
     return pl.concat(tables, how="diagonal_relaxed")
+
+
+def _scores_of(rows: pl.DataFrame, labels: pl.DataFrame, origin: str) -> pl.DataFrame:
+    """The labels of the videos in `rows`, each with its source. That may come from either table."""
+    videos = rows["video"].unique(maintain_order=True).to_list()
+    scores = match_names(videos, labels, origin).drop_nulls("target")
+    if "source" not in scores.columns and "source" in rows.columns:
+        scores = scores.join(rows.select("video", "source").unique(), "video")
+    check_sources(scores, origin)
+    return with_one_spelling(scores, origin)
 
 
 def _own_inputs(rows: pl.DataFrame, named: Sequence[str], target: str, origin: str) -> list[str]:
@@ -174,6 +166,24 @@ def _without_strangers(rows: pl.DataFrame, own_inputs: list[str], target: str, o
     return rows.drop(*unwanted, "source", strict=False)
 
 
+def _known_codec(written: str | None) -> str | None:
+    codec = written and usual_name(written)
+    if codec not in (None, *BY_NAME):
+        raise UsageError(f"unknown codec {codec!r}; choose from {', '.join(BY_NAME)}")
+    return codec
+
+
+def _features_and_labels(
+    features: list[TableLike], labels: list[TableLike], codec: str | None, sheet: str | None
+) -> tuple[FeatureTable, list[TableLike]]:
+    """The features, read, and the label tables, still to be read. The bundled ones stand in for no features."""
+    if features:
+        features_sheet = None if labels else sheet  # it names the sheet that holds the labels
+        return _read_features(features, codec, features_sheet), labels
+    codec = codec or bundled.CODECS[0]
+    return _bundled_features(codec), labels or [bundled.labels_path(codec)]
+
+
 def labelled(
     features: Tables,
     labels: Tables,
@@ -185,39 +195,24 @@ def labelled(
     feature: Sequence[str] = (),
 ) -> Labelled:
     """With no `features`, the bundled table of `codec`. With no `labels`, those among the features' columns."""
-    codec = codec and usual_name(codec)
-    if codec not in (None, *BY_NAME):
-        raise UsageError(f"unknown codec {codec!r}; choose from {', '.join(BY_NAME)}")
-    feature_tables, label_tables = as_tables(features), as_tables(labels)
-    if feature_tables:
-        table = _read_features(feature_tables, codec, None if label_tables else sheet)
-        origin = table.origin
-    else:
-        codec = codec or bundled.CODECS[0]
-        origin = f"the bundled {codec} table"
-        log.warning(f"no FEATURES given, so using {origin}")
-        table = feature_table(bundled.features_path(codec))
-        label_tables = label_tables or [bundled.labels_path(codec)]
-    rows, target = table.rows, metric_name(metric)
-    codec = _one_codec(rows, origin)
-    own_inputs = _own_inputs(rows, feature, target, origin)
+    table, label_tables = _features_and_labels(as_tables(features), as_tables(labels), _known_codec(codec), sheet)
+    target = metric_name(metric)
+    codec = _one_codec(table.rows, table.origin)
+    own_inputs = _own_inputs(table.rows, feature, target, table.origin)
 
-    where = ", ".join(origin_of(one, "the labels") for one in label_tables) or origin
-    read = [
-        read_labels(one, metric=metric, source_pattern=source_pattern, encoding=encoding, sheet=sheet)
-        for one in label_tables
-    ] or [read_labels(_labels_within(table, metric), metric=metric, source_pattern=source_pattern)]
-    scores = _of_codec(_stack_labels(read, where), codec, where).rename({target: "target"})
-    names = rows["video"].unique(maintain_order=True)
-    scores = _match_names(names.to_list(), scores, where).drop_nulls("target")
-    if "source" not in scores.columns and "source" in rows.columns:
-        scores = scores.join(rows.select("video", "source").unique(), "video")
-    check_sources(scores, where)
-    scores = with_one_spelling(scores, where)
-    videos = _per_video(names, scores, target, where)
+    read = partial(read_labels, metric=metric, source_pattern=source_pattern)
+    if label_tables:
+        where = ", ".join(origin_of(one, "the labels") for one in label_tables)
+        scores = _stack_labels([read(one, encoding=encoding, sheet=sheet) for one in label_tables], where)
+    else:
+        where = table.origin
+        scores = read(_labels_within(table, metric))
+    scores = _of_codec(scores, codec, where).rename({target: "target"})
+    scores = _scores_of(table.rows, scores, where)
+    videos = _per_video(table.rows["video"].unique(maintain_order=True), scores, target, where)
     warn_of_leaks(videos["source"].to_list(), where)
 
-    rows = rows.filter(pl.col("video").is_in(videos["video"].to_list()))
-    rows = _without_strangers(rows, own_inputs, target, origin)
+    rows = table.rows.filter(pl.col("video").is_in(videos["video"].to_list()))
+    rows = _without_strangers(rows, own_inputs, target, table.origin)
     frames = scores.select("video", "frame", "target") if "frame" in scores.columns else None
-    return Labelled(rows, videos, frames, target, codec, origin, table.is_pooled, table.pooling, own_inputs)
+    return Labelled(rows, videos, frames, target, codec, table.origin, table.is_pooled, table.pooling, own_inputs)

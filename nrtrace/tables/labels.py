@@ -1,19 +1,22 @@
 """Label tables in the forms that people have them, brought to one: video, source, frame, a column per metric."""
 
 import re
-from collections import Counter
+from collections import Counter, defaultdict
 from collections.abc import Sequence
+from typing import NamedTuple
 
 import polars as pl
 
 from nrtrace.codecs import usual_name
 from nrtrace.errors import NrtraceError, UsageError, counted, listing, log
 from nrtrace.inputs.names import name_with_folders, video_name
-from nrtrace.tables.cells import Cells, check_no_sheet, looks_numeric, numbers, read_cells, tidy
+from nrtrace.tables.cells import Cells, check_no_sheet, read_cells, tidy
+from nrtrace.tables.numerals import looks_numeric, numbers
 from nrtrace.tables.read import TableLike, check_unique, file_bytes, origin_of, typed_table
 from nrtrace.tables.sources import with_one_spelling
 
 KNOWN_METRICS = ("psnr", "ssim", "vifp", "vmaf", "edge_psnr", "vqm", "pvqm", "mos", "dmos", "ms_ssim", "ci95")
+# The names that a column may have for each role, best first. A long table has `metric` and `value`.
 _ROLES = {
     "video": (
         "video",
@@ -34,13 +37,15 @@ _ROLES = {
     "metric": ("metric", "measure", "variable"),
     "value": ("value", "avg", "score", "average", "mean", "result"),
 }
-_JEG_SOURCE = re.compile(r"(src\d+)_\d+x\d+[pi]\d+", re.I)
-_QUALIFIERS = ("y", "luma", "mean", "avg", "average", "db", "score", "float", "000")
+_JEG_SOURCE = re.compile(r"(src\d+)_\d+x\d+[pi]\d+", re.I)  # VQEG JEG's names, as in src01_960x544p25
+_QUALIFIERS = ("y", "luma", "mean", "avg", "average", "db", "score", "float", "000")  # they name no other metric
+_LAST_FRAME = 2**31  # far beyond any video, and safe to cast
 
 
 def metric_name(written: str) -> str:
     """The usual name of a metric: `psnr` for `PSNR-Y (dB)`, `vifp` for `vifp000`. Others are only tidied."""
-    core = "".join(word for word in tidy(written).split("_") if word not in _QUALIFIERS).removesuffix("000")
+    words = [word for word in tidy(written).split("_") if word not in _QUALIFIERS]
+    core = "".join(words).removesuffix("000")
     for known in KNOWN_METRICS:
         plain = known.replace("_", "")
         if core in (plain, f"{plain}y", f"y{plain}"):
@@ -49,10 +54,12 @@ def metric_name(written: str) -> str:
 
 
 def _role(names: list[str], role: str) -> str | None:
+    """The column that has this role, if any has."""
     return next((name for name in _ROLES[role] if name in names), None)
 
 
 def _is_header(names: list[str]) -> bool:
+    """A video is named by a column of its own, or by its source and its condition (`hrc`)."""
     return _role(names, "video") is not None or {"source", "hrc"} <= set(names)
 
 
@@ -62,119 +69,197 @@ def _has_metric(names: list[str], metric: str | None) -> bool:
     return metric is None or bool(is_long) or metric_name(metric) in map(metric_name, names)
 
 
-def _cells_of(labels: TableLike, origin: str, metric: str | None, encoding: str | None, sheet: str | None) -> Cells:
-    if not isinstance(labels, pl.DataFrame):
-        data = file_bytes(labels)
-        if not (typed := typed_table(data, origin)):
-            return read_cells(data, origin, _is_header, lambda names: _has_metric(names, metric), encoding, sheet)
-        labels = typed[0]
-    check_no_sheet(sheet, origin)
-    plain = [column for column in labels if not column.dtype.is_nested()]
-    columns = {tidy(c.name): c.cast(pl.String).fill_null("").str.strip_chars().to_list() for c in plain}
+def _cells_of_table(table: pl.DataFrame, origin: str) -> Cells:
+    """A typed table as text, so that one set of rules reads every form."""
+    plain = [column for column in table if not column.dtype.is_nested()]
+    columns = {}
+    for column in plain:
+        texts = column.cast(pl.String).fill_null("").str.strip_chars()
+        columns[tidy(column.name)] = texts.to_list()
     if len(columns) < len(plain):
         raise NrtraceError(f"{origin}: two columns differ only in case or punctuation; rename or remove one")
     if not _is_header(list(columns)):
-        raise NrtraceError(f"{origin}: no `video` column; its columns are {listing(labels.columns, 20)}")
-    return Cells(origin, columns, list(range(1, labels.height + 1)))
+        raise NrtraceError(f"{origin}: no `video` column; its columns are {listing(table.columns, 20)}")
+    return Cells(origin, columns, list(range(1, table.height + 1)))
+
+
+def _cells_of(labels: TableLike, origin: str, metric: str | None, encoding: str | None, sheet: str | None) -> Cells:
+    if not isinstance(labels, pl.DataFrame):
+        data = file_bytes(labels)
+        typed = typed_table(data, origin)
+        if typed is None:
+            return read_cells(data, origin, _is_header, lambda names: _has_metric(names, metric), encoding, sheet)
+        labels = typed.rows
+    check_no_sheet(sheet, origin)
+    return _cells_of_table(labels, origin)
 
 
 def _video_names(written: list[str], codecs: list[str] | None) -> list[str | None]:
     """Names without folders or suffixes. Videos of one codec that only their folders tell apart keep those."""
     rows = list(zip(written, codecs or [""] * len(written), strict=True))
-    paths = {(video_name(name), codec, name_with_folders(name)) for name, codec in set(rows)}
-    namesakes = Counter((short, codec) for short, codec, _ in paths)
-    names = {
-        (name, codec): name_with_folders(name) if namesakes[video_name(name), codec] > 1 else video_name(name)
-        for name, codec in set(rows)
-    }
+    distinct = set(rows)
+    namesakes: dict[tuple[str, str], set[str]] = defaultdict(set)
+    for name, codec in distinct:
+        namesakes[video_name(name), codec].add(name_with_folders(name))
+    names = {}
+    for name, codec in distinct:
+        is_ambiguous = len(namesakes[video_name(name), codec]) > 1
+        names[name, codec] = name_with_folders(name) if is_ambiguous else video_name(name)
     return [names[row] or None for row in rows]
 
 
-def _keys(cells: Cells) -> tuple[pl.DataFrame, set[str | None]]:
-    """The video, source and frame of each row, and the columns that they used up."""
-    names = list(cells.columns)
-    video, source, frame = (_role(names, role) for role in ("video", "source", "frame"))
-    if video:
-        keys = {"video": _video_names(cells.columns[video], cells.columns.get("codec"))}
+class _KeyColumns(NamedTuple):
+    """What a table calls the columns that say which row is which."""
+
+    video: str | None
+    source: str | None
+    frame: str | None
+
+
+def _key_columns(names: list[str]) -> _KeyColumns:
+    video = _role(names, "video")
+    # Where videos are named by `source` and `hrc`, it is `src` that names the original, if there is one.
+    source = "source" if video and "source" in names else _role(names, "source")
+    return _KeyColumns(video, source, _role(names, "frame"))
+
+
+def _frame_numbers(cells: Cells, column: str) -> pl.Series:
+    frames = pl.Series("frame", numbers(cells.columns[column], cells.lines, cells.origin, column), pl.Float64)
+    is_sound = (frames % 1 == 0) & frames.is_between(0, _LAST_FRAME)
+    bad_rows = is_sound.fill_null(False).not_().arg_true()
+    if len(bad_rows):
+        raise NrtraceError(f"{cells.origin}: line {cells.lines[bad_rows[0]]}: frame must be a whole number from 0")
+    return frames.cast(pl.Int64)
+
+
+def _keys(cells: Cells, named: _KeyColumns) -> pl.DataFrame:
+    """The video of each row, and its source, codec and frame where the table has them."""
+    columns = cells.columns
+    if named.video:
+        keys = {"video": _video_names(columns[named.video], columns.get("codec"))}
     else:
-        keys = {"video": [f"{a}_{b}" for a, b in zip(cells.columns["source"], cells.columns["hrc"], strict=True)]}
-    if video and "source" in names:
-        source = "source"
-    if source:
-        keys["source"] = [name or None for name in cells.columns[source]]
-    if "codec" in names:
-        keys["codec"] = [usual_name(name) or None for name in cells.columns["codec"]]
+        keys = {"video": [f"{source}_{hrc}" for source, hrc in zip(columns["source"], columns["hrc"], strict=True)]}
+    if named.source:
+        keys["source"] = [name or None for name in columns[named.source]]
+    if "codec" in columns:
+        keys["codec"] = [usual_name(name) or None for name in columns["codec"]]
     table = pl.DataFrame(keys, dict.fromkeys(keys, pl.String))
-    if frame:
-        index = pl.Series("frame", numbers(cells.columns[frame], cells.lines, cells.origin, frame), pl.Float64)
-        if len(bad := ((index % 1 != 0) | (index < 0) | (index > 2**31)).fill_null(True).arg_true()):
-            raise NrtraceError(f"{cells.origin}: line {cells.lines[bad[0]]}: frame must be a whole number from 0")
-        table = table.with_columns(index.cast(pl.Int64))
-    return table, {video, source, frame, "source", "hrc", "codec", "n_frames"}
+    return table.with_columns(_frame_numbers(cells, named.frame)) if named.frame else table
 
 
 def _choose(written: list[str], metric: str | None, origin: str) -> dict[str, str]:
-    """The columns to read, and what to call each. Two spellings of one metric both keep their own names."""
-    usual = [metric_name(name) for name in written]
-    renamed = {name: to if usual.count(to) == 1 else name for name, to in zip(written, usual, strict=True)}
+    """The metrics to read, and what to call each. Two spellings of one metric both keep their own names."""
+    usual = {name: metric_name(name) for name in written}
+    n_spellings = Counter(usual.values())
+    called = {name: usual[name] if n_spellings[usual[name]] == 1 else name for name in written}
     if metric is None:
-        return renamed
-    matches = (
-        [tidy(metric)] if tidy(metric) in written else [n for n in written if metric_name(n) == metric_name(metric)]
-    )
+        return called
+
+    if tidy(metric) in written:
+        matches = [tidy(metric)]
+    else:
+        matches = [name for name in written if usual[name] == metric_name(metric)]
     if len(matches) != 1:
         problem = f"metric {metric!r} could be {' or '.join(matches)}" if matches else f"no metric {metric!r}"
-        raise NrtraceError(
-            f"{origin}: {problem}; the metrics there are: {listing(list(renamed.values()), 30) or 'none'}"
-        )
-    return {matches[0]: metric_name(metric)} | {name: to for name, to in renamed.items() if to == "ci95"}
+        present = listing(list(called.values()), 30) or "none"
+        raise NrtraceError(f"{origin}: {problem}; the metrics there are: {present}")
+    confidence = {name: "ci95" for name in written if called[name] == "ci95"}
+    return {matches[0]: metric_name(metric)} | confidence
 
 
-def _wide(cells: Cells, keys: pl.DataFrame, used: set[str | None], metric: str | None) -> pl.DataFrame:
-    def is_metric(name: str) -> bool:
-        return metric_name(name) in (*KNOWN_METRICS, metric and metric_name(metric)) or looks_numeric(
-            cells.columns[name]
-        )
-
-    chosen = _choose([name for name in cells.columns if name not in used and is_metric(name)], metric, cells.origin)
+def _wide(cells: Cells, keys: pl.DataFrame, named: _KeyColumns, metric: str | None) -> pl.DataFrame:
+    """From a table with a column per metric. One that is known or asked for counts even if it holds text."""
+    not_metrics = {*named, "source", "hrc", "codec", "n_frames"}
+    expected = {*KNOWN_METRICS, metric_name(metric)} if metric else set(KNOWN_METRICS)
+    written = [
+        name
+        for name, column in cells.columns.items()
+        if name not in not_metrics and (metric_name(name) in expected or looks_numeric(column))
+    ]
     return keys.with_columns(
-        pl.Series(to, numbers(cells.columns[name], cells.lines, cells.origin, name), pl.Float64)
-        for name, to in chosen.items()
+        pl.Series(called, numbers(cells.columns[name], cells.lines, cells.origin, name), pl.Float64)
+        for name, called in _choose(written, metric, cells.origin).items()
     )
 
 
-def _long(cells: Cells, keys: pl.DataFrame, kind: str, value: str, metric: str | None) -> pl.DataFrame:
-    tidied = {name: tidy(name) for name in dict.fromkeys(cells.columns[kind]) if name}
+def _long(cells: Cells, keys: pl.DataFrame, metric_column: str, value_column: str, metric: str | None) -> pl.DataFrame:
+    """From a table with a row per metric."""
+    written = cells.columns[metric_column]
+    tidied = {name: tidy(name) for name in dict.fromkeys(written) if name}
     chosen = _choose(list(dict.fromkeys(tidied.values())), metric, cells.origin)
-    rows = keys.with_columns(
-        pl.Series("metric", [chosen.get(tidied.get(name, "")) for name in cells.columns[kind]], pl.String),
-        pl.Series("value", numbers(cells.columns[value], cells.lines, cells.origin, value), pl.Float64),
-    ).drop_nulls("metric")
+    metrics = [chosen.get(tidied.get(name, "")) for name in written]
+    values = numbers(cells.columns[value_column], cells.lines, cells.origin, value_column)
+    rows = keys.with_columns(pl.Series("metric", metrics, pl.String), pl.Series("value", values, pl.Float64))
+    rows = rows.drop_nulls("metric")
     check_unique(rows, [name for name in ("video", "codec", "frame", "metric") if name in rows.columns], cells.origin)
     return rows.pivot("metric", index=keys.columns, values="value", maintain_order=True)
 
 
+def _scores(cells: Cells, metric: str | None) -> pl.DataFrame:
+    """The keys, and a column per metric."""
+    names = list(cells.columns)
+    named = _key_columns(names)
+    keys = _keys(cells, named)
+    metric_column = _role(names, "metric")
+    value_column = _role(names, "value")
+    if metric_column and value_column:
+        return _long(cells, keys, metric_column, value_column, metric)
+    return _wide(cells, keys, named, metric)
+
+
+def _without_nameless(table: pl.DataFrame, origin: str) -> pl.DataFrame:
+    if table["video"].is_null().all():
+        raise NrtraceError(f"{origin}: the video column is empty")
+    if n_nameless := table["video"].null_count():
+        log.warning(f"{origin}: {counted(n_nameless, 'row')} with no video name left out")
+    return table.drop_nulls("video")
+
+
+def _without_infinities(table: pl.DataFrame, origin: str) -> pl.DataFrame:
+    """The PSNR of a lossless frame is infinite, and nothing can be learnt from that."""
+    for column in table.select(pl.col(pl.Float64)):
+        if n_infinite := int(column.is_infinite().sum()):
+            log.warning(f"{origin}: {counted(n_infinite, f'infinite {column.name} value')} left out")
+            table = table.with_columns(pl.when(column.is_finite()).then(column))
+    return table
+
+
 def sources_by_pattern(videos: list[str], pattern: str, origin: str) -> list[str]:
+    """What the pattern finds in each name: its group `source`, or else its first group, or else all of it."""
     try:
         regex = re.compile(pattern)
     except re.error as error:
         raise UsageError(f"--source-pattern {pattern!r} is not a regular expression: {error}") from None
     group = "source" if "source" in regex.groupindex else min(regex.groups, 1)
-    sources = [match[group] or "" if (match := regex.search(video)) else "" for video in videos]
-    if unmatched := [video for video, source in zip(videos, sources, strict=True) if not source]:
+    sources = []
+    unmatched = []
+    for video in videos:
+        match = regex.search(video)
+        if match and match[group]:
+            sources.append(match[group])
+        else:
+            unmatched.append(video)
+    if unmatched:
         raise NrtraceError(f"{origin}: --source-pattern {pattern!r} finds no source in {listing(unmatched)}")
     return sources
 
 
+def _jeg_source(name: str | None) -> str | None:
+    """`src01` for any of its sizes, if this is a JEG name."""
+    match = _JEG_SOURCE.match(name or "")
+    return match[1] if match else None
+
+
 def _with_sources(table: pl.DataFrame, pattern: str | None, origin: str) -> pl.DataFrame:
+    """With `source` as its second column, if the pattern, the table or the names tell it."""
     videos = table["video"].to_list()
     sources: Sequence[str | None]
     if pattern is not None:
         sources = sources_by_pattern(videos, pattern, origin)
     elif "source" in table.columns:
-        sources = [(jeg[1] if (jeg := _JEG_SOURCE.match(name)) else name) if name else None for name in table["source"]]
+        sources = [_jeg_source(name) or name for name in table["source"]]
     else:
-        sources = [jeg[1] if (jeg := _JEG_SOURCE.match(video)) else None for video in videos]
+        sources = [_jeg_source(video) for video in videos]
         if not all(sources):
             return table
         log.warning(f"{origin}: no `source` column; taking it from the VQEG JEG names (srcNN)")
@@ -201,17 +286,7 @@ def read_labels(
     cells = _cells_of(labels, origin, metric, encoding, sheet)
     if not cells.lines:
         raise NrtraceError(f"{origin}: there are no rows under the header")
-    keys, used = _keys(cells)
-    kind, value = (_role(list(cells.columns), role) for role in ("metric", "value"))
-    table = _long(cells, keys, kind, value, metric) if kind and value else _wide(cells, keys, used, metric)
-    if table["video"].is_null().all():
-        raise NrtraceError(f"{origin}: the video column is empty")
-    if nameless := table["video"].null_count():
-        log.warning(f"{origin}: {counted(nameless, 'row')} with no video name left out")
-        table = table.drop_nulls("video")
+    table = _without_nameless(_scores(cells, metric), origin)
     check_unique(table, [name for name in ("video", "codec", "frame") if name in table.columns], origin)
-    for name in table.select(pl.col(pl.Float64)).columns:
-        if infinite := int(table[name].is_infinite().sum()):
-            log.warning(f"{origin}: {counted(infinite, f'infinite {name} value')} left out")
-            table = table.with_columns(pl.when(pl.col(name).is_finite()).then(name))
+    table = _without_infinities(table, origin)
     return _with_sources(table, source_pattern, origin)

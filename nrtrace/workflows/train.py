@@ -5,8 +5,9 @@ from collections.abc import Sequence
 import numpy as np
 
 from nrtrace.evaluation.crossval import FoldProgress, hold_out, source_numbers
-from nrtrace.evaluation.problem import check_options, pose
-from nrtrace.evaluation.training import MOST_FOLDS, build_model
+from nrtrace.evaluation.folds import calibration_folds
+from nrtrace.evaluation.problem import check_options, name_list, pose
+from nrtrace.evaluation.training import build_model
 from nrtrace.models.model import Model
 from nrtrace.models.scales import parse_scale
 from nrtrace.tables.join import files_among, labelled
@@ -36,14 +37,19 @@ def train(
 
     The arguments are those of `cross_validate`.
     """
-    own_inputs = [feature] if isinstance(feature, str) else list(feature or ())
+    own_inputs = name_list(feature)
     stated_scale = parse_scale(scale)
     check_options([model], level, pool is not None or exponent is not None, own_inputs, repeats, seed)
     data = labelled(features, labels, metric, codec, source_pattern, encoding, sheet, own_inputs)
     problem = pose(data, model, level, pool, exponent, stated_scale)
-    folds = source_numbers(problem) % MOST_FOLDS
-    held = hold_out(problem, folds, seed, repeats, lambda: progress(1, int(folds.max()) + 2) if progress else None)
-    fit = problem.fit(np.ones(len(folds), bool), seed, repeats)
-    trained = build_model(data, problem, fit, held, f"{data.codec}-{model}" if data.codec else model)
+
+    folds = calibration_folds(source_numbers(problem))
+    n_fits = len(folds) + 1  # the last is to every row
+    held = hold_out(problem, folds, seed, repeats, progress, n_fits)
+    every_row = np.ones(problem.labels.height, bool)
+    fit = problem.fit(every_row, seed, repeats)
+
+    name = f"{data.codec}-{model}" if data.codec else model
+    trained = build_model(data, problem, fit, held, name)
     trained.made_from = tuple(files_among(features, labels))
     return trained

@@ -8,10 +8,14 @@ from scipy import stats
 
 from nrtrace import NrtraceError, cross_validate, extract_features, read_table
 from nrtrace.codecs.hevc import HEVC
-from nrtrace.evaluation.statistics import coverage, statistics
 from nrtrace.features.pooling import Pooling, pool_frames
 from nrtrace.features.scenes import with_scenes
-from nrtrace.models import levenberg
+
+
+def of_three_sources(features, labels):
+    """The fewest that can be cross-validated, for the tests that need no accuracy."""
+    labels = labels.filter(pl.col("source").is_in(["bus", "city", "dog"]))
+    return features.join(labels, "video", "semi"), labels
 
 
 @pytest.mark.parametrize(
@@ -25,8 +29,9 @@ from nrtrace.models import levenberg
     ],
     ids=lambda options: options["model"],
 )
+@pytest.mark.usefixtures("brief_training")
 def test_a_held_out_sources_labels_cannot_reach_its_predictions(corpus, options):
-    features, labels = corpus["avc"]
+    features, labels = of_three_sources(*corpus["avc"])
     is_dog = pl.col("source") == "dog"
     changed = labels.with_columns(psnr=pl.when(is_dog).then(100 - pl.col("psnr")).otherwise("psnr"))
     before, after = (
@@ -34,25 +39,6 @@ def test_a_held_out_sources_labels_cannot_reach_its_predictions(corpus, options)
     )
     assert before.filter(is_dog).drop("psnr").equals(after.filter(is_dog).drop("psnr"))
     assert not before.filter(~is_dog)["predicted"].equals(after.filter(~is_dog)["predicted"])
-
-
-@pytest.mark.parametrize("rows", [20, 200], ids=["dual", "primal"])
-def test_levenberg_marquardt_fits_a_known_function(rows):
-    rng = np.random.default_rng(0)
-    x = rng.uniform(-1, 1, (rows, 2))
-    y = np.sin(2 * x[:, 0]) + x[:, 0] * x[:, 1]
-    network = levenberg.fit_perceptron(x, y, ["a", "b"], ((12, "tanh"),), np.zeros(rows, bool), rng)
-    assert np.abs(network(x) - y).max() < 2e-3
-
-
-def test_the_jacobian_matches_finite_differences():
-    rng = np.random.default_rng(0)
-    net = levenberg.perceptron(3, ((4, "tanh"), (2, "sigmoid")))
-    weights, x = net.initial(rng), rng.normal(size=(5, 3))
-    slopes = [
-        (net.outputs(weights + step, x) - net.outputs(weights - step, x)) / 2e-6 for step in 1e-6 * np.eye(len(weights))
-    ]
-    np.testing.assert_allclose(net.jacobian(weights, x), np.transpose(slopes), atol=1e-7)
 
 
 def test_the_seed_decides_the_result(corpus):
@@ -76,28 +62,14 @@ def test_the_exponent_search_finds_the_one_that_made_the_labels():
     assert summary["held_out"]["rmse"] < 1e-9
 
 
+@pytest.mark.usefixtures("brief_training")
 def test_video_rows_serve_the_default_model_as_frame_rows_do(corpus):
-    frames, labels = corpus["hevc"]
+    frames, labels = of_three_sources(*corpus["hevc"])
     videos = with_scenes(pool_frames(frames, Pooling("median")), frames, HEVC)
     extracted = extract_features(ROOT / "examples/hevc.xml", level="video")
     assert videos.select("^scene_.*$").columns == extracted.select("^scene_.*$").columns
     by_frames, by_videos = (cross_validate(table, labels, metric="vmaf").predictions for table in (frames, videos))
     assert_close(by_frames, by_videos.drop("baseline"), 1e-3)  # the baseline takes the pooled QP, here a median
-
-
-def test_statistics_match_scipy_and_hand_values():
-    rng = np.random.default_rng(0)
-    true = rng.integers(0, 9, 50).astype(float)
-    predicted = 0.8 * true + rng.normal(size=50)
-    line = stats.linregress(true, predicted)
-    figures = statistics(true, predicted, 1)
-    assert [figures[name] for name in ("plcc", "slope", "offset")] == pytest.approx(
-        [line.rvalue, line.slope, line.intercept]
-    )
-    assert figures["srocc"] == pytest.approx(stats.spearmanr(true, predicted).statistic)
-    small = statistics(np.array([1.0, 2, 3]), np.array([1.0, 2.5, 5]), 1, np.array([1.0, 1, 1]))
-    assert (small["outlier_ratio"], small["rmse_star"]) == pytest.approx((1 / 3, 0.5**0.5))
-    assert coverage(rng.normal(size=4000), np.arange(4000) % 100) == pytest.approx(0.9, abs=0.01)
 
 
 @pytest.mark.parametrize(("codec", "plcc", "rmse"), [("hevc", 0.880, 0.079), ("avc", 0.878, 0.077)])

@@ -154,10 +154,10 @@ def test_schemas_refuse_wrong_values():
 
 
 @pytest.mark.parametrize("arguments", [["--help"], ["features", "examples/avc.xml"], ["predict", "examples/hevc.xml"]])
-def test_only_training_imports_tensorflow(arguments):
+def test_only_training_imports_the_training_libraries(arguments):
     done = subprocess.run(
         [sys.executable, "-X", "importtime", "-m", "nrtrace", *arguments], capture_output=True, text=True, cwd=ROOT
     )
     assert done.returncode == 0
     assert "nrtrace.cli" in done.stderr
-    assert not re.search("tensorflow|keras|sklearn", done.stderr)
+    assert not re.search("tensorflow|keras|sklearn|scipy", done.stderr)

@@ -1,12 +1,17 @@
 import math
 
 import numpy as np
+import polars as pl
 import pytest
+from hypothesis import given
+from hypothesis import strategies as st
 
 from nrtrace import NrtraceError
-from nrtrace.features.pooling import METHODS, parse_pooling, pool_values
+from nrtrace.features.pooling import METHODS, Pooling, parse_pooling, pool_frames, pool_values
 
 SERIES = [4, 1, 1, 2, 7]
+ANY_SERIES = st.lists(st.floats(1, 5000), min_size=1, max_size=60)
+ANY_METHOD = st.sampled_from(list(METHODS))
 
 
 def pooled(values, text, name="vmaf", rate=1):
@@ -36,13 +41,32 @@ def test_values_worked_out_from_the_definitions(text, low_is_worse, high_is_wors
 
 
 @pytest.mark.parametrize("name", METHODS)
-def test_a_pooled_value_lies_within_its_series(name):
-    rng = np.random.default_rng(3)
-    for length in (1, 2, 60):
-        values = rng.uniform(1, 5000, length)
-        assert values.min() - 1e-9 <= pooled(values, name, rate=25) <= values.max() + 1e-9
-        assert pooled([values[0]] * length, name, rate=25) == pytest.approx(values[0])
+@given(values=ANY_SERIES)
+def test_a_pooled_value_lies_within_its_series(name, values):
+    assert min(values) - 1e-9 <= pooled(values, name, rate=25) <= max(values) + 1e-9
+    assert pooled([values[0]] * len(values), name, rate=25) == pytest.approx(values[0])
+
+
+@pytest.mark.parametrize("name", METHODS)
+@given(values=ANY_SERIES, place=st.integers(0, 60))
+def test_a_frame_with_no_value_is_passed_over(name, values, place):
+    with_gap = [*values[:place], np.nan, *values[place:]]
+    assert pooled(with_gap, name) == pooled(values, name)
     assert np.isnan(pooled([np.nan], name))
+
+
+@given(name=ANY_METHOD, videos=st.lists(ANY_SERIES, min_size=1, max_size=3))
+def test_each_video_is_pooled_alone(name, videos):
+    frames = pl.concat(pl.DataFrame({"video": f"v{index}", "vmaf": values}) for index, values in enumerate(videos))
+    rows = pool_frames(frames, parse_pooling(name))
+    assert rows["n_frames"].to_list() == [len(values) for values in videos]
+    assert rows["vmaf"].to_list() == pytest.approx([pooled(values, name, rate=25) for values in videos])
+
+
+@given(name=ANY_METHOD, percent=st.integers(1, 100))
+def test_a_pooling_reads_back_from_its_text(name, percent):
+    pooling = Pooling(name, dict.fromkeys(METHODS[name].defaults, percent / 100))
+    assert parse_pooling(str(pooling)) == pooling
 
 
 def test_a_large_exponent_tends_to_the_peak():

@@ -13,6 +13,7 @@ from nrtrace import QualityRegressor
 
 
 @pytest.mark.parametrize("model", ["default", "ann"])
+@pytest.mark.usefixtures("brief_training")
 def test_training_from_two_threads_gives_the_same_weights(model):
     x = np.random.default_rng(0).normal(size=(60, 3))
 
@@ -43,5 +44,6 @@ def test_training_leaves_keras_and_tensorflow_as_the_host_has_them():
 
 
 @parametrize_with_checks([QualityRegressor(model, repeats=1) for model in ("default", "ann", "linear", "plsr")])
+@pytest.mark.usefixtures("brief_training")
 def test_scikit_learns_own_checks(estimator, check):
     check(estimator)

@@ -25,9 +25,11 @@ from nrtrace import (
     train,
 )
 from nrtrace.features.pooling import parse_pooling
-from nrtrace.models import bundled, frame_ann
+from nrtrace.models import bundled, ensemble, frame_ann
+from nrtrace.models.framework import keras
 from nrtrace.models.methods import METHODS, model_rows
 from nrtrace.models.network import matrix
+from nrtrace.models.preprocessing import normalising, standardising
 
 HIGH = FIXTURES / "avc/high.xml.zst"
 SCHEMA = jsonschema.Draft202012Validator(json.loads((ROOT / "schemas/model.schema.json").read_text()))
@@ -77,14 +79,13 @@ def test_zeros_pools_its_inputs_by_qp(qps, qp, fewest):
 
 
 def test_reference_psnr_averages_squared_errors():
-    fed = frame_ann._reference_psnr("0:1:25 0:2:25 5:1:50", 2, {0: 30.0, 1: 40.0})
+    fed = frame_ann.reference_psnr("0:1:25 0:2:25 5:1:50", 2, {0: 30.0, 1: 40.0})
     assert (fed[0], fed[5]) == pytest.approx((-10 * math.log10((1e-3 + 1e-4) / 2), 40))
 
 
 @pytest.mark.parametrize(("method", "metric"), [("default", "vmaf"), ("ann", "psnr"), ("linear", "ssim")])
+@pytest.mark.usefixtures("brief_training")
 def test_a_saved_model_predicts_what_keras_does(tmp_path, corpus, method, metric):
-    from nrtrace.models.framework import keras
-
     features, labels = corpus["hevc"]
     model = train(features, labels, metric=metric, model=method, repeats=2 if method == "ann" else 1)
     for name in ("model.json", "model.keras"):
@@ -97,9 +98,8 @@ def test_a_saved_model_predicts_what_keras_does(tmp_path, corpus, method, metric
     np.testing.assert_allclose(predict(unseen, model=tmp_path / "model.json")[metric], from_keras, rtol=1e-5, atol=1e-5)
 
 
+@pytest.mark.usefixtures("brief_training")
 def test_the_averaged_network_is_the_mean_of_the_keras_members():
-    from nrtrace.models import ensemble
-
     rng = np.random.default_rng(0)
     x = rng.normal(size=(50, 4))
     y = x[:, 0] - x[:, 1] ** 2
@@ -109,6 +109,7 @@ def test_the_averaged_network_is_the_mean_of_the_keras_members():
 
 
 @pytest.mark.parametrize("method", ["default", "ann", "linear", "plsr"])
+@pytest.mark.usefixtures("brief_training")
 def test_estimators_work_in_pipelines(method):
     rng = np.random.default_rng(0)
     x = rng.normal(size=(200, 3))
@@ -116,6 +117,14 @@ def test_estimators_work_in_pipelines(method):
     pipeline = clone(make_pipeline(StandardScaler(), QualityRegressor(method, repeats=1)))
     predicted = cross_val_predict(pipeline, x, y, groups=np.arange(200) % 3, cv=LeaveOneGroupOut())
     assert np.corrcoef(predicted, y)[0, 1] > 0.97
+
+
+@pytest.mark.parametrize("fit", [standardising, normalising])
+def test_gaps_take_the_median_and_constant_inputs_never_count(fit):
+    values = np.array([[1, 7, np.nan], [2, 7, np.nan], [9, 7, np.nan], [np.nan, 7, np.nan]])
+    scaling = fit(values, ["varies", "constant", "empty"])
+    assert scaling.fill.tolist() == [2, 7, 0]
+    np.testing.assert_allclose(scaling.prepare(np.array([[5.0, 1000, 1000]]))[0, 1:], 0, atol=1e-20)
 
 
 def test_frame_ann_as_an_estimator(corpus):
@@ -133,13 +142,9 @@ def test_train_then_predict_from_the_command_line(tmp_path, corpus):
     (row,) = pl.read_csv(io.StringIO(run("predict", HIGH, "--model", tmp_path / "mine.json").stdout)).to_dicts()
     assert row["mos_low"] < row["mos"] < row["mos_high"]
     assert (row["model"], row["warning"].split()[0]) == ("mine", "resolution")
-    assert (
-        "is for avc" in run("predict", ROOT / "examples/hevc.xml", "--model", tmp_path / "mine.json", status=1).stderr
-    )
-    assert (
-        "lacks"
-        in run("predict", FIXTURES / "odd/avc_high_level3.xml.zst", "--model", tmp_path / "mine.json", status=1).stderr
-    )
+    unsuited = {ROOT / "examples/hevc.xml": "is for avc", FIXTURES / "odd/avc_high_level3.xml.zst": "lacks"}
+    for trace, cause in unsuited.items():
+        assert cause in run("predict", trace, "--model", tmp_path / "mine.json", status=1).stderr
 
 
 @pytest.fixture(scope="module")

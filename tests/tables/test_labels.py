@@ -94,9 +94,8 @@ def test_a_misleading_join_is_refused(features, labels, advice):
 
 
 def test_sources_come_from_a_pattern_or_jeg_names():
-    assert labelled(FEATURES, LABELS.drop("source"), "mos", source_pattern="^(.)_").videos["source"].to_list() == list(
-        "abcd"
-    )
+    data = labelled(FEATURES, LABELS.drop("source"), "mos", source_pattern="^(.)_")
+    assert data.videos["source"].to_list() == ["a", "b", "c", "d"]
     jeg = pl.DataFrame(
         {"video": ["src01_960x544p25.yuv_GOP2_1.265", "src01_1280x720p25.yuv_GOP2_1.265"], "mos": [1, 2]}
     )

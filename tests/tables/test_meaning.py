@@ -33,6 +33,7 @@ def leaky(corpus):
 
 
 @pytest.mark.parametrize("model", ["linear", "plsr", "default"])
+@pytest.mark.usefixtures("brief_training")
 def test_unknown_columns_are_no_inputs(leaky, model, caplog):
     features, labels = leaky
     with_them, without = (
@@ -128,19 +129,22 @@ def test_poolings_are_never_mixed(pooled):
 @pytest.mark.parametrize(
     ("sources", "warning"),
     [
-        ("a b c d e f", "every video is its own source"),
-        ("Bus bus y y z z", "only in letter case"),
-        ("big_buck BigBuck y y z z", "big_buck / BigBuck"),
-        ("bus_720p bus_1080p60 y y z z", "bus_720p / bus_1080p60"),
-        ("bus1920x1080 bus y y z z", "bus1920x1080 / bus"),
-        ("bus-H.264 bus-hevc y y z z", "bus-H.264 / bus-hevc"),
-        ("bus_4K.y4m bus_cif y y z z", "bus_4K.y4m / bus_cif"),
-        ("src1_1 src11 shed she z z", None),
+        (["a", "b", "c", "d", "e", "f"], "every video is its own source"),
+        (["Bus", "bus", "y", "y", "z", "z"], "only in letter case"),
+        (["big_buck", "BigBuck", "y", "y", "z", "z"], "big_buck / BigBuck"),
+        (["bus_720p", "bus_1080p60", "y", "y", "z", "z"], "bus_720p / bus_1080p60"),
+        (["bus1920x1080", "bus", "y", "y", "z", "z"], "bus1920x1080 / bus"),
+        (["bus-H.264", "bus-hevc", "y", "y", "z", "z"], "bus-H.264 / bus-hevc"),
+        (["bus_4K.y4m", "bus_cif", "y", "y", "z", "z"], "bus_4K.y4m / bus_cif"),
+        (["src1_1", "src11", "shed", "she", "z", "z"], None),
     ],
 )
 def test_sources_that_plainly_do_not_group_the_content(sources, warning, caplog):
-    labelled(FEATURES, LABELS.with_columns(source=pl.Series(sources.split())), "mos")
-    assert warning in caplog.text if warning else not caplog.messages
+    labelled(FEATURES, LABELS.with_columns(source=pl.Series(sources)), "mos")
+    if warning:
+        assert warning in caplog.text
+    else:
+        assert not caplog.messages
 
 
 def test_a_sheet_is_chosen_only_when_one_fits(tmp_path):
