@@ -1,7 +1,7 @@
 """No-reference video quality from H.264 and HEVC bitstreams. The names in `__all__` are the whole public API."""
 
 from importlib import import_module
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING
 
 __version__ = "0.1.0"
 
@@ -12,10 +12,11 @@ if TYPE_CHECKING:
     from nrtrace.tables.labels import read_labels
     from nrtrace.tables.read import read_table
     from nrtrace.workflows.anchor import Anchor, make_anchor
+    from nrtrace.workflows.artifacts import measure_artifacts
+    from nrtrace.workflows.compare import compare
     from nrtrace.workflows.crossval import CrossValidation, cross_validate
     from nrtrace.workflows.dataset import build_dataset
     from nrtrace.workflows.features import extract_features
-    from nrtrace.workflows.measure import compare, measure_artifacts
     from nrtrace.workflows.predict import predict
     from nrtrace.workflows.report import write_report
     from nrtrace.workflows.trace import write_trace
@@ -29,12 +30,12 @@ _HOMES = {
     "NrtraceError": "errors",
     "QualityRegressor": "models.estimator",
     "build_dataset": "workflows.dataset",
-    "compare": "workflows.measure",
+    "compare": "workflows.compare",
     "cross_validate": "workflows.crossval",
     "extract_features": "workflows.features",
     "load_model": "models.model",
     "make_anchor": "workflows.anchor",
-    "measure_artifacts": "workflows.measure",
+    "measure_artifacts": "workflows.artifacts",
     "predict": "workflows.predict",
     "read_labels": "tables.labels",
     "read_table": "tables.read",
@@ -64,10 +65,11 @@ __all__ = [
 ]
 
 
-def __getattr__(name: str) -> Any:
+def __getattr__(name: str) -> object:
     if name not in _HOMES:
         raise AttributeError(f"module 'nrtrace' has no attribute {name!r}")
-    return getattr(import_module(f"nrtrace.{_HOMES[name]}"), name)
+    home = import_module(f"nrtrace.{_HOMES[name]}")
+    return getattr(home, name)
 
 
 def __dir__() -> list[str]:

@@ -82,6 +82,11 @@ def test_no_stage_asks_which_codec_it_has():
         assert not compared & names, module
 
 
+def test_nothing_imports_click():
+    for path in (ROOT / "nrtrace").rglob("*.py"):
+        assert not re.search(r"^\s*(import|from) (typer\._)?click\b", path.read_text(), re.M), path
+
+
 def test_the_column_page_is_the_catalogue():
     written = subprocess.run([sys.executable, ROOT / "tools/write_columns.py"], capture_output=True, check=True).stdout
     assert (ROOT / "docs/columns.md").read_bytes() == written

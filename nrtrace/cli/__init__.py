@@ -1,15 +1,20 @@
-"""The `nrtrace` command: one module per subcommand, and the only place that prints."""
+"""The `nrtrace` command: one module per subcommand, and the only place that prints.
+
+A subcommand gathers its options into records, hands them to a workflow, and prints what comes back. It imports that
+workflow when it runs, so that help and shell completion load no numerical library. To add one, write a module with a
+function of the same name, and list it in `app.COMMANDS`.
+"""
 
 import gc
 
-from nrtrace.jobs.process import tune
+from nrtrace.workflows.startup import prepare_process
 
 
 def main() -> None:
-    tune()
-    from nrtrace.cli.app import app
+    prepare_process()
+    from nrtrace.cli.app import run  # only now, so that loading typer gains from the tuning
 
     try:
-        app(prog_name="nrtrace")
+        run()
     finally:
         gc.freeze()  # spares the last collection

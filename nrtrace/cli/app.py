@@ -1,74 +1,61 @@
-"""Finds the subcommands, and turns every expected failure into one line and an exit status."""
+"""Puts the subcommands together."""
 
-import os
-import signal
 import sys
+from collections.abc import Sequence
+from contextlib import redirect_stdout
 from importlib import import_module
+from typing import Annotated
 
-import click
+import typer
 
-from nrtrace import __version__
-from nrtrace.cli.console import say, show_notes
-from nrtrace.errors import NrtraceError, UsageError
+from nrtrace.cli.console import show_notes
+from nrtrace.cli.exits import WRONG_USAGE, exit_statuses, unwind_on_sigterm
 
 COMMANDS = ["predict", "report", "features", "trace", "crossval", "train", "dataset", "compare", "artifacts", "anchor"]
 
 
-class _Commands(click.Group):
-    def list_commands(self, ctx: click.Context) -> list[str]:
-        return COMMANDS
+def _show_version(ctx: typer.Context, wanted: bool) -> None:
+    if wanted and not ctx.resilient_parsing:
+        from nrtrace.workflows.version import describe_version  # loads the native core
 
-    def get_command(self, ctx: click.Context, name: str) -> click.Command | None:
-        return getattr(import_module(f"nrtrace.cli.{name}"), name) if name in COMMANDS else None
-
-    def invoke(self, ctx: click.Context) -> None:
-        show_notes()
-        signal.signal(signal.SIGTERM, lambda *_: sys.exit(143))  # unwinds, so that no half-written file stays
-        try:
-            super().invoke(ctx)
-            sys.stdout.flush()
-            return
-        except BrokenPipeError:
-            status, message = 0, ""
-        except KeyboardInterrupt:
-            status, message = 130, "interrupted"
-        except NrtraceError as error:
-            status, message = 2 if isinstance(error, UsageError) else 1, f"error: {error}"
-        except MemoryError:
-            status, message = 1, "error: out of memory"
-        except OSError as error:
-            status, message = 1, f"error: {error.filename or 'standard output'}: {error.strerror or error}"
-        if message:
-            say(message)
-        try:
-            sys.stdout.flush()
-        except OSError:  # Python would flush again on its way out, and complain
-            os.dup2(os.open(os.devnull, os.O_WRONLY), 1)
-        ctx.exit(status)
+        print(describe_version(), flush=True)  # now, while a closed pipe can still be caught
+        raise typer.Exit
 
 
-def _show_version(ctx: click.Context, _: click.Parameter, wanted: bool) -> None:
-    if wanted:
-        from nrtrace import _native
-
-        readers = "native scanner and parsers, lxml" if _native.available() else "lxml only: built without a compiler"
-        print(f"nrtrace {__version__} ({readers})")
-        ctx.exit()
+_Version = Annotated[
+    bool, typer.Option("--version", is_eager=True, callback=_show_version, help="Show the version and the readers.")
+]
 
 
-@click.group(cls=_Commands, context_settings={"help_option_names": ["-h", "--help"], "max_content_width": 110})
-@click.option(
-    "--version",
-    is_flag=True,
-    is_eager=True,
-    expose_value=False,
-    callback=_show_version,
-    help="Show the version and the readers.",
-)
-def app() -> None:
+def _root(ctx: typer.Context, version: _Version = False) -> None:
     """Tell how good an H.264 or HEVC video looks, without its original.
 
-    \b
     Example:
       nrtrace predict video.mp4
     """
+    if ctx.invoked_subcommand is None:
+        # typer's `no_args_is_help` would print this on standard output, where a pipe would take it for a table.
+        with redirect_stdout(sys.stderr):
+            print(ctx.get_help())
+        raise typer.Exit(WRONG_USAGE)
+
+
+def build_app(commands: Sequence[str]) -> typer.Typer:
+    """The application with these subcommands, whose modules it loads."""
+    app = typer.Typer(context_settings={"help_option_names": ["-h", "--help"]}, pretty_exceptions_enable=False)
+    app.callback(invoke_without_command=True)(_root)
+    for name in commands:
+        command = getattr(import_module(f"nrtrace.cli.{name}"), name)
+        # Inside typer too, which has its own idea of what Ctrl-C and a closed pipe should do.
+        app.command(name)(exit_statuses()(command))
+    return app
+
+
+@exit_statuses()
+def run() -> None:
+    """Run the command line, and exit. Only the subcommand that it names is loaded; if it names none, all are."""
+    unwind_on_sigterm()
+    show_notes()
+    named = [word for word in sys.argv[1:2] if word in COMMANDS]
+    app = build_app(named or COMMANDS)
+    app(prog_name="nrtrace")

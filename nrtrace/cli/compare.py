@@ -1,47 +1,86 @@
-from typing import Any
+"""`nrtrace compare`"""
 
-import click
+from typing import Annotated
+
+from typer import Argument, Option
 
 from nrtrace.cli import options
+from nrtrace.cli.jobs import make_table
+from nrtrace.workflows import choices
+from nrtrace.workflows.options import JobOptions, RawOptions, RowOptions, Selection
+
+_MISMATCH = "Videos that differ from the reference"
+
+_Reference = Annotated[str, Argument(metavar="REFERENCE", help="The original.")]
+_Distorted = Annotated[list[str] | None, Argument(metavar="DISTORTED", help="Videos made from it, or folders of them.")]
+_Metrics = Annotated[
+    list[str] | None,
+    Option(
+        "--metric",
+        metavar="NAME",
+        help=f"{options.either(choices.COMPARED_METRICS)}; may be repeated. Default: all.",
+        autocompletion=options.offering(choices.COMPARED_METRICS),
+        rich_help_panel=options.OUTPUT,
+    ),
+]
+_Source = Annotated[
+    str | None,
+    Option(
+        "--source",
+        metavar="NAME",
+        help="For the source column. Default: the reference's name.",
+        rich_help_panel=options.OUTPUT,
+    ),
+]
+_Scale = Annotated[
+    bool, Option("--scale", help="If the sizes differ, resize to the reference (bicubic).", rich_help_panel=_MISMATCH)
+]
+_ConvertDepth = Annotated[
+    bool, Option("--convert-depth", help="If the bit depths differ, compare at the greater.", rich_help_panel=_MISMATCH)
+]
+_Shortest = Annotated[
+    bool,
+    Option(
+        "--shortest", help="If the frame counts differ, stop at the shorter video's end.", rich_help_panel=_MISMATCH
+    ),
+]
 
 
-@click.command()
-@click.argument("reference")
-@click.argument("distorted", metavar="DISTORTED...", nargs=-1)
-@options.output
-@click.option(
-    "--metric",
-    multiple=True,
-    metavar="NAME",
-    help="psnr, ssim, vifp, vmaf or edge_psnr; may be repeated. Default: all.",
-)
-@options.level("frame", "video", default="video")
-@options.pooling
-@click.option("--source", metavar="NAME", help="For the source column. Default: the reference's name.")
-@options.raw
-@click.option("--scale", is_flag=True, help="If the sizes differ, resize to the reference (bicubic).")
-@click.option("--convert-depth", is_flag=True, help="If the bit depths differ, compare at the greater.")
-@click.option("--shortest", is_flag=True, help="If the frame counts differ, stop at the shorter video's end.")
-@options.stream
-@options.files_from
-@options.batch
 def compare(
-    reference: str, distorted: tuple[str, ...], output: str | None, files_from: str | None, **settings: Any
+    reference: _Reference,
+    distorted: _Distorted = None,
+    output: options.TableOutput = None,
+    metric: _Metrics = None,
+    source: _Source = None,
+    level: options.Level = None,
+    pool: options.Pool = None,
+    exponent: options.Exponent = None,
+    scale: _Scale = False,
+    convert_depth: _ConvertDepth = False,
+    shortest: _Shortest = False,
+    files_from: options.FilesFrom = None,
+    stream: options.Stream = None,
+    size: options.Size = None,
+    pixel_format: options.PixelFormat = options.DEFAULT_PIXEL_FORMAT,
+    jobs: options.Jobs = None,
+    scheduler: options.Scheduler = None,
+    resume: options.Resume = False,
 ) -> None:
     """Score videos against their original, to make labels.
 
     Frames pair by position. A video is any container, Y4M, or raw YUV with --size.
 
-    \b
     Examples:
       nrtrace compare original.y4m encodes/ -o labels.csv
       nrtrace compare original.yuv clip.mp4 --size 1920x1080 --level frame
     """
-    from nrtrace.cli.jobs import given_paths, make_table, take_job_options
-    from nrtrace.inputs.find import find_inputs
-    from nrtrace.workflows.measure import INPUT_SUFFIXES, compare_work
+    from nrtrace.workflows.compare import CompareOptions, compare_job
 
-    batch = take_job_options(settings)
-    found = find_inputs(given_paths(distorted, files_from), INPUT_SUFFIXES)
-    work = compare_work(reference, len(found), batch[0], **settings)
-    make_table(work, found, output, work.settings(), batch, [reference, files_from])
+    job = compare_job(
+        Selection(distorted or [], files_from),
+        CompareOptions(reference, metric, source, scale, convert_depth, shortest, stream),
+        RowOptions(level, pool, exponent),
+        RawOptions(size, pixel_format),
+        JobOptions(jobs, scheduler, resume),
+    )
+    make_table(job, output)

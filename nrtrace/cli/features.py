@@ -1,37 +1,55 @@
-from typing import Any
+"""`nrtrace features`"""
 
-import click
+from typing import Annotated, Literal
+
+from typer import Option
 
 from nrtrace.cli import options
+from nrtrace.cli.jobs import make_table
+from nrtrace.workflows.options import JobOptions, RowOptions, Selection
 
+# The columns of the summary on a terminal
 _SHOWN = ("video", "codec", "frame", "frame_type", "slice", "n_frames", "qp_mean", "n_bytes", "skip_pct", "direct_pct")
 
+_Level = Annotated[
+    Literal["slice", "frame", "video"] | None,
+    Option(
+        "--level",
+        help="One row per what. Default: frame, or video with --pool or --exponent.",
+        rich_help_panel=options.ROWS,
+    ),
+]
 
-@click.command()
-@click.argument("inputs", metavar="INPUT...", nargs=-1)
-@options.output
-@options.level("slice", "frame", "video", default="frame, or video with --pool or --exponent")
-@options.pooling
-@options.reading
-@options.batch
+
 def features(
-    inputs: tuple[str, ...], output: str | None, name: tuple[str, ...], files_from: str | None, **settings: Any
+    inputs: options.Inputs = None,
+    output: options.TableOutput = None,
+    level: _Level = None,
+    pool: options.Pool = None,
+    exponent: options.Exponent = None,
+    name: options.Names = None,
+    files_from: options.FilesFrom = None,
+    reader: options.Reader = "auto",
+    salvage: options.Salvage = False,
+    stream: options.Stream = None,
+    jobs: options.Jobs = None,
+    scheduler: options.Scheduler = None,
+    resume: options.Resume = False,
 ) -> None:
     """Extract bitstream features from traces or videos.
 
-    An INPUT is a trace (plain or compressed), a video, a folder, a FIFO, or - for standard input.
-
-    \b
     Examples:
       nrtrace features trace.xml -o feats.parquet
       nrtrace features encodes/ --exponent 1.3 --jobs 8 -o videos.csv
-      decoder-batch-job | nrtrace features - -o feats.parquet
+      decoder-job | nrtrace features - -o feats.parquet
     """
-    from nrtrace.cli.jobs import given_paths, make_table, take_job_options
-    from nrtrace.inputs.find import find_inputs
-    from nrtrace.workflows.features import INPUT_SUFFIXES, feature_work
+    from nrtrace.workflows.features import features_job
+    from nrtrace.workflows.videos import Reading
 
-    batch = take_job_options(settings)
-    work = feature_work(**settings)
-    found = find_inputs(given_paths(inputs, files_from), INPUT_SUFFIXES, name)
-    make_table(work, found, output, work.settings(), batch, [files_from], _SHOWN)
+    job = features_job(
+        Selection(inputs or [], files_from, name),
+        RowOptions(level, pool, exponent),
+        Reading(reader, salvage, stream),
+        JobOptions(jobs, scheduler, resume),
+    )
+    make_table(job, output, _SHOWN)

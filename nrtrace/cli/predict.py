@@ -1,52 +1,73 @@
-from typing import Any
+"""`nrtrace predict`"""
 
-import click
+from typing import Annotated
+
+from typer import Option
 
 from nrtrace.cli import options
+from nrtrace.cli.jobs import make_table
+from nrtrace.workflows import choices
+from nrtrace.workflows.options import JobOptions, RawOptions, RowOptions, Selection
+
+_Metrics = Annotated[
+    list[str] | None,
+    Option(
+        "--metric",
+        metavar="NAME",
+        help="Estimate only this; may be repeated. Default: psnr, ssim, vifp and vmaf.",
+        autocompletion=options.offering(choices.ESTIMATED_METRICS),
+        rich_help_panel=options.ESTIMATES,
+    ),
+]
+_Anchor = Annotated[
+    str | None,
+    Option(
+        "--anchor",
+        metavar="FILE",
+        help="Reduced reference: score the decoded video, anchored by this file from `anchor`.",
+        rich_help_panel=options.ESTIMATES,
+    ),
+]
 
 
-@click.command()
-@click.argument("inputs", metavar="INPUT...", nargs=-1)
-@options.output
-@click.option(
-    "--model",
-    multiple=True,
-    metavar="NAME|FILE",
-    help=f"A bundled model ({options.MODELS}), or files from `train`, one per metric.",
-)
-@click.option(
-    "--metric",
-    multiple=True,
-    metavar="NAME",
-    help="Estimate only this; may be repeated. Default: psnr, ssim, vifp and vmaf.",
-)
-@options.level("frame", "video", default="video")
-@options.pooling
-@click.option(
-    "--anchor", metavar="FILE", help="Reduced reference: score the decoded video, anchored by this file from `anchor`."
-)
-@options.raw
-@options.reading
-@options.batch
 def predict(
-    inputs: tuple[str, ...], output: str | None, name: tuple[str, ...], files_from: str | None, **settings: Any
+    inputs: options.Inputs = None,
+    output: options.TableOutput = None,
+    model: options.Models = None,
+    metric: _Metrics = None,
+    anchor: _Anchor = None,
+    level: options.Level = None,
+    pool: options.Pool = None,
+    exponent: options.Exponent = None,
+    name: options.Names = None,
+    files_from: options.FilesFrom = None,
+    reader: options.Reader = "auto",
+    salvage: options.Salvage = False,
+    stream: options.Stream = None,
+    size: options.Size = None,
+    pixel_format: options.PixelFormat = options.DEFAULT_PIXEL_FORMAT,
+    jobs: options.Jobs = None,
+    scheduler: options.Scheduler = None,
+    resume: options.Resume = False,
 ) -> None:
     """Estimate PSNR, SSIM, VIFP and VMAF, with 90 % intervals.
 
-    An INPUT is a video, a trace, a feature table, a folder, a FIFO, or - for standard input.
+    An INPUT may also be a feature table.
     --pool pools per-frame estimates instead of estimating the video as a whole.
 
-    \b
     Examples:
       nrtrace predict video.mp4
       nrtrace predict trace.xml --level frame --metric vmaf -o vmaf.csv
     """
-    from nrtrace.cli.jobs import given_paths, make_table, take_job_options
-    from nrtrace.inputs.find import find_inputs
-    from nrtrace.workflows.features import INPUT_SUFFIXES
-    from nrtrace.workflows.predict import predict_work
+    from nrtrace.workflows.predict import PredictOptions, predict_job
+    from nrtrace.workflows.videos import Reading
 
-    batch = take_job_options(settings)
-    work = predict_work(**settings)
-    found = find_inputs(given_paths(inputs, files_from), INPUT_SUFFIXES, name)
-    make_table(work, found, output, work.settings(), batch, [files_from, settings["anchor"], *settings["model"]])
+    job = predict_job(
+        Selection(inputs or [], files_from, name),
+        PredictOptions(model, metric, anchor),
+        RowOptions(level, pool, exponent),
+        Reading(reader, salvage, stream),
+        RawOptions(size, pixel_format),
+        JobOptions(jobs, scheduler, resume),
+    )
+    make_table(job, output)

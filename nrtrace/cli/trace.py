@@ -1,44 +1,58 @@
-import sys
+"""`nrtrace trace`"""
 
-import click
+import sys
+from typing import Annotated
+
+from typer import Argument, Option
 
 from nrtrace.cli import options
 from nrtrace.cli.console import progress_bar
 
+_Video = Annotated[
+    str, Argument(metavar="VIDEO", help="A file (MP4, MKV, TS, raw Annex B and so on), or - for standard input.")
+]
+_Output = Annotated[
+    str,
+    Option(
+        "-o",
+        "--output",
+        metavar="OUT",
+        help="An .xml file, or .xml.zst, .gz, .xz or .bz2. Default: standard output.",
+        show_default=False,
+        rich_help_panel=options.OUTPUT,
+    ),
+]
+_LogLevel = Annotated[
+    int,
+    Option(
+        "--log-level",
+        min=0,
+        max=4,
+        metavar="N",
+        help="For H.264, as in JM: 0 slices, 1 macroblocks, 2 sub-macroblocks, 3 vectors, 4 coefficients.",
+        rich_help_panel=options.OUTPUT,
+    ),
+]
 
-@click.command()
-@click.argument("video")
-@click.option(
-    "-o",
-    "--output",
-    default="-",
-    metavar="OUT",
-    help="An .xml file, or .xml.zst, .gz, .xz or .bz2. Default: standard output.",
-)
-@click.option(
-    "--log-level",
-    type=click.IntRange(0, 4),
-    default=4,
-    help="For H.264, as in JM: 0 slices, 1 macroblocks, 2 sub-macroblocks, 3 vectors, 4 coefficients (the default).",
-)
-@click.option("--salvage", is_flag=True, help="Write the pictures that parse, if the stream is damaged.")
-@options.stream
-def trace(video: str, output: str, log_level: int, salvage: bool, stream: int | None) -> None:
+
+def trace(
+    video: _Video,
+    output: _Output = "-",
+    log_level: _LogLevel = 4,
+    salvage: options.Salvage = False,
+    stream: options.Stream = None,
+) -> None:
     """Write the XML trace of an H.264 or HEVC video.
 
-    VIDEO is a file (MP4, MKV, TS, raw Annex B and so on), or - for standard input. No patched decoder is needed,
-    and `features` and `predict` take the video itself, which is much faster than going through XML.
+    No patched decoder is needed. `features` and `predict` take the video itself,
+    which is much faster than going through XML.
 
-    \b
     Example:
       nrtrace trace video.mp4 -o trace.xml.zst
     """
-    from nrtrace.inputs.find import describe
-    from nrtrace.jobs.run import up_to_size
-    from nrtrace.workflows.trace import write_trace
+    from nrtrace.workflows.trace import bytes_to_trace, write_trace
 
-    item = describe(video)
-    with progress_bar("tracing", item.size, of_bytes=True) as bar:
+    with progress_bar("tracing", bytes_to_trace(video), of_bytes=True) as bar:
         if bar and output == "-" and sys.stdout.isatty():
-            bar.close()
-        write_trace(video, output, log_level=log_level, salvage=salvage, stream=stream, progress=up_to_size(item, bar))
+            bar.close()  # it would be drawn into the trace
+        write_trace(video, output, log_level=log_level, salvage=salvage, stream=stream, progress=bar)

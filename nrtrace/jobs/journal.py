@@ -1,4 +1,4 @@
-"""An append-only file of finished rows. It keeps them out of memory, and lets an interrupted batch resume."""
+"""An append-only file of finished rows. It keeps them out of memory, and lets an interrupted job resume."""
 
 from __future__ import annotations
 
@@ -6,14 +6,28 @@ import io
 import json
 import os
 import struct
+import sys
+import tempfile
 import zlib
 from collections.abc import Iterable, Iterator
-from typing import BinaryIO
+from contextlib import contextmanager, suppress
+from pathlib import Path
+from typing import BinaryIO, NamedTuple
 
+from nrtrace.errors import NrtraceError
+from nrtrace.files import os_error
 from nrtrace.lazy import pl
 
-_RECORD = struct.Struct("<QQI")  # the sizes of a JSON header and an Arrow payload, and their checksum
-_PIECE_CELLS = 1 << 20
+if sys.platform != "win32":
+    import fcntl
+
+_PREFIX = struct.Struct("<QQI")  # the sizes of a JSON header and an Arrow payload, and their checksum
+
+
+class _Record(NamedTuple):
+    key: str  # of the input
+    is_first: bool  # of an attempt at the input, which voids the records of earlier attempts
+    payload: bytes  # a table; if empty, the record says that the input is finished
 
 
 class Journal:
@@ -21,63 +35,107 @@ class Journal:
 
     def __init__(self, file: BinaryIO) -> None:
         self._file = file
-        self.offsets: dict[str, list[int]] = {}
-        self.finished: set[str] = set()
-        file.seek(0)
-        end = 0
+        self._offsets: dict[str, list[int]] = {}  # of each key's tables
+        self._finished: set[str] = set()
+        offset = file.seek(0)
         while record := self._read():
-            key, first = record[0]
-            self._index(key, first, end if record[1] else None)
-            end = file.tell()
-        file.truncate(end)  # a kill may have torn the last record
+            self._index(record, offset)
+            offset = file.tell()
+        file.truncate(offset)  # a kill may have torn the last record
 
-    def _index(self, key: str, first: bool, offset: int | None) -> None:
-        if first:
-            self.offsets[key] = []
-        if offset is None:
-            self.finished.add(key)
-        else:
-            self.offsets[key].append(offset)
+    def add(self, key: str, table: pl.DataFrame) -> None:
+        self._write(key, table.write_ipc_stream(None, compression="lz4").getvalue())
 
-    def _read(self) -> tuple[list, bytes] | None:
-        if len(sizes := self._file.read(_RECORD.size)) < _RECORD.size:
-            return None
-        header_size, payload_size, checksum = _RECORD.unpack(sizes)
-        if not 0 < header_size + payload_size <= os.fstat(self._file.fileno()).st_size:
-            return None
-        data = self._file.read(header_size + payload_size)
-        return (json.loads(data[:header_size]), data[header_size:]) if zlib.crc32(data) == checksum else None
+    def finish(self, key: str) -> None:
+        self._write(key, b"")
 
-    def append(self, key: str, table: pl.DataFrame | None) -> None:
-        first = key not in self.offsets
-        header = json.dumps([key, first]).encode()
-        payload = b"" if table is None else table.write_ipc_stream(None, compression="lz4").getvalue()
-        offset = self._file.seek(0, os.SEEK_END)
-        self._file.write(_RECORD.pack(len(header), len(payload), zlib.crc32(header + payload)) + header + payload)
-        self._file.flush()
-        self._index(key, first, offset if payload else None)
+    def is_finished(self, key: str) -> bool:
+        return key in self._finished
+
+    def forget(self, key: str) -> None:
+        """Drop what an earlier run recorded of an input, so that it can be done again."""
+        self._offsets.pop(key, None)
+        self._finished.discard(key)
+
+    def discard(self) -> None:
+        """Say that nothing is left to resume."""
+        self._finished.clear()
+
+    def is_worth_keeping(self) -> bool:
+        """Whether it has the rows of any finished input."""
+        return any(self._offsets[key] for key in self._finished)
 
     def tables(self, keys: Iterable[str]) -> Iterator[pl.DataFrame]:
+        """The tables of each key in turn, read one at a time."""
         for key in keys:
-            for offset in self.offsets.get(key, ()):
+            for offset in self._offsets.get(key, ()):
                 self._file.seek(offset)
                 record = self._read()
                 assert record, "the journal was checked when it was opened"
-                yield pl.read_ipc_stream(io.BytesIO(record[1]))
+                yield pl.read_ipc_stream(io.BytesIO(record.payload))
+
+    def _index(self, record: _Record, offset: int) -> None:
+        if record.is_first:
+            self._offsets[record.key] = []
+        if record.payload:
+            self._offsets[record.key].append(offset)
+        else:
+            self._finished.add(record.key)
+
+    def _read(self) -> _Record | None:
+        """The record at the file's position; None at the end, or if it is torn."""
+        prefix = self._file.read(_PREFIX.size)
+        if len(prefix) < _PREFIX.size:
+            return None
+        header_size, payload_size, checksum = _PREFIX.unpack(prefix)
+        size = header_size + payload_size
+        if not 0 < size <= os.fstat(self._file.fileno()).st_size:
+            return None
+        data = self._file.read(size)
+        if zlib.crc32(data) != checksum:
+            return None
+        key, is_first = json.loads(data[:header_size])
+        return _Record(key, is_first, data[header_size:])
+
+    def _write(self, key: str, payload: bytes) -> None:
+        record = _Record(key, key not in self._offsets, payload)
+        header = json.dumps([record.key, record.is_first]).encode()
+        data = header + payload
+        prefix = _PREFIX.pack(len(header), len(payload), zlib.crc32(data))
+        offset = self._file.seek(0, os.SEEK_END)
+        self._file.write(prefix + data)
+        self._file.flush()
+        self._index(record, offset)
 
 
-def in_pieces(tables: Iterable[pl.DataFrame], shapes: list[pl.DataFrame]) -> Iterator[pl.DataFrame]:
-    """Small tables gathered into pieces of a few MB, each with the columns of all the empty `shapes`."""
-    empty = pl.concat(shapes, how="diagonal_relaxed")
-    held: list[pl.DataFrame] = []
-    rows = 0
-    for table in tables:
-        held.append(table)
-        rows += table.height
-        if len(held) == 64:  # each small table costs far more than its cells
-            held = [pl.concat([empty, *held], how="diagonal_relaxed", rechunk=True)]
-        if rows * empty.width >= _PIECE_CELLS:
-            yield pl.concat([empty, *held], how="diagonal_relaxed", rechunk=True)
-            held, rows = [], 0
-    if held:
-        yield pl.concat([empty, *held], how="diagonal_relaxed", rechunk=True)
+def _lock(file: BinaryIO, path: Path | None) -> None:
+    if sys.platform == "win32":
+        return
+    try:
+        fcntl.flock(file, fcntl.LOCK_EX | fcntl.LOCK_NB)
+    except BlockingIOError:
+        raise NrtraceError(f"{path}: another nrtrace is writing the same output") from None
+    except OSError:
+        pass  # some cluster file systems have no locks
+
+
+@contextmanager
+def open_journal(path: Path | None, resume: bool) -> Iterator[Journal]:
+    """A journal at `path`, which is removed if it ends up with nothing finished; with no path, a temporary one."""
+    try:
+        file = open(path, "a+b") if path else tempfile.TemporaryFile()  # noqa: SIM115 - closing may fail, see below
+        _lock(file, path)
+        if not resume:
+            file.truncate(0)
+        journal = Journal(file)
+        try:
+            yield journal
+        finally:
+            with suppress(OSError):  # on a full disk, closing would repeat the error of the last write
+                file.close()
+            if path and not journal.is_worth_keeping():
+                path.unlink(missing_ok=True)
+    except BrokenPipeError:
+        raise
+    except OSError as error:
+        raise os_error(path or tempfile.gettempdir(), error, "written") from None

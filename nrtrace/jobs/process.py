@@ -5,6 +5,15 @@ import gc
 import os
 import sys
 
+_GIL_SWITCH_SECONDS = 0.0002  # the reader's thread should not wait the usual 5 ms for the GIL after each chunk
+_OBJECTS_BETWEEN_COLLECTIONS = 100_000  # collections during imports were a fifth of start-up
+
+# mallopt's parameters, from glibc's malloc.h
+_M_TRIM_THRESHOLD = -1
+_M_MMAP_THRESHOLD = -3
+_FREE_BYTES_KEPT = 64 << 20
+_LARGEST_REUSED_BLOCK = 16 << 20
+
 
 def _configure_tensorflow() -> None:
     os.environ["KERAS_BACKEND"] = "tensorflow"
@@ -15,15 +24,26 @@ def _configure_tensorflow() -> None:
     os.environ["TF_NUM_INTEROP_THREADS"] = "1"
 
 
+def _limit_threads() -> None:
+    """Matrices and tiles here are small, so these libraries' threads only spin on cores that the readers need."""
+    os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
+    os.environ.setdefault("OPENCV_FOR_THREADS_NUM", "1")
+
+
+def _keep_freed_memory() -> None:
+    """Keep freed arrays for reuse: faulting their pages in again took as long as the arithmetic."""
+    if sys.platform != "linux":
+        return
+    mallopt = getattr(ctypes.CDLL(None), "mallopt", None)  # not every C library has it
+    if mallopt:
+        mallopt(_M_TRIM_THRESHOLD, _FREE_BYTES_KEPT)
+        mallopt(_M_MMAP_THRESHOLD, _LARGEST_REUSED_BLOCK)
+
+
 def tune() -> None:
+    """Call this before the numerical libraries are imported, which is when they read their settings."""
     _configure_tensorflow()
-    # Matrices and tiles here are small, so these libraries' threads only spin on the cores that readers and jobs need.
-    for variable in ("OPENBLAS_NUM_THREADS", "OPENCV_FOR_THREADS_NUM"):
-        os.environ.setdefault(variable, "1")
-    sys.setswitchinterval(0.0002)  # the reader's thread should not wait 5 ms for the GIL after each chunk
-    gc.set_threshold(100_000)  # collections during imports were a fifth of start-up
-    if sys.platform == "linux" and (mallopt := getattr(ctypes.CDLL(None), "mallopt", None)):
-        # Keep freed arrays for reuse: faulting their pages in again took as long as the arithmetic.
-        trim_threshold, mmap_threshold = -1, -3
-        mallopt(trim_threshold, 64 << 20)
-        mallopt(mmap_threshold, 16 << 20)
+    _limit_threads()
+    sys.setswitchinterval(_GIL_SWITCH_SECONDS)
+    gc.set_threshold(_OBJECTS_BETWEEN_COLLECTIONS)
+    _keep_freed_memory()

@@ -3,41 +3,18 @@
 from __future__ import annotations
 
 import os
-import queue
-import signal
-import threading
-from collections import deque
-from collections.abc import Callable, Iterable, Iterator, Sequence
-from contextlib import contextmanager
-from dataclasses import dataclass, field, replace
-from typing import TYPE_CHECKING, Any
+from collections.abc import Iterable, Iterator, Sequence
+from dataclasses import dataclass
 
-from nrtrace.errors import NrtraceError, UsageError, allow_ctrl_c, log
-from nrtrace.files import seen_from
+from nrtrace.errors import NrtraceError, UsageError, log
 from nrtrace.inputs.byte_stream import Progress
 from nrtrace.inputs.find import Input
-from nrtrace.jobs.process import tune
+from nrtrace.jobs.work import NO_VIDEO, Finished, Result, Work, do_here
 from nrtrace.lazy import pl
 
-if TYPE_CHECKING:
-    from concurrent.futures import Executor, Future
-
-_SMALLEST_WINDOW = 64  # tasks; a backlog is what makes an adaptive cluster start workers
-_TASKS_PER_THREAD = 4
-_SECONDS_BETWEEN_LOOKS = 1
-_WORTH_A_POOL = 1 << 26  # bytes; below this, starting processes costs more than it saves
-
-
-@dataclass
-class Result:
-    """One video's rows, or why there are none."""
-
-    table: pl.DataFrame | None = None
-    notes: list[str] = field(default_factory=list)
-    error: str | None = None
-
-
-Work = Callable[[Input, Progress | None], Iterable[Result]]
+# Below both of these, starting processes costs more than it saves.
+_FILES_WORTH_A_POOL = 16
+_BYTES_WORTH_A_POOL = 64 << 20
 
 
 @dataclass(frozen=True)
@@ -48,137 +25,38 @@ class Where:
     scheduler: str | None = None
 
 
-def _guarded(work: Work, item: Input, progress: Progress | None) -> Iterator[Result]:
+def known_bytes(inputs: Iterable[Input]) -> int:
+    """The size of the inputs, in which a pipe counts for nothing."""
+    return sum(item.size or 0 for item in inputs)
+
+
+def _usable_cores() -> int:
+    if hasattr(os, "sched_getaffinity"):
+        return len(os.sched_getaffinity(0))
+    return os.cpu_count() or 1
+
+
+def _process_count(files: Sequence[Input], asked: int | None) -> int:
+    if asked is not None:
+        return min(asked, len(files))
+    if len(files) >= _FILES_WORTH_A_POOL or known_bytes(files) >= _BYTES_WORTH_A_POOL:
+        return min(_usable_cores(), len(files))
+    return 1
+
+
+def _in_workers(work: Work, files: Sequence[Input], processes: int, scheduler: str | None) -> Iterator[Finished]:
+    """Loads multiprocessing or Dask, which a small job does without."""
+    if not scheduler:
+        from nrtrace.jobs.pool import on_processes
+
+        return on_processes(work, files, processes)
     try:
-        yield from work(item, progress)
-    except UsageError:
-        raise
-    except NrtraceError as error:
-        yield Result(error=str(error))
-    except MemoryError:
-        yield Result(error=f"{item.path}: out of memory")
-    except Exception as error:  # a fault of ours on one input must not cost the rest of a long batch
-        log.debug("%s failed", item.path, exc_info=True)
-        yield Result(error=f"{item.path}: internal error, please report it ({type(error).__name__}: {error})")
-
-
-def up_to_size(item: Input, progress: Progress | None) -> Progress | None:
-    """Progress that stops at the input's size. Some bytes are read twice, and a playlist's segments exceed it."""
-    if progress is None or item.size is None:
-        return progress
-    remaining = item.size
-
-    def advance(count: int) -> None:
-        nonlocal remaining
-        step = min(count, remaining)
-        remaining -= step
-        progress(step)
-
-    return advance
-
-
-def _here(work: Work, item: Input, progress: Progress | None) -> Iterator[Result]:
-    advance = up_to_size(item, progress)
-    yield from _guarded(work, item, advance)
-    if advance:
-        advance(item.size or 0)  # whatever was not read
-
-
-def _in_worker(work: Work, item: Input, folder: str) -> list[Result]:
-    return list(_guarded(work, replace(item, path=seen_from(folder, item.path)), None))
-
-
-def _start_worker() -> None:
-    import multiprocessing
-
-    def follow_parent() -> None:
-        if parent := multiprocessing.parent_process():
-            parent.join()
-            os._exit(1)
-
-    tune()
-    signal.signal(signal.SIGINT, signal.SIG_IGN)  # the parent reports Ctrl-C, once
-    threading.Thread(target=follow_parent, daemon=True).start()
-
-
-@contextmanager
-def _process_pool(jobs: int) -> Iterator[Executor]:
-    import multiprocessing
-    from concurrent.futures import ProcessPoolExecutor
-
-    pool = ProcessPoolExecutor(jobs, multiprocessing.get_context("spawn"), _start_worker)
-    try:
-        yield pool
-    finally:
-        for process in list((pool._processes or {}).values()):  # shutdown alone would wait for running work
-            process.kill()
-        pool.shutdown(cancel_futures=True)
-
-
-def _on_processes(work: Work, inputs: Iterable[Input], jobs: int) -> Iterator[tuple[Input, list[Result]]]:
-    from concurrent.futures import FIRST_COMPLETED, BrokenExecutor, wait
-
-    waiting = deque(inputs)
-    while waiting:
-        running: dict[Future[list[Result]], Input] = {}
-        try:
-            with _process_pool(jobs) as pool:
-                while waiting or running:
-                    while waiting and len(running) < (2 * jobs if jobs > 1 else 1):
-                        running[pool.submit(_in_worker, work, waiting[0], os.getcwd())] = waiting[0]
-                        waiting.popleft()
-                    allow_ctrl_c()
-                    for future in wait(running, return_when=FIRST_COMPLETED).done:
-                        results = future.result()
-                        yield running.pop(future), results
-        except BrokenExecutor:
-            # Any of them may have killed the worker, so each gets a turn on its own.
-            if jobs > 1:
-                yield from _on_processes(work, running.values(), 1)
-            else:
-                for item in running.values():
-                    yield item, [Result(error=f"{item.path}: the worker process died (out of memory, or killed)")]
-
-
-def _on_cluster(work: Work, inputs: Iterable[Input], address: str) -> Iterator[tuple[Input, list[Result]]]:
-    try:
-        import distributed
+        from nrtrace.jobs.cluster import on_cluster
     except ImportError:
         raise NrtraceError(
             "--scheduler needs Dask: install nrtrace with its extra, as in `pip install '.[cluster]'`"
         ) from None
-    try:
-        client = distributed.Client(address, timeout=10, set_as_default=False)
-    except (OSError, ValueError) as error:
-        raise NrtraceError(f"{address}: no Dask scheduler answers there ({error})") from None
-    waiting = deque(inputs)
-    running: dict[Any, Input] = {}
-    with client:
-        finished: queue.SimpleQueue[distributed.Future] = queue.SimpleQueue()
-        while waiting or running:
-            # The window bounds the results that wait in the workers' memory. It grows as workers join.
-            try:
-                threads = sum(client.nthreads().values())
-            except (OSError, distributed.client.ClosedClientError) as error:
-                raise NrtraceError(f"{address}: the cluster was lost ({error}); carry on with --resume") from None
-            window = max(_SMALLEST_WINDOW, _TASKS_PER_THREAD * threads)
-            while waiting and len(running) < window:
-                future = client.submit(_in_worker, work, waiting[0], os.getcwd(), pure=False)
-                running[future] = waiting.popleft()
-                future.add_done_callback(finished.put)
-            allow_ctrl_c()
-            try:
-                future = finished.get(timeout=_SECONDS_BETWEEN_LOOKS)
-            except queue.Empty:
-                continue
-            try:
-                results = future.result()
-            except distributed.KilledWorker:
-                results = [Result(error=f"{running[future].path}: every worker that took it died")]
-            except (distributed.CancelledError, OSError) as error:
-                raise NrtraceError(f"{address}: the cluster was lost ({error}); carry on with --resume") from None
-            yield running.pop(future), results
-            future.release()
+    return on_cluster(work, files, scheduler)
 
 
 def run(
@@ -188,19 +66,33 @@ def run(
     if where.jobs is not None and where.jobs < 1:
         raise UsageError(f"--jobs must be 1 or more, not {where.jobs}")
     files = [item for item in inputs if item.size is not None]
-    large = len(files) >= 16 or sum(item.size or 0 for item in files) >= _WORTH_A_POOL
-    cores = len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
-    jobs = min(where.jobs or (cores if large else 1), len(files))
-    elsewhere = bool(where.scheduler) or jobs > 1
+    processes = _process_count(files, where.jobs)
+    has_workers = bool(where.scheduler) or processes > 1
     for item in inputs:
-        if item.size is None or not elsewhere:
-            yield item, _here(work, item, progress)
-    if elsewhere:
-        done = _on_cluster(work, files, where.scheduler) if where.scheduler else _on_processes(work, files, jobs)
-        for item, results in done:
+        if item.size is None or not has_workers:
+            yield item, do_here(work, item, progress)
+    if has_workers:
+        for item, results in _in_workers(work, files, processes, where.scheduler):
             if progress:
                 progress(item.size or 0)
             yield item, results
+
+
+def distinct(item: Input, results: Iterable[Result], names: set[str]) -> Iterator[Result]:
+    """Logs each result's notes, and fails a video whose name is taken: markers give names only as they are read.
+
+    `names` holds the job's video names so far, and gains the new ones.
+    """
+    for result in results:
+        for note in result.notes:
+            log.warning(note)
+        its_names = set() if result.table is None else set(result.table["video"].unique())
+        taken = its_names & names
+        if taken:
+            yield Result(error=f"{item.path}: a second video is named {min(taken)}; give each its own name")
+        else:
+            names |= its_names
+            yield result
 
 
 def collect(work: Work, inputs: Sequence[Input], where: Where) -> pl.DataFrame:
@@ -214,18 +106,6 @@ def collect(work: Work, inputs: Sequence[Input], where: Where) -> pl.DataFrame:
             if result.table is not None:
                 tables[item].append(result.table)
     if not names:
-        raise NrtraceError("none of the inputs holds a video")
-    return pl.concat([table for found in tables.values() for table in found], how="diagonal_relaxed")
-
-
-def distinct(item: Input, results: Iterable[Result], names: set[str]) -> Iterator[Result]:
-    """Logs each result's notes, and fails a video whose name is taken: markers give names only as they are read."""
-    for result in results:
-        for note in result.notes:
-            log.warning(note)
-        mine = set() if result.table is None else set(result.table["video"].unique())
-        if taken := mine & names:
-            yield Result(error=f"{item.path}: a second video is named {min(taken)}; give each its own name")
-        else:
-            names |= mine
-            yield result
+        raise NrtraceError(NO_VIDEO)
+    in_order = [table for item_tables in tables.values() for table in item_tables]
+    return pl.concat(in_order, how="diagonal_relaxed")

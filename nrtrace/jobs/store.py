@@ -1,64 +1,85 @@
-"""A batch from inputs to one output table, through a journal."""
+"""A job from inputs to one output table, through a journal."""
 
 from __future__ import annotations
 
 import hashlib
 import json
 import os
-import sys
-import tempfile
-from collections.abc import Callable, Iterator, Sequence
-from contextlib import contextmanager, suppress
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from dataclasses import astuple
 from pathlib import Path
-from typing import Any
 
 from nrtrace import __version__
-from nrtrace.errors import NrtraceError, counted, log
-from nrtrace.files import os_error
+from nrtrace.errors import counted, log
 from nrtrace.inputs.byte_stream import Progress
 from nrtrace.inputs.find import Input
-from nrtrace.jobs.journal import Journal, in_pieces
-from nrtrace.jobs.run import Result, Where, Work, distinct, run
+from nrtrace.jobs.journal import Journal, open_journal
+from nrtrace.jobs.pieces import in_pieces
+from nrtrace.jobs.run import Where, distinct, known_bytes, run
+from nrtrace.jobs.work import NO_VIDEO, Result, Work
 from nrtrace.lazy import pl
 
-Deliver = Callable[[Iterator[pl.DataFrame]], None]
+Deliver = Callable[[Iterator["pl.DataFrame"]], None]  # takes the output table, in pieces
 
 
-@contextmanager
-def _open_journal(path: Path | None, resume: bool) -> Iterator[Journal]:
-    """A journal at `path`, which is removed if it ends up with nothing finished; with no path, a temporary one."""
-    try:
-        file = open(path, "a+b") if path else tempfile.TemporaryFile()  # noqa: SIM115
-        if sys.platform != "win32":
-            import fcntl
-
-            try:
-                with suppress(PermissionError):
-                    fcntl.flock(file, fcntl.LOCK_EX | fcntl.LOCK_NB)
-            except BlockingIOError:
-                raise NrtraceError(f"{path}: another nrtrace is writing the same output") from None
-            except OSError:
-                pass  # some cluster file systems have no locks
-        if not resume:
-            file.truncate(0)
-        journal = Journal(file)
-        try:
-            yield journal
-        finally:
-            with suppress(OSError):
-                file.close()
-            if path and not any(journal.offsets[key] for key in journal.finished):
-                path.unlink(missing_ok=True)
-    except BrokenPipeError:
-        raise
-    except OSError as error:
-        raise os_error(path or tempfile.gettempdir(), error, "written") from None
+def _key(item: Input, settings: Mapping[str, object]) -> str:
+    """A digest of all that an input's rows depend on."""
+    path, *other_fields = astuple(item)
+    identity = [__version__, settings, os.path.abspath(path), *other_fields]
+    text = json.dumps(identity, sort_keys=True)
+    return hashlib.blake2b(text.encode(), digest_size=12).hexdigest()
 
 
-def _key(item: Input, settings: dict[str, Any]) -> str:
-    identity = [__version__, settings, os.path.abspath(item.path), *astuple(item)[1:]]
-    return hashlib.blake2b(json.dumps(identity, sort_keys=True).encode(), digest_size=12).hexdigest()
+class _Store:
+    """What a job has made so far: its rows, which are in the journal, and its failures."""
+
+    def __init__(self, journal: Journal, inputs: Sequence[Input], settings: Mapping[str, object]) -> None:
+        self.failures: list[str] = []
+        self._journal = journal
+        self._keys = {item: _key(item, settings) for item in inputs}
+        self._names: set[str] = set()
+        self._shapes: dict[tuple[str, ...], pl.DataFrame] = {}  # an empty table for each set of columns
+
+    def take_over(self) -> list[Input]:
+        """Count in what an earlier run finished, and return the inputs that are still to do."""
+        unfinished = []
+        for item, key in self._keys.items():
+            if self._journal.is_finished(key) and item.size is not None:
+                recorded = map(Result, self._journal.tables([key]))
+                for result in distinct(item, recorded, self._names):
+                    self._count_in(result)
+            else:
+                self._journal.forget(key)
+                unfinished.append(item)
+        return unfinished
+
+    def add(self, item: Input, results: Iterable[Result]) -> None:
+        """Record an input's rows. It counts as finished unless it is a pipe, or any of its videos failed."""
+        key = self._keys[item]
+        failed_before = len(self.failures)
+        for result in distinct(item, results, self._names):
+            self._count_in(result)
+            if result.table is not None:
+                self._journal.add(key, result.table)
+        if len(self.failures) == failed_before and item.size is not None:
+            self._journal.finish(key)
+
+    def has_rows(self) -> bool:
+        return bool(self._shapes)
+
+    def pieces(self) -> Iterator[pl.DataFrame]:
+        """All rows, in the order of the inputs."""
+        # Sorted, so that the order of the columns does not depend on which input finished first.
+        shapes = [self._shapes[columns] for columns in sorted(self._shapes)]
+        return in_pieces(self._journal.tables(self._keys.values()), shapes)
+
+    def _count_in(self, result: Result) -> None:
+        if result.error:
+            self.failures.append(result.error)
+        if result.table is not None:
+            columns = tuple(result.table.columns)
+            if columns not in self._shapes:
+                self._shapes[columns] = result.table.clear()
 
 
 def run_job(
@@ -66,7 +87,7 @@ def run_job(
     inputs: Sequence[Input],
     deliver: Deliver,
     *,
-    settings: dict[str, Any],
+    settings: Mapping[str, object],
     where: Where,
     journal_path: Path | None = None,
     resume: bool = False,
@@ -76,43 +97,19 @@ def run_job(
 
     An input is redone on `resume` unless its path, size, time and the `settings` are those of a finished one.
     """
-    keys = {item: _key(item, settings) for item in inputs}
-    failures: list[str] = []
-    names: set[str] = set()
-    shapes: dict[tuple[str, ...], pl.DataFrame] = {}  # an empty table for each set of columns
-
-    def keep_shape(table: pl.DataFrame) -> None:
-        if tuple(table.columns) not in shapes:
-            shapes[tuple(table.columns)] = table.clear()
-
-    with _open_journal(journal_path, resume) as journal:
-        unfinished = []
-        for item, key in keys.items():
-            if key in journal.finished and item.size is not None:
-                for result in distinct(item, map(Result, journal.tables([key])), names):
-                    keep_shape(result.table) if result.table is not None else failures.append(result.error or "")
-            else:
-                journal.offsets.pop(key, None)
-                journal.finished.discard(key)
-                unfinished.append(item)
+    with open_journal(journal_path, resume) as journal:
+        store = _Store(journal, inputs, settings)
+        unfinished = store.take_over()
         if resume:
             log.warning(f"resuming: {len(inputs) - len(unfinished):,} of {counted(len(inputs), 'input')} already done")
         if progress:
-            progress(sum(item.size or 0 for item in inputs) - sum(item.size or 0 for item in unfinished))
+            progress(known_bytes(inputs) - known_bytes(unfinished))
         for item, results in run(work, unfinished, where, progress):
-            failed_before = len(failures)
-            for result in distinct(item, results, names):
-                if result.error:
-                    failures.append(result.error)
-                if result.table is not None:
-                    keep_shape(result.table)
-                    journal.append(keys[item], result.table)
-            if len(failures) == failed_before and item.size is not None:
-                journal.append(keys[item], None)
-        if shapes:
-            deliver(in_pieces(journal.tables(keys.values()), [shapes[columns] for columns in sorted(shapes)]))
-        elif not failures:
-            failures.append("none of the inputs holds a video")
-        if not failures:
-            journal.finished.clear()
-    return failures
+            store.add(item, results)
+        if store.has_rows():
+            deliver(store.pieces())
+        elif not store.failures:
+            return [NO_VIDEO]
+        if not store.failures:
+            journal.discard()
+        return store.failures

@@ -4,10 +4,10 @@ from __future__ import annotations
 
 import json
 import os
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Mapping
 from itertools import chain
 from pathlib import Path
-from typing import Any, BinaryIO
+from typing import BinaryIO
 
 from nrtrace import __version__
 from nrtrace.errors import NrtraceError, UsageError
@@ -22,36 +22,48 @@ _FORMATS = {".parquet": "parquet", ".pq": "parquet", ".csv": "csv", ".jsonl": "j
 
 
 def output_format(path: PathLike) -> str:
-    """The format that the suffix picks."""
+    """The format that the suffix picks. A pipe with no such suffix gets CSV."""
     suffix = Path(path).suffix.lower()
     if suffix not in _FORMATS and not is_stream(path):
         raise UsageError(f"{os.fspath(path)}: the output's suffix must be .parquet, .csv or .jsonl")
     return _FORMATS.get(suffix, "csv")
 
 
-def write_table(pieces: Iterable[pl.DataFrame], path: PathLike, settings: dict[str, Any]) -> None:
+def write_table(pieces: Iterable[pl.DataFrame], path: PathLike, settings: Mapping[str, object]) -> None:
     """Write pieces that share one schema. Parquet also records the format version and `settings`."""
     kind = output_format(path)
     with whole_file(path) as file:
-        if kind == "parquet":
-            about = {"format_version": FORMAT_VERSION, "nrtrace_version": __version__, **settings}
+        if kind == "csv":
+            _write_csv(pieces, file)
+        elif kind == "jsonl":
+            _write_json_lines(pieces, file)
+        else:
             try:
-                _write_parquet(iter(pieces), file, {METADATA_KEY: json.dumps(about)})
+                _write_parquet(iter(pieces), file, settings)
             except pl.exceptions.PolarsError as error:  # how polars passes on a full disk
                 raise NrtraceError(f"{os.fspath(path)}: cannot be written: {error}") from None
-            return
-        for index, piece in enumerate(pieces):
-            if kind == "csv":
-                guarded = piece.with_columns(pl.col(pl.String).str.replace(f"^({FORMULA})", "'${1}"))
-                file.write(guarded.write_csv(include_header=not index).encode())
-            else:
-                file.write(piece.write_ndjson().encode())
 
 
-def _write_parquet(pieces: Iterator[pl.DataFrame], file: BinaryIO, metadata: dict[str, str]) -> None:
-    from polars.io.plugins import register_io_source
+def _write_csv(pieces: Iterable[pl.DataFrame], file: BinaryIO) -> None:
+    formulas_as_text = pl.col(pl.String).str.replace(f"^({FORMULA})", "'${1}")
+    for index, piece in enumerate(pieces):
+        text = piece.with_columns(formulas_as_text).write_csv(include_header=index == 0)
+        file.write(text.encode())
 
-    first, second = next(pieces), next(pieces, None)
+
+def _write_json_lines(pieces: Iterable[pl.DataFrame], file: BinaryIO) -> None:
+    for piece in pieces:
+        file.write(piece.write_ndjson().encode())
+
+
+def _write_parquet(pieces: Iterator[pl.DataFrame], file: BinaryIO, settings: Mapping[str, object]) -> None:
+    """Several pieces are streamed, a row group each, so that the table is never in memory as a whole."""
+    from polars.io.plugins import register_io_source  # at the top, it would load polars at start-up
+
+    about = {"format_version": FORMAT_VERSION, "nrtrace_version": __version__, **settings}
+    metadata = {METADATA_KEY: json.dumps(about)}
+    first = next(pieces)
+    second = next(pieces, None)
     if second is None:
         first.write_parquet(file, metadata=metadata)
     else:

@@ -1,5 +1,7 @@
-"""Oelbaum and Diepold's reduced-reference metric: two numbers from the sender anchor a no-reference
-score (their 3.4)."""
+"""Oelbaum and Diepold's reduced-reference metric (their 3.4): two numbers from the sender anchor a no-reference score.
+
+This is the work behind `nrtrace anchor` and `nrtrace predict --anchor`.
+"""
 
 import hashlib
 import json
@@ -9,29 +11,33 @@ import tempfile
 from collections.abc import Iterator
 from dataclasses import asdict, dataclass, field
 from pathlib import Path
-from typing import Any
 
 import polars as pl
 
-from nrtrace.errors import NrtraceError, UsageError, check_stream
+from nrtrace.errors import NrtraceError, UsageError
 from nrtrace.files import PathLike, check_output, is_stream, os_error, whole_file
 from nrtrace.inputs.byte_stream import Progress
-from nrtrace.inputs.find import Input, files_behind
+from nrtrace.inputs.find import Input, as_list, files_behind
 from nrtrace.inputs.names import video_name
-from nrtrace.jobs.run import Result
+from nrtrace.jobs.work import Result
 from nrtrace.models.apply import apply_model, rows_for
 from nrtrace.models.bundled import model_path
 from nrtrace.models.model import Model, load_model
 from nrtrace.pixels.artifacts import MEASURES
 from nrtrace.pixels.decode import Clip, RawFormat
 from nrtrace.pixels.encode import Settings, encode
-from nrtrace.workflows.measure import ArtifactWork, raw_format
+from nrtrace.workflows.artifacts import ArtifactWork
+from nrtrace.workflows.decoded import raw_format
+from nrtrace.workflows.model_choice import model_files
+from nrtrace.workflows.options import RawOptions
 
 FORMAT = "nrtrace-anchor"
 FORMAT_VERSION = 1
-LOW_QUALITY = 0.25
-COARSE = Settings("x264", parameters={"qp": 51})
+COARSE = Settings("x264", parameters={"qp": 51})  # the largest QP there is
+LOW_QUALITY = 0.25  # what the coarse encode is taken to have, where the original has 1
 BUNDLED = model_path("pixels-plsr", "quality", "video")
+_NAMES_OF_BUNDLED = ("default", "plsr")
+_FINGERPRINT_DIGITS = 16
 
 
 @dataclass(frozen=True)
@@ -47,7 +53,8 @@ class Anchor:
     def quality(self, score: float) -> float:
         """1 for the original, 0.25 for the coarse encode."""
         slope = (self.y_orig - self.y_low) / (1 - LOW_QUALITY)
-        return (score - (self.y_low - LOW_QUALITY * slope)) / slope
+        score_at_zero = self.y_low - LOW_QUALITY * slope
+        return (score - score_at_zero) / slope
 
     def save(self, path: PathLike) -> None:
         """Write the anchor as JSON, to a file or to "-"."""
@@ -57,6 +64,7 @@ class Anchor:
             file.write(json.dumps(data, indent=2).encode() + b"\n")
 
     def stored(self) -> dict[str, float | str]:
+        """The fields that its file holds."""
         return {"y_orig": self.y_orig, "y_low": self.y_low, "model": self.model, "source": self.source}
 
 
@@ -78,30 +86,46 @@ def load_anchor(path: PathLike) -> Anchor:
     return anchor
 
 
-def pixel_model(model: Model | PathLike | None) -> Model:
-    loaded = (
-        model
-        if isinstance(model, Model)
-        else load_model(BUNDLED if model in (None, "default", "plsr") else model or "")
-    )
-    if not set(loaded.features) <= set(MEASURES) or loaded.level != "video":
+def _pixel_model(choice: Model | PathLike | None) -> Model:
+    """The chosen model, which must score a whole video from its pixels alone."""
+    if isinstance(choice, Model):
+        model = choice
+    elif choice is None or choice in _NAMES_OF_BUNDLED:
+        model = load_model(BUNDLED)
+    else:
+        model = load_model(choice)
+    if not set(model.features) <= set(MEASURES) or model.level != "video":
         raise UsageError(
-            f"the model {loaded.name} cannot be anchored: train one per video on a table from `nrtrace artifacts`"
+            f"the model {model.name} cannot be anchored: train one per video on a table from `nrtrace artifacts`"
         )
-    return loaded
+    return model
 
 
-def fingerprint(model: Model) -> str:
+def _fingerprint(model: Model) -> str:
+    """A digest of all that the model's scores depend on."""
     networks = [network.to_json() for member in model.members for network in member.values()]
-    return hashlib.sha256(json.dumps([model.pooling, networks]).encode()).hexdigest()[:16]
+    text = json.dumps([model.pooling, networks])
+    return hashlib.sha256(text.encode()).hexdigest()[:_FINGERPRINT_DIGITS]
 
 
-def score(model: Model, clip: Clip) -> float:
-    frames = ArtifactWork(tuple(name for name in MEASURES if name in model.features)).table(clip, "")
+def _score(model: Model, clip: Clip) -> float:
+    """The model's estimate for the clip, with no anchor."""
+    measures = tuple(name for name in MEASURES if name in model.features)
+    frames = ArtifactWork(measures).frame_rows(clip, name="")
     try:
-        return float(apply_model(model, frames, rows_for(model, frames, None), "video", None)[0, 0])
+        rows = rows_for(model, frames, None)
+        estimates = apply_model(model, frames, rows, "video", None)
     except NrtraceError as error:
         raise NrtraceError(f"{clip.path}: {error}; is it flat, or shorter than three frames?") from None
+    return float(estimates[0, 0])
+
+
+def _score_of_coarse_encode(model: Model, clip: Clip) -> float:
+    with tempfile.TemporaryDirectory() as folder:
+        path = os.path.join(folder, "coarse.264")
+        with open(path, "wb") as file:
+            encode(clip, COARSE, file, crop_to_even=True)
+        return _score(model, Clip(path))
 
 
 def make_anchor(
@@ -114,30 +138,30 @@ def make_anchor(
     """Score an original and a very coarse encode of it, for `predict(..., anchor=...)` on the receiver's side."""
     if is_stream(reference):
         raise UsageError("the reference is read twice, so it must be a file")
-    scorer, clip = pixel_model(model), Clip(os.fspath(reference), raw_format(size, pixel_format))
-    original = score(scorer, clip)
-    with tempfile.TemporaryDirectory() as folder:
-        with open(coarse := os.path.join(folder, "coarse.264"), "wb") as file:
-            encode(clip, COARSE, file, crop_to_even=True)
-        low = score(scorer, Clip(coarse))
+    scorer = _pixel_model(model)
+    clip = Clip(os.fspath(reference), raw_format(RawOptions(size, pixel_format)))
+    original = _score(scorer, clip)
+    low = _score_of_coarse_encode(scorer, clip)
     # A user's scale may run either way, as DMOS does; the bundled one is known to rise with quality.
     if original == low or (scorer.metric == "quality" and original < low):
         raise NrtraceError(
             f"{clip.path}: the model does not score it above its coarse encode, so it cannot be anchored"
         )
-    model_file = [] if model is None or isinstance(model, Model) else [os.fspath(model)]
-    made_from = tuple(map(os.path.abspath, files_behind([clip.path, *model_file])))
-    return Anchor(original, low, fingerprint(scorer), video_name(reference), made_from)
+    files_read = files_behind(as_list([clip.path, *model_files(model)]))
+    made_from = tuple(map(os.path.abspath, files_read))
+    return Anchor(original, low, _fingerprint(scorer), video_name(reference), made_from)
 
 
 @dataclass(frozen=True)
 class AnchoredWork:
+    """Scores a received video on the scale that the sender's anchor sets."""
+
     model: Model
     anchor: Anchor
     raw: RawFormat
     stream: int | None
 
-    def settings(self) -> dict[str, Any]:
+    def settings(self) -> dict[str, object]:
         return {
             "table": "estimates",
             "level": "video",
@@ -148,22 +172,31 @@ class AnchoredWork:
 
     def __call__(self, item: Input, progress: Progress | None) -> Iterator[Result]:
         clip = Clip(item.path, self.raw, self.stream)
-        unanchored = score(self.model, clip)
+        unanchored = _score(self.model, clip)
         quality = self.anchor.quality(unanchored)
-        low, high = (quality + end for end in self.model.intervals.get("anchored", [math.nan] * 2))
-        row = {"quality": quality, "quality_low": low, "quality_high": high, "unanchored": unanchored}
+        low_error, high_error = self.model.intervals.get("anchored", [math.nan, math.nan])
+        row = {
+            "video": item.name,
+            "quality": quality,
+            "quality_low": quality + low_error,
+            "quality_high": quality + high_error,
+            "unanchored": unanchored,
+            "model": self.model.name,
+        }
         if progress:
             progress(item.size or 0)
-        yield Result(pl.DataFrame({"video": item.name, **row, "model": self.model.name}).fill_nan(None), clip.notes())
+        yield Result(pl.DataFrame(row).fill_nan(None), clip.notes())
 
 
 def anchored_work(
-    anchor: Anchor | PathLike, model: Model | PathLike | None, size: str | None, pixel_format: str, stream: int | None
+    anchor: Anchor | PathLike, model: Model | PathLike | None, raw: RawOptions, stream: int | None
 ) -> AnchoredWork:
-    scorer, loaded = pixel_model(model), anchor if isinstance(anchor, Anchor) else load_anchor(anchor)
-    if loaded.model != fingerprint(scorer):
+    """Load the anchor and the model, and check that they belong together."""
+    scorer = _pixel_model(model)
+    if not isinstance(anchor, Anchor):
+        anchor = load_anchor(anchor)
+    if anchor.model != _fingerprint(scorer):
         raise NrtraceError(
-            f"the anchor of {loaded.source} was made with another model than {scorer.name}; give the same --model"
+            f"the anchor of {anchor.source} was made with another model than {scorer.name}; give the same --model"
         )
-    check_stream(stream)
-    return AnchoredWork(scorer, loaded, raw_format(size, pixel_format), stream)
+    return AnchoredWork(scorer, anchor, raw_format(raw), stream)

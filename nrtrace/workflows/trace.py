@@ -7,7 +7,7 @@ import os
 from collections.abc import Iterator, Sequence
 from contextlib import AbstractContextManager, nullcontext
 from pathlib import Path
-from typing import Any, BinaryIO
+from typing import BinaryIO, Protocol
 
 import zstandard
 
@@ -21,31 +21,41 @@ from nrtrace.inputs.find import describe, files_behind
 from nrtrace.inputs.names import TRACE_SUFFIXES, format_suffix
 from nrtrace.inputs.opening import open_input
 from nrtrace.inputs.recognise import VIDEO_KINDS
+from nrtrace.jobs.work import up_to_size
 from nrtrace.pictures.batch import Batch
 from nrtrace.pictures.codec import Codec
 from nrtrace.pictures.video import Video
 
 FULL_LOG_LEVEL = 4
+# Traces are huge and repetitive, so the libraries' default levels would take far longer for little gain.
+_GZIP_LEVEL = 6
+_XZ_PRESET = 1
+
+
+class _Sink(Protocol):
+    def write(self, data: bytes, /) -> int: ...
 
 
 def _labels(codecs: Sequence[Codec]) -> str:
     return " or ".join(sorted(codec.label for codec in codecs))
 
 
-def _compressing(file: BinaryIO, path: PathLike) -> AbstractContextManager[Any]:
+def _compressing(file: BinaryIO, path: PathLike) -> AbstractContextManager[_Sink]:
+    """The file, behind the compressor that the path's suffix names, if any."""
     match Path(path).suffix.lower():
         case ".zst" | ".zstd":
             return zstandard.ZstdCompressor().stream_writer(file, closefd=False)
         case ".gz":
-            return gzip.GzipFile("", "wb", 6, file, mtime=0)
+            return gzip.GzipFile("", "wb", _GZIP_LEVEL, file, mtime=0)  # no name or time: the bytes repeat
         case ".xz":
-            return lzma.open(file, "wb", preset=1)
+            return lzma.open(file, "wb", preset=_XZ_PRESET)
         case ".bz2":
             return bz2.open(file, "wb")
     return nullcontext(file)
 
 
 def _whole_pictures(video: Video, salvage: bool) -> Iterator[Batch]:
+    """The video's batches. With `salvage`, damage after the first ends them with a note."""
     seen = False
     try:
         for batch in video.batches:
@@ -57,6 +67,23 @@ def _whole_pictures(video: Video, salvage: bool) -> Iterator[Batch]:
         video.notes.append(f"salvaged the pictures before the damage: {error}")
     if not seen:
         raise NrtraceError(video.why_empty())
+
+
+def _check_trace_output(output: PathLike, video: PathLike) -> None:
+    check_output(output, files_behind([os.fspath(video)]))
+    if format_suffix(output) not in TRACE_SUFFIXES and not is_stream(output):
+        raise UsageError(f"{output}: a trace's name must end in .xml, or in that and .zst, .gz, .xz or .bz2")
+
+
+def _check_level_applies(log_level: int, codec: Codec, origin: str) -> None:
+    if log_level != FULL_LOG_LEVEL and not codec.traces.has_log_levels:
+        with_levels = [other for other in CODECS if other.traces.has_log_levels]
+        raise UsageError(f"--log-level applies to {_labels(with_levels)}, and {origin} is {codec.label}")
+
+
+def bytes_to_trace(video: PathLike) -> int | None:
+    """What the progress of `write_trace` adds up to at most; None for a pipe."""
+    return describe(os.fspath(video)).size
 
 
 def write_trace(
@@ -74,22 +101,18 @@ def write_trace(
     """
     if log_level not in range(FULL_LOG_LEVEL + 1):
         raise UsageError(f"--log-level must be 0 to {FULL_LOG_LEVEL}, not {log_level}")
-    check_output(output, files_behind([os.fspath(video)]))
-    if format_suffix(output) not in TRACE_SUFFIXES and not is_stream(output):
-        raise UsageError(f"{output}: a trace's name must end in .xml, or in that and .zst, .gz, .xz or .bz2")
+    _check_trace_output(output, video)
     check_stream(stream)
-    with open_input(describe(os.fspath(video)), progress) as opened:
+    item = describe(os.fspath(video))
+    with open_input(item, up_to_size(item, progress)) as opened:
         origin = opened.content.name
         if opened.kind not in VIDEO_KINDS:
             raise NrtraceError(f"{origin}: not a video: expected {_labels(CODECS)}, raw or in a container")
         with open_stream(opened, CODECS, stream) as coded:
-            traces = coded.codec.traces
-            if log_level != FULL_LOG_LEVEL and not traces.has_log_levels:
-                levelled = [codec for codec in CODECS if codec.traces.has_log_levels]
-                raise UsageError(f"--log-level applies to {_labels(levelled)}, and {origin} is {coded.codec.label}")
+            _check_level_applies(log_level, coded.codec, origin)
             parsed = parse_video(coded, "", origin, salvage, chroma=log_level == FULL_LOG_LEVEL)
             with whole_file(output) as file, _compressing(file, output) as sink:
-                for piece in traces.write(_whole_pictures(parsed, salvage), log_level):
-                    sink.write(piece.encode())
+                for text in coded.codec.traces.write(_whole_pictures(parsed, salvage), log_level):
+                    sink.write(text.encode())
     for note in parsed.notes:
         log.warning(f"{origin}: {note}")

@@ -28,7 +28,8 @@ class Reading:
 
 def videos_in(opened: Opened, reading: Reading) -> Iterator[Video]:
     """The one video of a video file, or one for each document of a trace."""
-    item, origin = opened.item, opened.content.name
+    item = opened.item
+    origin = opened.content.name
     if opened.kind is Kind.TABLE:
         raise NrtraceError(f"{origin}: this is a table, not a trace or a video")
     if opened.kind is Kind.TRACE:

@@ -12,12 +12,13 @@ import pytest
 from helpers import COMMAND, ENVIRONMENT, FIXTURES, ROOT, first_pictures, run, saved, trace_bytes
 
 from nrtrace import extract_features, read_table
-from nrtrace.cli.console import print_table
+from nrtrace.cli.tables import print_table
 from nrtrace.inputs.find import Input, find_inputs
-from nrtrace.jobs import journal
-from nrtrace.jobs.run import Result, Where, collect
+from nrtrace.jobs import pieces
+from nrtrace.jobs.run import Where, collect
 from nrtrace.jobs.run import run as run_work
 from nrtrace.jobs.store import run_job
+from nrtrace.jobs.work import Result
 from nrtrace.tables.write import write_table
 from nrtrace.workflows.features import FeatureWork
 
@@ -128,11 +129,13 @@ def test_resume_redoes_only_what_is_unfinished_or_changed(tmp_path, stop):
 
 
 def test_rows_reach_the_output_in_pieces(tmp_path, monkeypatch):
-    monkeypatch.setattr(journal, "_PIECE_CELLS", 5000)
+    monkeypatch.setattr(pieces, "_PIECE_CELLS", 5000)
     inputs, sizes = find_inputs(FIXTURES / "hevc", (".xml",)), []
 
-    def deliver(pieces):
-        write_table((sizes.append(piece.height) or piece for piece in pieces), tmp_path / "out.parquet", {})
+    def deliver(tables):
+        tables = list(tables)
+        sizes.extend(table.height for table in tables)
+        write_table(tables, tmp_path / "out.parquet", {})
 
     assert run_job(FeatureWork(), inputs, deliver, settings={}, where=Where()) == []
     assert len(sizes) > 3

@@ -1,0 +1,72 @@
+"""What a job does to each input, and what comes of it."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Iterable, Iterator
+from dataclasses import dataclass, field, replace
+
+from nrtrace.errors import NrtraceError, UsageError, log
+from nrtrace.files import seen_from
+from nrtrace.inputs.byte_stream import Progress
+from nrtrace.inputs.find import Input
+from nrtrace.lazy import pl
+
+NO_VIDEO = "none of the inputs holds a video"
+
+
+@dataclass
+class Result:
+    """One video's rows, or why there are none."""
+
+    table: pl.DataFrame | None = None
+    notes: list[str] = field(default_factory=list)
+    error: str | None = None
+
+
+# Gives a result for each video of one input. It is pickled on its way to a worker.
+Work = Callable[[Input, Progress | None], Iterable[Result]]
+Finished = tuple[Input, list[Result]]
+
+
+def up_to_size(item: Input, progress: Progress | None) -> Progress | None:
+    """Progress that stops at the input's size. Some bytes are read twice, and a playlist's segments exceed it."""
+    if progress is None or item.size is None:
+        return progress
+    remaining = item.size
+
+    def advance(count: int) -> None:
+        nonlocal remaining
+        step = min(count, remaining)
+        remaining -= step
+        progress(step)
+
+    return advance
+
+
+def _guarded(work: Work, item: Input, progress: Progress | None) -> Iterator[Result]:
+    """The work's results, with a failure as the last of them. Wrong usage is raised: it would fail every input."""
+    try:
+        yield from work(item, progress)
+    except UsageError:
+        raise
+    except NrtraceError as error:
+        yield Result(error=str(error))
+    except MemoryError:
+        yield Result(error=f"{item.path}: out of memory")
+    except Exception as error:  # a fault of ours on one input must not cost the rest of a long job
+        log.debug("%s failed", item.path, exc_info=True)
+        yield Result(error=f"{item.path}: internal error, please report it ({type(error).__name__}: {error})")
+
+
+def do_here(work: Work, item: Input, progress: Progress | None) -> Iterator[Result]:
+    """Work on an input in this process, as its results are asked for."""
+    advance = up_to_size(item, progress)
+    yield from _guarded(work, item, advance)
+    if advance:
+        advance(item.size or 0)  # whatever was not read
+
+
+def do_in_worker(work: Work, item: Input, folder: str) -> list[Result]:
+    """Work on an input for another process, whose working directory is `folder`."""
+    item = replace(item, path=seen_from(folder, item.path))
+    return list(_guarded(work, item, None))

@@ -1,0 +1,46 @@
+"""Adds what only decoding can give to a video's report: pictures under the block maps, and artifact measures."""
+
+import base64
+import math
+
+import av
+import cv2
+import numpy as np
+import polars as pl
+
+from nrtrace.errors import NrtraceError
+from nrtrace.pixels.artifacts import SPATIAL, measure_frames
+from nrtrace.pixels.decode import Clip
+from nrtrace.report.series import VideoReport
+
+_MEASURED_FRAMES = 100  # at most, spread evenly
+_JPEG_QUALITY_AT_FULL_SIZE = 90  # high, so that the artifacts on show are the video's own
+_JPEG_QUALITY_SHRUNK = 72
+
+
+def _picture(frame: av.VideoFrame, longest_side: int) -> dict[str, object]:
+    """The frame as a JPEG in base64, shrunk if need be, and its true size."""
+    scale = min(longest_side / max(frame.width, frame.height), 1)
+    pixels = frame.to_ndarray(width=round(frame.width * scale), height=round(frame.height * scale), format="bgr24")
+    quality = _JPEG_QUALITY_AT_FULL_SIZE if scale == 1 else _JPEG_QUALITY_SHRUNK
+    _, jpeg = cv2.imencode(".jpg", pixels, [cv2.IMWRITE_JPEG_QUALITY, quality])
+    return {"picture": base64.b64encode(jpeg.tobytes()).decode(), "picture_size": [frame.width, frame.height]}
+
+
+def add_pixels(report: VideoReport, path: str, stream: int | None, longest_side: int) -> None:
+    """Decode the video once, to measure a sample of its frames and to give each map its picture."""
+    n_frames = report.features.height
+    step = math.ceil(n_frames / _MEASURED_FRAMES)
+    clip = Clip(path, stream=stream)
+    pictures = {}
+    measured = []
+    for index, frame in enumerate(clip):
+        if index % step == 0:
+            values = next(measure_frames([frame], SPATIAL))
+            measured.append([index, *values])
+        if index in report.maps:
+            pictures[index] = _picture(frame, longest_side)
+    if clip.count != n_frames:
+        raise NrtraceError(f"FFmpeg decodes {clip.count} frames of {n_frames}, so they cannot be paired")
+    report.artifacts = pl.DataFrame(np.array(measured), ["frame", *SPATIAL], orient="row").fill_nan(None)
+    report.maps = {index: drawn | pictures[index] for index, drawn in report.maps.items()}
