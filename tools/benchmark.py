@@ -15,12 +15,22 @@ import sys
 import tempfile
 import time
 from collections.abc import Callable
+from functools import partial
 from itertools import islice
 from pathlib import Path
+from typing import NamedTuple
 
 import zstandard
 
-NRTRACE = f"{shlex.quote(sys.executable)} -m nrtrace"
+from nrtrace.jobs.process import tune
+
+RUNS = 5
+SLOW_SECONDS = 10  # a command that takes longer is run once
+BUNNY_FRAMES = 132
+BUNNIES_IN_A_MINUTE = 12
+VIFP_FRAMES = 5  # sewar takes seconds for each
+PYTHON = shlex.quote(sys.executable)
+NRTRACE = f"{PYTHON} -m nrtrace"
 BARE_LXML = """
 import sys
 from lxml import etree
@@ -39,18 +49,28 @@ sys.exit(bool(status))
 """
 
 
-def timed(command: str) -> tuple[float, float, float]:
-    """Seconds, CPU seconds and peak MB."""
-    runs: list[list[float]] = []
-    while len(runs) < 5 and not (runs and runs[0][0] > 10):
-        done = subprocess.run([sys.executable, "-S", "-c", MEASURE, command], stdout=subprocess.PIPE, check=True)
-        runs.append(list(map(float, done.stdout.split())))
-    seconds, cpu, peak = map(statistics.median, zip(*runs, strict=True))
-    return seconds, cpu, peak
+class Cost(NamedTuple):
+    seconds: float
+    cpu_seconds: float
+    peak_mb: float
+
+
+def run_once(command: str) -> Cost:
+    done = subprocess.run([sys.executable, "-S", "-c", MEASURE, command], stdout=subprocess.PIPE, check=True)
+    return Cost(*map(float, done.stdout.split()))
+
+
+def timed(command: str) -> Cost:
+    """The median of each figure."""
+    first = run_once(command)
+    if first.seconds > SLOW_SECONDS:
+        return first
+    runs = [first, *(run_once(command) for _ in range(RUNS - 1))]
+    return Cost(*map(statistics.median, zip(*runs, strict=True)))
 
 
 def race(title: str, commands: dict[str, str]) -> None:
-    """The first command is the yardstick."""
+    """Prints a table of shell commands, by their labels. The first is the yardstick."""
     print(f"\n| {title} | seconds | CPU seconds | peak MB | speed |\n|---|--:|--:|--:|--:|")
     yardstick = 0.0
     for label, command in commands.items():
@@ -59,77 +79,87 @@ def race(title: str, commands: dict[str, str]) -> None:
         print(f"| {label} | {seconds:.2f} | {cpu:.2f} | {peak:.0f} | {yardstick / seconds:.2f} |", flush=True)
 
 
-def repeated(trace: Path, times: int) -> str:
-    """A shell command that prints one document with the trace's pictures this many times over."""
-    if trace.stem == "hevc":
-        return f"(head -n 2 {trace}; for i in $(seq {times}); do sed '1,2d;$d' {trace}; done; tail -n 1 {trace})"
-    inside = f"head -c -12 {trace} | tail -n +3"
-    return f"(head -n 2 {trace}; for i in $(seq {times}); do {inside}; done; tail -n 1 {trace})"
+def ten_times(trace: Path, print_pictures: str) -> str:
+    """A shell command that prints one document with the trace's pictures ten times over."""
+    return f"(head -n 2 {trace}; for i in $(seq 10); do {print_pictures}; done; tail -n 1 {trace})"
+
+
+def unpack(packed: Path, plain: Path) -> Path:
+    with zstandard.open(packed) as reader, open(plain, "wb") as writer:
+        shutil.copyfileobj(reader, writer)
+    return plain
+
+
+def race_on_trace(label: str, trace: Path, features: str, variants: dict[str, str]) -> None:
+    commands = {
+        "`xmllint --stream --noout`": f"xmllint --stream --noout {trace}",
+        "**`nrtrace features`**": f"{features} {trace}",
+        **variants,
+        "nrtrace, `--reader lxml`": f"{features} {trace} --reader lxml",
+        "a bare lxml `iterparse` loop": f"{PYTHON} -c {shlex.quote(BARE_LXML)} {trace}",
+        "`wc -l`": f"wc -l {trace}",
+    }
+    race(f"{label} trace, {trace.stat().st_size / 1e6:.0f} MB", commands)
 
 
 def traces(large: Path, work: Path) -> None:
-    avc, hevc, long_hevc = work / "avc.xml", work / "hevc.xml", work / "hevc10.xml"
-    for path in (avc, hevc):
-        with zstandard.open(large / f"bunny720_{path.stem}.xml.zst") as packed, open(path, "wb") as plain:
-            shutil.copyfileobj(packed, plain)
-    subprocess.run(["bash", "-c", f"{repeated(hevc, 10)} > {long_hevc}; sync"], check=True)
+    avc = unpack(large / "bunny720_avc.xml.zst", work / "avc.xml")
+    hevc = unpack(large / "bunny720_hevc.xml.zst", work / "hevc.xml")
+    # Each without its first two lines and the root's end tag.
+    avc_pictures = f"head -c -12 {avc} | tail -n +3"
+    hevc_pictures = f"sed '1,2d;$d' {hevc}"
+    long_hevc = work / "hevc10.xml"
+    subprocess.run(["bash", "-c", f"{ten_times(hevc, hevc_pictures)} > {long_hevc}; sync"], check=True)
+
     features = f"{NRTRACE} features -o {work}/out.parquet"
-    others = {
-        avc: {
-            "nrtrace, from a pipe": f"cat {avc} | {features} -",
-            "nrtrace, from `.zst`": f"{features} {large}/bunny720_avc.xml.zst",
-            "nrtrace, ten times the length, from a pipe": f"{repeated(avc, 10)} | {features} -",
-        },
-        long_hevc: {"nrtrace, a tenth of the length": f"{features} {hevc}"},
+    avc_variants = {
+        "nrtrace, from a pipe": f"cat {avc} | {features} -",
+        "nrtrace, from `.zst`": f"{features} {large}/bunny720_avc.xml.zst",
+        "nrtrace, ten times the length, from a pipe": f"{ten_times(avc, avc_pictures)} | {features} -",
     }
-    for path, codec in ((avc, "H.264"), (long_hevc, "HEVC")):
-        commands = {
-            "`xmllint --stream --noout`": f"xmllint --stream --noout {path}",
-            "**`nrtrace features`**": f"{features} {path}",
-            **others[path],
-            "nrtrace, `--reader lxml`": f"{features} {path} --reader lxml",
-            "a bare lxml `iterparse` loop": f"{shlex.quote(sys.executable)} -c {shlex.quote(BARE_LXML)} {path}",
-            "`wc -l`": f"wc -l {path}",
-        }
-        race(f"{codec} trace, {path.stat().st_size / 1e6:.0f} MB", commands)
+    race_on_trace("H.264", avc, features, avc_variants)
+    race_on_trace("HEVC", long_hevc, features, {"nrtrace, a tenth of the length": f"{features} {hevc}"})
     small = Path(__file__).parent.parent / "examples" / "hevc.xml"
-    race(
-        "small trace",
-        {f"`nrtrace {name}`": f"{NRTRACE} {name} {small} 2>/dev/null" for name in ("features", "predict")},
-    )
+    commands = {f"`nrtrace {name}`": f"{NRTRACE} {name} {small} 2>/dev/null" for name in ("features", "predict")}
+    race("small trace", commands)
 
 
 def videos(large: Path, work: Path) -> None:
-    for suffix, codec in (("264", "H.264"), ("265", "HEVC")):
-        (path := work / f"minute.{suffix}").write_bytes((large / f"bunny720.{suffix}").read_bytes() * 12)
+    for suffix, label in (("264", "H.264"), ("265", "HEVC")):
+        path = work / f"minute.{suffix}"
+        path.write_bytes((large / f"bunny720.{suffix}").read_bytes() * BUNNIES_IN_A_MINUTE)
         features = f"{NRTRACE} features {path} -o {work}/out.parquet"
         commands = {
             "`ffmpeg -threads 1`, decoding": f"ffmpeg -nostdin -v error -threads 1 -i {path} -f null -",
             "**`nrtrace features`**": features,
             "nrtrace, on one core": f"taskset -c {min(os.sched_getaffinity(0))} {features}",
         }
-        race(f"{codec}, 63 s of 720p", commands)
+        race(f"{label}, 63 s of 720p", commands)
 
 
-def pixels(large: Path, work: Path) -> None:
-    from nrtrace.jobs.process import tune
-
-    tune()
+def race_vifp(large: Path) -> None:
+    tune()  # as the command does, before the numerical libraries are loaded
     from sewar.full_ref import vifp as sewar_vifp
 
     from nrtrace.pixels.decode import Clip, luma
     from nrtrace.pixels.fidelity import vifp
 
-    first, second = ([luma(f).copy() for f in islice(Clip(f"{large}/bunny720.{s}"), 5)] for s in ("264", "265"))
-    rivals: dict[str, Callable[..., float]] = {"sewar": sewar_vifp, "nrtrace": lambda a, b: vifp(a, b, 8)}
-    print("\n| 720p | frames a second |\n|---|--:|")
+    first = [luma(frame).copy() for frame in islice(Clip(f"{large}/bunny720.264"), VIFP_FRAMES)]
+    second = [luma(frame).copy() for frame in islice(Clip(f"{large}/bunny720.265"), VIFP_FRAMES)]
+    rivals: dict[str, Callable[..., float]] = {"sewar": sewar_vifp, "nrtrace": partial(vifp, depth=8)}
     for name, measure in rivals.items():
         start = time.perf_counter()
         mean = statistics.mean(map(measure, first, second))
-        print(f"| VIFP by {name} (gives {mean:.5f}) | {len(first) / (time.perf_counter() - start):.2f} |")
-    for options in ("--measure gbim --measure blur", ""):
-        seconds, _, _ = timed(f"{NRTRACE} artifacts {large}/bunny720.264 {options}")
-        print(f"| `{f'nrtrace artifacts {options}'.strip()}`, start-up and decoding included | {132 / seconds:.1f} |")
+        seconds = time.perf_counter() - start
+        print(f"| VIFP by {name} (gives {mean:.5f}) | {len(first) / seconds:.2f} |")
+
+
+def pixels(large: Path, work: Path) -> None:
+    print("\n| 720p | frames a second |\n|---|--:|")
+    race_vifp(large)
+    for options in (" --measure gbim --measure blur", ""):
+        seconds = timed(f"{NRTRACE} artifacts {large}/bunny720.264{options}").seconds
+        print(f"| `nrtrace artifacts{options}`, start-up and decoding included | {BUNNY_FRAMES / seconds:.1f} |")
 
 
 def main(large: str, *parts: str) -> None:

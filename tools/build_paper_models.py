@@ -4,6 +4,7 @@ python tools/build_paper_models.py
 """
 
 import logging
+from itertools import product
 
 import nrtrace
 from nrtrace.models.bundled import METRICS, model_path
@@ -11,15 +12,24 @@ from nrtrace.models.methods import METHODS
 from nrtrace.tables.bundled import CODECS
 
 
+def build(name: str) -> None:
+    """Trains and saves a method for each codec, metric and level that it applies to."""
+    method = METHODS[name]
+    codecs = [method.codec] if method.codec else CODECS
+    metrics = [method.metric] if method.metric else METRICS
+    levels = method.levels[:1] if method.pooling else method.levels
+    for codec, metric, level in product(codecs, metrics, levels):
+        model = nrtrace.train(metric=metric, model=name, codec=codec, level=level)
+        model.save(model_path(model.name, metric, level))
+        figures = {key: round(model.held_out[key], 3) for key in ("plcc", "rmse")}
+        print(model.name, metric, level, figures)
+
+
 def main() -> None:
     logging.disable(logging.WARNING)
-    for name, method in METHODS.items():
-        for codec in () if name == "default" else (method.codec,) if method.codec else CODECS:
-            for metric in (method.metric,) if method.metric else METRICS:
-                for level in method.levels[:1] if method.pooling else method.levels:
-                    model = nrtrace.train(metric=metric, model=name, codec=codec, level=level)
-                    model.save(model_path(model.name, metric, level))
-                    print(model.name, metric, level, {key: round(model.held_out[key], 3) for key in ("plcc", "rmse")})
+    for name in METHODS:
+        if name != "default":  # build_models.py makes that one
+            build(name)
 
 
 if __name__ == "__main__":

@@ -5,33 +5,45 @@ python tools/compare_methods.py [avc] [hevc]
 
 import logging
 import sys
-from typing import Any
 
 import nrtrace
 from nrtrace.models.bundled import METRICS
 from nrtrace.models.methods import METHODS
 from nrtrace.tables.bundled import CODECS
 
+# By method, the rows that follow its own: their keys in its summary, and their labels.
+FURTHER_ROWS = {
+    "default": {"baseline": "line through mean QP"},
+    "ann": {"single_run": "`ann`, one network alone", "all_rows": "`ann`, over all rows (*not held out*)"},
+}
 
-def row(codec: str, label: str, figures: list[Any]) -> None:
-    cells = [f"{one['plcc']:.3f} / {one['rmse']:.3g}" if one else "" for one in figures]
-    print(f"| {codec} | {label} | " + " | ".join(cells) + " |", flush=True)
+
+def cell(figures: object) -> str:
+    if not isinstance(figures, dict):
+        return ""
+    return f"{figures['plcc']:.3f} / {figures['rmse']:.3g}"
+
+
+def print_rows(codec: str, name: str) -> None:
+    """A method's rows, with a cell for each metric. That is empty if the method does not estimate it."""
+    method = METHODS[name]
+    summaries = {
+        metric: nrtrace.cross_validate(metric=metric, model=name, codec=codec).summary
+        for metric in METRICS
+        if method.metric in (None, metric)
+    }
+    labels = {"held_out": f"`{name}`, per {method.levels[0]}"} | FURTHER_ROWS.get(name, {})
+    for key, label in labels.items():
+        cells = [cell(summaries[metric].get(key)) if metric in summaries else "" for metric in METRICS]
+        print(f"| {codec} | {label} | {' | '.join(cells)} |", flush=True)
 
 
 def main(*codecs: str) -> None:
     logging.disable(logging.WARNING)
     for codec in codecs or CODECS:
         for name, method in METHODS.items():
-            if method.codec not in (None, codec):
-                continue
-            metrics = [metric if method.metric in (None, metric) else None for metric in METRICS]
-            found = [nrtrace.cross_validate(metric=m, model=name, codec=codec).summary if m else {} for m in metrics]
-            row(codec, f"`{name}`, per {method.levels[0]}", [summary.get("held_out") for summary in found])
-            if name == "default":
-                row(codec, "line through mean QP", [summary["baseline"] for summary in found])
-            if name == "ann":
-                row(codec, "`ann`, one network alone", [summary["single_run"] for summary in found])
-                row(codec, "`ann`, over all rows (*not held out*)", [summary["all_rows"] for summary in found])
+            if method.codec in (None, codec):
+                print_rows(codec, name)
 
 
 if __name__ == "__main__":

@@ -5,7 +5,7 @@ import functools
 from ctypes import POINTER, c_char_p, c_int, c_int32, c_int64, c_size_t, c_void_p
 from importlib.machinery import EXTENSION_SUFFIXES
 from pathlib import Path
-from typing import Any, Self
+from typing import Self
 
 import numpy as np
 from numpy.typing import NDArray
@@ -13,20 +13,21 @@ from numpy.typing import NDArray
 from nrtrace.errors import NrtraceError
 from nrtrace.pictures.batch import Layout, Tables, to_columns
 
-_SIGNATURES: dict[str, tuple[Any, ...]] = {
-    "nr_free": (None, c_void_p),
-    "nr_clear": (None, c_void_p),
-    "nr_cells": (POINTER(c_int32), c_void_p, c_int, POINTER(c_size_t)),
-    "nr_marked": (c_size_t, c_void_p, c_int),
-    "nr_scanner_new": (c_void_p, c_char_p, c_size_t),
-    "nr_scanner_scan": (c_int, c_void_p, c_void_p, c_size_t, POINTER(c_size_t), POINTER(c_size_t)),
-    "nr_scanner_open_elements": (c_char_p, c_void_p),
-    "nr_parser_new": (c_void_p, c_char_p, c_size_t, c_int),
-    "nr_parser_push": (c_int, c_void_p, c_char_p, c_size_t, c_int, c_int64, c_int),
-    "nr_parser_run": (c_int, c_void_p),
-    "nr_parser_message": (c_char_p, c_void_p),
-    "nr_parser_notes": (c_char_p, c_void_p),
-    "nr_parser_passed_over": (c_int64, c_void_p),
+# The functions of api.cpp: the type of the result, and those of the arguments.
+_SIGNATURES: dict[str, tuple[type | None, list[type]]] = {
+    "nr_free": (None, [c_void_p]),
+    "nr_clear": (None, [c_void_p]),
+    "nr_cells": (POINTER(c_int32), [c_void_p, c_int, POINTER(c_size_t)]),
+    "nr_marked": (c_size_t, [c_void_p, c_int]),
+    "nr_scanner_new": (c_void_p, [c_char_p, c_size_t]),
+    "nr_scanner_scan": (c_int, [c_void_p, c_void_p, c_size_t, POINTER(c_size_t), POINTER(c_size_t)]),
+    "nr_scanner_open_elements": (c_char_p, [c_void_p]),
+    "nr_parser_new": (c_void_p, [c_char_p, c_size_t, c_int]),
+    "nr_parser_push": (c_int, [c_void_p, c_char_p, c_size_t, c_int, c_int64, c_int]),
+    "nr_parser_run": (c_int, [c_void_p]),
+    "nr_parser_message": (c_char_p, [c_void_p]),
+    "nr_parser_notes": (c_char_p, [c_void_p]),
+    "nr_parser_passed_over": (c_int64, [c_void_p]),
 }
 
 
@@ -36,9 +37,10 @@ def _load() -> ctypes.CDLL | None:
         path = Path(__file__).with_name(f"_core{suffix}")
         if path.exists():
             library = ctypes.CDLL(str(path))
-            for name, (result, *arguments) in _SIGNATURES.items():
+            for name, (result, arguments) in _SIGNATURES.items():
                 function = getattr(library, name)
-                function.restype, function.argtypes = result, arguments
+                function.restype = result
+                function.argtypes = arguments
             return library
     return None
 
@@ -48,6 +50,7 @@ def available() -> bool:
 
 
 def core() -> ctypes.CDLL:
+    """The library, or an error that says how to get it."""
     library = _load()
     if library is None:
         raise NrtraceError(
@@ -60,7 +63,7 @@ class Reader:
     """A native scanner or parser, and the tables that it fills."""
 
     def __init__(self, handle: int | None) -> None:
-        if handle is None:
+        if handle is None:  # the core could not allocate it
             raise MemoryError
         self.handle = handle
 
@@ -74,7 +77,9 @@ class Reader:
         """A view of a table's row-major cells, valid until the next call into the core."""
         size = c_size_t()
         pointer = core().nr_cells(self.handle, table, size)
-        return np.ctypeslib.as_array(pointer, (size.value,)) if size.value else np.empty(0, np.int32)
+        if not size.value:
+            return np.empty(0, np.int32)
+        return np.ctypeslib.as_array(pointer, (size.value,))
 
     def take_tables(self, layout: Layout) -> Tables:
         """Copies of all its tables, which are then emptied."""

@@ -1,23 +1,29 @@
 """Bytes from a file or a pipe, decompressed and in UTF-8, with look-ahead but no seeking."""
 
-import codecs
 import io
 import os
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
-from typing import Any
+from typing import TYPE_CHECKING
 
 from nrtrace.errors import DamageError, allow_ctrl_c
 from nrtrace.files import PathLike, is_standard_input, os_error
+from nrtrace.inputs.compression import MAGIC_SIZE, compression_of, decompressed
+from nrtrace.inputs.wide_text import OPENING_SIZE, transcoded, wide_encoding
+
+if TYPE_CHECKING:
+    from _typeshed import WriteableBuffer
 
 CHUNK = 1 << 16
-Progress = Callable[[int], None]
+_LARGE_CHUNK = 1 << 20
+Progress = Callable[[int], None]  # hears how many more bytes have been read
+Fill = Callable[[memoryview], int | None]  # as `readinto`
 
 
 class ByteStream(io.RawIOBase):
     """A byte stream that can take back what was read too early."""
 
-    def __init__(self, name: str, fill: Callable[[memoryview], int | None]) -> None:
+    def __init__(self, name: str, fill: Fill) -> None:
         self.name = name
         self.line = 1  # kept by whoever consumes the bytes
         self.compression: str | None = None
@@ -29,30 +35,35 @@ class ByteStream(io.RawIOBase):
     def readable(self) -> bool:
         return True
 
-    def readinto(self, buffer: Any) -> int:
+    def readinto(self, buffer: "WriteableBuffer") -> int:
+        view = memoryview(buffer)
         if self._ahead:
-            size = min(len(buffer), len(self._ahead))
-            buffer[:size] = self._ahead[:size]
+            size = min(len(view), len(self._ahead))
+            view[:size] = self._ahead[:size]
             self._ahead = self._ahead[size:]
         else:
-            size = self._fresh(memoryview(buffer))
+            size = self._fresh(view)
         self.consumed += size
         return size
 
     def _fresh(self, buffer: memoryview) -> int:
+        """Bytes that have not been looked at. Once that has failed, it always fails in the same way."""
+        if self._failure:
+            raise self._failure
         try:
-            if not self._failure:
-                return self._fill(buffer) or 0
+            return self._fill(buffer) or 0
         except DamageError as error:
             self._failure = error
-        raise self._failure
+            raise
 
     def take(self, size: int = CHUNK) -> bytes:
+        """Up to `size` bytes, and none only at the end."""
         buffer = bytearray(size)
-        return bytes(buffer[: self.readinto(buffer)])
+        count = self.readinto(buffer)
+        return bytes(buffer[:count])
 
     def rest(self) -> bytes:
-        return b"".join(iter(lambda: self.take(1 << 20), b""))
+        return b"".join(iter(lambda: self.take(_LARGE_CHUNK), b""))
 
     def drain(self) -> int:
         """Read to the end, and return how many bytes there were in all."""
@@ -66,7 +77,8 @@ class ByteStream(io.RawIOBase):
     def peek(self, size: int) -> bytes:
         """The next `size` bytes, or fewer at the end. A failure ahead waits until the good bytes are used."""
         while len(self._ahead) < size:
-            buffer = bytearray(min(max(size - len(self._ahead), CHUNK), 16 * CHUNK))
+            lacking = size - len(self._ahead)
+            buffer = bytearray(min(max(lacking, CHUNK), _LARGE_CHUNK))
             try:
                 count = self._fresh(memoryview(buffer))
             except DamageError:
@@ -79,6 +91,7 @@ class ByteStream(io.RawIOBase):
         return self._ahead[:size]
 
     def skip(self, size: int) -> None:
+        """Pass over bytes that `peek` has shown, and count their lines."""
         self.line += self._ahead.count(b"\n", 0, size)
         self._ahead = self._ahead[size:]
 
@@ -101,41 +114,17 @@ def _from_chunks(name: str, chunks: Iterator[bytes]) -> ByteStream:
     return ByteStream(name, fill)
 
 
-def _zstd(content: ByteStream) -> Iterator[bytes]:
-    import zstandard
+def _from_file(name: str, file: io.FileIO, progress: Progress | None) -> ByteStream:
+    def fill(buffer: memoryview) -> int | None:
+        try:
+            count = file.readinto(buffer)
+        except OSError as error:
+            raise DamageError(str(os_error(name, error))) from None
+        if progress and count:
+            progress(count)
+        return count
 
-    # The library's stream reader ends quietly on a cut frame. Small pieces bound what one call can expand to.
-    context = zstandard.ZstdDecompressor(max_window_size=1 << 31)
-    frame = None
-    while data := content.take():
-        start = 0
-        while start < len(data):
-            frame = frame or context.decompressobj()
-            piece = data[start : start + 1024]
-            yield frame.decompress(piece)
-            start += len(piece) - len(frame.unused_data)
-            frame = None if frame.eof else frame
-    if frame:
-        raise EOFError
-
-
-def _decompress(content: ByteStream, kind: str) -> Iterator[bytes]:
-    try:
-        if kind == "zstd":
-            yield from _zstd(content)
-            return
-        with __import__({"xz": "lzma", "bzip2": "bz2"}.get(kind, kind)).open(io.BufferedReader(content)) as file:
-            while chunk := file.read1(CHUNK * 4):
-                yield chunk
-    except EOFError:
-        raise DamageError(f"{content.name}: the {kind} data is truncated") from None
-    except DamageError:
-        raise
-    except Exception as error:  # each decompressor has its own error class
-        raise DamageError(f"{content.name}: the {kind} data is damaged ({error})") from None
-
-
-_MAGIC = {b"\x1f\x8b": "gzip", b"\xfd7zXZ": "xz", b"BZh": "bzip2", b"\x28\xb5\x2f\xfd": "zstd", b"P*M\x18": "zstd"}
+    return ByteStream(name, fill)
 
 
 @contextmanager
@@ -148,41 +137,18 @@ def open_bytes(path: PathLike, progress: Progress | None = None, decompress: boo
         file = io.FileIO(0, closefd=False) if piped else io.FileIO(path)
     except OSError as error:
         raise os_error(name, error) from None
-
-    def fill(buffer: memoryview) -> int | None:
-        try:
-            count = file.readinto(buffer)
-        except OSError as error:
-            raise DamageError(str(os_error(name, error))) from None
-        if progress and count:
-            progress(count)
-        return count
-
     with file:
-        content = ByteStream(name, fill)
-        start = content.peek(6)
-        kind = next((kind for magic, kind in _MAGIC.items() if start.startswith(magic)), None)
+        content = _from_file(name, file, progress)
+        kind = compression_of(content.peek(MAGIC_SIZE))
         if kind and decompress:
-            content = _from_chunks(name, _decompress(content, kind))
+            content = _from_chunks(name, decompressed(content, kind, name))
             content.compression = kind
         yield content
 
 
-def wide_encoding(start: bytes) -> str | None:
-    """The UTF-16 or UTF-32 form that a byte-order mark, or the zero bytes of ASCII text, reveal."""
-    for encoding in ("utf-32-le", "utf-32-be", "utf-16-le", "utf-16-be"):
-        if start.startswith(tuple(text.encode(encoding) for text in ("\ufeff", "<", "#v", "\r\n", "\n"))):
-            return encoding
-    return None
-
-
-def _transcode(content: ByteStream, encoding: str) -> Iterator[bytes]:
-    # Never fails: a bad code unit becomes U+FFFD, which is an error with a line number wherever it matters.
-    decoder = codecs.getincrementaldecoder(encoding)("replace")
-    while data := content.take():
-        yield decoder.decode(data).encode()
-
-
 def as_utf8(content: ByteStream) -> ByteStream:
-    encoding = wide_encoding(content.peek(8))
-    return _from_chunks(content.name, _transcode(content, encoding)) if encoding else content
+    """The stream itself, unless it is in UTF-16 or UTF-32."""
+    encoding = wide_encoding(content.peek(OPENING_SIZE))
+    if encoding is None:
+        return content
+    return _from_chunks(content.name, transcoded(iter(content.take, b""), encoding))

@@ -1,18 +1,22 @@
 """From the paths, folders and lists that a user gives to named inputs."""
 
+import codecs
 import os
+import re
 import sys
 from collections import defaultdict
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass, replace
 from pathlib import Path
+from typing import NamedTuple
 
 from nrtrace.errors import NrtraceError, UsageError, counted, log
 from nrtrace.files import PathLike, is_standard_input, is_stream, os_error
-from nrtrace.inputs.byte_stream import CHUNK, as_utf8, open_bytes, wide_encoding
+from nrtrace.inputs.byte_stream import CHUNK, as_utf8, open_bytes
 from nrtrace.inputs.names import PLAYLIST_SUFFIXES, TRACE_SUFFIXES, format_suffix, name_with_folders, video_name
 from nrtrace.inputs.playlists import files_named_by
 from nrtrace.inputs.recognise import is_other_xml
+from nrtrace.inputs.wide_text import wide_encoding
 
 Paths = PathLike | Iterable[PathLike]
 Names = str | Sequence[str] | None
@@ -20,15 +24,30 @@ Names = str | Sequence[str] | None
 
 @dataclass(frozen=True)
 class Input:
+    """A file or a pipe, and the name of its video."""
+
     path: str
     name: str
     size: int | None = None  # None for a pipe, which only this process can read, and only once
-    modified: int = 0
+    modified: int = 0  # in nanoseconds
     later_names: tuple[str, ...] = ()  # for the documents after the first
 
 
+class _Found(NamedTuple):
+    path: str
+    root: str  # the folder that was given, or else the file's own
+
+
 def as_list(paths: Paths) -> list[str]:
-    return [os.fspath(paths)] if isinstance(paths, str | os.PathLike) else [os.fspath(path) for path in paths]
+    if isinstance(paths, str | os.PathLike):
+        return [os.fspath(paths)]
+    return [os.fspath(path) for path in paths]
+
+
+def _decoded(data: bytes) -> str:
+    encoding = wide_encoding(data)
+    text = data.decode(encoding, "replace") if encoding else os.fsdecode(data.removeprefix(codecs.BOM_UTF8))
+    return text.lstrip("\ufeff")
 
 
 def listed_in(path: PathLike) -> list[str]:
@@ -37,13 +56,14 @@ def listed_in(path: PathLike) -> list[str]:
         data = sys.stdin.buffer.read() if is_standard_input(path) else Path(path).read_bytes()
     except OSError as error:
         raise os_error(path, error) from None
-    encoding = wide_encoding(data)
-    text = data.decode(encoding, "replace") if encoding else os.fsdecode(data.removeprefix(b"\xef\xbb\xbf"))
-    lines = text.lstrip("\ufeff").replace("\0", "\n").replace("\r", "\n").split("\n")
+    lines = re.split(r"[\n\r\0]", _decoded(data))  # `find -print0` ends each with a zero
+    # Spaces around a path are dropped, unless they are part of a file's name.
     return [line if os.path.lexists(line) else line.strip() for line in lines if line.strip()]
 
 
 def _files_under(folder: str, suffixes: tuple[str, ...]) -> Iterator[str]:
+    """In order of name, and without hidden files and folders."""
+
     def refuse(error: OSError) -> None:
         raise os_error(error.filename, error)
 
@@ -55,6 +75,7 @@ def _files_under(folder: str, suffixes: tuple[str, ...]) -> Iterator[str]:
 
 
 def _is_sidecar(path: str) -> bool:
+    """Whether it is XML, but no trace."""
     if format_suffix(path) not in TRACE_SUFFIXES or is_stream(path):
         return False
     try:
@@ -70,35 +91,67 @@ def _without(files: list[str], unwanted: set[str], folder: str, noun: str, reaso
     return [path for path in files if path not in unwanted]
 
 
-def _in_folder(folder: str, suffixes: tuple[str, ...]) -> list[str]:
-    """The inputs under a folder, each video once: a playlist stands for its segments, and a trace for its video."""
-    files = list(_files_under(folder, suffixes))
-    listed = set().union(*(files_named_by(path) for path in files if format_suffix(path) in PLAYLIST_SUFFIXES))
-    if listed:
-        files = [path for path in files if os.path.realpath(path) not in listed]
-    files = _without(files, set(filter(_is_sidecar, files)), folder, "XML file", "of another kind than a trace")
+def _without_segments(files: list[str]) -> list[str]:
+    playlists = [path for path in files if format_suffix(path) in PLAYLIST_SUFFIXES]
+    segments = {segment for playlist in playlists for segment in files_named_by(playlist)}
+    if not segments:
+        return files
+    return [path for path in files if os.path.realpath(path) not in segments]
+
+
+def _videos_beside_traces(files: list[str]) -> set[str]:
     traces = {path for path in files if format_suffix(path) in TRACE_SUFFIXES}
     traced = set(map(name_with_folders, traces))
-    twins = {path for path in files if path not in traces and name_with_folders(path) in traced}
-    return _without(files, twins, folder, "video", "beside a trace of the same name")
+    return {path for path in files if path not in traces and name_with_folders(path) in traced}
 
 
-def _default_names(files: list[str], roots: list[str]) -> list[str]:
+def _in_folder(folder: str, suffixes: tuple[str, ...]) -> list[str]:
+    """The inputs under a folder, each video once: a playlist stands for its segments, and a trace for its video."""
+    files = _without_segments(list(_files_under(folder, suffixes)))
+    sidecars = set(filter(_is_sidecar, files))
+    files = _without(files, sidecars, folder, "XML file", "of another kind than a trace")
+    return _without(files, _videos_beside_traces(files), folder, "video", "beside a trace of the same name")
+
+
+def _find(path: str, suffixes: tuple[str, ...]) -> list[_Found]:
+    if not os.path.isdir(path):
+        return [_Found(path, os.path.dirname(path))]
+    files = _in_folder(path, suffixes)
+    if not files:
+        raise NrtraceError(f"{path}: the folder has no files that end in {', '.join(suffixes[:3])} or the like")
+    return [_Found(file, path) for file in files]
+
+
+def _own_name(path: str) -> str:
+    return "stdin" if is_standard_input(path) else video_name(path)
+
+
+def _default_names(files: list[_Found]) -> list[str]:
     """Each file's video name. Files that would share one are named by their paths, from what their roots share."""
-    names = ["stdin" if is_standard_input(path) else video_name(path) for path in files]
+    names = [_own_name(file.path) for file in files]
     alike: dict[str, list[int]] = defaultdict(list)
     for index, name in enumerate(names):
         alike[name].append(index)
     for group in alike.values():
-        if len(group) > 1 and not any(is_standard_input(files[index]) for index in group):
-            common = os.path.commonpath([os.path.abspath(roots[index]) for index in group])
-            for index in group:
-                names[index] = name_with_folders(os.path.relpath(files[index], common))
+        if len(group) == 1 or any(is_standard_input(files[index].path) for index in group):
+            continue
+        common = os.path.commonpath([os.path.abspath(files[index].root) for index in group])
+        for index in group:
+            names[index] = name_with_folders(os.path.relpath(files[index].path, common))
+    return names
+
+
+def _given_names(name: Names, n_files: int) -> list[str]:
+    names = [name] if isinstance(name, str) else list(name or ())
+    fit_the_files = not names or n_files in (1, len(names))
+    if not all(names) or not fit_the_files:
+        raise UsageError("give --name once for each input, or for each document of a single input")
     return names
 
 
 def describe(path: str, name: str | None = None) -> Input:
-    name = name or ("stdin" if is_standard_input(path) else video_name(path))
+    """The input at a path, which need not exist."""
+    name = name or _own_name(path)
     if is_stream(path):
         return Input(path, name)
     try:
@@ -132,22 +185,14 @@ def find_inputs(paths: Paths, suffixes: tuple[str, ...], name: Names = None) -> 
 
     `name` renames the inputs, one for one, or the documents of a single input in turn.
     """
-    files: list[str] = []
-    roots: list[str] = []  # for each file, the folder that was given, or else its own
-    for path in as_list(paths):
-        found = _in_folder(path, suffixes) if os.path.isdir(path) else [path]
-        if not found:
-            raise NrtraceError(f"{path}: the folder has no files that end in {', '.join(suffixes[:3])} or the like")
-        files += found
-        roots += [path if os.path.isdir(path) else os.path.dirname(path)] * len(found)
+    files = [file for path in as_list(paths) for file in _find(path, suffixes)]
     if not files:
         raise UsageError("no input: give a file, a folder, or - for standard input")
-    names = [name] if isinstance(name, str) else list(name or ())
-    if not all(names) or (names and len(files) not in (1, len(names))):
-        raise UsageError("give --name once for each input, or for each document of a single input")
+    names = _given_names(name, len(files)) or _default_names(files)
+    later_names = tuple(names[len(files) :])
     inputs: dict[str, Input] = {}
-    for path, its_name in zip(files, names or _default_names(files, roots), strict=False):
-        item = replace(describe(path, its_name), later_names=tuple(names[len(files) :]))
+    for (path, _), its_name in zip(files, names, strict=False):
+        item = replace(describe(path, its_name), later_names=later_names)
         if item.name in inputs:
             raise UsageError(f"{inputs[item.name].path} and {path} have the same video name, {item.name}; rename one")
         inputs[item.name] = item

@@ -29,15 +29,23 @@ def format_suffix(path: PathLike) -> str:
     return Path(_without(Path(path).name, COMPRESSION_SUFFIXES)).suffix.lower()
 
 
+def _parts(path: PathLike) -> list[str]:
+    """Split at either kind of slash, as a table may hold the paths of another system."""
+    return os.fspath(path).replace("\\", "/").rstrip("/").split("/")
+
+
+def _printable(name: str) -> str:
+    """With any bytes that are not UTF-8 written as escapes."""
+    return os.fsencode(name).decode("utf-8", "backslashreplace")
+
+
 def video_name(path: PathLike) -> str:
     """The file name less its folder and its compression and format suffixes; dots inside survive."""
-    name = os.fspath(path).replace("\\", "/").rstrip("/").rpartition("/")[2]
-    name = _without(_without(name, COMPRESSION_SUFFIXES), TRACE_SUFFIXES + VIDEO_SUFFIXES + PIXEL_SUFFIXES)
-    return os.fsencode(name).decode("utf-8", "backslashreplace")
+    name = _without(_parts(path)[-1], COMPRESSION_SUFFIXES)
+    return _printable(_without(name, TRACE_SUFFIXES + VIDEO_SUFFIXES + PIXEL_SUFFIXES))
 
 
 def name_with_folders(path: PathLike) -> str:
     """As `video_name`, but after the path's folders: `a/clip` for `./a/clip.mp4`."""
-    *folders, _ = os.fspath(path).replace("\\", "/").rstrip("/").split("/")
-    named = [os.fsencode(folder).decode("utf-8", "backslashreplace") for folder in folders if folder not in ("", ".")]
-    return "/".join([*named, video_name(path)])
+    folders = [_printable(folder) for folder in _parts(path)[:-1] if folder not in ("", ".")]
+    return "/".join([*folders, video_name(path)])

@@ -4,43 +4,56 @@ import queue
 import threading
 from collections.abc import Iterator
 from contextlib import contextmanager
-from typing import Any, TypeVar
+from dataclasses import dataclass
+from typing import TypeVar
 
 from nrtrace.errors import allow_ctrl_c
 
 T = TypeVar("T")
+_PATIENCE = 1  # seconds to wait for an abandoned thread, which may be blocked on a pipe
+
+
+@dataclass
+class _End:
+    """Follows the last item in the queue."""
+
+    error: BaseException | None = None
+
+
+def _draw(items: Iterator[T], ready: queue.Queue[T | _End], abandoned: threading.Event) -> None:
+    try:
+        for item in items:
+            ready.put(item)
+            if abandoned.is_set():
+                return
+        ready.put(_End())
+    except BaseException as error:
+        ready.put(_End(error))
+
+
+def _drawn(ready: queue.Queue[T | _End]) -> Iterator[T]:
+    while True:
+        item = ready.get()
+        if isinstance(item, _End):
+            if item.error is not None:
+                raise item.error
+            return
+        yield item
+        allow_ctrl_c()
 
 
 @contextmanager
 def prefetch(items: Iterator[T], ahead: int = 12) -> Iterator[Iterator[T]]:
     """`items`, drawn on another thread. Its exceptions are raised here, in their place in the sequence."""
-    ready: queue.Queue[tuple[str, Any]] = queue.Queue(ahead)
+    ready: queue.Queue[T | _End] = queue.Queue(ahead)
     abandoned = threading.Event()
-
-    def draw() -> None:
-        try:
-            for item in items:
-                ready.put(("item", item))
-                if abandoned.is_set():
-                    return
-            ready.put(("end", None))
-        except BaseException as error:
-            ready.put(("error", error))
-
-    def drawn() -> Iterator[T]:
-        while (message := ready.get())[0] == "item":
-            yield message[1]
-            allow_ctrl_c()
-        if message[0] == "error":
-            raise message[1]
-
     # A daemon, because it may be blocked on a pipe when the user interrupts.
-    thread = threading.Thread(target=draw, daemon=True)
+    thread = threading.Thread(target=_draw, args=(items, ready, abandoned), daemon=True)
     thread.start()
     try:
-        yield drawn()
+        yield _drawn(ready)
     finally:
         abandoned.set()
-        while not ready.empty():
+        while not ready.empty():  # makes room, in case the thread is waiting for some
             ready.get()
-        thread.join(1)  # the caller is about to close what it reads
+        thread.join(_PATIENCE)  # the caller is about to close what it reads

@@ -1,7 +1,7 @@
 """The artifact measures of each frame of a video."""
 
 import math
-from collections.abc import Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 from dataclasses import dataclass
 
 import av
@@ -12,16 +12,23 @@ from nrtrace.pixels import spatial, temporal
 from nrtrace.pixels.decode import depth_of, luma
 from nrtrace.pixels.fidelity import edge_psnr, to_8_bits
 
-SPATIAL = ("gbim", "blur", "blocking", "detail")
+# Each takes a picture and the size of its coding blocks.
+_SPATIAL: dict[str, Callable[[Image, int], float]] = {
+    "gbim": spatial.gbim,
+    "blur": lambda picture, _: spatial.blur(picture),
+    "blocking": spatial.blocking,
+    "detail": lambda picture, _: spatial.detail(picture),
+}
+SPATIAL = tuple(_SPATIAL)
 TEMPORAL = ("noise", "predictability", "edge_continuity", "motion_continuity", "colour_continuity")
 MEASURES = SPATIAL + TEMPORAL
 
 
 @dataclass
 class _Picture:
-    luma: Image
-    rgb: Image | None
-    vectors: temporal.Vectors | None = None
+    luma: Image  # 8 bits
+    rgb: Image | None  # only for the temporal measures
+    vectors: temporal.Vectors | None = None  # to the picture before, once they have been searched for
 
 
 def _picture(frame: av.VideoFrame, with_colour: bool) -> _Picture:
@@ -31,20 +38,37 @@ def _picture(frame: av.VideoFrame, with_colour: bool) -> _Picture:
     return _Picture(to_8_bits(luma(frame)[rows], depth_of(frame)), rgb)
 
 
-def _temporal(now: _Picture, before: _Picture, area: tuple[slice, slice]) -> dict[str, float]:
+def _blocks_over(span: slice) -> slice:
+    """The motion blocks that cover a span of pixels."""
+    return slice(span.start // temporal.BLOCK, math.ceil(span.stop / temporal.BLOCK))
+
+
+def _temporal(now: _Picture, before: _Picture, area: spatial.Area) -> dict[str, float]:
+    """Also leaves the vectors in `now`, for the next picture's motion continuity."""
     assert now.rgb is not None and before.rgb is not None
     now.vectors = temporal.match_blocks(now.luma, before.luma)
-    picture, predicted = now.luma[area], temporal.compensate(before.luma, now.vectors)[area]
-    colours = now.rgb[area], temporal.compensate(before.rgb, now.vectors)[area]
+    predicted_luma = temporal.compensate(before.luma, now.vectors)[area]
+    predicted_rgb = temporal.compensate(before.rgb, now.vectors)[area]
     values = {
-        "noise": temporal.noise(*colours),
-        "predictability": temporal.predictability(picture, predicted),
-        "edge_continuity": edge_psnr(picture, predicted, 8),
-        "colour_continuity": temporal.colour_continuity(*colours),
+        "noise": temporal.noise(now.rgb[area], predicted_rgb),
+        "predictability": temporal.predictability(now.luma[area], predicted_luma),
+        "edge_continuity": edge_psnr(now.luma[area], predicted_luma, 8),
+        "colour_continuity": temporal.colour_continuity(now.rgb[area], predicted_rgb),
     }
     if before.vectors is not None:
-        blocks = tuple(slice(span.start // temporal.BLOCK, -(-span.stop // temporal.BLOCK)) for span in area)
+        blocks = tuple(map(_blocks_over, area))
         values["motion_continuity"] = temporal.motion_continuity(now.vectors[blocks], before.vectors[blocks])
+    return values
+
+
+def _measure(now: _Picture, before: _Picture | None, measures: tuple[str, ...], block: int) -> dict[str, float]:
+    area = spatial.active_area(now.luma, block)
+    picture = now.luma[area]
+    if picture.min() == picture.max():
+        return {}
+    values = {name: measure(picture, block) for name, measure in _SPATIAL.items() if name in measures}
+    if before is not None and before.luma.shape == now.luma.shape:
+        values |= _temporal(now, before, area)
     return values
 
 
@@ -52,16 +76,11 @@ def measure_frames(
     frames: Iterable[av.VideoFrame], measures: tuple[str, ...] = MEASURES, block: int = 8
 ) -> Iterator[list[float]]:
     """Per frame, the measures in the order asked for. A flat frame has none."""
-    moving = bool(set(measures) & set(TEMPORAL))
+    needs_motion = any(name in TEMPORAL for name in measures)
     before = None
     for frame in frames:
-        now = _picture(frame, moving)
-        area = spatial.active_area(now.luma, block)
-        picture, values = now.luma[area], {}
-        if picture.min() < picture.max():
-            for name in set(measures) & set(SPATIAL):
-                values[name] = getattr(spatial, name)(picture, *([block] if name in ("gbim", "blocking") else []))
-            if moving and before is not None and before.luma.shape == now.luma.shape:
-                values |= _temporal(now, before, area)
+        now = _picture(frame, with_colour=needs_motion)
+        values = _measure(now, before, measures, block)
         yield [values.get(name, math.nan) for name in measures]
-        before = now
+        if needs_motion:
+            before = now

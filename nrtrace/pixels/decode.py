@@ -1,5 +1,6 @@
 """Pictures from any container, Y4M or raw YUV, one at a time."""
 
+import math
 import os
 import re
 from collections.abc import Iterator
@@ -22,6 +23,8 @@ from nrtrace.pixels.orientation import upright
 
 _PARSED_CODECS = tuple(BY_FFMPEG_NAME)  # preferred, so that labels are of the stream that features are of
 _MOST_WAITING_PICTURES = 1500  # as in the parser
+_SIZE = re.compile(r"([1-9]\d{0,3})x([1-9]\d{0,3})")
+_HAS_LUMA_PLANE = re.compile(r"(yuv[aj]?4\d\dp|gray|nv\d\d)(\d+le)?")  # of FFmpeg's pixel formats
 
 
 @dataclass(frozen=True)
@@ -32,46 +35,63 @@ class RawFormat:
     pixel_format: str = "yuv420p"
 
     def frame_bytes(self) -> int:
-        match = re.fullmatch(r"([1-9]\d{0,3})x([1-9]\d{0,3})", self.size or "")
+        match = _SIZE.fullmatch(self.size or "")
         if not match:
             raise UsageError(f"--size must be WIDTHxHEIGHT, such as 1920x1080, not {self.size!r}")
+        width, height = map(int, match.groups())
         try:
-            layout = av.VideoFormat(self.pixel_format, int(match[1]), int(match[2]))
+            layout = av.VideoFormat(self.pixel_format, width, height)
         except ValueError:
             raise UsageError(f"unknown pixel format {self.pixel_format!r}; try yuv420p or yuv420p10le") from None
         if not layout.is_planar:
-            return int(match[1]) * int(match[2]) * layout.padded_bits_per_pixel // 8
-        return sum(part.width * part.height * -(-part.bits // 8) for part in layout.components)
+            return width * height * layout.padded_bits_per_pixel // 8
+        return sum(part.width * part.height * math.ceil(part.bits / 8) for part in layout.components)
 
 
 def depth_of(frame: av.VideoFrame) -> int:
+    """Bits per sample, of which there are at least 8 once it is decoded to luma."""
     return max(frame.format.components[0].bits, 8)
 
 
+def planar_format(chroma: str, depth: int) -> str:
+    """FFmpeg's name for planar YUV: `yuv420p10le` for `420` and 10."""
+    return f"yuv{chroma}p" if depth == 8 else f"yuv{chroma}p{depth}le"
+
+
 def plane_view(frame: av.VideoFrame, index: int = 0) -> Image:
+    """A plane's own samples as (height, width), without the padding after each row."""
     plane = frame.planes[index]
-    samples = np.frombuffer(cast(bytes, plane), np.uint8 if depth_of(frame) == 8 else "<u2").reshape(plane.height, -1)
+    sample_type = "u1" if depth_of(frame) == 8 else "<u2"
+    samples = np.frombuffer(cast(bytes, plane), sample_type).reshape(plane.height, -1)
     return samples[:, : plane.width]
 
 
 def luma(frame: av.VideoFrame) -> Image:
     """The luma samples as they were coded, with no range conversion. RGB and packed formats are converted first."""
-    if not re.fullmatch(r"(yuv[aj]?4\d\dp|gray|nv\d\d)(\d+le)?", frame.format.name):
+    if not _HAS_LUMA_PLANE.fullmatch(frame.format.name):
         depth = depth_of(frame)
-        frame = frame.reformat(format="yuv444p" if depth == 8 else f"yuv444p{depth if depth in (10, 12) else 16}le")
+        frame = frame.reformat(format=planar_format("444", depth if depth in (8, 10, 12) else 16))
     return plane_view(frame)
+
+
+def _is_raw_yuv(start: bytes, path: str, raw: RawFormat) -> bool:
+    """Its suffix says so, or a size was given and nothing says otherwise."""
+    if is_container(start):
+        return False
+    suffix = format_suffix(path)
+    if suffix == ".yuv":
+        return True
+    return bool(raw.size) and suffix not in (*VIDEO_SUFFIXES, ".y4m") and not is_stream(path)
 
 
 def _raw_options(start: bytes, path: str, raw: RawFormat) -> dict[str, str] | None:
     """What FFmpeg has to be told if the input is raw YUV; None if it is not."""
-    suffix = format_suffix(path)
-    if is_container(start):
-        return None
-    if suffix != ".yuv" and (not raw.size or suffix in (*VIDEO_SUFFIXES, ".y4m") or is_stream(path)):
+    if not _is_raw_yuv(start, path, raw):
         return None
     if not raw.size:
         raise UsageError(f"{path}: raw YUV needs --size WIDTHxHEIGHT, and --pixel-format unless it is yuv420p")
-    if (size := os.path.getsize(path)) % raw.frame_bytes():
+    size = os.path.getsize(path)
+    if size % raw.frame_bytes():
         raise NrtraceError(
             f"{path}: {size:,} bytes is not a whole number of {raw.size} {raw.pixel_format} frames; "
             "check --size and --pixel-format"
@@ -81,7 +101,9 @@ def _raw_options(start: bytes, path: str, raw: RawFormat) -> dict[str, str] | No
 
 def _annex_b_form(content: ByteStream, path: str) -> str | None:
     """FFmpeg's name for a raw stream's format. By itself it recognises none that lacks a key frame."""
-    return codec_of_raw_stream(content, CODECS).ffmpeg_name if recognise(content, path) is Kind.ANNEX_B else None
+    if recognise(content, path) is not Kind.ANNEX_B:
+        return None
+    return codec_of_raw_stream(content, CODECS).ffmpeg_name
 
 
 def _from_first_key_frame(packets: Iterator[av.Packet]) -> Iterator[av.Packet]:
@@ -119,12 +141,13 @@ class Clip:
         self.as_shown = as_shown
         self.codecs = codecs
         self.rate: float | None = None
-        self.count = 0
+        self.count = 0  # of the frames read so far
         self._concealed = 0
         self._notes: list[str] = []
 
     def __iter__(self) -> Iterator[av.VideoFrame]:
-        self.count = self._concealed = 0
+        self.count = 0
+        self._concealed = 0
         with open_bytes(self.path, decompress=format_suffix(self.path) != ".yuv") as content:
             options = _raw_options(content.peek(SNIFF), self.path, self.raw)
             form = "rawvideo" if options else _annex_b_form(content, self.path)
@@ -142,7 +165,8 @@ class Clip:
 
     def _decode(self, track: Track) -> Iterator[av.VideoFrame]:
         """A packet that fails is an error, unless it comes before every frame or after every packet."""
-        decoder, packets = track.stream.codec_context, track.packets
+        decoder = track.stream.codec_context
+        packets = track.packets
         codec = BY_FFMPEG_NAME.get(codec_name(track.stream))
         if codec and codec.bitstream.waits_for_key_frame:
             decoder.flags |= av.codec.context.Flags.output_corrupt  # a picture that lacks a reference keeps its row
@@ -152,7 +176,7 @@ class Clip:
         position = -1
         for packet in packets:
             if failure:
-                raise NrtraceError(f"{self.path}: frame {self.count}: it cannot be decoded ({failure})")
+                raise self._undecodable(failure)
             if packet.is_keyframe and packet.pos is not None and packet.pos < position:
                 # An edit list jumps back. Within an open GOP, the decoder would drop pictures as duplicates.
                 yield from self._drain(decoder)
@@ -172,13 +196,19 @@ class Clip:
         try:
             return decoder.decode(None)
         except av.FFmpegError as error:
-            raise NrtraceError(f"{self.path}: frame {self.count}: it cannot be decoded ({error.strerror})") from None
+            raise self._undecodable(error.strerror) from None
+
+    def _undecodable(self, cause: str | None) -> NrtraceError:
+        return NrtraceError(f"{self.path}: frame {self.count}: it cannot be decoded ({cause})")
 
     def _check_depth(self, frame: av.VideoFrame) -> None:
-        if depth_of(frame) > 8 and int(luma(frame).max()) >> depth_of(frame):
+        """Raw samples that overflow their depth show that the pixel format is wrong."""
+        depth = depth_of(frame)
+        if depth > 8 and int(luma(frame).max()) >= 2**depth:
             raise NrtraceError(f"{self.path}: frame {self.count}: the samples do not fit {self.raw.pixel_format}")
 
     def notes(self) -> list[str]:
+        """What was odd about the frames read so far."""
         notes = list(dict.fromkeys(self._notes))
         if self._concealed:
             notes.append(f"the decoder concealed damage in {counted(self._concealed, 'frame')}")

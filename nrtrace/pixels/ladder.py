@@ -7,80 +7,101 @@ import re
 import tomllib
 from dataclasses import dataclass, fields
 from pathlib import Path
-from typing import Any
+from typing import cast
 
 from nrtrace.errors import NrtraceError
 from nrtrace.files import PathLike, os_error
-from nrtrace.pixels.encode import ENCODERS, Settings
+from nrtrace.pixels.encode import ENCODERS, Parameters, Settings
 
 DEFAULT = Path(__file__).parent.parent / "data" / "ladder.toml"
-_OURS = {field.name for field in fields(Settings)} - {"parameters"}
+_OURS = {field.name for field in fields(Settings)} - {"parameters"}  # any other setting is the encoder's
+_RATE_CONTROLS = {"crf", "qp", "bpp", "bitrate"}
 _PRESETS = ("ultrafast", "superfast", "veryfast", "faster", "fast", "medium", "slow", "slower", "veryslow", "placebo")
 
 
 @dataclass(frozen=True)
 class Grid:
+    """One [[encode]] table: every combination of its settings, by name."""
+
     rungs: dict[str, Settings]
-    sample: int | None
+    sample: int | None  # how many of them each source gets, if not all
 
 
-def _rung(values: dict[str, Any], place: str) -> tuple[str, Settings]:
-    ours: dict[str, Any] = {"encoder": ""} | {key: value for key, value in values.items() if key in _OURS}
-    settings = Settings(
-        **ours,
-        parameters={key: value for key, value in values.items() if key not in _OURS},
-    )
-    faults = {
-        f"encoder must be {' or '.join(ENCODERS)}": settings.encoder not in ENCODERS,
-        f"preset must be one of {', '.join(_PRESETS)}": settings.preset not in _PRESETS,
-        "bit_depth must be 8 or 10": settings.bit_depth not in (8, 10),
-        "give exactly one of crf, qp, bpp and bitrate": len({"crf", "qp", "bpp", "bitrate"} & set(values)) != 1,
-        "bpp must be a number above 0": "bpp" in values
-        and not (isinstance(settings.bpp, int | float) and settings.bpp > 0),
-        "cbr goes with bpp": settings.cbr and not settings.bpp,
-    }
-    if fault := next((text for text, found in faults.items() if found), None):
+def _fault(settings: Settings, values: Parameters) -> str | None:
+    if settings.encoder not in ENCODERS:
+        return f"encoder must be {' or '.join(ENCODERS)}"
+    if settings.preset not in _PRESETS:
+        return f"preset must be one of {', '.join(_PRESETS)}"
+    if settings.bit_depth not in (8, 10):
+        return "bit_depth must be 8 or 10"
+    if len(_RATE_CONTROLS & values.keys()) != 1:
+        return "give exactly one of crf, qp, bpp and bitrate"
+    if "bpp" in values and not (isinstance(settings.bpp, int | float) and settings.bpp > 0):
+        return "bpp must be a number above 0"
+    if settings.cbr and not settings.bpp:
+        return "cbr goes with bpp"
+    return None
+
+
+def _settings(values: Parameters, place: str) -> Settings:
+    ours = {"encoder": ""} | {key: value for key, value in values.items() if key in _OURS}
+    parameters = {key: value for key, value in values.items() if key not in _OURS}
+    settings = Settings(**ours, parameters=parameters)  # type: ignore[arg-type]  # the values are checked next
+    if fault := _fault(settings, values):
         raise NrtraceError(f"{place}: {fault}")
-    words = [
-        str(value) if key in ("preset", "tune") else f"{key}{value}"
-        for key, value in values.items()
-        if key != "encoder"
-    ]
-    return re.sub(r"[^\w.-]", "", "_".join([settings.encoder, *words])).lower(), settings
+    return settings
 
 
-def read_ladder(path: PathLike | None = None) -> list[Grid]:
-    origin = os.fspath(path or DEFAULT)
+def _rung_name(values: Parameters) -> str:
+    """Such as `x264_slow_crf23`, and fit for a file's name."""
+    words = [str(values["encoder"])]
+    for key, value in values.items():
+        if key in ("preset", "tune"):
+            words.append(str(value))
+        elif key != "encoder":
+            words.append(f"{key}{value}")
+    return re.sub(r"[^\w.-]", "", "_".join(words)).lower()
+
+
+def _choices(setting: object, place: str) -> list[str | int | float]:
+    choices = setting if isinstance(setting, list) else [setting]
+    if not choices or not all(isinstance(choice, str | int | float) for choice in choices):
+        raise NrtraceError(f"{place}: each setting is a word, a number, or a list of them")
+    return cast(list[str | int | float], choices)
+
+
+def _grid(table: dict[str, object], place: str) -> Grid:
+    choices = {key: _choices(setting, place) for key, setting in table.items() if key != "sample"}
+    sample = table.get("sample")
+    if sample is not None and not (isinstance(sample, int) and sample > 0):
+        raise NrtraceError(f"{place}: sample must be a whole number above 0")
+    rungs = {}
+    for combination in itertools.product(*choices.values()):
+        values = dict(zip(choices, combination, strict=True))
+        settings = _settings(values, place)
+        rungs[_rung_name(values)] = settings
+    return Grid(rungs, sample)
+
+
+def _encode_tables(origin: str) -> list[dict[str, object]]:
     try:
         ladder = tomllib.loads(Path(origin).read_text("utf-8-sig"))
     except OSError as error:
         raise os_error(origin, error) from None
     except ValueError as error:
         raise NrtraceError(f"{origin}: not valid TOML: {error}") from None
-    tables = ladder.get("encode")
-    if (
-        set(ladder) != {"encode"}
-        or not isinstance(tables, list)
-        or not tables
-        or not all(isinstance(t, dict) for t in tables)
-    ):
+    tables = ladder.pop("encode", [])
+    are_tables = isinstance(tables, list) and all(isinstance(table, dict) for table in tables)
+    if ladder or not tables or not are_tables:
         raise NrtraceError(f"{origin}: a ladder is one or more [[encode]] tables, and nothing else")
-    grids = []
-    for number, table in enumerate(tables, 1):
-        place = f"{origin}: [[encode]] number {number}"
-        sample = table.pop("sample", None)
-        choices = [value if isinstance(value, list) else [value] for value in table.values()]
-        if not all(choices) or not all(isinstance(value, str | int | float) for values in choices for value in values):
-            raise NrtraceError(f"{place}: each setting is a word, a number, or a list of them")
-        if sample is not None and not (isinstance(sample, int) and sample > 0):
-            raise NrtraceError(f"{place}: sample must be a whole number above 0")
-        grids.append(
-            Grid(
-                dict(_rung(dict(zip(table, values, strict=True)), place) for values in itertools.product(*choices)),
-                sample,
-            )
-        )
-    return grids
+    return tables
+
+
+def read_ladder(path: PathLike | None = None) -> list[Grid]:
+    """The bundled ladder, if there is no path."""
+    origin = os.fspath(path or DEFAULT)
+    tables = _encode_tables(origin)
+    return [_grid(table, f"{origin}: [[encode]] number {number}") for number, table in enumerate(tables, 1)]
 
 
 def rungs_for(grids: list[Grid], clip_name: str) -> dict[str, Settings]:
@@ -89,5 +110,7 @@ def rungs_for(grids: list[Grid], clip_name: str) -> dict[str, Settings]:
     chosen: dict[str, Settings] = {}
     for grid in grids:
         rungs = list(grid.rungs.items())
-        chosen |= rng.sample(rungs, min(grid.sample, len(rungs))) if grid.sample else rungs
+        if grid.sample:
+            rungs = rng.sample(rungs, min(grid.sample, len(rungs)))
+        chosen.update(rungs)
     return chosen

@@ -18,6 +18,7 @@ _NEGLIGIBLE = 1 << 10  # a 64th, in the matrix's 16.16 fixed point: about a degr
 
 
 def _signs(frame: av.VideoFrame) -> tuple[int, ...]:
+    """A key of _FILTERS, or nothing if the frame has no display matrix."""
     side_data = frame.side_data.get("DISPLAYMATRIX")
     if side_data is None:
         return ()

@@ -1,6 +1,7 @@
 """Oelbaum and Diepold's measures that compare a picture with its motion-compensated prediction (their section 3.2)."""
 
 import math
+from itertools import product
 
 import cv2
 import numpy as np
@@ -10,27 +11,37 @@ from nrtrace.arrays import Image
 
 BLOCK = 8
 Vectors = NDArray[np.int16]  # (block rows, block columns, 2): x and y from a block to its match in the earlier picture
-_COARSE_RANGE = 5  # at a quarter of the size; with the two refinements, 23 pixels
+_HALVINGS = 2  # the search starts at a quarter of the size
+_COARSE_RANGE = 5  # at that size; with the two refinements, 23 pixels
+
+_NOISE_THRESHOLD = 25  # levels of 255
+_NOTICEABLE_ERROR = 384  # in all, over a block: 6 levels a pixel
+_STEADY_MOTION = 5  # pixels
+_COLOUR_BINS = 51  # of five levels each
 
 
 def _offsets(reach: int) -> list[tuple[int, int]]:
     """Shortest first, so that a tie goes to the least motion."""
-    return sorted(
-        ((x, y) for x in range(-reach, reach + 1) for y in range(-reach, reach + 1)),
-        key=lambda v: v[0] ** 2 + v[1] ** 2,
-    )
+    steps = range(-reach, reach + 1)
+    return sorted(product(steps, steps), key=lambda offset: offset[0] ** 2 + offset[1] ** 2)
 
 
 def _block_errors(first: Image, second: Image) -> Image:
+    """The sum of absolute differences in each whole block."""
     sums = cv2.integral(cv2.absdiff(first, second))[::BLOCK, ::BLOCK]
     return sums[1:, 1:] - sums[1:, :-1] - sums[:-1, 1:] + sums[:-1, :-1]
 
 
-def _sources(vectors: Vectors, shape: tuple[int, ...]) -> Vectors:
+def _enlarged(vectors: Vectors, times: int) -> Vectors:
+    return np.repeat(np.repeat(vectors, times, axis=1), times, axis=0)
+
+
+def _origins(vectors: Vectors, shape: tuple[int, ...]) -> Vectors:
     """For each pixel, the position that it is predicted from."""
-    positions = np.repeat(np.repeat(vectors, BLOCK, axis=1), BLOCK, axis=0)[: shape[0], : shape[1]].copy()
-    positions[..., 0] += np.arange(shape[1], dtype=np.int16)
-    positions[..., 1] += np.arange(shape[0], dtype=np.int16)[:, None]
+    height, width = shape[:2]
+    positions = _enlarged(vectors, BLOCK)[:height, :width].copy()
+    positions[..., 0] += np.arange(width, dtype=np.int16)
+    positions[..., 1] += np.arange(height, dtype=np.int16)[:, None]
     return positions
 
 
@@ -39,55 +50,80 @@ def _fetch(image: Image, positions: Vectors) -> Image:
 
 
 def compensate(previous: Image, vectors: Vectors) -> Image:
-    return _fetch(previous, _sources(vectors, previous.shape))
+    """The prediction of a picture from the one before it."""
+    return _fetch(previous, _origins(vectors, previous.shape))
+
+
+def _pyramid(image: Image) -> list[Image]:
+    """The image and its halvings, padded so that even the smallest is of whole blocks."""
+    height, width = image.shape
+    multiple = BLOCK << _HALVINGS
+    levels = [cv2.copyMakeBorder(image, 0, -height % multiple, 0, -width % multiple, cv2.BORDER_REPLICATE)]
+    for _ in range(_HALVINGS):
+        levels.append(cv2.pyrDown(levels[-1]))
+    return levels
+
+
+def _best_offsets(picture: Image, previous: Image, reach: int, around: Vectors | None = None) -> Vectors:
+    """For each block, the offset within `reach` that matches best: from its vector in `around`, or from no motion."""
+    height, width = picture.shape
+    offsets = _offsets(reach)
+    wide = cv2.copyMakeBorder(previous, reach, reach, reach, reach, cv2.BORDER_REPLICATE)
+    candidates = [wide[reach + y :, reach + x :][:height, :width] for x, y in offsets]
+    if around is not None:
+        positions = _origins(around, picture.shape)
+        candidates = [_fetch(candidate, positions) for candidate in candidates]
+    best = np.argmin([_block_errors(picture, candidate) for candidate in candidates], axis=0)
+    return np.array(offsets, np.int16)[best]
 
 
 def match_blocks(picture: Image, previous: Image) -> Vectors:
     """Whole-pixel block matching by the sum of absolute differences, from coarse to fine."""
-    rows, columns = (-(-size // BLOCK) for size in picture.shape)
-    padding = (0, -picture.shape[0] % (4 * BLOCK), 0, -picture.shape[1] % (4 * BLOCK))
-    levels = [[cv2.copyMakeBorder(image, *padding, cv2.BORDER_REPLICATE) for image in (picture, previous)]]
-    for _ in range(2):
-        levels.append([cv2.pyrDown(image) for image in levels[-1]])
-    vectors = None
-    for now, before in reversed(levels):
-        reach = _COARSE_RANGE if vectors is None else 1
-        wide = cv2.copyMakeBorder(before, reach, reach, reach, reach, cv2.BORDER_REPLICATE)
-        shifted = [wide[reach + y :, reach + x :][: now.shape[0], : now.shape[1]] for x, y in _offsets(reach)]
-        if vectors is None:
-            vectors = np.zeros((now.shape[0] // BLOCK, now.shape[1] // BLOCK, 2), np.int16)
-        else:
-            vectors = 2 * np.repeat(np.repeat(vectors, 2, axis=0), 2, axis=1)
-            positions = _sources(vectors, now.shape)
-            shifted = [_fetch(image, positions) for image in shifted]
-        best = np.argmin([_block_errors(now, image) for image in shifted], axis=0)
-        vectors += np.array(_offsets(reach), np.int16)[best]
-    assert vectors is not None
+    now = _pyramid(picture)
+    before = _pyramid(previous)
+    vectors = _best_offsets(now[_HALVINGS], before[_HALVINGS], _COARSE_RANGE)
+    for level in reversed(range(_HALVINGS)):
+        vectors = 2 * _enlarged(vectors, 2)
+        vectors += _best_offsets(now[level], before[level], 1, around=vectors)
+    rows, columns = (math.ceil(side / BLOCK) for side in picture.shape)
     return vectors[:rows, :columns]
 
 
 def noise(rgb: Image, predicted: Image) -> float:
-    """The percentage of pixels whose prediction error is more than 25 from its own low-pass version, in any colour."""
+    """The percentage of pixels whose prediction error is far from its own low-pass version, in any colour."""
     error = cv2.subtract(rgb, predicted, dtype=cv2.CV_16S)
-    noisy = cv2.absdiff(error, cv2.GaussianBlur(cv2.medianBlur(error, 3), (3, 3), 0)) > 25
+    low_pass = cv2.GaussianBlur(cv2.medianBlur(error, 3), (3, 3), 0)
+    noisy = cv2.absdiff(error, low_pass) > _NOISE_THRESHOLD
     return 100 * float(np.mean(noisy[..., 0] | noisy[..., 1] | noisy[..., 2]))
 
 
+def _denoised(image: Image) -> Image:
+    return cv2.medianBlur(cv2.GaussianBlur(image, (3, 3), 0), 3)
+
+
 def predictability(picture: Image, predicted: Image) -> float:
-    """The percentage of 8x8 blocks that do not differ noticeably (by over 384 in all) from their prediction."""
-    errors = _block_errors(*(cv2.medianBlur(cv2.GaussianBlur(image, (3, 3), 0), 3) for image in (picture, predicted)))
-    return 100 * float(np.mean(errors <= 384)) if errors.size else math.nan
+    """The percentage of 8x8 blocks that do not differ noticeably from their prediction."""
+    errors = _block_errors(_denoised(picture), _denoised(predicted))
+    return 100 * float(np.mean(errors <= _NOTICEABLE_ERROR)) if errors.size else math.nan
 
 
 def motion_continuity(vectors: Vectors, earlier: Vectors) -> float:
-    """The percentage of vectors within 5 pixels, in x and in y, of the same block's previous one."""
-    return 100 * float(np.mean(np.abs(vectors - earlier).max(axis=2) <= 5))
+    """The percentage of vectors that are near the same block's previous one, in x and in y."""
+    change = np.abs(vectors - earlier).max(axis=2)
+    return 100 * float(np.mean(change <= _STEADY_MOTION))
+
+
+def _histograms(rgb: Image) -> Image:
+    """Those of the three colours, end to end."""
+    return np.concatenate(
+        [cv2.calcHist([rgb], [colour], None, [_COLOUR_BINS], [0, 256]).ravel() for colour in range(3)]
+    )
 
 
 def colour_continuity(rgb: Image, predicted: Image) -> float:
-    """The correlation of the two pictures' histograms, with 51 bins for each colour."""
-    first, second = (
-        np.concatenate([cv2.calcHist([image], [c], None, [51], [0, 256]).ravel() for c in range(3)])
-        for image in (rgb, predicted)
-    )
-    return float(np.corrcoef(first, second)[0, 1]) if np.ptp(first) and np.ptp(second) else math.nan
+    """The correlation of the two pictures' histograms."""
+    first = _histograms(rgb)
+    second = _histograms(predicted)
+    if not np.ptp(first) or not np.ptp(second):
+        return math.nan
+    return float(np.corrcoef(first, second)[0, 1])

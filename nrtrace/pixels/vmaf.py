@@ -4,16 +4,18 @@ import csv
 import gc
 import os
 import tempfile
+from contextlib import suppress
 from fractions import Fraction
-from typing import Any, Self
+from typing import Self
 
 import av
 
 from nrtrace.arrays import Image
 from nrtrace.errors import NrtraceError
-from nrtrace.pixels.decode import plane_view
+from nrtrace.pixels.decode import planar_format, plane_view
 
 SMALLEST = 34  # pixels a side; libvmaf's wavelet reads out of bounds below this
+_TIME_BASE = Fraction(1, 25)  # any will do: the filter only pairs frames by their times
 
 
 class Vmaf:
@@ -22,21 +24,22 @@ class Vmaf:
     def __init__(self, height: int, width: int, depth: int) -> None:
         if "libvmaf" not in av.filter.filters_available or depth not in (8, 10, 12, 16):
             raise NrtraceError(f"this PyAV cannot compute VMAF at {depth} bits; choose other metrics with --metric")
-        self._layout = (width, height, "yuv420p" if depth == 8 else f"yuv420p{depth}le")
+        self._width = width
+        self._height = height
+        self._format = planar_format("420", depth)
         self._folder = tempfile.TemporaryDirectory()
         self._log = os.path.join(self._folder.name, "scores.csv")
         self._count = 0
         graph = av.filter.Graph()
         scorer = graph.add("libvmaf", log_path=self._log, log_fmt="csv")
-        sources = [
-            graph.add_buffer(width=width, height=height, format=self._layout[2], time_base=Fraction(1, 25))
-            for _ in range(2)
-        ]
-        for index, source in enumerate(sources):
-            source.link_to(scorer, 0, index)
+        self._inlets = []  # for the distorted picture, and then for the reference
+        for index in range(2):
+            inlet = graph.add_buffer(width=width, height=height, format=self._format, time_base=_TIME_BASE)
+            inlet.link_to(scorer, 0, index)
+            self._inlets.append(inlet)
         scorer.link_to(graph.add("buffersink"))
         graph.configure()
-        self._filters: list[Any] = [graph, *sources]
+        self._graph: av.filter.Graph | None = graph
 
     def __enter__(self) -> Self:
         return self
@@ -46,30 +49,36 @@ class Vmaf:
         self._folder.cleanup()
 
     def _free(self) -> None:
-        self._filters.clear()
-        if not os.path.exists(self._log):
+        self._graph = None
+        self._inlets.clear()
+        if not os.path.exists(self._log):  # the graph and its filters still refer to each other
             gc.collect()
 
     def _drain(self) -> None:
-        try:
+        """Discards the frames that the filter passes on."""
+        assert self._graph is not None
+        with suppress(av.BlockingIOError, av.EOFError):
             while True:
-                self._filters[0].vpull()
-        except (av.BlockingIOError, av.EOFError):
-            pass
+                self._graph.vpull()
+
+    def _flush(self) -> None:
+        for inlet in self._inlets:
+            inlet.push(None)
+        self._drain()
 
     def add(self, reference: Image, distorted: Image) -> None:
-        for index, samples in ((1, distorted), (2, reference)):
-            frame = av.VideoFrame(*self._layout)  # the model looks at luma alone
-            plane_view(frame)[:] = samples
-            frame.pts, frame.time_base = self._count, Fraction(1, 25)
-            self._filters[index].push(frame)
+        for inlet, samples in zip(self._inlets, (distorted, reference), strict=True):
+            frame = av.VideoFrame(self._width, self._height, self._format)
+            plane_view(frame)[:] = samples  # the model looks at luma alone
+            frame.pts = self._count
+            frame.time_base = _TIME_BASE
+            inlet.push(frame)
         self._count += 1
         self._drain()
 
     def scores(self) -> list[float]:
-        for index in (1, 2):
-            self._filters[index].push(None)
-        self._drain()
+        """One for each pair. No more can be added afterwards."""
+        self._flush()
         self._free()
         with open(self._log, newline="") as file:
             return [float(row["vmaf"]) for row in csv.DictReader(file)]

@@ -1,5 +1,14 @@
 "use strict";
-// Line charts over frames, drawn at the width that they are given.
+// Line charts over frames, drawn at the width that they are given. Lengths are in CSS pixels.
+
+const MARGIN = { left: 44, right: 10, top: 24, bottom: 24 }; // room for the title and the ticks
+const HEADROOM = 0.06; // of the values' range, above and below them
+const FRAME_TICK_SPACING = 90;
+const STRIP_PITCH = 11;
+const STRIP_HEIGHT = 8;
+const DENSE_POINTS = 300; // a line of more is drawn thin
+const RED = "#d1452f";
+const TYPE_COLOURS = { I: RED, P: "#4c8fd0", B: "#d5e3f1" };
 
 function svgNode(name, attributes, parent, text) {
   const node = document.createElementNS("http://www.w3.org/2000/svg", name);
@@ -10,72 +19,150 @@ function svgNode(name, attributes, parent, text) {
 }
 
 function shortNumber(value) {
-  return Math.abs(value) >= 1000 ? `${+(value / 1000).toPrecision(3)}k` : `${+value.toPrecision(4)}`;
+  if (Math.abs(value) >= 1000) return `${Number((value / 1000).toPrecision(3))}k`;
+  return `${Number(value.toPrecision(4))}`;
 }
 
-function ticks(low, high, count, least = 0) {
-  const rough = (high - low) / count, power = 10 ** Math.floor(Math.log10(rough));
-  const step = Math.max([1, 2, 5, 10].find((factor) => factor * power >= rough) * power, least);
+// About `count` round numbers from low to high.
+function ticks(low, high, count, leastStep = 0) {
+  const roughStep = (high - low) / count;
+  const power = 10 ** Math.floor(Math.log10(roughStep));
+  const factor = [1, 2, 5, 10].find((candidate) => candidate * power >= roughStep);
+  const step = Math.max(factor * power, leastStep);
   const found = [];
   for (let n = Math.ceil(low / step); n * step <= high; n++) found.push(n * step);
   return found;
 }
 
+// The index of the first value that is nearest to the wanted one.
 function nearest(values, wanted) {
-  return values.reduce((best, value, i) => (Math.abs(value - wanted) < Math.abs(values[best] - wanted) ? i : best), 0);
+  const distances = values.map((value) => Math.abs(value - wanted));
+  return distances.indexOf(Math.min(...distances));
 }
 
-// Each line has a name, a colour, frames and values; and perhaps low and high (a band), worst (spans) and types.
+// Where frames and values fall in a chart. A frame has a slot, and its point is in the middle of that.
+class Plot {
+  constructor(width, height, values, lastFrame) {
+    this.width = width;
+    this.height = height;
+    this.left = MARGIN.left;
+    this.right = width - MARGIN.right;
+    this.top = MARGIN.top;
+    this.bottom = height - MARGIN.bottom;
+    this.lastFrame = lastFrame;
+    const least = Math.min(...values);
+    const most = Math.max(...values);
+    const headroom = (most - least || 1) * HEADROOM;
+    this.low = least - headroom;
+    this.high = most + headroom;
+  }
+
+  x(frame) {
+    return this.left + ((frame + 0.5) / (this.lastFrame + 1)) * (this.right - this.left);
+  }
+
+  y(value) {
+    return this.bottom - ((value - this.low) / (this.high - this.low)) * (this.bottom - this.top);
+  }
+
+  frameAt(x) {
+    return ((x - this.left) / (this.right - this.left)) * (this.lastFrame + 1) - 0.5;
+  }
+
+  // As SVG writes them. Nulls are left out.
+  points(frames, values) {
+    return frames.flatMap((frame, i) => (values[i] === null ? [] : [`${this.x(frame)},${this.y(values[i])}`]));
+  }
+}
+
+function drawAxes(svg, plot, label) {
+  svgNode("text", { x: 0, y: 12, "font-weight": 600 }, svg, label);
+  for (const value of ticks(plot.low, plot.high, 5)) {
+    const y = plot.y(value);
+    svgNode("line", { x1: plot.left, x2: plot.right, y1: y, y2: y, stroke: "#e8ecf0" }, svg);
+    svgNode("text", { x: plot.left - 6, y: y + 4, "text-anchor": "end" }, svg, shortNumber(value));
+  }
+  for (const frame of ticks(0, plot.lastFrame, plot.width / FRAME_TICK_SPACING, 1)) {
+    svgNode("text", { x: plot.x(frame), y: plot.bottom + 15, "text-anchor": "middle" }, svg, shortNumber(frame));
+  }
+}
+
+function shadeWorst(svg, plot, stretches, fill) {
+  for (const [first, last] of stretches) {
+    const width = Math.max(plot.x(last + 1) - plot.x(first), 3); // visible even in a long video
+    const area = { x: plot.x(first - 0.5), width, y: plot.top, height: plot.bottom - plot.top };
+    svgNode("rect", { ...area, class: "worst", fill, opacity: 0.12 }, svg);
+  }
+}
+
+function drawLine(svg, plot, line) {
+  if (line.low) {
+    const outline = [...plot.points(line.frames, line.low), ...plot.points(line.frames, line.high).reverse()];
+    svgNode("polygon", { points: outline.join(" "), fill: line.colour, opacity: 0.13 }, svg);
+  }
+  const path = plot.points(line.frames, line.values);
+  const attributes = {
+    points: [path[0], ...path].join(" "), // the first twice, so that a single frame shows as a dot
+    fill: "none",
+    stroke: line.colour,
+    "stroke-width": path.length > DENSE_POINTS ? 1 : 1.7,
+    "stroke-linecap": "round",
+  };
+  svgNode("polyline", attributes, svg);
+}
+
+// A row of frame types under the chart.
+function drawStrip(svg, plot, line, row) {
+  const y = plot.height - 2 + STRIP_PITCH * row;
+  const radius = STRIP_HEIGHT / 2;
+  svgNode("circle", { cx: plot.left - 12, cy: y + radius, r: radius, fill: line.colour }, svg);
+  const step = (plot.x(line.frames.at(-1) + 0.5) - plot.left) / line.types.length;
+  const width = step > 5 ? step - 1 : step + 0.3; // wide cells get a gap, and narrow ones overlap to hide their seams
+  [...line.types].forEach((type, i) => {
+    const fill = TYPE_COLOURS[type] ?? TYPE_COLOURS.B;
+    svgNode("rect", { x: plot.left + i * step, y, width, height: STRIP_HEIGHT, fill }, svg);
+  });
+}
+
+function valueAt(line, frame) {
+  return frame > line.frames.at(-1) ? null : line.values[nearest(line.frames, frame)];
+}
+
+// Shows the values under the pointer, and hands the frame under a click to `onPick`.
+function followPointer(box, svg, plot, lines, onPick) {
+  const cursor = svgNode("line", { y1: plot.top, y2: plot.bottom, stroke: "#5d6873", visibility: "hidden" }, svg);
+  const reading = document.createElement("p");
+  reading.className = "reading";
+  box.append(reading);
+  const frameUnder = (event) => plot.frameAt(event.clientX - svg.getBoundingClientRect().left);
+  svg.onpointermove = (event) => {
+    const frame = Math.round(Math.min(Math.max(frameUnder(event), 0), plot.lastFrame));
+    const values = lines.map((line) => valueAt(line, frame) ?? "\u2013");
+    reading.textContent = `frame ${frame}: ${values.join(", ")}`;
+    cursor.setAttribute("x1", plot.x(frame));
+    cursor.setAttribute("x2", plot.x(frame));
+    cursor.setAttribute("visibility", "visible");
+  };
+  svg.onclick = (event) => onPick(frameUnder(event));
+}
+
+// Each line has a colour, frames and values; and perhaps low and high (a band), worst (stretches) and types.
 function drawChart(box, label, lines, height, onPick) {
   box.replaceChildren();
-  const all = lines.flatMap((line) => [line.values, line.low ?? [], line.high ?? []].flat()).filter((v) => v !== null);
-  if (!all.length) return;
-  const strips = lines.filter((line) => line.types), width = box.clientWidth;
-  const left = 44, right = width - 10, top = 24, bottom = height - 24, stripsTop = height - 2;
-  const svg = svgNode("svg", { width, height: height + 11 * strips.length, role: "img", "aria-label": label }, box);
-  const least = Math.min(...all), most = Math.max(...all), margin = (most - least || 1) * 0.06;
-  const last = Math.max(...lines.map((line) => line.frames.at(-1)), 1);
-  const x = (frame) => left + ((frame + 0.5) / (last + 1)) * (right - left);
-  const y = (value) => bottom - ((value - least + margin) / (most - least + 2 * margin)) * (bottom - top);
-  const points = (line, values) => line.frames.flatMap((f, i) => (values[i] === null ? [] : [`${x(f)},${y(values[i])}`]));
+  const values = lines.flatMap((line) => [line.values, line.low ?? [], line.high ?? []].flat());
+  const known = values.filter((value) => value !== null);
+  if (!known.length) return;
+  const lastFrame = Math.max(...lines.map((line) => line.frames.at(-1)), 1);
+  const plot = new Plot(box.clientWidth, height, known, lastFrame);
+  const typed = lines.filter((line) => line.types);
+  const size = { width: plot.width, height: height + STRIP_PITCH * typed.length };
+  const svg = svgNode("svg", { ...size, role: "img", "aria-label": label }, box);
 
-  svgNode("text", { x: 0, y: 12, "font-weight": 600 }, svg, label);
-  for (const value of ticks(least - margin, most + margin, 5)) {
-    svgNode("line", { x1: left, x2: right, y1: y(value), y2: y(value), stroke: "#e8ecf0" }, svg);
-    svgNode("text", { x: left - 6, y: y(value) + 4, "text-anchor": "end" }, svg, shortNumber(value));
-  }
-  for (const frame of ticks(0, last, width / 90, 1))
-    svgNode("text", { x: x(frame), y: bottom + 15, "text-anchor": "middle" }, svg, shortNumber(frame));
+  drawAxes(svg, plot, label);
   for (const line of lines) {
-    for (const [start, end] of line.worst ?? []) {
-      const span = { x: x(start - 0.5), width: Math.max(x(end + 1) - x(start), 3), y: top, height: bottom - top };
-      svgNode("rect", { ...span, class: "worst", fill: lines.length > 1 ? line.colour : "#d1452f", opacity: 0.12 }, svg);
-    }
-    if (line.low) {
-      const band = [...points(line, line.low), ...points(line, line.high).reverse()];
-      svgNode("polygon", { points: band.join(" "), fill: line.colour, opacity: 0.13 }, svg);
-    }
-    const path = points(line, line.values);
-    const stroke = { fill: "none", stroke: line.colour, "stroke-width": path.length > 300 ? 1 : 1.7, "stroke-linecap": "round" };
-    svgNode("polyline", { points: [path[0], ...path].join(" "), ...stroke }, svg);
+    shadeWorst(svg, plot, line.worst ?? [], lines.length > 1 ? line.colour : RED);
+    drawLine(svg, plot, line);
   }
-  strips.forEach((line, row) => {
-    const step = (x(line.frames.at(-1) + 0.5) - left) / line.types.length, at = stripsTop + 11 * row;
-    svgNode("circle", { cx: left - 12, cy: at + 4, r: 4, fill: line.colour }, svg);
-    [...line.types].forEach((type, i) => {
-      const fill = { I: "#d1452f", P: "#4c8fd0" }[type] ?? "#d5e3f1";
-      svgNode("rect", { x: left + i * step, y: at, width: step > 5 ? step - 1 : step + 0.3, height: 8, fill }, svg);
-    });
-  });
-
-  const cursor = svgNode("line", { y1: top, y2: bottom, stroke: "#5d6873", visibility: "hidden" }, svg);
-  const reading = box.appendChild(Object.assign(document.createElement("p"), { className: "reading" }));
-  const frameAt = (event) => ((event.clientX - svg.getBoundingClientRect().left - left) / (right - left)) * (last + 1) - 0.5;
-  svg.onpointermove = (event) => {
-    const frame = Math.round(Math.min(Math.max(frameAt(event), 0), last));
-    const values = lines.map((line) => (frame > line.frames.at(-1) ? null : line.values[nearest(line.frames, frame)]));
-    reading.textContent = `frame ${frame}: ${values.map((value) => value ?? "\u2013").join(", ")}`;
-    for (const [key, value] of [["x1", x(frame)], ["x2", x(frame)], ["visibility", "visible"]]) cursor.setAttribute(key, value);
-  };
-  svg.onclick = (event) => onPick(frameAt(event));
+  typed.forEach((line, row) => drawStrip(svg, plot, line, row));
+  followPointer(box, svg, plot, lines, onPick);
 }

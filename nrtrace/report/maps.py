@@ -8,10 +8,11 @@ import numpy as np
 from nrtrace.pictures.batch import Batch
 from nrtrace.pictures.codec import Codec
 
-UNKNOWN_QP = -128
+UNKNOWN_QP = -128  # as in picker.js; MISSING does not fit in 16 bits
 
 
 def _packed(rows: list[tuple[int, ...]]) -> str:
+    """Column by column, as like values deflate better."""
     columns = np.array(rows, np.int64).T.astype("<i2")
     return base64.b64encode(zlib.compress(columns.tobytes(), 9)).decode()
 
@@ -24,4 +25,6 @@ def picture_map(codec: Codec, batch: Batch, picture: int) -> dict[str, str] | No
         boxes.append((box.x, box.y, box.width, box.height, box.mode, max(box.qp, UNKNOWN_QP)))
         centre = (box.x + box.width // 2, box.y + box.height // 2)
         vectors += [(*centre, *vector) for vector in box.vectors]
-    return {"boxes": _packed(boxes), "vectors": _packed(vectors)} if boxes else None
+    if not boxes:
+        return None
+    return {"boxes": _packed(boxes), "vectors": _packed(vectors)}

@@ -1,36 +1,19 @@
-"""The frame of a page, and small pieces of markup. Plain strings are text; only `Markup` is taken as HTML."""
+"""Fills in the templates, which escape every value that is not `Markup`."""
 
-import json
-from collections.abc import Iterable, Sequence
-from html import escape
+import functools
+import math
 from pathlib import Path
-from typing import Any
+
+import jinja2
+from markupsafe import Markup
 
 from nrtrace import __version__
 
-_POLICY = "default-src 'none'; img-src data:; style-src 'unsafe-inline'; script-src 'unsafe-inline'"
 METRIC_LABELS = {"psnr": "PSNR", "ssim": "SSIM", "vifp": "VIFP", "vmaf": "VMAF", "mos": "MOS"}
 COLOURS = ("#1f6fb2", "#d95f02", "#1b9e77", "#8e5ab5", "#c9316b", "#7a6a00", "#17a2b8", "#555555")
 
-
-class Markup(str):
-    pass
-
-
-def tag(name: str, *children: object, **attributes: object) -> Markup:
-    """`class_` and `data_x` stand for `class` and `data-x`. Children may be iterables; None is left out."""
-    written = "".join(
-        f' {key.rstrip("_").replace("_", "-")}="{escape(str(value))}"' for key, value in attributes.items()
-    )
-    return Markup(f"<{name}{written}>{_inner(children)}{'' if name == 'input' else f'</{name}>'}")
-
-
-def _inner(child: object) -> str:
-    if isinstance(child, Markup):
-        return child
-    if isinstance(child, str) or not isinstance(child, Iterable):
-        return "" if child is None else escape(str(child))
-    return "".join(map(_inner, child))
+_FOLDER = Path(__file__).parent
+_DECIMALS_BELOW = {2: 3, 10: 2, 1000: 1}  # by magnitude, so that an SSIM and a VMAF both show three or four digits
 
 
 def metric_label(metric: str) -> str:
@@ -38,54 +21,32 @@ def metric_label(metric: str) -> str:
 
 
 def number(value: float | None) -> str:
-    if value is None or value != value:
+    """A figure as people read it, or a dash if there is none."""
+    if value is None or math.isnan(value):
         return "\u2013"
-    return f"{value:,.{3 if abs(value) < 2 else 2 if abs(value) < 10 else 1 if abs(value) < 1000 else 0}f}"
-
-
-def table(header: Sequence[object], rows: Iterable[Sequence[object]]) -> Markup:
-    def cell(value: object) -> Markup:
-        return tag("td", number(value) if isinstance(value, float | None) else value)
-
-    body = (tag("tr", tag("th", first, scope="row"), map(cell, rest)) for first, *rest in rows)
-    return tag(
-        "div",
-        tag("table", tag("thead", tag("tr", (tag("th", name) for name in header))), tag("tbody", body)),
-        class_="scroll",
-    )
-
-
-def section(title: str, lead: str, *content: object, **attributes: object) -> Markup:
-    return tag("section", tag("h2", title), tag("p", lead, class_="lead"), content, **attributes)
+    decimals = next((count for limit, count in _DECIMALS_BELOW.items() if abs(value) < limit), 0)
+    return f"{value:,.{decimals}f}"
 
 
 def _asset(name: str) -> Markup:
-    return Markup(Path(__file__).with_name(name).read_text("utf-8"))
+    """One of this package's style sheets or scripts, as it stands."""
+    return Markup((_FOLDER / name).read_text("utf-8"))
 
 
-def page(title: str, subtitle: str, sections: Iterable[object], data: Any = None) -> str:
-    """With `data`, the page also gets the scripts that draw it."""
-    head = Markup(
-        '<meta charset="utf-8"><meta name="viewport" content="width=device-width, initial-scale=1">'
-        f'<meta http-equiv="Content-Security-Policy" content="{_POLICY}"><link rel="icon" href="data:,">'
+@functools.cache
+def _environment() -> jinja2.Environment:
+    environment = jinja2.Environment(
+        loader=jinja2.FileSystemLoader(_FOLDER / "templates"),
+        autoescape=True,
+        undefined=jinja2.StrictUndefined,
+        trim_blocks=True,
+        lstrip_blocks=True,
     )
-    scripts = []
-    if data is not None:
-        embedded = Markup(json.dumps(data, allow_nan=False, separators=(",", ":")).replace("<", "\\u003c"))
-        scripts = [
-            tag("script", embedded, type="application/json", id="data"),
-            tag("script", map(_asset, ("charts.js", "picker.js", "report.js"))),
-        ]
-    main = tag(
-        "main",
-        tag("h1", title),
-        tag("p", subtitle, class_="lead"),
-        sections,
-        tag("footer", f"Made by nrtrace {__version__}."),
-    )
-    return "<!doctype html>\n" + tag(
-        "html",
-        tag("head", head, tag("title", title), tag("style", _asset("report.css"))),
-        tag("body", main, scripts),
-        lang="en",
-    )
+    environment.filters.update(number=number, metric_label=metric_label)
+    environment.globals.update(asset=_asset, version=__version__)
+    environment.policies["json.dumps_kwargs"] = {"allow_nan": False, "separators": (",", ":")}
+    return environment
+
+
+def render(template: str, **values: object) -> str:
+    return _environment().get_template(template).render(values)

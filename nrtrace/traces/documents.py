@@ -10,17 +10,32 @@ from nrtrace.inputs.byte_stream import CHUNK, ByteStream
 from nrtrace.pictures.codec import Codec
 from nrtrace.pictures.grammar import Dialect
 
-MAX_PROLOG = 1 << 20
+MAX_PROLOG = 1 << 20  # bytes up to the end of the root's start tag
+_LONGEST_MARKER = 4096
+_BINARY_SNIFF = 4096  # bytes in which a zero shows that the input is not text
+
 _MARKER = re.compile(rb"#video[ \t]+([^\r\n]*[^\s])[ \t]*\r?\n")
-_SPACE = re.compile(rb"(?:\s|\xef\xbb\xbf)*+")
-_MISC = rb"\s++|<!--.*?-->|<\?(?!xml\s).*?\?>"
-_TRAILER = re.compile(rb"(?:" + _MISC + rb")*+", re.S)
+_BOM = rb"\xef\xbb\xbf"
+_SPACE = re.compile(rb"(?:\s|%s)*+" % _BOM)
+_MISC = rb"\s++|<!--.*?-->|<\?(?!xml\s).*?\?>"  # space, a comment, or an instruction that is no declaration
+_TRAILER = re.compile(rb"(?:%s)*+" % _MISC, re.S)
 _HEAD = re.compile(
-    rb"(?P<declaration><\?xml\s[^<>]*>)?(?P<prolog>(?:" + _MISC + rb"|<!DOCTYPE[^>\[]*>)*+)"
-    rb"(?P<tag><(?P<root>[^\s<>/!?]+)(?:\"[^<\"]*\"|'[^<']*'|[^<>\"'])*+>)",
-    re.S,
+    rb"""
+    (?P<declaration> <\?xml\s[^<>]*> )?
+    (?P<prolog> (?: %s | <!DOCTYPE[^>\[]*> )*+ )  # but no DOCTYPE with declarations of its own
+    (?P<tag>
+        < (?P<root> [^\s<>/!?]+ )
+        (?: "[^<"]*" | '[^<']*' | [^<>"'] )*+  # attributes, whose values may hold a >
+        >
+    )
+    """
+    % _MISC,
+    re.S | re.VERBOSE,
 )
-_NEXT_DOCUMENT = re.compile(rb"#video[ \t][^\n]{1,500}\n\s{0,64}(?:\xef\xbb\xbf)?<\?xml\s|<\?xml\s")
+_VERSION = re.compile(rb"\sversion\s*=\s*[\"']\s*([^\"']*?)\s*[\"']")
+_ENCODING = re.compile(rb"encoding\s*=\s*[\"']([^\"']*)")
+# An XML declaration, from its marker if it has one.
+_NEXT_DOCUMENT = re.compile(rb"#video[ \t][^\n]{1,500}\n\s{0,64}(?:%s)?<\?xml\s|<\?xml\s" % _BOM)
 _HOLD = 1024  # longer than any boundary, so none is split between two chunks
 
 
@@ -29,21 +44,25 @@ class Head:
     """A document up to and including its root's start tag."""
 
     text: bytes
-    root: bytes
+    root: bytes  # its name, with any prefix
     encoding: str
     codec: Codec
     dialect: Dialect
 
 
 def _skip(content: ByteStream, pattern: re.Pattern[bytes]) -> None:
-    while (match := pattern.match(content.peek(CHUNK))) and match.end():
+    """Pass over all that matches, however many chunks it fills."""
+    while True:
+        match = pattern.match(content.peek(CHUNK))
+        if not match or not match.end():
+            return
         content.skip(match.end())
 
 
 def read_marker(content: ByteStream) -> str | None:
     """The name on a `#video NAME` line ahead of the next document."""
     _skip(content, _SPACE)
-    marker = _MARKER.match(content.peek(4096))
+    marker = _MARKER.match(content.peek(_LONGEST_MARKER))
     if not marker:
         return None
     content.skip(marker.end())
@@ -72,12 +91,13 @@ def _trace_roots(codecs: Sequence[Codec]) -> str:
 
 
 def _check_version(root_tag: bytes, root: str, place: str) -> None:
-    version = re.search(rb"\sversion\s*=\s*[\"']\s*([^\"']*?)\s*[\"']", root_tag)
+    version = _VERSION.search(root_tag)
     if version and version[1].partition(b".")[0] != b"1":
         raise NrtraceError(f"{place}: {root} version {version[1].decode(errors='replace')} is not supported")
 
 
 def read_head(content: ByteStream, origin: str, codecs: Sequence[Codec]) -> Head:
+    """Reads up to the end of the root's start tag. If that is no trace's, it raises, and has consumed nothing."""
     start = content.peek(CHUNK)
     if not _HEAD.match(start):
         start = content.peek(MAX_PROLOG)
@@ -86,8 +106,7 @@ def read_head(content: ByteStream, origin: str, codecs: Sequence[Codec]) -> Head
     if not match:
         raise NrtraceError(f"{place}: {_why_no_trace(start)}")
     declaration = match["declaration"] or b""
-    declared = re.search(rb"encoding\s*=\s*[\"']([^\"']*)", declaration)
-    encoding = _encoding(declared[1].decode("ascii", "replace") if declared else "utf-8", place)
+    encoding = _encoding(declaration, place)
     root = match["root"].rpartition(b":")[2].decode("ascii", "replace")
     found = _find_dialect(root, content.peek(match.end() + CHUNK), codecs)
     if found is None:
@@ -108,14 +127,17 @@ def _why_no_trace(start: bytes) -> str:
         return "the input is empty"
     if re.search(rb"<!DOCTYPE[^>]*\[", start):
         return "a DOCTYPE that declares entities is refused: nrtrace expands no entities"
-    if b"\0" in start[:4096]:
+    if b"\0" in start[:_BINARY_SNIFF]:
         return "not a decoder trace or a video: it holds binary data"
     if start.startswith(b"<"):
         return "the XML is truncated or malformed before its root element"
     return f"not a decoder trace: expected XML, found {start[:30].decode('utf-8', 'replace')!r}"
 
 
-def _encoding(declared: str, place: str) -> str:
+def _encoding(declaration: bytes, place: str) -> str:
+    """The encoding in which lxml is to read the document."""
+    match = _ENCODING.search(declaration)
+    declared = match[1].decode("ascii", "replace") if match else "utf-8"
     try:
         name = lookup(declared).name
     except (LookupError, ValueError):
@@ -124,36 +146,64 @@ def _encoding(declared: str, place: str) -> str:
     return "utf-8" if name.startswith(("utf-8", "utf-16", "utf-32")) else declared
 
 
+def _next_document(data: bytes, before: int) -> re.Match[bytes] | None:
+    """The first start of a document, if it is before that offset."""
+    if b"<?xml" not in data:  # far faster than the pattern
+        return None
+    following = _NEXT_DOCUMENT.search(data)
+    return following if following and following.start() < before else None
+
+
+def _chunk_size(data: bytes) -> int:
+    """At most CHUNK. It ends after a line or a tag if it can, which keeps the marks of a comment in one piece."""
+    if len(data) <= CHUNK:
+        return len(data)
+    for end in (b"\n", b">"):
+        last = data.rfind(end, 0, CHUNK)
+        if last >= 0:
+            return last + 1
+    return CHUNK
+
+
 class DocumentReader:
     """The rest of one document, in chunks that never run past a place where it may end."""
 
     def __init__(self, content: ByteStream, root: bytes) -> None:
-        self._source = content
+        self._content = content
         self._root_end = re.compile(rb"</" + re.escape(root) + rb"\s*>")
         self._in_comment = False
 
     def read(self) -> bytes:
-        data = self._source.peek(CHUNK + _HOLD)
-        size = min(len(data), CHUNK)
-        if size < len(data):  # keeps the marks of a comment in one piece
-            size = data.rfind(b"\n", 0, size) + 1 or data.rfind(b">", 0, size) + 1 or size
-        if end := self._root_end.search(data):
-            size = end.end() if end.start() < size else size
-        if b"<?xml" in data and (following := _NEXT_DOCUMENT.search(data)) and following.start() < size:
-            if not following.start() and not self._in_comment:
+        """The next chunk; nothing at the end of the input or at the start of another document."""
+        data = self._content.peek(CHUNK + _HOLD)
+        size = _chunk_size(data)
+        root_end = self._root_end.search(data)
+        if root_end and root_end.start() < size:
+            size = root_end.end()
+        if following := _next_document(data, size):
+            if following.start() > 0:
+                size = following.start()
+            elif self._in_comment:
+                size = following.end()
+            else:
                 return b""
-            size = following.start() or following.end()
-        opened, closed = data.rfind(b"<!--", 0, size), data.rfind(b"-->", 0, size)
-        self._in_comment = opened > closed or (self._in_comment and closed < 0)
-        self._source.skip(size)
-        return data[:size]
+        chunk = data[:size]
+        self._follow_comments(chunk)
+        self._content.skip(size)
+        return chunk
+
+    def _follow_comments(self, chunk: bytes) -> None:
+        opened = chunk.rfind(b"<!--")
+        closed = chunk.rfind(b"-->")
+        if opened >= 0 or closed >= 0:
+            self._in_comment = opened > closed
 
 
 def skip_to_next_document(content: ByteStream) -> bool:
     """After damage, move on to the next XML declaration or its marker. False if there is none."""
     try:
         while data := content.peek(CHUNK + _HOLD):
-            if b"<?xml" in data and (following := _NEXT_DOCUMENT.search(data)) and following.start() < CHUNK:
+            if following := _next_document(data, CHUNK):
                 content.skip(following.start())
                 return True
             content.skip(min(len(data), CHUNK))

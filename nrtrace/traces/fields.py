@@ -1,10 +1,13 @@
-"""Turns a dialect into the functions that check an element's attributes and text and store them in rows."""
+"""Turns a dialect into the functions that check an element's attributes and text and store them in rows.
+
+They run once for each element of a trace, so they are closures over all that can be looked up beforehand.
+"""
 
 import re
 from array import array
 from collections.abc import Callable
 from dataclasses import dataclass, field
-from typing import Any
+from typing import NamedTuple, Protocol
 
 from nrtrace.pictures.batch import MISSING
 from nrtrace.pictures.grammar import COEFFICIENT_ROW, ONCE, PAIRS, SUM, VALUE, Dialect, Element, Value, row_limit
@@ -12,7 +15,13 @@ from nrtrace.traces.rows import Rows
 
 _SPACE = " \t\r\n"
 _INTEGER = re.compile(r"[+-]?[0-9]{1,20}")
-_ZERO_ROWS = {",".join("0" * size): [0] * size for size in (8, 16)}
+_MACROBLOCK = 16  # luma samples a side
+_LUMA_PLANE = 0
+_ZERO_ROWS = {",".join("0" * size): [0] * size for size in (8, 16)}  # most rows of chroma and luma, ready split
+_QUOTED = 40  # characters of a bad value that a message shows
+# Bounds on what each field remembers of the texts that it has converted.
+_MOST_SEEN = 4096
+_LONGEST_SEEN = 32
 
 
 class Fault(Exception):
@@ -21,24 +30,38 @@ class Fault(Exception):
     line: int | None = None
 
 
+class Attributes(Protocol):
+    def get(self, name: str, /) -> str | None: ...
+
+
+class _Cell(NamedTuple):
+    """One column of a table's newest row."""
+
+    cells: "array[int]"
+    from_end: int  # a negative index
+
+
 @dataclass
 class Step:
     """What to do at one element of a dialect."""
 
     name: str
     children: dict[str, "Step"] = field(default_factory=dict)
-    start: Callable[[Any], None] | None = None
+    start: Callable[[Attributes], None] | None = None
     text: Callable[[str], None] | None = None
     end: Callable[[], None] | None = None
 
 
 def compile_steps(dialect: Dialect, rows: Rows) -> Step:
+    """The step for the root, and under it those for all the dialect's elements."""
+    text_readers = {VALUE: _value, COEFFICIENT_ROW: _coefficient_row, PAIRS: _pairs}
+
     def build(element: Element) -> Step:
         step = Step(element.name, {child.name: build(child) for child in element.children})
         if element.attributes or (element.row and element.text != PAIRS):
             step.start = _starter(element, rows)
         if element.text:
-            step.text = {VALUE: _value, COEFFICIENT_ROW: _coefficient_row, PAIRS: _pairs}[element.text](element, rows)
+            step.text = text_readers[element.text](element, rows)
         elif element.requires:
             step.end = _checker(element, rows)
         return step
@@ -47,26 +70,34 @@ def compile_steps(dialect: Dialect, rows: Rows) -> Step:
 
 
 def _convert(text: str, value: Value, what: str) -> int:
+    """The number that a text stands for. `what` names it in a fault."""
     text = text.strip(_SPACE)
     if value.words:
         if text not in value.words:
-            raise Fault(f"{what} has the unknown value {text[:40]!r}")
+            raise Fault(f"{what} has the unknown value {text[:_QUOTED]!r}")
         return value.words.index(text)
     if not _INTEGER.fullmatch(text):
-        raise Fault(f"{what} should be a whole number, but is {text[:40]!r}")
-    if not value.low <= int(text) <= value.high:
+        raise Fault(f"{what} should be a whole number, but is {text[:_QUOTED]!r}")
+    number = int(text)
+    if not value.low <= number <= value.high:
         raise Fault(f"{what} is {text}, outside the range {value.low} to {value.high}")
-    return int(text)
+    return number
 
 
-def _cell(rows: Rows, target: str | None) -> tuple["array[int]", int]:
-    """The cells of a table, and the index from their end of one column of the newest row."""
+def _cell(rows: Rows, target: str | None) -> _Cell:
+    """`target` is `table.column`."""
     assert target
     table, column = target.split(".")
-    return rows.cells[table], rows.layout[table].index(column) - len(rows.layout[table])
+    columns = rows.layout[table]
+    return _Cell(rows.cells[table], columns.index(column) - len(columns))
+
+
+def _over_limit(table: str) -> Fault:
+    return Fault(f"one picture has more than {row_limit(table):,} {table}, which is over the limit")
 
 
 def _setter(value: Value, rows: Rows, what: str) -> Callable[[str], None]:
+    """Checks a text, and stores its number in the newest row."""
     seen: dict[str, int] = {}  # traces repeat a few short texts endlessly
     cells, index = _cell(rows, value.target) if value.target else (None, 0)
 
@@ -74,7 +105,7 @@ def _setter(value: Value, rows: Rows, what: str) -> Callable[[str], None]:
         number = seen.get(text)
         if number is None:
             number = _convert(text, value, what)
-            if len(seen) < 4096 and len(text) < 32:
+            if len(seen) < _MOST_SEEN and len(text) < _LONGEST_SEEN:
                 seen[text] = number
         if cells is None:
             return
@@ -89,14 +120,19 @@ def _setter(value: Value, rows: Rows, what: str) -> Callable[[str], None]:
 
 
 def _opener(rows: Rows, table: str, links: dict[str, str]) -> Callable[[], None]:
-    columns, cells = rows.layout[table], rows.cells[table]
+    """Adds a blank row, whose links name the newest rows of their tables."""
+    columns = rows.layout[table]
+    cells = rows.cells[table]
     blank = array("i", [MISSING] * len(columns))
     limit = row_limit(table) * len(columns)
-    parents = [(columns.index(name) - len(columns), rows.cells[to], len(rows.layout[to])) for name, to in links.items()]
+    parents = [
+        (_cell(rows, f"{table}.{column}").from_end, rows.cells[parent], len(rows.layout[parent]))
+        for column, parent in links.items()
+    ]
 
     def open_row() -> None:
         if len(cells) - rows.marks[table] >= limit:
-            raise Fault(f"one picture has more than {row_limit(table):,} {table}, which is over the limit")
+            raise _over_limit(table)
         cells.extend(blank)
         for index, parent, width in parents:
             cells[index] = len(parent) // width - 1
@@ -104,17 +140,24 @@ def _opener(rows: Rows, table: str, links: dict[str, str]) -> Callable[[], None]
     return open_row
 
 
-def _starter(element: Element, rows: Rows) -> Callable[[Any], None]:
-    # A list of pairs makes one row per pair; its attributes describe a row of the table that those link to.
+def _start_tag_opener(element: Element, rows: Rows) -> Callable[[], None]:
     if element.text == PAIRS:
-        open_row = _opener(rows, next(iter(element.links.values())), {})
-    else:
-        open_row = _opener(rows, element.row, element.links) if element.row else lambda: None
+        # A list of pairs makes one row per pair; its attributes describe a row of the table that those link to.
+        linked_table = next(iter(element.links.values()))
+        return _opener(rows, linked_table, {})
+    if element.row:
+        return _opener(rows, element.row, element.links)
+    return lambda: None
+
+
+def _starter(element: Element, rows: Rows) -> Callable[[Attributes], None]:
+    """For a start tag: opens any row, and stores the attributes."""
+    open_row = _start_tag_opener(element, rows)
     setters = [
         (name, _setter(value, rows, f"{name} of <{element.name}>")) for name, value in element.attributes.items()
     ]
 
-    def start(node: Any) -> None:
+    def start(node: Attributes) -> None:
         open_row()
         for name, store in setters:
             text = node.get(name)
@@ -126,15 +169,18 @@ def _starter(element: Element, rows: Rows) -> Callable[[Any], None]:
 
 
 def _checker(element: Element, rows: Rows) -> Callable[[], None]:
-    needed = [(*_cell(rows, f"{element.row}.{column}"), child) for column, child in element.requires.items()]
+    """For an end tag: checks that the element held all that it must."""
+    needed = [(_cell(rows, f"{element.row}.{column}"), child) for column, child in element.requires.items()]
     luma_rows = _cell(rows, "blocks.rows") if element.name == "MacroBlock" else None
 
     def end() -> None:
-        for cells, index, child in needed:
+        for (cells, index), child in needed:
             if cells[index] == MISSING:
                 raise Fault(f"<{element.name}> has no <{child}>")
-        if luma_rows and (count := luma_rows[0][luma_rows[1]]) not in (MISSING, 16):
-            raise Fault(f"the luma plane of <MacroBlock> has {count} rows, not 16")
+        if luma_rows:
+            count = luma_rows.cells[luma_rows.from_end]
+            if count not in (MISSING, _MACROBLOCK):
+                raise Fault(f"the luma plane of <MacroBlock> has {count} rows, not 16")
 
     return end
 
@@ -144,43 +190,49 @@ def _value(element: Element, rows: Rows) -> Callable[[str], None]:
 
 
 def _coefficient_row(element: Element, rows: Rows) -> Callable[[str], None]:
+    """For one row of a macroblock's coefficients. All are checked, and those of luma that are not zero are stored."""
     value, plane, count = element.values
-    (blocks, plane_index), (_, count_index) = _cell(rows, plane.target), _cell(rows, count.target)
-    coefficients, width = rows.cells["coefficients"], len(rows.layout["blocks"])
+    blocks, plane_index = _cell(rows, plane.target)
+    count_index = _cell(rows, count.target).from_end
+    block_width = len(rows.layout["blocks"])
+    coefficients = rows.cells["coefficients"]
+    limit = row_limit("coefficients") * len(rows.layout["coefficients"])
 
     def store(text: str) -> None:
         zeros = _ZERO_ROWS.get(text)
         numbers = zeros or [0 if item == "0" else _convert(item, value, "a coefficient") for item in text.split(",")]
-        if blocks[plane_index] != 0:
+        if blocks[plane_index] != _LUMA_PLANE:
             return
-        row = max(blocks[count_index], 0)
-        if len(numbers) != 16 or row == 16:
+        row = max(blocks[count_index], 0)  # MISSING before the first
+        if len(numbers) != _MACROBLOCK or row == _MACROBLOCK:
             raise Fault(f"a luma plane is 16 by 16, but its row {row + 1} has {len(numbers)} values")
         blocks[count_index] = row + 1
         if zeros:
             return
-        if len(coefficients) - rows.marks["coefficients"] >= 3 * row_limit("coefficients"):
-            raise Fault(
-                f"one picture has more than {row_limit('coefficients'):,} coefficients, which is over the limit"
-            )
+        if len(coefficients) - rows.marks["coefficients"] >= limit:
+            raise _over_limit("coefficients")
+        block = len(blocks) // block_width - 1
         for column, number in enumerate(numbers):
             if number:
-                coefficients.extend((len(blocks) // width - 1, 16 * row + column, number))
+                coefficients.extend((block, _MACROBLOCK * row + column, number))
 
     return store
 
 
 def _pairs(element: Element, rows: Rows) -> Callable[[str], None]:
+    """For a text such as `35,235;35,245;`, in which each pair makes a row."""
     assert element.row
     open_row = _opener(rows, element.row, element.links)
     first, second = (_setter(value, rows, f"a value in <{element.name}>") for value in element.values)
 
     def store(text: str) -> None:
         text = text.strip(_SPACE).removesuffix(";")
-        for pair in text.split(";") if text else ():
+        if not text:
+            return
+        for pair in text.split(";"):
             halves = pair.split(",")
             if len(halves) != 2:
-                raise Fault(f"<{element.name}> should hold pairs such as 35,235; but has {pair[:40]!r}")
+                raise Fault(f"<{element.name}> should hold pairs such as 35,235; but has {pair[:_QUOTED]!r}")
             open_row()
             first(halves[0])
             second(halves[1])

@@ -22,13 +22,14 @@ class NotATrace(NrtraceError):
 
 
 def check_reader(reader: str) -> None:
+    """Raises if it is unknown, or needs a native core that was not built."""
     if reader not in READERS:
         raise UsageError(f"unknown reader {reader!r}; choose from {', '.join(READERS)}")
     if reader == "native":
         _native.core()
 
 
-def _chunks(content: ByteStream, head: Head, reader: str, video: Video) -> Iterator[Tables]:
+def _tables(content: ByteStream, head: Head, reader: str, video: Video) -> Iterator[Tables]:
     """The scanner reads as far as it can, and lxml reads the rest, if only the root's end tag."""
     rows = Rows(head.dialect.layout)
     handed_over_at = None
@@ -55,13 +56,13 @@ class _Document:
         video = self.video
         head = documents.read_head(self.content, video.origin, codecs)
         video.codec = head.codec
-        chunks = _chunks(self.content, head, reader, video)
+        tables = _tables(self.content, head, reader, video)
         if head.dialect.not_a_trace:
-            for _ in chunks:
+            for _ in tables:  # to reach the next document
                 pass
             self.is_finished = True
             raise NotATrace(f"{video.origin}: passed over: it is {head.dialect.not_a_trace}, not a trace")
-        yield from head.codec.assemble(chunks, video.origin, video.notes, False)
+        yield from head.codec.assemble(tables, video.origin, video.notes, False)
         self.is_finished = True
 
     def has_moved_on(self) -> bool:
@@ -80,8 +81,12 @@ def _go_to_next(document: _Document, has_marker: bool, is_first: bool) -> bool:
         return True
     if is_first and not has_marker and not document.start.startswith(b"<?xml"):  # this is no stream of traces at all
         return False
-    content.skip(1)
+    content.skip(1)  # or its own declaration would be found again
     return documents.skip_to_next_document(content)
+
+
+def _unmarked_name(names: Sequence[str], number: int) -> str:
+    return names[number - 1] if number <= len(names) else f"{names[0]}-{number}"
 
 
 def read_traces(
@@ -94,9 +99,9 @@ def read_traces(
     content = as_utf8(content)
     for number in itertools.count(1):
         marker = documents.read_marker(content)
-        name = marker or (names[number - 1] if number <= len(names) else f"{names[0]}-{number}")
+        name = marker or _unmarked_name(names, number)
         origin = f"{content.name} ({name})" if marker or number > 1 else content.name
         document = _Document(content, name, origin, codecs, reader)
         yield document.video
-        if not _go_to_next(document, marker is not None, number == 1):
+        if not _go_to_next(document, has_marker=marker is not None, is_first=number == 1):
             return

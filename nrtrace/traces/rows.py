@@ -25,7 +25,8 @@ class Rows:
         """The complete rows. Any others are dropped."""
         tables = {}
         for table, cells in self.cells.items():
-            tables[table] = to_columns(np.array(cells, np.int32)[: self.marks[table]], self.layout[table])
-            del cells[:]
+            complete = np.array(cells, np.int32)[: self.marks[table]]
+            tables[table] = to_columns(complete, self.layout[table])
+            del cells[:]  # in place, as the functions of fields.py hold on to it
         self.mark()
         return tables

@@ -72,11 +72,9 @@ def test_a_recording_stopped_inside_its_last_picture(tmp_path, codec, kept, capl
 def test_a_bad_first_slice(tmp_path, codec, caplog):
     parts, slices, whole = made(tmp_path, codec, "keyint=6:min-keyint=6:scenecut=0")
     first = parts[slices[0]]
-    stray = joined(
-        tmp_path,
-        codec,
-        [*parts[: slices[0]], first[: 4 if codec == "avc" else 5] + b"\0\0\3\0\x80", *parts[slices[0] :]],
-    )
+    after_header = 4 if codec == "avc" else 5  # the start code and the NAL unit's header
+    nonsense = first[:after_header] + b"\0\0\3\0\x80"
+    stray = joined(tmp_path, codec, [*parts[: slices[0]], nonsense, *parts[slices[0] :]])
     assert_close(extract_features(stray), whole.select(SYNTAX))
     assert "starts raggedly" in caplog.text
 
@@ -137,7 +135,7 @@ def with_sps(folder, codec, change):
     return extract_features(joined(folder, codec, parts)), whole
 
 
-TICK = f"{1001:032b}"
+TICK = f"{1001:032b}"  # num_units_in_tick, by which the VUI is found
 
 
 @both_codecs

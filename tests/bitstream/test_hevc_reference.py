@@ -5,13 +5,11 @@ import zlib
 
 import numpy as np
 import pytest
-from helpers import FIXTURES, SHARED, needs_shared
+from helpers import FIXTURES, SHARED, batches_of, needs_shared
 
 from nrtrace import extract_features
 from nrtrace.codecs.hevc.layout import SKIP
-from nrtrace.inputs.find import describe
 from nrtrace.pictures.batch import length
-from nrtrace.workflows.videos import open_videos
 
 FOLDER = FIXTURES / "hevc_reference"
 STREAMS = sorted(path.stem for path in FOLDER.glob("*.265"))
@@ -66,8 +64,7 @@ def test_a_stream_parses_to_hms_values(stream, table):
     ]
     parsed = [
         (len(rows), int(np.abs(rows[:, -1]).sum()), zlib.crc32(rows.tobytes()))
-        for video in open_videos(describe(str(FOLDER / f"{stream}.265")))
-        for batch in video.batches
+        for batch in batches_of(FOLDER / f"{stream}.265")[1]
         for rows in picture_rows(batch, table)
     ]
     assert parsed == expected

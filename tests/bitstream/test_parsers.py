@@ -1,11 +1,13 @@
 """The bitstream parsers against JM's and HM's traces, and against FFmpeg on fresh encodes."""
 
-import random
+from typing import NamedTuple
 
 import numpy as np
 import pytest
 from encoding import decode, encode, frame_types
 from helpers import FIXTURES, SHARED, TRACES, assert_close, batches_of, needs_shared, short
+from hypothesis import HealthCheck, example, given, settings
+from hypothesis import strategies as st
 
 from nrtrace import extract_features
 from nrtrace.codecs.avc.layout import MB_MODES
@@ -14,36 +16,40 @@ from nrtrace.pictures.batch import LINKS, MISSING, display_order, length
 
 IN_BOTH = {
     "hevc": {
-        "pictures": "period poc",
-        "slices": "picture qp type",
-        "blocks": "slice x y size mode partition qp",
-        "parts": "block index",
-        "vectors": "block part list ref_poc x y",
+        "pictures": ["period", "poc"],
+        "slices": ["picture", "qp", "type"],
+        "blocks": ["slice", "x", "y", "size", "mode", "partition", "qp"],
+        "parts": ["block", "index"],
+        "vectors": ["block", "part", "list", "ref_poc", "x", "y"],
     },
     "avc": {
-        "pictures": "period poc width height",
-        "slices": "picture type bytes",
-        "blocks": "slice x y qp mode",
-        "parts": "block mode",
-        "vectors": "block part list x y dx dy",
-        "coefficients": "block position value",
+        "pictures": ["period", "poc", "width", "height"],
+        "slices": ["picture", "type", "bytes"],
+        "blocks": ["slice", "x", "y", "qp", "mode"],
+        "parts": ["block", "mode"],
+        "vectors": ["block", "part", "list", "x", "y", "dx", "dy"],
+        "coefficients": ["block", "position", "value"],
     },
 }
 
 
 def whole_tables(path):
     """A video's batches as one."""
-    parts, rows = {}, {}
-    for batch in batches_of(path)[1]:
+    parts = {}
+    n_rows = {}  # by table, in the batches so far
+    _, batches = batches_of(path)
+    for batch in batches:
         for table, columns in batch.items():
             for name, values in columns.items():
-                shift = rows.get(LINKS.get(name), 0)
+                shift = n_rows.get(LINKS.get(name), 0)
                 parts.setdefault(table, {}).setdefault(name, []).append(np.where(values < 0, values, values + shift))
-        rows = {table: rows.get(table, 0) + length(columns) for table, columns in batch.items()}
+        n_rows = {table: n_rows.get(table, 0) + length(columns) for table, columns in batch.items()}
     tables = {
         table: {name: np.concatenate(values) for name, values in columns.items()} for table, columns in parts.items()
     }
-    order = np.lexsort(list(tables["coefficients"].values())[1::-1])
+    # A parser gives a block's coefficients in the order of their scan, and a trace row by row.
+    owners, positions, *_ = tables["coefficients"].values()
+    order = np.lexsort([positions, owners])
     return tables | {"coefficients": {name: values[order] for name, values in tables["coefficients"].items()}}
 
 
@@ -51,7 +57,7 @@ def assert_same_syntax(stream, trace):
     parsed, traced = whole_tables(stream), whole_tables(trace)
     assert length(traced["blocks"]) > 0
     for table, names in IN_BOTH["avc" if stream.suffix == ".264" else "hevc"].items():
-        for name in names.split():
+        for name in names:
             assert np.array_equal(parsed[table][name], traced[table][name]), (stream.name, table, name)
 
 
@@ -91,9 +97,43 @@ def test_a_stream_that_ffmpeg_refuses(caplog):
     assert not caplog.messages
 
 
-def draw(seed, choices):
-    rng = random.Random(seed)
-    return rng, ":".join(filter(None, map(rng.choice, choices)))
+class Encode(NamedTuple):
+    parameters: tuple[str, ...]  # one of each group of choices
+    pixel_format: str
+    size: tuple[int, int]
+    seed: int  # of the pictures' pan and grain
+
+    def parameter_text(self):
+        return ":".join(filter(None, self.parameters))
+
+
+def given_encodes(choices, pixel_formats, sizes, count):
+    """Runs a test on `count` encodes. The first few take every choice in turn, so that no coding tool is left out."""
+    groups = [*choices, pixel_formats, sizes]
+
+    def chosen(picks):
+        """A number picks from each group, and one more is the seed."""
+        *parameters, pixel_format, size = (group[pick % len(group)] for group, pick in zip(groups, picks, strict=False))
+        return Encode(tuple(parameters), pixel_format, size, seed=picks[-1])
+
+    n_picks = len(groups) + 1
+    in_turn = [chosen([turn] * n_picks) for turn in range(max(map(len, groups)))]
+    # In one draw. Hypothesis would repeat most of several in the next example, and so meet fewer pairs of tools.
+    drawn = st.binary(min_size=n_picks, max_size=n_picks).map(chosen)
+
+    def decorate(test):
+        for case in in_turn:
+            test = example(case=case)(test)
+        return settings(
+            max_examples=count - len(in_turn),
+            derandomize=True,
+            deadline=None,
+            database=None,
+            # Each encode overwrites the last one's file, and clears its log.
+            suppress_health_check=[HealthCheck.function_scoped_fixture],
+        )(given(case=drawn)(test))
+
+    return decorate
 
 
 X265_CHOICES = [
@@ -111,18 +151,19 @@ X265_CHOICES = [
         "temporal-layers=2",
     ),
 ]
+X265_FORMATS = ["yuv420p", "yuv420p10le", "yuv422p", "yuv422p10le", "yuv444p", "gray", "yuv420p12le"]
 
 
-@pytest.mark.parametrize("seed", range(40))
-def test_x265_encodes_parse_to_the_end_and_agree_with_ffmpeg(tmp_path, seed, caplog):
-    rng, parameters = draw(seed, X265_CHOICES)
+@given_encodes(X265_CHOICES, X265_FORMATS, sizes=[(192, 128), (202, 138)], count=40)
+def test_x265_encodes_parse_to_the_end_and_agree_with_ffmpeg(tmp_path, caplog, case):
+    caplog.clear()
+    parameters = case.parameter_text()
     if "wpp=0" in parameters:  # x265 hangs on slices without wavefronts, as it does on wavefronts without deblocking
         parameters = parameters.replace(":slices=2", "")
-    form = rng.choice(["yuv420p", "yuv420p10le", "yuv422p", "yuv422p10le", "yuv444p", "gray", "yuv420p12le"])
-    path = encode(tmp_path / "clip.265", "hevc", parameters, form, rng.choice([(192, 128), (202, 138)]), seed=seed)
+    path = encode(tmp_path / "clip.265", "hevc", parameters, case.pixel_format, case.size, seed=case.seed)
     # The parser refuses a slice whose last bit is not where its NAL unit's is.
-    table, frames = extract_features(path), decode(path)
-    assert table["frame_type"].to_list() == frame_types(frames)
+    table = extract_features(path)
+    assert table["frame_type"].to_list() == frame_types(decode(path))
     assert table["frame_rate"][0] == pytest.approx(29.97, abs=1e-3)
     assert not caplog.messages
 
@@ -142,38 +183,62 @@ X264_CHOICES = [
         "keyint=4",
     ),
 ]
+X264_FORMATS = ["yuv420p", "yuv420p", "yuv420p10le", "yuv422p", "yuv444p", "gray"]
+MACROBLOCK = 16
+TEN_BIT_QP_OFFSET = 12  # FFmpeg's QPs include it
 
 
-def exported_vectors(frame):
-    data = frame.side_data.get("MOTION_VECTORS")
-    return [] if data is None else data.to_ndarray()[["source", "dst_x", "dst_y", "motion_x", "motion_y"]].tolist()
+def frames_of_blocks(tables):
+    """For each block, the position of its frame in display order."""
+    pictures = tables["slices"]["picture"][tables["blocks"]["slice"]]
+    return display_order(tables["pictures"])[pictures]
 
 
-@pytest.mark.parametrize("seed", range(60))
-def test_x264_encodes_agree_with_ffmpeg(tmp_path, seed, caplog):
-    rng, parameters = draw(seed, X264_CHOICES)
+def assert_same_qps(tables, frames, offset):
+    blocks = tables["blocks"]
+    expected = np.array([frame.side_data["VIDEO_ENC_PARAMS"].qp_map() for frame in frames])
+    is_pcm = blocks["mode"] == MB_MODES.index("I_PCM")
+    parsed = np.zeros(expected.shape, int)
+    places = frames_of_blocks(tables), blocks["y"] // MACROBLOCK, blocks["x"] // MACROBLOCK
+    parsed[places] = np.where(is_pcm, 0, blocks["qp"] + offset)
+    assert np.array_equal(parsed, expected)
+
+
+def exported_vectors(frames):
+    """FFmpeg's: the frame, the list, the macroblock's column and row, and the vector."""
+    for index, frame in enumerate(frames):
+        data = frame.side_data.get("MOTION_VECTORS")
+        if data is None:
+            continue
+        for side, x, y, dx, dy in data.to_ndarray()[["source", "dst_x", "dst_y", "motion_x", "motion_y"]].tolist():
+            yield index, int(side > 0), x // MACROBLOCK, y // MACROBLOCK, dx, dy
+
+
+def assert_same_inferred_vectors(tables, frames):
+    """JM's traces have no vectors for skipped and direct macroblocks, so FFmpeg is the reference for those."""
+    exported = set(exported_vectors(frames))
+    blocks = tables["blocks"]
+    inferred = tables["inferred"]
+    shown = frames_of_blocks(tables)
+    is_whole = inferred["quarter"] == MISSING
+    for block, side, dx, dy in zip(*(inferred[name][is_whole] for name in ("block", "list", "x", "y")), strict=True):
+        place = (shown[block], side, blocks["x"][block] // MACROBLOCK, blocks["y"][block] // MACROBLOCK)
+        # FFmpeg doubles the vertical part in a field macroblock.
+        assert (*place, dx, dy) in exported or (*place, dx, 2 * dy) in exported
+
+
+@given_encodes(X264_CHOICES, X264_FORMATS, sizes=[(160, 96)], count=60)
+def test_x264_encodes_agree_with_ffmpeg(tmp_path, caplog, case):
+    caplog.clear()
+    parameters = case.parameter_text()
     if "interlaced" in parameters or "bff" in parameters:  # FFmpeg gives up on x264's constrained intra with MBAFF
         parameters = parameters.replace(":constrained-intra=1", "")
-    form = rng.choice(["yuv420p", "yuv420p", "yuv420p10le", "yuv422p", "yuv444p", "gray"])
-    path = encode(tmp_path / "clip.264", "avc", parameters, form, seed=seed)
-    tables, frames = whole_tables(path), decode(path)
+    if "qp=1" in case.parameters:  # at so fine a step x264 may refuse these matrices, or crash on them
+        parameters = parameters.replace(":cqm=jvt", "")
+    path = encode(tmp_path / "clip.264", "avc", parameters, case.pixel_format, case.size, seed=case.seed)
+    tables = whole_tables(path)
+    frames = decode(path)
     assert extract_features(path)["frame_type"].to_list() == frame_types(frames)
     assert not caplog.messages
-    blocks, inferred = tables["blocks"], tables["inferred"]
-    shown = display_order(tables["pictures"])[tables["slices"]["picture"][blocks["slice"]]]
-    qp = np.zeros((len(frames), 6, 10), int)
-    qp[shown, blocks["y"] // 16, blocks["x"] // 16] = np.where(
-        blocks["mode"] == MB_MODES.index("I_PCM"), 0, blocks["qp"] + 12 * ("10" in form)
-    )
-    assert np.array_equal(qp, [frame.side_data["VIDEO_ENC_PARAMS"].qp_map() for frame in frames])
-
-    # JM's traces have no vectors for skipped and direct macroblocks, so FFmpeg is the reference for those.
-    exported = {
-        (n, side > 0, x // 16, y // 16, mx, my)
-        for n, f in enumerate(frames)
-        for side, x, y, mx, my in exported_vectors(f)
-    }
-    whole = inferred["quarter"] == MISSING
-    for block, side, x, y in zip(*(inferred[name][whole] for name in ("block", "list", "x", "y")), strict=True):
-        place = (shown[block], side == 1, blocks["x"][block] // 16, blocks["y"][block] // 16, x)
-        assert (*place, y) in exported or (*place, 2 * y) in exported
+    assert_same_qps(tables, frames, TEN_BIT_QP_OFFSET if "10" in case.pixel_format else 0)
+    assert_same_inferred_vectors(tables, frames)

@@ -1,7 +1,6 @@
 """Video files as inputs: containers, `trace`, streams that start late or change, and damage."""
 
 import io
-import random
 import re
 
 import av
@@ -10,6 +9,8 @@ import polars as pl
 import pytest
 from encoding import decode, encode, frame_types
 from helpers import FIXTURES, ROOT, assert_close, run, saved, trace_bytes
+from hypothesis import given, settings
+from hypothesis import strategies as st
 from lxml import etree
 from units import is_slice, units
 
@@ -19,6 +20,7 @@ from nrtrace.features import references
 
 STREAMS = {"avc": FIXTURES / "avc/high.264", "hevc": FIXTURES / "hevc/amp.265"}
 both_codecs = pytest.mark.parametrize("codec", STREAMS)
+# The elements that our traces have and the reference decoders' lack.
 ADDED = (
     "FullPOC",
     "InferredVector",
@@ -101,12 +103,16 @@ def test_residual_energy_is_that_of_the_pixels(tmp_path, codec):
         assert extract_features(path)["energy_mean"][0] == pytest.approx(12**2, rel=0.15)
 
 
+def distances(cell):
+    return {distance for _, distance, _ in references.decode(cell)}
+
+
 def test_a_video_names_its_true_references():
     table = extract_features(FIXTURES / "avc/jm_high.264")
-    for exact, default in table.filter(pl.col("frame_type") == "P").select("references", "default_references").rows():
-        assert {distance for _, distance, _ in references.decode(exact)} >= {
-            distance for _, distance, _ in references.decode(default)
-        }
+    predicted = table.filter(frame_type="P")
+    assert predicted.height > 0
+    for exact, default in predicted.select("references", "default_references").rows():
+        assert distances(exact) >= distances(default)
     assert "rebuilt" not in run("predict", STREAMS["avc"], "--model", "frame-ann").stderr
     assert "rebuilt" in run("predict", FIXTURES / "avc/high.xml.zst", "--model", "frame-ann").stderr
 
@@ -159,23 +165,43 @@ def test_a_lost_slice_is_a_note(tmp_path, codec, caplog):
     assert "slices are missing from 1 picture (decode_index 1)" in caplog.text
 
 
+HEADER_BYTES = 90  # about what the parameter sets take
+
+
+def offsets(size):
+    """Spread evenly, where `st.integers` would keep most of them near the start."""
+    return st.binary(min_size=4, max_size=4).map(lambda drawn: int.from_bytes(drawn) % size)
+
+
+@st.composite
+def corrupted(draw, paths):
+    """One of the streams with a few bytes overwritten, as often among its headers as anywhere."""
+    data = bytearray(draw(st.sampled_from(paths)).read_bytes())
+    places = offsets(HEADER_BYTES) | offsets(len(data))
+    for _ in range(draw(st.sampled_from([1, 5]))):
+        data[draw(places)] = draw(st.integers(0, 255))
+    return bytes(data)
+
+
 @both_codecs
 def test_any_corruption_gives_a_table_or_a_clear_error(tmp_path, codec):
-    rng, outcomes = random.Random(0), set()
-    for _ in range(60):
-        data = bytearray(rng.choice(sorted(STREAMS[codec].parent.glob("*.26?"))).read_bytes())
-        for _ in range(rng.choice((1, 5))):
-            data[rng.randrange(rng.choice((90, len(data))))] = rng.randrange(256)
+    outcomes = set()
+
+    @settings(max_examples=60, derandomize=True, deadline=None, database=None)
+    @given(data=corrupted(sorted(STREAMS[codec].parent.glob("*.26?"))), salvage=st.booleans())
+    def check(data, salvage):
+        path = saved(tmp_path, data, f"clip{STREAMS[codec].suffix}")
         try:
-            outcomes.add(
-                extract_features(
-                    saved(tmp_path, bytes(data), f"clip{STREAMS[codec].suffix}"), salvage=rng.random() < 0.5
-                ).height
-                > 0
-            )
+            table = extract_features(path, salvage=salvage)
         except NrtraceError as error:
-            outcomes.add(bool(re.match(r".*clip\.26.: (?!internal)\w", str(error))) and "error")
-    assert outcomes == {True, "error"}
+            assert re.match(r".*clip\.26.: (?!internal)\w", str(error))
+            outcomes.add("error")
+        else:
+            assert table.height > 0
+            outcomes.add("table")
+
+    check()
+    assert outcomes == {"table", "error"}
 
 
 @pytest.mark.parametrize("suffix", ["mp4", "mkv"])

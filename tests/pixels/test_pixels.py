@@ -7,6 +7,8 @@ import numpy as np
 import polars as pl
 import pytest
 from helpers import FIXTURES, SHARED, needs_shared, run, saved
+from hypothesis import given, settings
+from hypothesis import strategies as st
 
 from nrtrace import (
     NrtraceError,
@@ -39,6 +41,7 @@ def raw_source(folder, depth=8, frames=17):
 
 
 def measured(*pictures):
+    """The measures of the last picture, by name."""
     frames = [av.VideoFrame.from_ndarray(np.ascontiguousarray(picture), "gray") for picture in pictures]
     return dict(zip(MEASURES, list(measure_frames(frames))[-1], strict=True))
 
@@ -107,7 +110,13 @@ def test_gbim_of_a_known_grid():
     assert 4 < spatial.gbim(picture) < 9
     assert spatial.gbim(picture.T.copy()) == pytest.approx(spatial.gbim(picture))
     assert spatial.gbim(picture[:, 3:].copy()) < 1
-    assert spatial.gbim(np.random.default_rng(0).integers(50, 200, (200, 200), np.uint8)) == pytest.approx(1, abs=0.03)
+
+
+@settings(max_examples=5, derandomize=True, deadline=None, database=None)
+@given(seed=st.integers(0, 255))
+def test_gbim_of_noise_is_one(seed):
+    noise = np.random.default_rng(seed).integers(50, 200, (200, 200), np.uint8)
+    assert spatial.gbim(noise) == pytest.approx(1, abs=0.03)
 
 
 def test_gbim_matches_its_definition_written_out():
@@ -150,7 +159,8 @@ def test_a_known_shift_is_found_and_predicted(dx, dy):
     assert np.mean((vectors == (dx, dy)).all(axis=2)) > 0.8
     values = measured(*frames)
     assert min(values["predictability"], values["motion_continuity"]) > 85
-    assert (values["noise"] < 0.5, values["colour_continuity"] > 0.99) == (True, True)
+    assert values["noise"] < 0.5
+    assert values["colour_continuity"] > 0.99
 
 
 def test_noise_and_a_cut_break_continuity():
@@ -158,11 +168,9 @@ def test_noise_and_a_cut_break_continuity():
     speckled[::10, ::10] ^= 128
     assert measured(PICTURE, speckled)["noise"] == pytest.approx(1, abs=0.15)
     cut = measured(PICTURE, 255 - PICTURE[::-1])
-    assert (cut["predictability"] < 60, cut["edge_continuity"] < 25, cut["colour_continuity"] < 0.9) == (
-        True,
-        True,
-        True,
-    )
+    assert cut["predictability"] < 60
+    assert cut["edge_continuity"] < 25
+    assert cut["colour_continuity"] < 0.9
 
 
 def test_flat_frames_borders_and_odd_sizes():

@@ -1,15 +1,19 @@
 import base64
+import json
 import shutil
 import zlib
 
+import lxml.html
 import numpy as np
 import polars as pl
 import pytest
 from helpers import FIXTURES, ROOT, batches_of, run, saved, trace_bytes
+from playwright.sync_api import sync_playwright
 
 from nrtrace import cross_validate, extract_features, predict, write_report
 from nrtrace.report.maps import picture_map
-from nrtrace.report.series import worst_stretches
+from nrtrace.report.series import VideoReport, worst_stretches
+from nrtrace.report.videos import videos_page
 
 AWKWARD = "<img src=x onerror=alert(1)> & '$x$' <!--<script>"
 FLAGS = ["--disable-background-networking", "--disable-component-update", "--disable-sync", "--disable-quic"]
@@ -20,8 +24,6 @@ def browser():
     chromium = shutil.which("chromium") or shutil.which("chromium-browser") or shutil.which("google-chrome")
     if not chromium:
         pytest.skip("Chromium is not on the PATH")
-    from playwright.sync_api import sync_playwright
-
     with sync_playwright() as playwright:
         yield playwright.chromium.launch(executable_path=chromium, args=FLAGS)
 
@@ -31,13 +33,15 @@ def show(browser):
     """Opens a page. The test fails if it logs anything, opens a dialog or asks for anything outside itself."""
     faults = []
 
+    def check_request(url, path):
+        if url != path.as_uri() and not url.startswith(("data:", "blob:")):
+            faults.append(url)
+
     def open_page(path, width=1280):
         page = browser.new_page(viewport={"width": width, "height": 800}, offline=True)
         for event in ("console", "pageerror", "dialog"):
             page.on(event, lambda fault: faults.append(str(fault)))
-        page.on(
-            "request", lambda r: r.url == path.as_uri() or r.url.startswith(("data:", "blob:")) or faults.append(r.url)
-        )
+        page.on("request", lambda request: check_request(request.url, path))
         page.goto(path.as_uri())
         return page
 
@@ -46,6 +50,7 @@ def show(browser):
 
 
 def painted(page, shown):
+    """The picker's canvas, once it shows this frame and layer."""
     page.wait_for_selector(f'#map[data-shown="{shown}"]')
     return page.evaluate("document.getElementById('map').toDataURL()")
 
@@ -100,6 +105,18 @@ def test_tables_pipes_and_thin_traces_make_pages_too(tmp_path, show):
     painted(page, "0 partition")
 
 
+@pytest.mark.parametrize("name", [AWKWARD, '</title></script>"><script>alert(1)</script>', "{{ 1 + 1 }} &amp;"])
+def test_a_name_stays_text_everywhere(name):
+    features = extract_features(FIXTURES / "hevc/amp.265")
+    video = VideoReport(name, features, maps={0: {}}, notes=[name])
+    page = lxml.html.fromstring(videos_page([video]))
+    assert page.findtext(".//title") == page.findtext(".//h1") == f"Quality of {name}"
+    assert [node.text_content() for node in page.xpath("//h3 | //option | //p[@class='note']")] == [name] * 4
+    data, _ = page.iter("script")
+    assert "<" not in data.text
+    assert json.loads(data.text)["videos"][0]["name"] == name
+
+
 def test_a_long_video_gives_a_small_page(tmp_path):
     write_report(
         saved(tmp_path, (FIXTURES / "hevc/default.265").read_bytes() * 200, "long.265"), tmp_path / "report.html"
@@ -115,9 +132,8 @@ def test_a_maps_boxes_tile_the_picture(name):
     for picture in (0, 1, 2):
         packed = picture_map(codec, batch, picture)["boxes"]
         cover = np.zeros((batch["pictures"]["height"][0], batch["pictures"]["width"][0]))
-        for x, y, width, height, _, _ in (
-            np.frombuffer(zlib.decompress(base64.b64decode(packed)), "<i2").reshape(6, -1).T
-        ):
+        boxes = np.frombuffer(zlib.decompress(base64.b64decode(packed)), "<i2").reshape(6, -1).T
+        for x, y, width, height, _, _ in boxes:
             cover[y : y + height, x : x + width] += 1
         assert (cover == 1).all()
 

@@ -2,14 +2,16 @@
 
 import bz2
 import gzip
+import itertools
 import lzma
-import random
 import re
 import resource
 
 import pytest
 import zstandard
 from helpers import FIXTURES, SHARED, first_pictures, needs_shared, run, saved, trace_bytes
+from hypothesis import example, given, settings
+from hypothesis import strategies as st
 
 from nrtrace import NrtraceError, extract_features
 from nrtrace.codecs import CODECS
@@ -31,13 +33,13 @@ def outcome(data, reader, sizes=None, salvage=False):
     def fill(buffer):
         nonlocal rest
         size = min(len(buffer), len(rest), next(sizes) if sizes else len(rest))
-        buffer[:size], rest = rest[:size], rest[size:]
+        buffer[:size] = rest[:size]
+        rest = rest[size:]
         return size
 
     try:
-        return read_rows(
-            next(read_traces(ByteStream("clip.xml", fill), ["clip"], CODECS, reader)), salvage=salvage
-        ).rows()
+        video = next(read_traces(ByteStream("clip.xml", fill), ["clip"], CODECS, reader))
+        return read_rows(video, salvage=salvage).rows()
     except NrtraceError as error:
         return str(error)
 
@@ -97,47 +99,63 @@ def test_locale_changes_nothing(tmp_path):
 def test_chunk_and_batch_sizes_change_nothing(codec, monkeypatch):
     data = trace_bytes(f"{codec}/slices")
     whole = outcome(data, "auto")
-    rng = random.Random(1)
-    for cells in (1, 3000):
+    assert len(whole) == 17
+
+    @settings(max_examples=2, derandomize=True, deadline=None, database=None)
+    @given(cells=st.integers(1, 5000), sizes=st.permutations([1, 2, 7, 50, 999, 5000]))
+    @example(cells=3000, sizes=[5000, 1, 999, 2, 50, 7])
+    def check(cells, sizes):
         monkeypatch.setattr(native_reader, "BATCH_CELLS", cells)
-        assert outcome(data, "auto", iter(lambda: rng.choice((1, 2, 7, 50, 999, 5000)), None)) == whole
+        assert outcome(data, "auto", itertools.cycle(sizes)) == whole
+
+    check()
+
+
+MARKUP = [b"<", b">", b"/", b'"', b"&", b"<!--", b"<a>", b"<QP>1</QP>"]
+TEXT = [b"", b" ", b"-", b",", b"9", b"99999999999", b"\0", b"\xff"]
+
+
+def mutation(drawn, size):
+    """From six bytes: a place, what is added there, and how many bytes are lost.
+
+    They are one draw, as Hypothesis would keep `st.integers` near the start and try each place several times.
+    """
+    pieces = TEXT + MARKUP
+    losses = [0, 0, 1, 30]
+    return int.from_bytes(drawn[:4]) % size, pieces[drawn[4] % len(pieces)], losses[drawn[5] % len(losses)]
+
+
+def without_lines(message):
+    """Past line 65,535 libxml2 can be a few lines out."""
+    return re.sub(r"line \d+", "line", message)
 
 
 @both_codecs
 def test_readers_agree_on_mutated_traces(codec):
-    rng = random.Random(2)
-    pieces = [
-        b"",
-        b"<",
-        b">",
-        b"/",
-        b"-",
-        b"9",
-        b"99999999999",
-        b" ",
-        b'"',
-        b"&",
-        b",",
-        b"\0",
-        b"\xff",
-        b"<!--",
-        b"<a>",
-        b"<QP>1</QP>",
-    ]
+    trace = SMALL[codec]
     kinds = set()
-    for _ in range(120):
-        at = rng.randrange(len(SMALL[codec]))
-        data = SMALL[codec][:at] + rng.choice(pieces) + SMALL[codec][at + rng.choice((0, 0, 1, 30)) :]
-        native, plain = outcome(data, "auto"), outcome(data, "lxml")
+
+    @settings(max_examples=120, derandomize=True, deadline=None, database=None)
+    @given(st.binary(min_size=6, max_size=6).map(lambda drawn: mutation(drawn, len(trace))))
+    def check(change):
+        at, added, lost = change
+        data = trace[:at] + added + trace[at + lost :]
+        native = outcome(data, "auto")
+        plain = outcome(data, "lxml")
         kinds.add(type(native))
-        if isinstance(plain, str):  # past line 65,535 libxml2 can be a few lines out
-            native, plain = (re.sub(r"line \d+", "line", text) for text in (native, plain))
-        assert native == plain
+        assert type(native) is type(plain)
+        if isinstance(plain, str):
+            assert without_lines(native) == without_lines(plain)
+        else:
+            assert native == plain
+
+    check()
     assert kinds == {str, list}
 
 
 @both_readers
 def test_truncation_anywhere_is_an_error(reader):
+    # The trace is short enough to cut at every byte, which leaves Hypothesis nothing to choose.
     lines = SMALL["hevc"].split(b"\n")
     data = b"\n".join([*lines[:14], b"</Slice></HEVCTrace>"])
     assert isinstance(outcome(data, reader), list)
