@@ -1,5 +1,6 @@
 """A trained model, and its file: versioned JSON that schemas/model.schema.json describes."""
 
+import hashlib
 import json
 import os
 from dataclasses import dataclass, field
@@ -113,6 +114,11 @@ def _model_to_json(model: Model) -> _ModelJson:
         "features": model.features,
         "members": [{role: network.to_json() for role, network in member.items()} for member in model.members],
     }
+
+
+def fingerprint(model: Model) -> str:
+    """A digest of all that its file would hold."""
+    return hashlib.sha256(json.dumps(_model_to_json(model)).encode()).hexdigest()
 
 
 def _checked_pairs(pairs: Pairs) -> Pairs:
