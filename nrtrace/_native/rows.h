@@ -1,6 +1,8 @@
 // The rows that the parsers write, column for column as codecs/*/layout.py has them.
 #pragma once
 
+#include <algorithm>
+
 #include "table.h"
 
 template <class Row>
@@ -16,6 +18,11 @@ inline void add_tables(std::vector<Table>& tables) {
 
 enum SliceType { P_SLICE, B_SLICE, I_SLICE, SP_SLICE };
 constexpr int32_t LOST_POC = -(1 << 30);  // of a reference that the stream does not hold
+
+// The luma_weight column is in 128ths. Both codecs allow weights from -128 to 255.
+inline int32_t luma_weight_cell(int64_t weight, int log2_denominator) {
+    return int32_t(std::clamp<int64_t>(weight, -128, 255) * (128 >> log2_denominator));
+}
 
 struct CoefficientRow {
     int32_t owner, position, value;
@@ -34,7 +41,7 @@ struct SequenceRow {
     int32_t after, width, height, bit_depth, rate_num, rate_den, transfer;
 };
 struct SliceRow {
-    int32_t poc, qp, type, bytes, period, hidden;
+    int32_t poc, qp, type, bytes, period, hidden, luma_weight;
 };
 struct BlockRow {
     int32_t slice, x, y, size, mode, partition, qp, skip_qp;
@@ -81,7 +88,7 @@ struct PictureRow {
     int32_t period, poc, full_poc, structure, hidden;
 };
 struct SliceRow {
-    int32_t picture, type, bytes, structure, unit, unit_type;
+    int32_t picture, type, bytes, structure, unit, unit_type, luma_weight;
 };
 struct BlockRow {
     int32_t slice, number, x, y, qp, mode, plane, rows, zeros, transform_8x8;

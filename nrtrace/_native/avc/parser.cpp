@@ -129,6 +129,7 @@ void Parser::read_slice_data(Bits& bits, int type) {
     row.structure = header.structure == FRAME ? 0 : header.structure;
     row.unit = unit().number;
     row.unit_type = type;
+    row.luma_weight = header.luma_weight;
 
     slice_data_begins();
     MotionPrediction motion(header, mbs, *frame, references.lists(header, *frame));

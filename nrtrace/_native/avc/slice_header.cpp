@@ -93,7 +93,7 @@ void SliceHeader::parse_references(Bits& bits) {
     }
     for (int list = 0; list < lists; list++) ref_pic_list_modification(bits, list);
     bool has_weights = type == B_SLICE ? pps->weighted_bipred == EXPLICIT_WEIGHTS : pps->weighted_pred;
-    if (has_weights) skip_pred_weight_table(bits);
+    if (has_weights) pred_weight_table(bits);
 }
 
 // 7.3.3.1
@@ -110,14 +110,15 @@ void SliceHeader::ref_pic_list_modification(Bits& bits, int list) {
 }
 
 // 7.3.3.2. Both lists' entries have the same syntax.
-void SliceHeader::skip_pred_weight_table(Bits& bits) const {
+void SliceHeader::pred_weight_table(Bits& bits) {
     bool has_chroma = sps->chroma_format != MONOCHROME;
-    bits.ue(7, "luma_log2_weight_denom");
+    int luma_log2_weight_denom = bits.ue(7, "luma_log2_weight_denom");
     if (has_chroma) bits.ue(7, "chroma_log2_weight_denom");
     for (int i = 0; i < active[0] + active[1]; i++) {
         bool luma_weight_flag = bits.flag();
         if (luma_weight_flag) {
-            bits.se();  // luma_weight_lX
+            int luma_weight_lX = bits.se();
+            if (i == 0) luma_weight = luma_weight_cell(luma_weight_lX, luma_log2_weight_denom);
             bits.se();  // luma_offset_lX
         }
         if (!has_chroma) continue;

@@ -58,6 +58,7 @@ struct SliceHeader {
 
     int active[2] = {};  // the sizes of the reference lists
     std::vector<ListModification> modifications[2];
+    int luma_weight = MISSING;   // of the first reference, if that is weighted
     bool long_term_idr = false;  // long_term_reference_flag
     std::vector<MarkingOperation> marking;
     bool resets = false;  // one of those is RESET
@@ -72,7 +73,7 @@ private:
     void parse_picture_order(Bits& bits);
     void parse_references(Bits& bits);
     void ref_pic_list_modification(Bits& bits, int list);
-    void skip_pred_weight_table(Bits& bits) const;
+    void pred_weight_table(Bits& bits);
     void dec_ref_pic_marking(Bits& bits);
     void parse_change_cycle(Bits& bits);
 };

@@ -131,7 +131,8 @@ Parser::Outcome Parser::parse_slice(Bits& bits, int type, int temporal_id) {
         begin_picture(type, temporal_id);
     }
     int32_t bytes = int32_t(unit().bytes.size());
-    add_row<SliceRow>(tables[SLICES]) = {poc, header.qp, header.type, bytes, period, hidden ? 1 : MISSING};
+    int hidden_cell = hidden ? 1 : MISSING;
+    add_row<SliceRow>(tables[SLICES]) = {poc, header.qp, header.type, bytes, period, hidden_cell, header.luma_weight};
     slice_data_begins();
     bool bytes_left_over = data.parse(bits, header, references.lists(header));
     slice_data_ends(bytes_left_over, data.is_complete());

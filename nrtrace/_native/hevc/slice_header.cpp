@@ -18,10 +18,10 @@ void byte_alignment(Bits& bits) {
     require(alignment_bits_equal_to_zero == 0, CAUSE);
 }
 
-int count_set_flags(Bits& bits, int flags) {
-    int count = 0;
-    for (int i = 0; i < flags; i++) count += bits.flag();
-    return count;
+std::vector<bool> read_flags(Bits& bits, int count) {
+    std::vector<bool> flags;
+    for (int i = 0; i < count; i++) flags.push_back(bits.flag());
+    return flags;
 }
 
 }  // namespace
@@ -72,6 +72,7 @@ void SliceHeader::parse_independent(Bits& bits, int unit_type) {
     output = true;
     if (pps->output_flag_present) output = bits.flag();
 
+    luma_weight = MISSING;
     poc_lsb = 0;
     short_term = {};
     long_term.clear();
@@ -196,17 +197,26 @@ void SliceHeader::parse_collocated_picture(Bits& bits) {
     if (choices > 1) collocated_ref_idx = bits.ue(choices - 1, "collocated_ref_idx");
 }
 
-// 7.3.6.3. Only the table's length matters, so luma and chroma weights are not skipped in their true order.
-void SliceHeader::pred_weight_table(Bits& bits) const {
-    bits.ue(7, "luma_log2_weight_denom");
+// 7.3.6.3
+void SliceHeader::pred_weight_table(Bits& bits) {
+    int luma_log2_weight_denom = bits.ue(7, "luma_log2_weight_denom");
     if (sps->has_chroma()) bits.se();  // delta_chroma_log2_weight_denom
-    for (int references : active) {
-        int luma_weights = count_set_flags(bits, references);  // luma_weight_flag
-        int chroma_weights = 0;
-        if (sps->has_chroma()) chroma_weights = 2 * count_set_flags(bits, references);  // chroma_weight_flag: Cb and Cr
-        for (int i = 0; i < luma_weights + chroma_weights; i++) {
-            bits.se();  // delta_luma_weight or delta_chroma_weight
-            bits.se();  // luma_offset or delta_chroma_offset
+    for (int list = 0; list < list_count(); list++) {
+        std::vector<bool> luma_weight_flags = read_flags(bits, active[list]);
+        std::vector<bool> chroma_weight_flags(active[list]);
+        if (sps->has_chroma()) chroma_weight_flags = read_flags(bits, active[list]);
+        for (int i = 0; i < active[list]; i++) {
+            if (luma_weight_flags[i]) {
+                int64_t delta_luma_weight = bits.se();
+                int64_t weight = (1 << luma_log2_weight_denom) + delta_luma_weight;
+                if (list == 0 && i == 0) luma_weight = luma_weight_cell(weight, luma_log2_weight_denom);
+                bits.se();  // luma_offset
+            }
+            if (!chroma_weight_flags[i]) continue;
+            for (int plane = 1; plane < 3; plane++) {
+                bits.se();  // delta_chroma_weight
+                bits.se();  // delta_chroma_offset
+            }
         }
     }
 }

@@ -62,6 +62,7 @@ struct SliceHeader {
     bool cabac_init = false;
     bool collocated_from_l0 = true;
     int collocated_ref_idx = 0;
+    int luma_weight = MISSING;  // of the first reference, if that is weighted
     int max_merge_candidates = 0;
 
 private:
@@ -75,7 +76,7 @@ private:
     int usable_references() const;
     void ref_pic_lists_modification(Bits& bits, int usable);
     void parse_collocated_picture(Bits& bits);
-    void pred_weight_table(Bits& bits) const;
+    void pred_weight_table(Bits& bits);
     void skip_loop_filter_controls(Bits& bits) const;
     void skip_entry_points(Bits& bits) const;
 };

@@ -92,6 +92,7 @@ def _jm_root() -> Element:
             leaf("Type", Value(None)),
             leaf("TypeString", Value("slices.type", words=SLICE_WORDS)),
             Element("NAL", [leaf("Length", Value("slices.bytes", 0, 1 << 29, repeats=SUM))]),
+            leaf("LumaWeight", Value("slices.luma_weight")),
             _macroblock(),
             non_picture,
         ],

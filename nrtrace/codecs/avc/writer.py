@@ -153,6 +153,7 @@ def _slice_bodies(batch: Batch, level: int) -> Iterator[tuple[int, str]]:
     ):
         body = leaves(4, Type=row["type"], TypeString=f"SLICE_TYPE_{SLICE_TYPES[row['type']]}")
         body += _unit(4, row["unit"], row["unit_type"], row["bytes"])
+        body += leaves(4, LumaWeight=row["luma_weight"])
         if level >= MACROBLOCKS:
             body += "".join(islice(macroblocks, blocks.stop - blocks.start))
         yield row["structure"], body

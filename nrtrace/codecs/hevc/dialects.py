@@ -55,6 +55,7 @@ def _root() -> Element:
             leaf("Bytes", Value("slices.bytes", 0)),
             leaf("Period", Value("slices.period", 0)),
             leaf("Hidden", Value("slices.hidden", 0, 1)),
+            leaf("LumaWeight", Value("slices.luma_weight")),
             _coding_unit(),
         ],
         row="slices",
