@@ -42,6 +42,22 @@ def encode(
     return path
 
 
+def write_clip(path, frames, encoder="rawvideo", parameters=""):
+    """Any frames: as they are, or by libx264 or libx265."""
+    repeatable = {"libx264": "cpu-independent=1", "libx265": "log-level=none:frame-threads=1"}
+    options = {f"{encoder[3:]}-params": f"{repeatable[encoder]}:{parameters}"} if encoder in repeatable else {}
+    with av.open(path, "w", {".264": "h264", ".265": "hevc"}.get(path.suffix)) as container:
+        stream = container.add_stream(encoder, 25, options)
+        stream.width, stream.height, stream.pix_fmt = frames[0].width, frames[0].height, "yuv420p"
+        stream.thread_count = 1
+        for index, frame in enumerate(frames):
+            converted = frame.reformat(format="yuv420p")
+            converted.pts = index
+            container.mux(stream.encode(converted))
+        container.mux(stream.encode(None))
+    return path
+
+
 def decode(path):
     """FFmpeg's frames, in display order, with its QPs and vectors attached."""
     with av.open(path) as container:

@@ -22,3 +22,10 @@ def test_a_released_model_gives_what_it_gave(row):
     columns = [row["metric"], f"{row['metric']}_low", f"{row['metric']}_high"]
     stored = pl.DataFrame([[row["estimate"], row["low"], row["high"]]], columns, orient="row")
     assert_close(nrtrace.predict(RELEASED / row["table"], model=RELEASED / row["model"]), stored, 1e-6)
+
+
+@pytest.mark.parametrize("path", sorted(RELEASED.glob("table-*.parquet")), ids=lambda path: path.stem)
+def test_a_released_table_gets_estimates_from_the_bundled_models(path):
+    estimates = nrtrace.predict(path)
+    assert estimates.height == nrtrace.read_table(path)["video"].n_unique()
+    assert estimates.select((pl.col("vmaf_low") < pl.col("vmaf")).all(ignore_nulls=False)).item()

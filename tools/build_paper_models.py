@@ -28,7 +28,7 @@ def build(name: str) -> None:
 def main() -> None:
     logging.disable(logging.WARNING)
     for name in METHODS:
-        if name != "default":  # build_models.py makes that one
+        if name != "default":  # tools.training_set makes that one
             build(name)
 
 

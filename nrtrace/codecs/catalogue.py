@@ -11,6 +11,8 @@ SECTIONS = {
     **{heading: section for codec in CODECS for heading, section in codec.features.sections.items()},
     "Frames of both codecs": columns.PICTURE,
     "Frames of both codecs, where there are coefficients": columns.RESIDUAL,
+    "Frames of both codecs: carried along references": columns.CARRIED,
+    "Frames of both codecs: carried along references, where there are coefficients": columns.CARRIED_RESIDUAL,
     "Decoded pictures, from `nrtrace artifacts`": columns.ARTIFACTS,
 }
 _ALL = [column for section in SECTIONS.values() for column in section]

@@ -9,6 +9,7 @@ import polars as pl
 from nrtrace.arrays import Floats, Ints
 from nrtrace.evaluation.folds import Fold
 from nrtrace.evaluation.problem import EXPONENTS, Fit, Problem
+from nrtrace.evaluation.spread import held_out_spread, learns_spread
 from nrtrace.evaluation.statistics import coverage, outlier_threshold, pearson, resampled_intervals, rmse, statistics
 from nrtrace.evaluation.summary import Figures, MeanFigures, SourceFigures, Summary
 from nrtrace.models.methods import estimate, first_network
@@ -22,7 +23,7 @@ _Fitted = list[tuple[Fold, Fit]]  # each fold, with what was learnt from its tra
 @dataclass
 class HeldOut:
     summary: Summary
-    predictions: pl.DataFrame  # the labels, with predicted, baseline, novelty, and error on the intervals' scale
+    predictions: pl.DataFrame  # the labels, with predicted, baseline, and on the learnt scale error and its usual size
 
 
 def source_numbers(problem: Problem) -> Ints:
@@ -84,15 +85,22 @@ def _baseline(problem: Problem, fitted: _Fitted) -> pl.Series:
 
 
 def _predictions(problem: Problem, fitted: _Fitted, predicted: Floats) -> pl.DataFrame:
-    novelty = np.empty(len(predicted))
+    usual = np.empty(len(predicted))
     error = np.empty(len(predicted))
     for fold, fit in fitted:
         held = fold.held
         network = first_network(fit.members)
-        novelty[held] = network.novelty(problem.rows[fit.pooling].filter(held))
+        usual[held] = network.novelty(problem.rows[fit.pooling].filter(held))
         error[held] = to_scale(problem.target[held], network.logit) - to_scale(predicted[held], network.logit)
+    if learns_spread(problem):
+        usual = held_out_spread(problem, error, source_numbers(problem))
     baseline = _baseline(problem, fitted)
-    return problem.labels.with_columns(predicted=predicted, baseline=baseline, novelty=novelty, error=error / novelty)
+    return problem.labels.with_columns(predicted=predicted, baseline=baseline, error=error, usual=usual)
+
+
+def relative_errors(predictions: pl.DataFrame) -> Floats:
+    """Each error over its usual size. An interval is the range of these, times that size."""
+    return (predictions["error"] / predictions["usual"]).to_numpy()
 
 
 def _figures(predictions: pl.DataFrame, column: str, threshold: float) -> Figures:
@@ -139,7 +147,7 @@ def _summary(problem: Problem, fitted: _Fitted, runs: Floats, predictions: pl.Da
     target = problem.target
     sources = source_numbers(problem)
     threshold = outlier_threshold(problem.metric, target)
-    covered = coverage(predictions["error"].to_numpy(), sources)
+    covered = coverage(relative_errors(predictions), sources)
     summary: Summary = {
         "codec": problem.codec,
         "metric": problem.metric,

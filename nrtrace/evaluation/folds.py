@@ -8,6 +8,8 @@ from sklearn.model_selection import LeaveOneGroupOut, PredefinedSplit
 from nrtrace.arrays import Ints, Mask
 
 MOST_FOLDS = 10  # for calibration: more would change it little, and the time would grow with the sources
+MANY_SOURCES = 50  # with so many, a model hardly misses a fifth of them
+_FOLDS_FOR_MANY = 5
 
 
 class Fold(NamedTuple):
@@ -30,5 +32,6 @@ def each_source(sources: Ints) -> list[Fold]:
 def calibration_folds(sources: Ints) -> list[Fold]:
     """The sources, numbered from 0, dealt out in turn to at most MOST_FOLDS."""
     # Not GroupKFold: it balances the folds by their rows, so one more video could regroup every source.
-    splits = PredefinedSplit(sources % MOST_FOLDS).split()
+    n_folds = _FOLDS_FOR_MANY if len(np.unique(sources)) >= MANY_SOURCES else MOST_FOLDS
+    splits = PredefinedSplit(sources % n_folds).split()
     return [_holding(held, len(sources)) for _, held in splits]

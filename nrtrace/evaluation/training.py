@@ -8,10 +8,11 @@ import polars as pl
 
 from nrtrace import __version__
 from nrtrace.arrays import Floats
-from nrtrace.evaluation.crossval import HeldOut
+from nrtrace.evaluation.crossval import HeldOut, relative_errors
 from nrtrace.evaluation.problem import Fit, Problem
+from nrtrace.evaluation.spread import fit_spread, learns_spread
 from nrtrace.evaluation.statistics import error_range
-from nrtrace.models.apply import describe_videos
+from nrtrace.models.doubts import describe_videos
 from nrtrace.models.methods import first_network
 from nrtrace.models.model import Model, Pairs, Provenance
 from nrtrace.models.network import to_scale
@@ -21,15 +22,15 @@ from nrtrace.tables.join import Labelled
 def _errors_of_means(data: Labelled, fit: Fit, held: HeldOut) -> Floats:
     """For a model per frame: the error of each video's mean estimate, on the intervals' scale."""
     logit = first_network(fit.members).logit
-    means = held.predictions.group_by("video").agg(pl.col("predicted", "novelty").mean())
+    means = held.predictions.group_by("video").agg(pl.col("predicted", "usual").mean())
     videos = means.join(data.videos, "video")
     errors = to_scale(videos["target"].to_numpy(), logit) - to_scale(videos["predicted"].to_numpy(), logit)
-    return errors / videos["novelty"].to_numpy()
+    return errors / videos["usual"].to_numpy()
 
 
 def _intervals(data: Labelled, level: str, fit: Fit, held: HeldOut) -> Pairs:
     n_sources = held.summary["n_sources"]
-    intervals = {level: error_range(held.predictions["error"].to_numpy(), n_sources)}
+    intervals = {level: error_range(relative_errors(held.predictions), n_sources)}
     if level == "frame":
         intervals["video"] = error_range(_errors_of_means(data, fit, held), n_sources)
     return intervals
@@ -73,4 +74,5 @@ def build_model(data: Labelled, problem: Problem, fit: Fit, held: HeldOut, name:
         ranges=_ranges(data.features),
         held_out={**held.summary["held_out"], "baseline": held.summary["baseline"]},
         provenance=_provenance(data, problem, held),
+        spread=fit_spread(problem, held.predictions["error"].to_numpy()) if learns_spread(problem) else None,
     )

@@ -93,6 +93,53 @@ RESIDUAL = [
     Column("laplace_vif", "1", "information fidelity from that error and each block's energy"),
 ]
 
+CARRIED = [
+    Column("carried_intra_qp", "QP", "mean QP at which the area was last coded as intra"),
+    Column("carried_intra_age", "1", "mean ln(1 + pictures since then); long ages level off at 33"),
+    Column("carried_qp", "QP", "mean QP at which the area was last sent, and not skipped"),
+    Column("carried_fine_qp", "QP", "the same, weighted by fineness"),
+    Column("carried_fine_qp_power", "QP", "the QP of the mean squared step, weighted by fineness"),
+    Column("carried_age", "1", "mean ln(1 + pictures since the area was last sent)"),
+    Column("carried_fine_age", "1", "the same, weighted by fineness"),
+    Column("carried_fineness", "1", "how finely the area was partitioned when last intra, from 0 to 1"),
+    Column("carried_fineness_power", "1", "the mean of its square"),
+    Column("carried_fine_pct", "%", "area that has been finely partitioned"),
+    Column("carried_inter_fineness", "1", "fineness of inter blocks, summed over the last few pictures"),
+    Column("carried_activity", "1", "share of inter blocks that are sent, summed over the last few pictures"),
+    Column("carried_fine_activity", "1", "the same, weighted by fineness"),
+]
+CARRIED_RESIDUAL = [
+    Column("carried_coded_qp", "QP", "mean QP at which the area was last intra or given coefficients"),
+    Column("carried_detail_qp", "QP", "the same, weighted by ln(1 + energy)"),
+    Column("carried_coded_age", "1", "mean ln(1 + pictures since then)"),
+    Column("carried_detail_age", "1", "the same, weighted by ln(1 + energy)"),
+    Column("carried_recoded", "1", "share of inter blocks with coefficients, summed over the last few pictures"),
+    Column("carried_detail_recoded", "1", "the same, weighted by ln(1 + energy)"),
+    Column("carried_error", "level²", "Laplace error of the coefficients that each area was last given"),
+    Column("carried_slow_error", "level²", "the same, if sparse coefficients replace the error only in part"),
+    Column("carried_intra_error", "level²", "the same, when the area was last intra"),
+    Column("carried_least_error", "level²", "the last coefficients' density times their squared step"),
+    Column("carried_log_error", "1", "mean ln(1 + 3 error)"),
+    Column("carried_error_amplitude", "level", "mean root of the error"),
+    Column("carried_coded_pct", "%", "area that has had coefficients since it was last intra"),
+    Column("carried_idle_power", "level²", "the squared step of the rest, over the whole area"),
+    Column("carried_energy", "level²", "AC energy: the last intra residual's, and what was added to it"),
+    Column("carried_added_energy", "level²", "AC energy of inter residuals, summed over about twenty pictures"),
+    Column("carried_log_energy", "1", "mean ln(1 + energy)"),
+    Column("carried_log_intra_energy", "1", "the same, of its intra part"),
+    Column("carried_log_added_energy", "1", "the same, of its added part"),
+    Column("carried_detail_pct", "%", "area with any energy to speak of"),
+    Column("carried_amplitude", "level", "mean root of the energy, with DC"),
+    Column("carried_low_amplitude", "level", "mean root of the last intra energy in DC and the lowest band"),
+    Column("carried_added_low_amplitude", "level", "the same, of what was added"),
+    Column("carried_density", "1", "non-zero levels per sample when the area was last intra"),
+    Column("carried_added_density", "1", "the same of inter blocks, summed over the last few pictures"),
+    Column("carried_ssim_loss", "1", "what SSIM loses, by each cell's error and energy"),
+    Column("carried_vif", "1", "information fidelity, by the same"),
+]
+# In this order, they follow a codec's own frame columns.
+SHARED = [*PICTURE, *RESIDUAL, *CARRIED, *CARRIED_RESIDUAL]
+
 ARTIFACTS = [
     Column("gbim", "1", "Wu and Yuen's block-edge impairment; about 1 with no blocking"),
     Column("blur", "pixel", "Marziliano's mean width of the vertical edges"),

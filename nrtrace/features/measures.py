@@ -54,5 +54,27 @@ def inter_residual() -> dict[str, pl.Expr]:
     }
 
 
+def carried() -> dict[str, pl.Expr]:
+    return {
+        **plain("carried_intra_qp", "carried_qp", "carried_fine_qp", "carried_fine_qp_power"),
+        **plain("carried_intra_age", "carried_age", "carried_fine_age"),
+        **log(0.02, "carried_fineness", "carried_inter_fineness", "carried_activity", "carried_fine_activity"),
+        **log(0.005, "carried_fineness_power"),
+        **logit(2, "carried_fine_pct"),
+        **plain("carried_coded_qp", "carried_detail_qp", "carried_coded_age", "carried_detail_age"),
+        **log(0.02, "carried_recoded", "carried_detail_recoded"),
+        **log(0.05, "carried_error", "carried_slow_error", "carried_intra_error", "carried_least_error"),
+        **log(0.05, "carried_log_error", "carried_error_amplitude"),
+        **logit(2, "carried_coded_pct", "carried_detail_pct"),
+        **log(1, "carried_idle_power"),
+        **log(0.3, "carried_energy", "carried_added_energy"),
+        **log(0.05, "carried_log_energy", "carried_log_intra_energy", "carried_log_added_energy"),
+        **log(0.1, "carried_amplitude", "carried_low_amplitude", "carried_added_low_amplitude"),
+        **log(0.0002, "carried_density", "carried_added_density"),
+        **log(0.001, "carried_ssim_loss"),
+        **logit(0.02, "carried_vif", whole=1),
+    }
+
+
 def motion() -> dict[str, pl.Expr]:
     return log(1, "mv_size_mean", "ref_distance") | plain("mv_log_size_mean") | logit(5, "mv_zero_pct")

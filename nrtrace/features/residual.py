@@ -31,8 +31,8 @@ _LEVEL_EDGES = (1.5, 3.5)  # between levels of 1, of 2 or 3, and of more
 _N_LEVEL_SIZES = len(_LEVEL_EDGES) + 1
 _DEAD_ZONE = 2 / 3  # of a step: what an intra coefficient must reach not to be rounded to zero
 _PEAK = 255
-_SSIM_C2 = (0.03 * _PEAK) ** 2
-_VIF_NOISE = 2.0
+SSIM_C2 = (0.03 * _PEAK) ** 2
+VIF_NOISE = 2.0
 
 
 @dataclass
@@ -48,6 +48,16 @@ class Coefficients:
     block: Ints
     amplitude: Singles
     band: Ints
+
+
+class OfBlocks(NamedTuple):
+    """Each per sample."""
+
+    density: Floats  # whole levels
+    energy: Floats  # AC
+    low: Floats  # energy of DC and the lowest band
+    power: Singles  # the squared step
+    error: Floats  # the squared quantisation error that a Laplace law gives
 
 
 def step_at(qp: Ints) -> Singles:
@@ -115,12 +125,12 @@ class _Classes:
 
     def __init__(self, blocks: Blocks, levels: _Levels) -> None:
         self.n_pictures = blocks.n_pictures
-        nonzero = np.bincount(levels.block, minlength=len(blocks.picture))
-        self.coded = np.flatnonzero(nonzero)
+        self.nonzero = np.bincount(levels.block, minlength=len(blocks.picture))
+        self.coded = np.flatnonzero(self.nonzero)
         self.coded_picture = blocks.picture.take(self.coded)
         self.coded_area = blocks.area.take(self.coded).astype(np.float64)
         density = np.full(len(blocks.picture), IDLE, np.int32)
-        density[self.coded] = np.searchsorted(DENSITY_EDGES, nonzero.take(self.coded) / self.coded_area)
+        density[self.coded] = np.searchsorted(DENSITY_EDGES, self.nonzero.take(self.coded) / self.coded_area)
         self.cell = blocks.picture * N_CLASSES + density  # of each block, in a table of pictures and classes
         self.area = self.total(blocks.area)
         self.covered = self.area.sum(axis=1)
@@ -185,19 +195,25 @@ def _energy_columns(classes: _Classes, energy: _Energy) -> Measures:
     return columns
 
 
-def _laplace_columns(classes: _Classes, counts: Floats, power: Singles, area: Ints, variance: Floats) -> Measures:
-    """Quality, if each band of each class follows a Laplace law with its share of non-zero levels (Zach, 2.3.3).
+def _relative_error(classes: _Classes, counts: Floats) -> Floats:
+    """(pictures, classes), in squared steps, if each band follows a Laplace law with its share of non-zero levels."""
+    nonzero_share = np.nan_to_num(ratio(counts.sum(axis=3), classes.area[:, :, None] * BAND_SHARES))
+    return (laplace_error(nonzero_share) * BAND_SHARES).sum(axis=2)
+
+
+def _laplace_columns(
+    classes: _Classes, relative_error: Floats, power: Singles, area: Ints, variance: Floats
+) -> Measures:
+    """Quality by that error (Zach, 2.3.3).
 
     `power` is each block's squared step, and `variance` each coded block's AC energy per sample.
     """
-    nonzero_share = np.nan_to_num(ratio(counts.sum(axis=3), classes.area[:, :, None] * BAND_SHARES))
-    relative_error = (laplace_error(nonzero_share) * BAND_SHARES).sum(axis=2)  # (pictures, classes), in squared steps
     summed_error = relative_error * classes.total(power * area)
     error = relative_error.ravel().take(classes.cell.take(classes.coded)) * power.take(classes.coded)
     idle_error = np.nan_to_num(ratio(summed_error[:, IDLE], classes.area[:, IDLE]))
-    ssim_loss = classes.mean(error / (2 * variance + error + _SSIM_C2), idle_error / (idle_error + _SSIM_C2))
-    kept_information = classes.mean(np.log2(1 + variance / (error + _VIF_NOISE)))
-    information = classes.mean(np.log2(1 + (variance + error) / _VIF_NOISE), np.log2(1 + idle_error / _VIF_NOISE))
+    ssim_loss = classes.mean(error / (2 * variance + error + SSIM_C2), idle_error / (idle_error + SSIM_C2))
+    kept_information = classes.mean(np.log2(1 + variance / (error + VIF_NOISE)))
+    information = classes.mean(np.log2(1 + (variance + error) / VIF_NOISE), np.log2(1 + idle_error / VIF_NOISE))
     return {
         "laplace_psnr": 10 * np.log10(_PEAK**2 / ratio(summed_error.sum(axis=1), classes.covered)),
         "laplace_ssim": 1 - ssim_loss,
@@ -205,17 +221,26 @@ def _laplace_columns(classes: _Classes, counts: Floats, power: Singles, area: In
     }
 
 
-def summarise(blocks: Blocks, coefficients: Coefficients) -> Measures:
-    """The residual columns of each picture."""
+def summarise(blocks: Blocks, coefficients: Coefficients, chosen: Ints) -> tuple[Measures, OfBlocks]:
+    """The residual columns of each picture, and the residual of the `chosen` blocks."""
     steps = step_at(blocks.qp)
     energy = _energy(blocks, coefficients)
     levels = _levels(coefficients, steps)
     classes = _Classes(blocks, levels)
     counts = classes.count(levels)
     coded_qp = blocks.qp.take(classes.coded).astype(np.float64)
-    return {
+    relative_error = _relative_error(classes, counts)
+    columns = {
         **_count_columns(classes, counts),
         **_energy_columns(classes, energy),
-        **_laplace_columns(classes, counts, np.square(steps), blocks.area, classes.per_sample(energy.ac)),
+        **_laplace_columns(classes, relative_error, np.square(steps), blocks.area, classes.per_sample(energy.ac)),
         "qp_coded_mean": ratio(classes.mean(coded_qp), classes.mean(np.ones_like(coded_qp))),
     }
+    area, power = blocks.area.take(chosen), np.square(steps.take(chosen))
+    return columns, OfBlocks(
+        density=classes.nonzero.take(chosen) / area,
+        energy=energy.ac.take(chosen) / area,
+        low=energy.low.take(chosen) / area,
+        power=power,
+        error=relative_error.ravel().take(classes.cell.take(chosen)) * power,
+    )

@@ -6,6 +6,7 @@ of it the quantiser removed. The pictures after it show how that quality is kept
     scene_intra_    the last such picture
     scene_inter_    the predicted pictures around it
     scene_anchor_   the more finely quantised of those, which the others lean on
+    scene_carried_  what it inherits along its references, which `carried` works out
     own_            how it differs from them; for per-frame models only
 
 The scene_ inputs are never negative, so any pooling applies. Model files name them, so a definition never changes.
@@ -18,12 +19,13 @@ from typing import NamedTuple
 import numpy as np
 
 from nrtrace.arrays import Floats, Ints, Mask
+from nrtrace.features import measures
 from nrtrace.features.columns import TEXT
-from nrtrace.features.measures import GAP_OFFSET
 from nrtrace.features.pooling import Pooling, pool_frames, shown, video_slices
 from nrtrace.lazy import pl
 from nrtrace.pictures.codec import Codec, SceneInputs
 
+OWN_PREFIX = "own_"
 _WINDOW = 16  # frames on each side
 _OPENING_SHARE = 90  # per cent of intra area, from which a predicted picture is as good as an intra one
 _OLDEST = 32  # frames since the opener, beyond which age makes no difference
@@ -36,14 +38,13 @@ class _Frames(NamedTuple):
 
     as_intra: Floats  # (frames, measures)
     as_inter: Floats  # (frames, other measures)
+    carried: Floats  # (frames, carried columns)
     intra_share: Floats
     is_b: Mask
     is_first: Mask  # of those shown
 
     def part(self, rows: slice) -> _Frames:
-        return _Frames(
-            self.as_intra[rows], self.as_inter[rows], self.intra_share[rows], self.is_b[rows], self.is_first[rows]
-        )
+        return _Frames._make(values[rows] for values in self)
 
 
 def _anchor_places(inputs: SceneInputs) -> list[int]:
@@ -56,7 +57,8 @@ def _input_names(inputs: SceneInputs) -> list[str]:
         *(f"scene_intra_{name}" for name in inputs.of_intra),
         *(f"scene_anchor_{name}" for name in inputs.of_inter if name in inputs.anchor_names),
         *(f"scene_inter_{name}" for name in (*inputs.of_inter, "qp_gap", "b_share", "intra_rate", "qp_swing")),
-        *(f"own_{name}" for name in (*inputs.of_inter, "is_intra", "is_b", "age", "is_first")),
+        *(f"scene_{name}" for name in measures.carried()),
+        *(OWN_PREFIX + name for name in (*inputs.of_inter, "is_intra", "is_b", "age", "is_first")),
     ]
 
 
@@ -110,12 +112,12 @@ def _inputs_of_video(frames: _Frames, anchor_places: list[int]) -> Floats:
     around = _or_else(_window_means(frames.as_inter, ~opens), frames.as_inter)
     is_anchor = ~opens & (frames.as_inter[:, _QP] <= around[:, _QP] + _ROUNDING)
     of_anchors = _or_else(_window_means(frames.as_inter[:, anchor_places], is_anchor), around[:, anchor_places])
-    qp_gap = around[:, _QP] - of_opener[:, _QP] + GAP_OFFSET
+    qp_gap = around[:, _QP] - of_opener[:, _QP] + measures.GAP_OFFSET
     deviation = np.nan_to_num(frames.as_inter - around)
     age = np.log1p(np.minimum(np.abs(np.arange(len(opens)) - opener), _OLDEST))
     scene = [of_opener, of_anchors, around, qp_gap, *_structure(frames.is_b, opens, deviation[:, _QP])]
     own = [deviation, opens, frames.is_b, age, frames.is_first]  # VMAF's motion term is zero for the first frame
-    return np.column_stack([*scene, *own])
+    return np.column_stack([*scene, frames.carried, *own])
 
 
 def is_intra(frames: pl.DataFrame) -> Mask:
@@ -144,6 +146,7 @@ def _measure(frames: pl.DataFrame, inputs: SceneInputs) -> _Frames:
     return _Frames(
         as_intra=frames.select(**inputs.of_intra).cast(pl.Float64).to_numpy(),
         as_inter=frames.select(**inputs.of_inter).cast(pl.Float64).to_numpy(),
+        carried=frames.select(**measures.carried()).cast(pl.Float64).to_numpy(),
         intra_share=np.where(is_intra(frames), 100, frames["intra_share"].fill_null(0).to_numpy()),
         is_b=flags["is_b"].to_numpy(),
         is_first=flags["is_first"].to_numpy(),

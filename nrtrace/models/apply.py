@@ -1,4 +1,4 @@
-"""Applies a model to one video's features: the estimate, its 90 % interval, and what the model has not seen."""
+"""Applies a model to one video's features: the estimate and its 90 % interval."""
 
 from typing import NamedTuple
 
@@ -9,85 +9,11 @@ from nrtrace.arrays import Floats
 from nrtrace.codecs.catalogue import all_scene_names
 from nrtrace.errors import NrtraceError, listing
 from nrtrace.features.pooling import DEFAULT_FRAME_RATE, Pooling, parse_pooling, pool_values, shown
-from nrtrace.features.scenes import is_intra
 from nrtrace.models import design, frame_ann
 from nrtrace.models.methods import estimate, first_network, model_rows
 from nrtrace.models.model import Model
 from nrtrace.models.network import from_scale, to_scale
-
-
-class _Property(NamedTuple):
-    """Something about a video whose range in the training data a model records."""
-
-    label: str
-    value: pl.Expr  # per row
-    number_format: str
-    unit: str = ""
-
-
-_PROPERTIES = {
-    "pixels": _Property("resolution", pl.col("width") * pl.col("height"), ",.0f", " pixels"),
-    "bit_depth": _Property("bit depth", pl.col("bit_depth"), ".0f"),
-    "interlaced": _Property("interlacing", pl.col("interlaced"), ".0f"),
-    "hdr": _Property("HDR", pl.col("hdr"), ".0f"),
-    "qp": _Property("mean QP", pl.col("qp_mean"), ".1f"),
-}
-_ROUNDING = 1e-9  # a training video must not fall outside the range for the order in which its mean was summed
-
-
-def describe_videos(features: pl.DataFrame) -> pl.DataFrame:
-    """Per video, the properties whose training ranges a model records, as far as the features have them."""
-    means = {}
-    for name, described in _PROPERTIES.items():
-        needed = described.value.meta.root_names()
-        if set(needed) <= set(features.columns):
-            means[name] = described.value.mean()
-    return features.group_by("video").agg(**means).drop("video")
-
-
-def _no_intra_frame(model: Model, features: pl.DataFrame) -> str | None:
-    if model.method == "default" and "frame_type" in features.columns and not is_intra(features).any():
-        return "there is no I frame to show the content"
-    return None
-
-
-def _unseen_hdr(model: Model, features: pl.DataFrame) -> str | None:
-    is_hdr = "hdr" in features.columns and features["hdr"].max() == 1
-    _, most_seen = model.ranges.get("hdr", (0, 0))
-    if is_hdr and most_seen < 1:
-        return "the video is HDR, and the model and its metrics are for SDR"
-    return None
-
-
-def _change_of_size(features: pl.DataFrame) -> str | None:
-    if not {"frame", "width", "height"} <= set(features.columns):
-        return None
-    size = ["width", "height"]
-    first_of_each = features.drop_nulls(size).unique(size, keep="first", maintain_order=True)
-    if first_of_each.height < 2:
-        return None
-    before, after = (f"{width}x{height}" for width, height in first_of_each.select(size).head(2).rows())
-    return f"the picture size changes from {before} to {after} at frame {first_of_each['frame'][1]}"
-
-
-def _out_of_range(model: Model, name: str, value: float | None) -> str | None:
-    low, high = model.ranges.get(name, (-np.inf, np.inf))
-    if value is None or low - _ROUNDING <= value <= high + _ROUNDING:
-        return None
-    if name == "interlaced":
-        return f"interlacing: the model has seen only {'progressive' if value else 'interlaced'} video"
-    label, _, form, unit = _PROPERTIES[name]
-    seen = f"{low:{form}}" if low == high else f"{low:{form}} to {high:{form}}"
-    return f"{label} {value:{form}}{unit} is outside the training range ({seen}{unit})"
-
-
-def unfamiliar(model: Model, features: pl.DataFrame) -> list[str]:
-    """Why the model's estimate of this video may be off."""
-    visible = shown(features)
-    reasons = [_no_intra_frame(model, features), _unseen_hdr(model, visible), _change_of_size(visible)]
-    for column in describe_videos(visible).drop("hdr", strict=False):
-        reasons.append(_out_of_range(model, column.name, column[0]))
-    return [reason for reason in reasons if reason]
+from nrtrace.models.scales import Scale, at_depth
 
 
 def takes_pooled_columns(model: Model, features: pl.DataFrame) -> bool:
@@ -123,51 +49,60 @@ def rows_for(model: Model, features: pl.DataFrame, recorded_pooling: str | None)
     return rows
 
 
-def _on_scale(model: Model, values: Floats) -> Floats:
-    scale = model.scale
-    return values if scale is None else np.clip(values, *scale)
+def _scale_for(model: Model, features: pl.DataFrame) -> Scale:
+    depth = features.select(pl.max("bit_depth")).item() if "bit_depth" in features.columns else None
+    return at_depth(model.scale, model.metric, depth) or (-np.inf, np.inf)
 
 
-def _with_interval(model: Model, values: Floats, novelty: Floats, level: str) -> Floats:
+class _Estimates(NamedTuple):
+    """For each row that is shown."""
+
+    values: Floats
+    usual_errors: Floats  # what the intervals scale with
+    scale: Scale
+
+    def mean(self) -> "_Estimates":
+        return _Estimates(self.values.mean(keepdims=True), self.usual_errors.mean(keepdims=True), self.scale)
+
+
+def _estimates(model: Model, features: pl.DataFrame, rows: pl.DataFrame, widening: float) -> _Estimates:
+    """Rows that are not shown only inform the others."""
+    scale = _scale_for(model, features)
+    values = np.clip(estimate(model.method, model.members, rows), *scale)
+    usual = model.spread.usual_errors(rows) if model.spread else first_network(model.members).novelty(rows)
+    is_shown = rows["frame"].is_not_null().to_numpy() if "frame" in rows.columns else np.ones(rows.height, bool)
+    return _Estimates(values[is_shown], widening * usual[is_shown], scale)
+
+
+def _with_interval(model: Model, estimates: _Estimates, level: str) -> Floats:
     """(values, 3): the estimate, then the interval's ends. Those are NaN if the level was not calibrated."""
+    values = estimates.values
     logit = first_network(model.members).logit
-    reach = np.outer(novelty, model.intervals.get(level, [np.nan, np.nan]))
+    reach = np.outer(estimates.usual_errors, model.intervals.get(level, [np.nan, np.nan]))
     learnt_ends = to_scale(values, logit)[:, None] + reach
-    low, high = _on_scale(model, from_scale(learnt_ends, logit)).T
+    low, high = np.clip(from_scale(learnt_ends, logit), *estimates.scale).T
     return np.column_stack([values, np.minimum(low, values), np.maximum(high, values)])
 
 
-def _shown_estimates(model: Model, rows: pl.DataFrame) -> tuple[Floats, Floats]:
-    """The estimate and the novelty of each row that is shown. The others only inform those."""
-    values = _on_scale(model, estimate(model.method, model.members, rows))
-    novelty = first_network(model.members).novelty(rows)
-    if "frame" not in rows.columns:
-        return values, novelty
-    is_shown = rows["frame"].is_not_null().to_numpy()
-    return values[is_shown], novelty[is_shown]
-
-
-def _per_frame(model: Model, features: pl.DataFrame, rows: pl.DataFrame) -> Floats:
+def _per_frame(model: Model, features: pl.DataFrame, rows: pl.DataFrame, estimates: _Estimates) -> Floats:
     """(frames, 3), with NaN for the frames that the model takes no row of."""
-    values, novelty = _shown_estimates(model, rows)
     is_estimated = features["frame"].is_in(shown(rows)["frame"].to_list()).to_numpy()
     table = np.full((features.height, 3), np.nan)
-    table[is_estimated] = _with_interval(model, values, novelty, model.level)
+    table[is_estimated] = _with_interval(model, estimates, model.level)
     return table
 
 
-def _per_video(model: Model, features: pl.DataFrame, rows: pl.DataFrame, pooling: Pooling) -> Floats:
+def _per_video(model: Model, features: pl.DataFrame, estimates: _Estimates, pooling: Pooling) -> Floats:
     """(1, 3). Errors partly cancel in a mean, and that was calibrated; any other pooling has no interval."""
-    values, novelty = _shown_estimates(model, rows)
     if pooling == Pooling():
-        return _with_interval(model, values.mean(keepdims=True), novelty.mean(keepdims=True), "video")
+        return _with_interval(model, estimates.mean(), "video")
     rate = features["frame_rate"][0] if "frame_rate" in features.columns else None
-    (pooled,) = pool_values(values[:, None], [model.metric], pooling, rate or DEFAULT_FRAME_RATE)
+    (pooled,) = pool_values(estimates.values[:, None], [model.metric], pooling, rate or DEFAULT_FRAME_RATE)
     return np.array([[pooled, np.nan, np.nan]])
 
 
 def apply_model(
-    model: Model, features: pl.DataFrame, rows: pl.DataFrame, level: str, pooling: Pooling | None
+    model: Model, features: pl.DataFrame, rows: pl.DataFrame, level: str, pooling: Pooling | None, widening: float
 ) -> pl.DataFrame:
     """METRIC, METRIC_low and METRIC_high for each frame of `features`, or for the video.
 
@@ -178,7 +113,7 @@ def apply_model(
         height = features.height if level == "frame" else 1
         table = np.full((height, len(names)), np.nan)
     elif level == "frame":
-        table = _per_frame(model, features, rows)
+        table = _per_frame(model, features, rows, _estimates(model, features, rows, widening))
     else:
-        table = _per_video(model, features, rows, pooling or Pooling())
+        table = _per_video(model, features, _estimates(model, features, rows, widening), pooling or Pooling())
     return pl.DataFrame(table, names, orient="row").fill_nan(None)

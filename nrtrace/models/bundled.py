@@ -48,9 +48,16 @@ def family_for(method: str, features: pl.DataFrame) -> str:
     return f"{METHODS[method].codec or codec.name}-{method}"
 
 
-def _find(family: str, metric: str, per_frame: bool) -> Model | None:
-    """A video's estimate comes from a model per video if there is one, and else from its frames' estimates."""
-    levels = ["frame"] if per_frame else ["video", "frame"]
+def _levels(method: str, features: pl.DataFrame, per_frame: bool) -> list[str]:
+    """Of the models that could serve, the best first."""
+    if per_frame:
+        return ["frame"]
+    if method == "default" and "frame" in features.columns:
+        return ["frame", "video"]  # the mean of the frames' estimates follows cuts and fades
+    return ["video", "frame"]
+
+
+def _find(family: str, metric: str, levels: list[str]) -> Model | None:
     for level in levels:
         path = model_path(family, metric, level)
         if path.exists():
@@ -68,7 +75,7 @@ def bundled_models(method: str, features: pl.DataFrame, metrics: tuple[str, ...]
     family = family_for(method, features)
     models = []
     for metric in metrics or (*METRICS, _PIXEL_METRIC):
-        model = _find(family, metric, per_frame)
+        model = _find(family, metric, _levels(method, features, per_frame))
         if model:
             models.append(model)
         elif metrics:

@@ -1,11 +1,13 @@
 """The default model: small, strongly regularised Keras networks, trained side by side and averaged."""
 
 import functools
+import sys
 from dataclasses import replace
+from typing import NamedTuple
 
 import numpy as np
 
-from nrtrace.arrays import Floats, Singles
+from nrtrace.arrays import Floats, Ints, Singles
 from nrtrace.models.framework import SHARED_MODELS, keras, tf
 from nrtrace.models.network import Layer, Network, Range, to_scale
 from nrtrace.models.preprocessing import standardising
@@ -14,8 +16,6 @@ MEMBERS = 10
 UNITS = 12  # in each member's one hidden layer
 ACTIVATION = "softplus"
 LEARNING_RATE = 0.01  # at the first step
-PENALTY = 0.66  # on the squared weights, against the sum of the losses over the videos
-LIMIT = 3.0  # standard deviations: an input far outside the training data must not swing the estimate
 HUBER_DELTA = 0.2  # errors beyond this many deviations of the target count linearly, so no odd source can dominate
 
 ROWS_PER_STEP = 256
@@ -23,8 +23,20 @@ STEPS = 1500  # for up to _SMALL_TABLE rows; then they grow with the root of the
 _SMALL_TABLE = 500
 _MOST_STEPS = 6000
 _STEPS_PER_CALL = 250  # a call into TensorFlow is slow, but the rows of all its steps must be in memory
+_HAS_XLA = sys.platform == "linux"  # it saves two fifths of the time; other builds of TensorFlow may lack it
 _ADAM_BETA_2 = 0.99  # the usual 0.999 would remember most of so short a run
 _DECIMALS = 5  # of a weight: more than the training can tell apart
+
+
+class _Restraint(NamedTuple):
+    penalty: float  # on the squared weights, against the sum of the losses over the videos
+    limit: float  # standard deviations: an input far outside the training data must not swing the estimate
+
+
+# Only a large table has enough rare content, such as black or flat pictures, to learn from.
+_MANY_VIDEOS = 1000
+_FOR_FEW_VIDEOS = _Restraint(penalty=1.3, limit=3.0)
+_FOR_MANY_VIDEOS = _Restraint(penalty=0.66, limit=5.0)
 
 
 class _Ensemble:
@@ -49,7 +61,7 @@ class _Ensemble:
             tf.TensorSpec([], name="penalty"),
         ]
         # Not `model.fit`: for networks this small, its overhead on each step outweighs the step.
-        self.train = tf.function(self._train, input_signature=signature)
+        self.train = tf.function(self._train, input_signature=signature, jit_compile=_HAS_XLA)
 
     def _loss(self, x: tf.Tensor, y: tf.Tensor, penalty: tf.Tensor) -> tf.Tensor:
         """The sum of the members' own losses, so that each learns as if it were alone."""
@@ -92,16 +104,25 @@ _ensemble = functools.cache(_Ensemble)
 def _learning_rates(n_rows: int) -> Singles:
     """One for each step, falling to zero at the last."""
     steps = int(np.clip(STEPS * np.sqrt(n_rows / _SMALL_TABLE), STEPS, _MOST_STEPS))
+    steps -= steps % _STEPS_PER_CALL  # a call of another length would be compiled anew
     # The optimizer is not given the schedule itself, because it is reused for runs of other lengths.
     schedule = keras.optimizers.schedules.CosineDecay(LEARNING_RATE, decay_steps=steps - 1)
     return schedule(np.arange(steps)).numpy()
 
 
 def fit_ensemble(
-    values: Floats, target: Floats, inputs: list[str], n_videos: int, logit: Range | None, rng: np.random.Generator
+    values: Floats, target: Floats, inputs: list[str], videos: Ints, logit: Range | None, rng: np.random.Generator
 ) -> Network:
-    """The penalty is weighed against `n_videos` and not the rows, since the frames of a video say much the same."""
-    scaling = replace(standardising(values, inputs), limit=LIMIT, logit=logit)
+    """`videos` numbers each row's video from 0.
+
+    The frames of a video say much the same. So every video counts alike, however long it is, and the penalty is weighed
+    against the videos rather than the rows.
+    """
+    rows_of_video = np.bincount(videos)
+    n_videos = len(rows_of_video)
+    chances = 1 / (n_videos * rows_of_video[videos])
+    restraint = _FOR_MANY_VIDEOS if n_videos >= _MANY_VIDEOS else _FOR_FEW_VIDEOS
+    scaling = replace(standardising(values, inputs), limit=restraint.limit, logit=logit)
     x = scaling.prepare(values).astype(np.float32)
 
     learnt = to_scale(target, logit)
@@ -114,6 +135,6 @@ def fit_ensemble(
         ensemble = _ensemble(len(inputs))
         ensemble.reset(rng)
         for part in np.array_split(rates, len(rates) // _STEPS_PER_CALL):
-            rows = rng.integers(len(x), size=(len(part), ROWS_PER_STEP))
-            ensemble.train(x[rows], y[rows], part, PENALTY / n_videos)
+            rows = rng.choice(len(x), size=(len(part), ROWS_PER_STEP), p=chances)
+            ensemble.train(x[rows], y[rows], part, restraint.penalty / n_videos)
         return scaling.with_layers(ensemble.averaged(), center, scale)

@@ -1,11 +1,10 @@
 """A trained model, and its file: versioned JSON that schemas/model.schema.json describes."""
 
-import hashlib
 import json
 import os
 from dataclasses import dataclass, field
 from pathlib import Path
-from typing import Any, TypedDict
+from typing import Any, NotRequired, TypedDict
 
 from nrtrace.errors import NrtraceError, UsageError
 from nrtrace.features.pooling import parse_pooling
@@ -13,10 +12,12 @@ from nrtrace.files import PathLike, check_output, os_error, whole_file
 from nrtrace.models.methods import METHODS, first_network
 from nrtrace.models.network import Member, NetworkJson
 from nrtrace.models.scales import Scale, usual_scale
-from nrtrace.models.stored import network_from_json
+from nrtrace.models.spread import Spread, SpreadJson
+from nrtrace.models.stored import network_from_json, spread_from_json
 
 FORMAT = "nrtrace-model"
-FORMAT_VERSION = 1
+FORMAT_VERSION = 2
+_READABLE_VERSIONS = (1, FORMAT_VERSION)  # version 1 has no spread
 
 Pairs = dict[str, list[float]]  # a low and a high end for each name
 RecordedFigures = dict[str, Any]  # JSON that is kept for people to read, and never checked
@@ -50,6 +51,7 @@ class _ModelJson(TypedDict):
     provenance: Provenance
     features: list[str]
     members: list[dict[str, NetworkJson]]
+    spread: NotRequired[SpreadJson | None]
 
 
 @dataclass
@@ -68,11 +70,14 @@ class Model:
     held_out: RecordedFigures
     provenance: Provenance
     made_from: tuple[str, ...] = field(default=(), repr=False, compare=False)  # files that `save` must spare
+    spread: Spread | None = field(default=None, repr=False)  # what `intervals` scale with, if it was learnt
 
     @property
     def features(self) -> list[str]:
         """The names of its inputs."""
         names = [name for network in self.members[0].values() for name in network.inputs]
+        if self.spread:
+            names += self.spread.network.inputs
         return list(dict.fromkeys(names))
 
     @property
@@ -113,12 +118,8 @@ def _model_to_json(model: Model) -> _ModelJson:
         "provenance": model.provenance,
         "features": model.features,
         "members": [{role: network.to_json() for role, network in member.items()} for member in model.members],
+        "spread": model.spread.to_json() if model.spread else None,
     }
-
-
-def fingerprint(model: Model) -> str:
-    """A digest of all that its file would hold."""
-    return hashlib.sha256(json.dumps(_model_to_json(model)).encode()).hexdigest()
 
 
 def _checked_pairs(pairs: Pairs) -> Pairs:
@@ -133,6 +134,7 @@ def _model_from_json(data: _ModelJson) -> Model:
     if data["level"] not in method.levels or not has_its_networks:
         raise ValueError("its level or its networks do not suit its method")
     parse_pooling(data["pooling"])  # only to check it
+    spread = data.get("spread")
     return Model(
         name=str(data["name"]),
         method=data["method"],
@@ -145,6 +147,7 @@ def _model_from_json(data: _ModelJson) -> Model:
         ranges=_checked_pairs(data["ranges"]),
         held_out=data["held_out"],
         provenance=data["provenance"],
+        spread=None if spread is None else spread_from_json(spread),
     )
 
 
@@ -160,7 +163,7 @@ def load_model(path: PathLike) -> Model:
     if not isinstance(data, dict) or data.get("format") != FORMAT:
         raise NrtraceError(f"{origin}: not an nrtrace model file")
     version = data.get("format_version")
-    if version != FORMAT_VERSION:
+    if version not in _READABLE_VERSIONS:
         raise NrtraceError(f"{origin}: model format version {version} is unknown to this nrtrace; upgrade it")
     try:
         return _model_from_json(data)

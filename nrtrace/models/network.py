@@ -46,7 +46,7 @@ class NetworkJson(TypedDict):
     layers: list[LayerJson]
 
 
-def _shortened(values: Floats) -> list[float]:
+def shortened(values: Floats) -> list[float]:
     return [float(_NUMBER_FORMAT % value) for value in values]
 
 
@@ -74,8 +74,8 @@ class Layer:
     activation: str = "linear"
 
     def to_json(self) -> LayerJson:
-        weights = [_shortened(row) for row in self.weights]
-        return {"weights": weights, "bias": _shortened(self.bias), "activation": self.activation}
+        weights = [shortened(row) for row in self.weights]
+        return {"weights": weights, "bias": shortened(self.bias), "activation": self.activation}
 
 
 @dataclass(frozen=True)
@@ -136,10 +136,10 @@ class Network:
     def to_json(self) -> NetworkJson:
         return {
             "inputs": self.inputs,
-            "fill": _shortened(self.fill),
-            "center": _shortened(self.center),
-            "scale": _shortened(self.scale),
-            "msc_reference": None if self.msc_reference is None else _shortened(self.msc_reference),
+            "fill": shortened(self.fill),
+            "center": shortened(self.center),
+            "scale": shortened(self.scale),
+            "msc_reference": None if self.msc_reference is None else shortened(self.msc_reference),
             "limit": self.limit,
             "logit": None if self.logit is None else list(self.logit),
             "bounds": None if self.bounds is None else list(self.bounds),

@@ -13,8 +13,8 @@ Scale = tuple[float, float]
 
 BOUNDS: dict[str, Scale] = {"ssim": (0.0, 1.0), "ms_ssim": (0.0, 1.0), "vifp": (0.0, 1.0), "vmaf": (0.0, 100.0)}
 _DECIBELS = ("psnr", "edge_psnr")
-_PSNR_CAP = 60.0  # of 8-bit labels; deeper ones go higher
-_HIGHEST_PSNR_CAP = 108.0  # at 16 bits
+_PSNR_CAPS = {depth: 6.0 * depth + 12 for depth in range(8, 17)}  # by bit depth: what identical pictures score
+_USUAL_DEPTH = 8
 _NUMBER = r"\s*(-?\d+(?:\.\d*)?|-?\.\d+)\s*"
 _LOW_TO_HIGH = re.compile(rf"{_NUMBER}(?:-|\.\.|:|,){_NUMBER}")
 
@@ -43,7 +43,7 @@ def check_on_scale(labels: Floats, scale: Scale, metric: str) -> None:
 
 def usual_scale(metric: str | None, typical: float) -> Scale | None:
     """A known metric's scale, unless a typical value shows that it is on another, as SSIM in decibels is."""
-    scale = (0.0, _HIGHEST_PSNR_CAP) if metric in _DECIBELS else BOUNDS.get(metric or "")
+    scale = (0.0, max(_PSNR_CAPS.values())) if metric in _DECIBELS else BOUNDS.get(metric or "")
     return scale if scale and scale[0] <= typical <= scale[1] else None
 
 
@@ -54,5 +54,13 @@ def scale_of_labels(metric: str | None, labels: Floats) -> Scale | None:
         return None
     low, high = scale
     if metric in _DECIBELS:
-        high = _PSNR_CAP
+        high = _PSNR_CAPS[_USUAL_DEPTH]
     return min(low, float(labels.min())), max(high, float(labels.max()))
+
+
+def at_depth(scale: Scale | None, metric: str, depth: int | None) -> Scale | None:
+    """For one video. A model whose labels reached the PSNR cap of deep video keeps to the cap of a shallower one."""
+    if scale is None or metric not in _DECIBELS or scale[1] not in _PSNR_CAPS.values():
+        return scale
+    low, high = scale
+    return low, min(high, _PSNR_CAPS.get(depth or _USUAL_DEPTH, high))

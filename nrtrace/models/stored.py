@@ -1,10 +1,11 @@
-"""Reads a network from a model file's JSON, and checks that its numbers fit together."""
+"""Reads the networks of a model file's JSON, and checks that their numbers fit together."""
 
 import numpy as np
 from numpy.typing import ArrayLike
 
 from nrtrace.arrays import Floats
 from nrtrace.models.network import ACTIVATIONS, Layer, LayerJson, Network, NetworkJson, Range
+from nrtrace.models.spread import Spread, SpreadJson
 
 
 def _array(values: ArrayLike, *shape: int) -> Floats:
@@ -55,3 +56,9 @@ def network_from_json(data: NetworkJson) -> Network:
         logit=_range(data["logit"]),
         bounds=_range(data["bounds"]),
     )
+
+
+def spread_from_json(data: SpreadJson) -> Spread:
+    network = network_from_json(data["network"])
+    n_inputs = len(network.inputs)
+    return Spread(network, _array(data["least"], n_inputs), _array(data["greatest"], n_inputs))

@@ -35,6 +35,13 @@ class Training:
     def values(self) -> Floats:
         return matrix(self.rows, self.inputs)
 
+    @property
+    def videos(self) -> Ints:
+        """Of each row, numbered from 0. Rows that name none are each a video."""
+        if "video" not in self.rows.columns:
+            return np.arange(self.rows.height)
+        return self.rows["video"].rank("dense").to_numpy().astype(np.int64) - 1
+
     def validating(self, share: float = 0.0) -> Mask:
         """The rows of this share of the sources, drawn at random: at least one source, and never all."""
         # Not GroupShuffleSplit: it takes no Generator, and refuses a lone source, which here goes unvalidated.
@@ -56,8 +63,7 @@ def _logit_range(data: Training) -> Range | None:
 def default(data: Training) -> Member:
     from nrtrace.models.ensemble import fit_ensemble
 
-    n_videos = data.rows["video"].n_unique() if "video" in data.rows.columns else data.rows.height
-    return {"main": fit_ensemble(data.values, data.target, data.inputs, n_videos, _logit_range(data), data.rng)}
+    return {"main": fit_ensemble(data.values, data.target, data.inputs, data.videos, _logit_range(data), data.rng)}
 
 
 def ann(data: Training) -> Member:

@@ -114,7 +114,7 @@ def _score(model: Model, clip: Clip) -> float:
     frames = ArtifactWork(measures).frame_rows(clip, name="")
     try:
         rows = rows_for(model, frames, None)
-        estimates = apply_model(model, frames, rows, "video", None)
+        estimates = apply_model(model, frames, rows, "video", None, widening=1)
     except NrtraceError as error:
         raise NrtraceError(f"{clip.path}: {error}; is it flat, or shorter than three frames?") from None
     return float(estimates[0, 0])

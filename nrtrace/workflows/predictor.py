@@ -10,9 +10,10 @@ from nrtrace.errors import NrtraceError
 from nrtrace.features.pooling import Pooling, shown, video_slices
 from nrtrace.jobs.work import Result
 from nrtrace.models import frame_ann
-from nrtrace.models.apply import apply_model, rows_for, takes_pooled_columns, unfamiliar
+from nrtrace.models.apply import apply_model, rows_for, takes_pooled_columns
 from nrtrace.models.bundled import bundled_models
-from nrtrace.models.model import Model, fingerprint
+from nrtrace.models.doubts import doubts_about
+from nrtrace.models.model import Model
 from nrtrace.tables.combine import FeatureTable
 from nrtrace.workflows.levels import pooling_text
 
@@ -45,7 +46,10 @@ class Predictor:
     pooling: Pooling | None = None  # of per-frame estimates
 
     def settings(self) -> dict[str, object]:
-        own_models = [f"{model.name} {model.metric} {fingerprint(model)}" for model in self.models]
+        own_models = [
+            f"{model.name} {model.metric} {model.provenance.get('labels_sha256')} {model.intervals}"
+            for model in self.models
+        ]
         return {
             "table": "estimates",
             "level": self.level,
@@ -63,12 +67,13 @@ class Predictor:
         notes = []
         if poolings.of_estimates not in (None, Pooling("mean")):
             notes.append(_UNCALIBRATED.format(poolings.of_estimates))
-        doubts = []
+        reasons = []
         for model, rows in _with_their_rows(models, pictures, poolings.of_features):
-            table = table.hstack(apply_model(model, features, rows, self.level, poolings.of_estimates))
-            doubts += unfamiliar(model, pictures)
+            doubts = doubts_about(model, pictures, rows)
+            table = table.hstack(apply_model(model, features, rows, self.level, poolings.of_estimates, doubts.widening))
+            reasons += doubts.reasons
             notes += _notes_on(model, features, rows, poolings.of_features)
-        warning = "; ".join(_unique(doubts)) or None
+        warning = "; ".join(_unique(reasons)) or None
         if warning:
             notes.append(f"{_MAY_BE_OFF}: {warning}")
         model_names = ", ".join(_unique(model.name for model in models))

@@ -11,7 +11,7 @@ from hypothesis import strategies as st
 
 from nrtrace import extract_features
 from nrtrace.codecs.avc.layout import MB_MODES
-from nrtrace.features.columns import RESIDUAL
+from nrtrace.features.columns import CARRIED_RESIDUAL, RESIDUAL
 from nrtrace.pictures.batch import LINKS, MISSING, display_order, length
 
 IN_BOTH = {
@@ -72,7 +72,7 @@ def test_a_stream_parses_to_its_reference_decoders_trace(trace):
     traced = traced.select(column.name for column in traced if not column.is_null().all())
     parsed = extract_features(stream_of(trace))
     # A JM trace leaves the transform size of inter blocks to a guess, which now and then is wrong.
-    guessed = [column.name for column in RESIDUAL]
+    guessed = [column.name for column in (*RESIDUAL, *CARRIED_RESIDUAL)]
     assert_close(parsed, traced.drop(guessed, strict=False))
     if "laplace_psnr" in traced.columns and "cavlc_high" not in trace.name:  # scaling matrices defeat the guess
         assert_close(parsed, traced.select("laplace_psnr"), 0.1)

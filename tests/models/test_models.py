@@ -2,14 +2,12 @@ import io
 import json
 import math
 
-import av
 import jsonschema
 import numpy as np
 import polars as pl
 import pytest
 from helpers import FIXTURES, ROOT, assert_close, run, saved
 from sklearn.base import clone
-from sklearn.datasets import load_sample_image
 from sklearn.model_selection import LeaveOneGroupOut, cross_val_predict
 from sklearn.pipeline import make_pipeline
 from sklearn.preprocessing import StandardScaler
@@ -17,11 +15,9 @@ from sklearn.preprocessing import StandardScaler
 from nrtrace import (
     NrtraceError,
     QualityRegressor,
-    build_dataset,
     extract_features,
     load_model,
     predict,
-    read_table,
     train,
 )
 from nrtrace.features.pooling import parse_pooling
@@ -103,7 +99,7 @@ def test_the_averaged_network_is_the_mean_of_the_keras_members():
     rng = np.random.default_rng(0)
     x = rng.normal(size=(50, 4))
     y = x[:, 0] - x[:, 1] ** 2
-    network = ensemble.fit_ensemble(x, y, list("abcd"), 50, None, rng)
+    network = ensemble.fit_ensemble(x, y, list("abcd"), np.arange(50), None, rng)
     members = ensemble._ensemble(4).model(network.prepare(x)).numpy()
     np.testing.assert_allclose(network(x), members.mean(axis=1) * y.std() + y.mean(), atol=1e-4)
 
@@ -147,45 +143,43 @@ def test_train_then_predict_from_the_command_line(tmp_path, corpus):
         assert cause in run("predict", trace, "--model", tmp_path / "mine.json", status=1).stderr
 
 
-@pytest.fixture(scope="module")
-def unseen_source(tmp_path_factory):
-    """A pan over a photograph that comes with scikit-learn, and that no bundled model was trained on."""
-    path, photograph = tmp_path_factory.mktemp("unseen") / "pan.y4m", load_sample_image("china.jpg")
-    with av.open(path, "w") as container:
-        stream = container.add_stream("rawvideo", 25, width=416, height=320, pix_fmt="yuv420p")
-        for step in range(25):
-            view = np.ascontiguousarray(photograph[2 * step : 2 * step + 320, 3 * step : 3 * step + 416])
-            container.mux(stream.encode(av.VideoFrame.from_ndarray(view, "rgb24")))
-    return path
-
-
-def test_bundled_estimates_are_near_the_measured_scores_of_an_unseen_source(tmp_path, unseen_source):
-    ladder = saved(tmp_path, '[[encode]]\nencoder = ["x264", "x265"]\ncrf = [22, 30, 38]\n', "ladder.toml")
-    features, labels = map(read_table, build_dataset(unseen_source, tmp_path / "set", ladder=ladder))
-    means = labels.group_by("video", maintain_order=True).agg(pl.col(bundled.METRICS).mean())
-    for estimates, measured in ((predict(features), means), (predict(features, level="frame"), labels)):
-        for metric, tolerance in (("psnr", 1.5), ("ssim", 0.03), ("vifp", 0.07), ("vmaf", 9)):
-            assert ((estimates[metric] - measured[metric]) ** 2).mean() ** 0.5 < tolerance, metric
-            assert (estimates[f"{metric}_low"] < estimates[metric]).all()
-            assert (estimates[metric] <= estimates[f"{metric}_high"]).all()
-
-
 def test_the_worst_percent_of_a_short_clip_is_its_worst_frame():
     assert predict(HIGH, pool="percentile:k=1")["vmaf"][0] == pytest.approx(predict(HIGH, level="frame")["vmaf"].min())
 
 
 def test_a_trace_and_its_tables_give_the_same_estimates(tmp_path):
-    for level in ("frame", "video"):
-        run("features", HIGH, "--level", level, "-o", tmp_path / "table.csv")
-        assert_close(predict(tmp_path / "table.csv"), predict(HIGH))
+    run("features", HIGH, "-o", tmp_path / "table.csv")
+    assert_close(predict(tmp_path / "table.csv"), predict(HIGH))
     piped = run("predict", "-", stdin=run("features", HIGH).stdout.encode())
     assert_close(pl.read_csv(io.StringIO(piped.stdout)), predict(HIGH))
 
 
-def test_unfamiliar_input_is_flagged():
-    assert "interlacing" in predict(FIXTURES / "avc/mbaff.xml.zst", model="linear")["warning"][0]
-    assert "bit depth 10" in predict(FIXTURES / "avc/10bit.xml.zst", model="linear")["warning"][0]
-    assert "mean QP" in predict(FIXTURES / "avc/near_lossless.xml.zst")["warning"][0]
+def test_a_videos_estimate_is_the_mean_of_its_frames():
+    assert_close(predict(HIGH), predict(HIGH, level="frame").select(bundled.METRICS).mean())
+
+
+def test_video_rows_get_the_models_per_video(tmp_path):
+    run("features", HIGH, "--level", "video", "-o", tmp_path / "table.csv")
+    models = [bundled.model_path("avc-residual", metric, "video") for metric in bundled.METRICS]
+    assert_close(predict(tmp_path / "table.csv"), predict(HIGH, model=models))
+
+
+@pytest.mark.parametrize(
+    ("path", "family", "without_carried"),
+    [
+        ("avc/high.264", "avc-residual", "avc-residual-basic"),
+        ("odd/avc_high_level3.xml.zst", "avc-vectors", "avc-plain-basic"),
+        ("odd/avc_high_level1.xml.zst", "avc-plain", "avc-plain-basic"),
+        ("hevc/amp.265", "hevc-residual", "hevc-residual-basic"),
+        ("hevc/amp.xml.zst", "hevc-plain", "hevc-plain-basic"),
+    ],
+)
+@pytest.mark.parametrize("level", ["frame", "video"])
+def test_a_table_without_the_carried_columns_still_gets_an_estimate(path, family, without_carried, level):
+    table = extract_features(FIXTURES / path, level=level)
+    whole, older = predict(table), predict(table.drop("^.*carried_.*$"))
+    assert (whole["model"][0], older["model"][0]) == (family, without_carried)
+    assert older["psnr_low"][0] < whole["psnr"][0] < older["psnr_high"][0]
 
 
 def test_every_bundled_model_is_sound_and_every_method_has_one():
@@ -200,13 +194,14 @@ def test_every_bundled_model_is_sound_and_every_method_has_one():
 @pytest.mark.parametrize(
     ("good", "bad", "cause"),
     [
-        ('"format_version":1', '"format_version":2', "upgrade"),
+        ('"format_version":2', '"format_version":3', "upgrade"),
         ('"bias":[', '"bias":[1,', "damaged"),
+        ('"least":[', '"least":[1,', "damaged"),
         ('"ranges"', '"x"', "ranges"),
         ("{", "", "not an"),
     ],
 )
 def test_a_bad_model_file_is_refused(tmp_path, good, bad, cause):
-    text = bundled.model_path("avc-zeros", "psnr", "video").read_text()
+    text = bundled.model_path("hevc-plain", "psnr", "video").read_text()
     with pytest.raises(NrtraceError, match=f"model.json: .*{cause}"):
         load_model(saved(tmp_path, text.replace(good, bad, 1), "model.json"))

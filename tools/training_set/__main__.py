@@ -1,27 +1,39 @@
-"""Builds the training and test sets. Run from the repository's root, as `python -m tools.training_set`.
+"""Builds the training set and the models. Run from the repository's root, as `python -m tools.training_set`.
 
     split                                   fill in the split column of the list of sources
     derive FOLDER --origins O --corpus C    cut the clips
-    encode FOLDER --codec avc --rounds 2    encode and label them
+    encode FOLDER                           encode and label them
     gather FOLDER                           write encodes.parquet and frame_labels.parquet
+    extract FOLDER --corpus C               write the feature tables
+    train FOLDER --corpus C                 write the bundled default models
+    test FOLDER --corpus C                  print their accuracy on the test split
+    transfer FOLDER --corpus C              print what it costs to leave a kind of video out of the training
 
-`derive` and `encode` pass over what is done, so either can be stopped and run again.
+`derive`, `encode` and `extract` pass over what is done, so each can be stopped and run again.
 """
 
 import argparse
 import shutil
 import sys
 from collections import Counter
+from collections.abc import Callable
 from functools import partial
 from pathlib import Path
 
+from .accuracy import print_accuracy
 from .derive import clip_path, derive, missing_clips
 from .encoders.table import ENCODERS, PROGRAMS, SUFFIXES
 from .encodes import Encode, make, planned
+from .families import FAMILIES
 from .gather import gather
-from .plan import clips_of
-from .sources import SOURCE_LIST, read_sources, write_split
+from .models import LEVELS, train_family
+from .sources import SOURCE_LIST, Source, read_sources, write_split
+from .tables import extract
+from .transfer import print_transfer
 from .workers import run_all
+
+SPLITS = ["train", "test"]
+USUAL_CODECS = ["avc", "hevc"]
 
 
 def _split(options: argparse.Namespace) -> int:
@@ -29,11 +41,17 @@ def _split(options: argparse.Namespace) -> int:
     return 0
 
 
+def _chosen_sources(options: argparse.Namespace) -> list[Source]:
+    return [source for source in read_sources(options.sources) if options.split in (None, source.split)]
+
+
 def _derive(options: argparse.Namespace) -> int:
     works = {
-        source.name: partial(derive, source, options.folder, options.origins, options.corpus)
-        for source in read_sources(options.sources)
-        if missing_clips(source, options.folder)
+        source.name: partial(
+            derive, source, options.folder, options.origins, options.corpus / "sources", options.rounds
+        )
+        for source in _chosen_sources(options)
+        if missing_clips(source, options.folder, options.rounds)
     }
     return run_all(works, options.workers)
 
@@ -49,10 +67,9 @@ def _obstacle(encode: Encode, folder: Path, programs: dict[str, str]) -> str | N
 
 def _encode(options: argparse.Namespace) -> int:
     programs = {name: path for name in PROGRAMS if (path := getattr(options, name))}
-    clips = [clip for source in read_sources(options.sources) for clip in clips_of(source)]
     works = {}
     passed_over: Counter[str] = Counter()
-    for encode in planned(clips, options.codec or ["avc", "hevc"], options.rounds):
+    for encode in planned(_chosen_sources(options), options.codec or USUAL_CODECS, options.rounds):
         if (options.folder / encode.labels).exists():
             continue
         if obstacle := _obstacle(encode, options.folder, programs):
@@ -71,6 +88,36 @@ def _gather(options: argparse.Namespace) -> int:
     return 0
 
 
+def _extract(options: argparse.Namespace) -> int:
+    works = {
+        f"{codec} {split}": partial(extract, options.folder, codec, split, options.corpus)
+        for split in ([options.split] if options.split else SPLITS)
+        for codec in options.codec or USUAL_CODECS
+    }
+    return run_all(works, options.workers)
+
+
+def _train(options: argparse.Namespace) -> int:
+    works = {
+        f"{name} per {level}": partial(train_family, name, level, options.folder, options.corpus)
+        for name in options.family or FAMILIES
+        for level in LEVELS
+    }
+    return run_all(works, options.workers)
+
+
+def _test(options: argparse.Namespace) -> int:
+    for codec in options.codec or USUAL_CODECS:
+        print_accuracy(options.folder, codec, options.corpus)
+    return 0
+
+
+def _transfer(options: argparse.Namespace) -> int:
+    for codec in options.codec or USUAL_CODECS:
+        print_transfer(options.folder, codec, options.corpus)
+    return 0
+
+
 def _absolute(text: str) -> Path:
     return Path(text).absolute()
 
@@ -84,22 +131,37 @@ def _executable(text: str) -> str:
 
 def _parser() -> argparse.ArgumentParser:
     parser = argparse.ArgumentParser(description=__doc__, formatter_class=argparse.RawDescriptionHelpFormatter)
-    commands = parser.add_subparsers(required=True)
-    splitting, deriving, encoding, gathering = map(commands.add_parser, ["split", "derive", "encode", "gather"])
-    splitting.set_defaults(run=_split)
-    deriving.set_defaults(run=_derive)
-    encoding.set_defaults(run=_encode)
-    gathering.set_defaults(run=_gather)
-    for command in (splitting, deriving, encoding):
-        command.add_argument("--sources", type=Path, default=SOURCE_LIST, help="another list of sources")
-    for command in (deriving, encoding, gathering):
-        command.add_argument("folder", type=_absolute, help="holds clips/, streams/ and labels/")
-    for command in (deriving, encoding):
-        command.add_argument("--workers", type=int, default=1)
+    subparsers = parser.add_subparsers(required=True)
+
+    def command(name: str, run: Callable[[argparse.Namespace], int]) -> argparse.ArgumentParser:
+        added = subparsers.add_parser(name)
+        added.set_defaults(run=run)
+        return added
+
+    splitting = command("split", _split)
+    deriving = command("derive", _derive)
+    encoding = command("encode", _encode)
+    gathering = command("gather", _gather)
+    extracting = command("extract", _extract)
+    training = command("train", _train)
+    testing = command("test", _test)
+    transferring = command("transfer", _transfer)
+    for each in (deriving, encoding, gathering, extracting, training, testing, transferring):
+        each.add_argument("folder", type=_absolute, help="holds clips/, streams/, labels/ and features/")
+    for each in (splitting, deriving, encoding):
+        each.add_argument("--sources", type=Path, default=SOURCE_LIST, help="another list of sources")
+    for each in (deriving, extracting, training, testing, transferring):
+        each.add_argument("--corpus", type=Path, required=True, help="holds sources/, avc/ and hevc/")
+    for each in (deriving, encoding, extracting, training):
+        each.add_argument("--workers", type=int, default=1)
+    for each in (deriving, encoding, extracting):
+        each.add_argument("--split", choices=SPLITS, help="only these sources")
+    for each in (encoding, extracting, testing, transferring):
+        each.add_argument("--codec", action="append", choices=SUFFIXES, help="repeatable")
+    for each in (deriving, encoding):
+        each.add_argument("--rounds", type=int, default=2, help="each has one encode of its clips in each codec")
     deriving.add_argument("--origins", type=Path, required=True, help="holds each origin's files, in OWNER/NAME/")
-    deriving.add_argument("--corpus", type=Path, required=True, help="the corpus's sources/ folder")
-    encoding.add_argument("--codec", action="append", choices=SUFFIXES, help="repeatable; default: avc and hevc")
-    encoding.add_argument("--rounds", type=int, default=2, help="encodes of each clip in each codec")
+    training.add_argument("--family", action="append", choices=FAMILIES, help="repeatable")
     for program in PROGRAMS:
         encoding.add_argument(f"--{program}", type=_executable, metavar="PROGRAM")
     return parser

@@ -6,6 +6,7 @@ import cv2
 import numpy as np
 
 from .edits import EDITS, Shot
+from .looks import another_look
 from .originals import load
 from .pictures import Picture, Size, even, resized, size_of, to_420, write_y4m, written_whole
 from .plan import Clip, clips_of
@@ -43,7 +44,7 @@ def _activity(shot: Shot, window: Window) -> float:
 
 
 def _shot(pictures: list[Picture], clip: Clip, window_size: Size, rng: Random) -> Shot:
-    stretch = _stretch(pictures, clip.frames, rng)
+    stretch = _stretch(pictures[:: clip.framing.speed], clip.frames, rng)
     tries = TRIES_BY_KIND.get(clip.source.kind, 1) if window_size != size_of(stretch[0]) else 1
     windows = [_any_window(size_of(stretch[0]), window_size, rng) for _ in range(tries)]
     window = max(windows, key=lambda candidate: _activity(stretch, candidate))
@@ -59,18 +60,21 @@ def _other_shot(pictures: list[Picture], clip: Clip, rng: Random) -> Shot:
 def cut(pictures: list[Picture], clip: Clip) -> Shot:
     rng = seeded(clip.name, "cut")
     shot = _shot(pictures, clip, clip.framing.window, rng)
+    if clip.framing.name == "varied":
+        shot = another_look(shot, rng)
     if clip.edit == "none":
         return shot
     return EDITS[clip.edit].apply(shot, _other_shot(pictures, clip, rng), rng)
 
 
-def missing_clips(source: Source, folder: Path) -> list[Clip]:
-    return [clip for clip in clips_of(source) if not clip_path(folder, clip).exists()]
+def missing_clips(source: Source, folder: Path, rounds: int) -> list[Clip]:
+    clips = dict.fromkeys(clip for number in range(1, rounds + 1) for clip in clips_of(source, number))
+    return [clip for clip in clips if not clip_path(folder, clip).exists()]
 
 
-def derive(source: Source, folder: Path, origins: Path, corpus: Path) -> None:
+def derive(source: Source, folder: Path, origins: Path, corpus: Path, rounds: int) -> None:
     pictures = load(source, origins, corpus)
-    for clip in missing_clips(source, folder):
+    for clip in missing_clips(source, folder, rounds):
         frames = (to_420(picture).tobytes() for picture in cut(pictures, clip))
         with written_whole(clip_path(folder, clip)) as path:
             write_y4m(path, frames, clip.size, clip.frame_rate)

@@ -13,12 +13,14 @@ from .encoders.common import Settings, Task
 from .encoders.table import ENCODERS, SUFFIXES
 from .labels import label
 from .pictures import written_whole
-from .plan import Clip
+from .plan import Clip, clips_of
 from .seeds import at_share, digest, seeded
+from .sources import Source
 
 # Steps of an irrational size spread a clip's rounds evenly, however many there are.
 HARDNESS_STEP = (5**0.5 - 1) / 2
 ENCODER_STEP = 2**0.5 - 1
+VARIED_COST = 2  # varied clips are many, so the slow encoders take only the smallest
 
 
 @dataclass(frozen=True)
@@ -47,20 +49,25 @@ def _drawn(clip: Clip, codec: str, round_number: int) -> Encode:
     first_hardness, first_position = seeded(clip.name, codec).random(2)
     hardness = float(first_hardness + round_number * HARDNESS_STEP) % 1
     position = float(first_position + round_number * ENCODER_STEP) % 1
+    cost = clip.area * clip.frames * (VARIED_COST if clip.framing.name == "varied" else 1)
     weights = {
         name: encoder.weight
         for name, encoder in ENCODERS.items()
-        if encoder.codec == codec and clip.area * clip.frames <= encoder.most_pixels
+        if encoder.codec == codec and cost <= encoder.most_pixels
     }
     encoder = at_share(weights, position)
     settings = ENCODERS[encoder].draw(clip, hardness, seeded(clip.name, codec, round_number))
     return Encode(clip, codec, round_number, encoder, settings)
 
 
-def planned(clips: list[Clip], codecs: list[str], rounds: int) -> list[Encode]:
+def planned(sources: list[Source], codecs: list[str], rounds: int) -> list[Encode]:
     """Round after round, and shuffled within one, so that a run cut short still gives a balanced set."""
-    shuffled = sorted(clips, key=lambda clip: digest(clip.name, "order"))
-    return [_drawn(clip, codec, number) for number in range(1, rounds + 1) for clip in shuffled for codec in codecs]
+    encodes = []
+    for number in range(1, rounds + 1):
+        clips = [clip for source in sources for clip in clips_of(source, number)]
+        clips.sort(key=lambda clip: digest(clip.name, "order"))
+        encodes += [_drawn(clip, codec, number) for clip in clips for codec in codecs]
+    return encodes
 
 
 def _described(encode: Encode) -> dict[str, str | int]:

@@ -12,7 +12,7 @@ from .encoders.common import Task
 from .pictures import decoded, raw_samples, write_y4m
 
 METRICS = ["psnr", "ssim", "vifp", "vmaf"]
-# SSIM and VIFP cost more than most encoders do, so large clips get them on some frames only.
+# SSIM and VIFP cost more than most encoders do, so large clips, and the many varied ones, get them on some frames only.
 COSTLY = ["ssim", "vifp"]
 MOST_PIXELS_IN_FULL = 8_000_000  # in all frames of a clip
 STRIDE = 7  # shares no factor with any GOP length in use
@@ -39,7 +39,8 @@ def _costly_on_sample(task: Task) -> pl.DataFrame:
 
 def label(task: Task) -> pl.DataFrame:
     """One row a frame. A stream that does not decode to the clip's size and number of frames is an error."""
-    if task.clip.area * task.clip.frames <= MOST_PIXELS_IN_FULL:
+    is_small = task.clip.area * task.clip.frames <= MOST_PIXELS_IN_FULL
+    if is_small and task.clip.framing.name != "varied":
         return _compare(task.original, task.stream, METRICS)
     cheap = _compare(task.original, task.stream, [metric for metric in METRICS if metric not in COSTLY])
     joined = cheap.join(_costly_on_sample(task), on="frame", how="left")

@@ -1,4 +1,8 @@
-"""Which clips each source gives. The plan follows from the list of sources alone, without a look at any picture."""
+"""Which clips each source gives. The plan follows from the list of sources alone, without a look at any picture.
+
+The work comes in rounds. A test source has the same clips in every round. A training source has new ones in each,
+because new pictures teach more than new settings do.
+"""
 
 import math
 from dataclasses import dataclass
@@ -12,11 +16,15 @@ from .sources import Source, size_class
 FRAME_RATES = {24: 3, 25: 3, 30: 4, 50: 1, 60: 2}
 EDIT_WEIGHTS = {name: edit.weight for name, edit in EDITS.items()}
 EDITED_SHARE = 0.4
+VARIED_EDITED_SHARE = 0.25
 CROP_SIZES = [Size(416, 240), Size(426, 240), Size(448, 256), Size(480, 270), Size(512, 288), Size(640, 360)]
 BRIEF_SIZE = Size(416, 240)  # with BRIEF_FRAMES, little enough for the reference encoders
 BRIEF_FRAMES = 33
 LONG_FRAMES = 250
 USUAL_FRAMES = 48  # a shorter source is played there and back to reach this
+VARIED_CLIPS = 3  # of a training source, in each round after the first
+VARIED_SIZES = [BRIEF_SIZE, BRIEF_SIZE, *CROP_SIZES, Size(352, 288), Size(320, 240), Size(176, 144), Size(960, 540)]
+MOST_ENLARGEMENT = 2
 
 
 class WholeRule(NamedTuple):
@@ -39,6 +47,7 @@ class Framing(NamedTuple):
     window: Size  # the part of the source that is shown
     size: Size  # what it is scaled to
     frames: int
+    speed: int = 1  # frames of the source for each of its own
 
 
 @dataclass(frozen=True)
@@ -113,6 +122,17 @@ def _scaled_up(source: Source, rng: Random) -> Framing:
     return Framing("up", window, size, USUAL_FRAMES)
 
 
+def _varied(source: Source, rng: Random) -> Framing:
+    """At the source's own scale as often as at any other."""
+    size = _inside(source, pick(rng, VARIED_SIZES))
+    widest = min(source.width / size.width, source.height / size.height)
+    scale = 1.0 if chance(rng, 0.5) else math.exp(rng.uniform(-math.log(MOST_ENLARGEMENT), math.log(widest)))
+    window = Size(even(scale * size.width), even(scale * size.height))
+    frames = BRIEF_FRAMES if size == BRIEF_SIZE else pick(rng, [36, 48, 48, 60, 96])
+    frames = min(frames, max(source.frames, USUAL_FRAMES))
+    return Framing("varied", window, size, frames, speed=pick(rng, [1, 1, 1, 1, 2, 3]))
+
+
 def _training_framings(source: Source, rng: Random) -> list[Framing]:
     if source.form == "corpus":
         # It is small and scaled down already, and has encodes of its own.
@@ -151,7 +171,19 @@ def _test_cuts(source: Source, rng: Random) -> list[tuple[Framing, str]]:
     return cuts
 
 
-def clips_of(source: Source) -> list[Clip]:
+def _varied_clips(source: Source, round_number: int) -> list[Clip]:
+    rng = seeded(source.name, "plan", round_number)
+    clips = []
+    for number in range(1, VARIED_CLIPS + 1):
+        name = f"{source.name}--varied{round_number}-{number}"
+        edit = _drawn_edit(rng, VARIED_EDITED_SHARE)
+        clips.append(Clip(name, source, _varied(source, rng), edit, pick_weighted(rng, FRAME_RATES)))
+    return clips
+
+
+def clips_of(source: Source, round_number: int) -> list[Clip]:
+    if source.split == "train" and round_number > 1:
+        return _varied_clips(source, round_number)
     rng = seeded(source.name, "plan")
     cuts = _test_cuts(source, rng) if source.split == "test" else _training_cuts(source, rng)
     clips = []

@@ -8,7 +8,10 @@ from concurrent.futures import ProcessPoolExecutor, as_completed
 
 import cv2
 
-THREAD_LIMITS = ["POLARS_MAX_THREADS", "OPENBLAS_NUM_THREADS", "OMP_NUM_THREADS", "RAYON_NUM_THREADS"]
+THREAD_LIMITS = [
+    *("POLARS_MAX_THREADS", "OPENBLAS_NUM_THREADS", "OMP_NUM_THREADS", "RAYON_NUM_THREADS"),
+    *("TF_NUM_INTRAOP_THREADS", "TF_NUM_INTEROP_THREADS"),
+]
 
 
 def _processor_seconds() -> float:

@@ -5,7 +5,7 @@ from nrtrace.codecs.avc.boxes import boxes
 from nrtrace.codecs.avc.layout import LAYOUT
 from nrtrace.codecs.avc.pictures import assemble
 from nrtrace.codecs.avc.writer import write_trace
-from nrtrace.features.columns import PICTURE, RESIDUAL
+from nrtrace.features.columns import SHARED
 from nrtrace.pictures.codec import Bitstream, Blocks, Codec, Features, Mode, Traces
 
 AVC = Codec(
@@ -25,7 +25,7 @@ AVC = Codec(
     features=Features(
         sections={"H.264 slices and frames": columns.SLICE, "H.264 frames": columns.FRAME},
         slice_columns=columns.SLICE,
-        frame_columns=[*columns.SLICE, *columns.FRAME, *PICTURE, *RESIDUAL],
+        frame_columns=[*columns.SLICE, *columns.FRAME, *SHARED],
         thesis_columns=columns.SLICE,
         start_video=features.start_video,
         across_frames=frames.across_frames,

@@ -7,10 +7,12 @@ import numpy as np
 
 from nrtrace.arrays import Floats, Ints
 from nrtrace.codecs.avc.coefficients import DepthGuess, scaled_coefficients
-from nrtrace.codecs.avc.layout import MB_AREA, MB_MODES
+from nrtrace.codecs.avc.layout import MB_AREA, MB_MODES, MB_SIDE
 from nrtrace.codecs.avc.shares import MB_SHARE, SHARES, SPLIT, SUB_SHARE, UNKNOWN, UNKNOWN_MODE
 from nrtrace.codecs.avc.uses import reference_uses
 from nrtrace.features import residual, sums
+from nrtrace.features.carried import Carrier
+from nrtrace.features.cells import Sent
 from nrtrace.features.references import Uses
 from nrtrace.features.sums import bounds_of, histogram, ratio, total
 from nrtrace.pictures.batch import I_SLICE, MISSING, Batch, length
@@ -24,11 +26,24 @@ _UNTOLD = {
 }
 
 
+def _fineness(mode: str) -> float:
+    """0 for a whole macroblock, and 1 for the finest division that its type tells of."""
+    if mode in ("I_4x4", "I_PCM", "P_8x8", "P_8x8ref0", "B_8x8"):
+        return 1
+    return 0.5 if mode.endswith(("8x8", "16x8", "8x16")) else 0
+
+
+_IS_SENT = np.array(["SKIP" not in mode for mode in (*MB_MODES, "unknown")])
+_IS_INTRA = np.array([mode[0] not in "PB" for mode in MB_MODES])
+_FINENESS = np.array([_fineness(mode) for mode in MB_MODES])
+
+
 class AvcFeatures:
     """Features of one batch. Some are taken over *groups*: runs of slices, which are single slices or pictures."""
 
-    def __init__(self, depth: DepthGuess, batch: Batch) -> None:
+    def __init__(self, depth: DepthGuess, carrier: Carrier, batch: Batch) -> None:
         self.depth = depth
+        self.carrier = carrier
         self.batch = batch
         self.blocks = batch["blocks"]
         self.n_pictures = length(batch["pictures"])
@@ -53,10 +68,13 @@ class AvcFeatures:
     def frames(self) -> Measures:
         vectors = self.batch["vectors"]
         qp_counts = self._qp_counts(self.picture, self.n_pictures)
+        sent = np.flatnonzero(_IS_SENT.take(self.mode))
+        residual_columns, sent_residual = self._residual(sent)
         return {
             **self._of_groups(self.picture, self.slices_by_picture, qp_counts),
             **sums.motion_summary(vectors["x"], vectors["y"], self._bounds("vectors", self.blocks_by_picture)),
-            **self._residual(),
+            **residual_columns,
+            **self._carried(sent, sent_residual),
             "qp_power": sums.qp_summary(qp_counts, _QPS)["qp_power"],
             "i_slice_pct": self._i_slice_share(),
             "direct_mv_size_mean": self._inferred_motion(),
@@ -115,16 +133,34 @@ class AvcFeatures:
             bounds = np.searchsorted(np.flatnonzero(is_known), bounds)
         return {"zeros_mean": sums.mean(zeros, bounds), "zeros_min": sums.reduce(np.minimum, zeros, bounds)}
 
-    def _residual(self) -> Measures:
+    def _residual(self, sent: Ints) -> tuple[Measures, residual.OfBlocks | None]:
         is_traced = total(self.blocks["rows"] > 0, self.blocks_by_picture) > 0
         if not is_traced.any():
-            return {}
+            return {}, None
         depth = self.depth.per_picture(self.batch, self.picture)
         area = np.full(length(self.blocks), MB_AREA, np.int32)
         blocks = residual.Blocks(self.picture, self.n_pictures, area, self.blocks["qp"])
-        columns = residual.summarise(blocks, scaled_coefficients(self.batch, self.picture, depth))
+        columns, of_sent = residual.summarise(blocks, scaled_coefficients(self.batch, self.picture, depth), sent)
         columns["bit_depth"] = depth
-        return {name: np.where(is_traced, values, np.nan) for name, values in columns.items()}
+        return {name: np.where(is_traced, values, np.nan) for name, values in columns.items()}, of_sent
+
+    def _carried(self, sent: Ints, of_sent: residual.OfBlocks | None) -> Measures:
+        has_types = len(self.mode) and (self.mode != UNKNOWN_MODE).all()
+        if not has_types or (self.blocks["x"] < 0).any():
+            return {}
+        picture, mode = self.picture.take(sent), self.mode.take(sent)
+        n_fields = np.where(self.batch["pictures"]["structure"] > 0, 2, 1).take(picture)
+        blocks = Sent(
+            picture=picture,
+            x=self.blocks["x"].take(sent),
+            y=self.blocks["y"].take(sent) * n_fields,
+            side=np.full(len(sent), MB_SIDE),
+            qp=self.blocks["qp"].take(sent),
+            is_intra=_IS_INTRA.take(mode),
+            fineness=_FINENESS.take(mode),
+            residual=of_sent,
+        )
+        return self.carrier.advance(self.batch, blocks)
 
     def _i_slice_share(self) -> Floats:
         n_mb = np.diff(self.blocks_by_slice)
@@ -138,8 +174,8 @@ class AvcFeatures:
 
 
 def start_video() -> Callable[[Batch], AvcFeatures]:
-    """What the coefficients have shown of the bit depth is remembered from batch to batch."""
-    return functools.partial(AvcFeatures, DepthGuess())
+    """What the coefficients have shown of the bit depth, and what pictures carry, is remembered from batch to batch."""
+    return functools.partial(AvcFeatures, DepthGuess(), Carrier())
 
 
 def without_untold_shares(rows: Measures) -> Measures:

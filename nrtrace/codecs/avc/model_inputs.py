@@ -35,9 +35,11 @@ def _why_no_family(columns: set[str]) -> str:
 MODEL_INPUTS = ModelInputs(
     scenes=_scenes,
     families=(
-        Family("avc-residual", ("laplace_psnr",)),
-        Family("avc-vectors", ("intra_4x4_pct", "mv_size_mean")),
-        Family("avc-plain", ("intra_4x4_pct",)),
+        Family("avc-residual", ("laplace_psnr", "carried_error")),
+        Family("avc-residual-basic", ("laplace_psnr",)),
+        Family("avc-vectors", ("intra_4x4_pct", "mv_size_mean", "carried_qp")),
+        Family("avc-plain", ("intra_4x4_pct", "carried_qp")),
+        Family("avc-plain-basic", ("intra_4x4_pct",)),
     ),
     why_no_family=_why_no_family,
     area_shares=SHARES,

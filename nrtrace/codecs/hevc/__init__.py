@@ -3,11 +3,11 @@
 from nrtrace.codecs.hevc import bitstream, columns, frames, model_inputs
 from nrtrace.codecs.hevc.boxes import boxes
 from nrtrace.codecs.hevc.dialects import HM
-from nrtrace.codecs.hevc.features import HevcFeatures
+from nrtrace.codecs.hevc.features import start_video
 from nrtrace.codecs.hevc.layout import LAYOUT
 from nrtrace.codecs.hevc.pictures import assemble
 from nrtrace.codecs.hevc.writer import write_trace
-from nrtrace.features.columns import PICTURE, RESIDUAL
+from nrtrace.features.columns import SHARED
 from nrtrace.pictures.codec import Bitstream, Blocks, Codec, Features, Mode, Traces
 
 HEVC = Codec(
@@ -32,9 +32,9 @@ HEVC = Codec(
             "HEVC frames, from a video or from `nrtrace trace` only": columns.BITSTREAM,
         },
         slice_columns=columns.SLICE,
-        frame_columns=[*columns.SLICE, *columns.FRAME, *columns.AREAS, *columns.BITSTREAM, *PICTURE, *RESIDUAL],
+        frame_columns=[*columns.SLICE, *columns.FRAME, *columns.AREAS, *columns.BITSTREAM, *SHARED],
         thesis_columns=[*columns.SLICE, *columns.FRAME],
-        start_video=lambda: HevcFeatures,
+        start_video=start_video,
         across_frames=frames.across_frames,
     ),
     model_inputs=model_inputs.MODEL_INPUTS,

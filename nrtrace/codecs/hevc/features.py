@@ -1,5 +1,8 @@
 """HEVC features: the thesis's 48 per slice (its section 3.2.1), and what a frame adds."""
 
+import functools
+from collections.abc import Callable
+
 import numpy as np
 
 from nrtrace.arrays import Floats, Ints, Mask
@@ -15,8 +18,11 @@ from nrtrace.codecs.hevc.layout import (
     SKIP,
     units_of,
 )
-from nrtrace.codecs.hevc.residual import residual_features
+from nrtrace.codecs.hevc.residual import qp_of_every_block, residual_features
 from nrtrace.features import references, sums
+from nrtrace.features.carried import Carrier
+from nrtrace.features.cells import Sent
+from nrtrace.features.residual import OfBlocks
 from nrtrace.features.sums import bounds_of, histogram, histogram_moments, ratio, spread, total
 from nrtrace.pictures.batch import MISSING, Batch, Table, length
 from nrtrace.pictures.codec import Measures
@@ -33,6 +39,8 @@ _N_SIZES = len(CU_SIZES)
 _SIZE_INDEX = np.searchsorted(_SIZES, np.arange(CU_SIZES[-1] + 1), side="right").astype(np.int32) - 1
 _SMALL_SIZES = 2  # 8 and 16
 _MOST_UNITS = 4
+# By kind, how often a CU is halved along both sides to give its prediction units.
+_EXTRA_HALVINGS = np.array([np.log2(len(units_of(kind))) / 2 for kind in range(_N_KINDS)])
 
 # How a frame takes these from its slices. For every other column it takes their mean.
 _REDUCERS = {"n_cu": np.add, "cu_size_min": np.fmin, "cu_size_max": np.fmax, "is_bipredictive": np.fmax}
@@ -66,8 +74,9 @@ def _is_paired(vectors: Table) -> Mask:
 class HevcFeatures:
     """Features of one batch. Nearly all follow from two tables that count its CUs."""
 
-    def __init__(self, batch: Batch) -> None:
+    def __init__(self, carrier: Carrier, batch: Batch) -> None:
         blocks = batch["blocks"]
+        self.carrier = carrier
         self.batch = batch
         self.vectors = batch["vectors"]
         self.n_slices = length(batch["slices"])
@@ -154,13 +163,30 @@ class HevcFeatures:
 
     def frames(self) -> Measures:
         vectors_by_picture = self.vectors_by_slice[self.slices_by_picture]
+        sent = np.flatnonzero(self.kind != _SKIPPED)
+        residual_columns, sent_residual = residual_features(self.batch, self.slices_by_picture, sent)
         return {
             **self._over_slices(),
             **sums.motion_summary(self.vectors["x"], self.vectors["y"], vectors_by_picture),
             **self._area_shares(),
             **self._area_qps(),
-            **residual_features(self.batch, self.slices_by_picture),
+            **residual_columns,
+            **self.carrier.advance(self.batch, self._sent(sent, sent_residual)),
         }
+
+    def _sent(self, rows: Ints, residual: OfBlocks | None) -> Sent:
+        blocks = self.batch["blocks"]
+        halvings = _N_SIZES - 1 - self.size_index.take(rows) + _EXTRA_HALVINGS.take(self.kind.take(rows))
+        return Sent(
+            picture=self.batch["slices"]["picture"].take(blocks["slice"].take(rows)),
+            x=blocks["x"].take(rows),
+            y=blocks["y"].take(rows),
+            side=blocks["size"].take(rows),
+            qp=qp_of_every_block(self.batch).take(rows),
+            is_intra=blocks["mode"].take(rows) == INTRA,
+            fineness=halvings / _N_SIZES,
+            residual=residual,
+        )
 
     def _over_slices(self) -> Measures:
         """The slices' columns for each picture. A mean is over the slices where the column is not null."""
@@ -201,3 +227,8 @@ class HevcFeatures:
         area = _UNIT_AREA.take(cell) * np.where(self.is_paired, 0.5, 1)
         picture = self.batch["slices"]["picture"].take(self.batch["blocks"]["slice"]).take(block)
         return {"references": references.tally(picture, _UNIT_CLASS.take(cell), self.vectors["ref_poc"], area)}
+
+
+def start_video() -> Callable[[Batch], HevcFeatures]:
+    """What pictures carry is remembered from batch to batch."""
+    return functools.partial(HevcFeatures, Carrier())

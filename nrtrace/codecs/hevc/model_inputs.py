@@ -39,7 +39,12 @@ def _scenes() -> SceneInputs:
 
 MODEL_INPUTS = ModelInputs(
     scenes=_scenes,
-    families=(Family("hevc-residual", ("laplace_psnr",)), Family("hevc-plain")),
+    families=(
+        Family("hevc-residual", ("laplace_psnr", "carried_error")),
+        Family("hevc-residual-basic", ("laplace_psnr",)),
+        Family("hevc-plain", ("carried_qp",)),
+        Family("hevc-plain-basic"),
+    ),
     why_no_family=lambda columns: "the default model needs the sizes and modes of coding units",
     area_shares=(*_INTRA_SHARES, "area_intra"),
     intra_shares=_INTRA_SHARES,

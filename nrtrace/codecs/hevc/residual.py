@@ -39,12 +39,12 @@ def qp_of_every_block(batch: Batch) -> Ints:
     return np.where(qp == MISSING, batch["slices"]["qp"][blocks["slice"]], qp)
 
 
-def residual_features(batch: Batch, slices_by_picture: Ints) -> Measures:
-    """Such an input is known by its byte counts."""
+def residual_features(batch: Batch, slices_by_picture: Ints, sent: Ints) -> tuple[Measures, residual.OfBlocks | None]:
+    """The columns, and the residual of the `sent` CUs. Such an input is known by its byte counts."""
     slices, blocks, transforms = batch["slices"], batch["blocks"], batch["transforms"]
     has_bytes = total(slices["bytes"] == MISSING, slices_by_picture) == 0
     if not has_bytes.any():
-        return {}
+        return {}, None
     count = length(batch["pictures"])
     picture = slices["picture"][blocks["slice"]]
     blocks_by_picture = bounds_of(picture, count)
@@ -52,10 +52,11 @@ def residual_features(batch: Batch, slices_by_picture: Ints) -> Measures:
     covered = total(area, blocks_by_picture)
     size_index = np.log2(transforms["size"] // TU_SIZES[0]).astype(np.int32)
     by_size = histogram(picture[transforms["block"]], count, size_index, len(TU_SIZES))
+    summary, of_sent = residual.summarise(residual.Blocks(picture, count, area, qp), scaled_coefficients(batch), sent)
     columns = {
         "n_bytes": total(slices["bytes"], slices_by_picture),
         "qp_all_mean": ratio(total(qp * area, blocks_by_picture), covered),
         **{f"tu_{size}_pct": 100 * ratio(by_size[:, index] * size**2, covered) for index, size in enumerate(TU_SIZES)},
-        **residual.summarise(residual.Blocks(picture, count, area, qp), scaled_coefficients(batch)),
+        **summary,
     }
-    return {name: np.where(has_bytes, values, np.nan) for name, values in columns.items()}
+    return {name: np.where(has_bytes, values, np.nan) for name, values in columns.items()}, of_sent
