@@ -102,7 +102,7 @@ class PredictWork:
 def _predict_work(asked: PredictOptions, rows: RowOptions, reading: Reading, raw: RawOptions) -> TableWork:
     level, pooling = choose_rows(rows)
     if not rows.asks_for_pooling:
-        pooling = None  # the video is estimated as a whole, and not as the mean of its frames
+        pooling = None  # each model then gives the video its estimate in its own way
     metric_names: tuple[str, ...] = one_or_many(asked.metric)
     metrics = tuple(dict.fromkeys(map(metric_name, metric_names)))
     if asked.anchor is None:
