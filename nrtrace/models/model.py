@@ -1,5 +1,6 @@
 """A trained model, and its file: versioned JSON that schemas/model.schema.json describes."""
 
+import hashlib
 import json
 import os
 from dataclasses import dataclass, field
@@ -120,6 +121,11 @@ def _model_to_json(model: Model) -> _ModelJson:
         "members": [{role: network.to_json() for role, network in member.items()} for member in model.members],
         "spread": model.spread.to_json() if model.spread else None,
     }
+
+
+def fingerprint(model: Model) -> str:
+    """A digest of all that its file would hold."""
+    return hashlib.sha256(json.dumps(_model_to_json(model)).encode()).hexdigest()
 
 
 def _checked_pairs(pairs: Pairs) -> Pairs:

@@ -10,7 +10,7 @@ from pathlib import Path
 import polars as pl
 
 from nrtrace.errors import NrtraceError, listing
-from nrtrace.files import PathLike, os_error, refuse_to_overwrite
+from nrtrace.files import PathLike, check_output, os_error, refuse_to_overwrite
 from nrtrace.inputs.byte_stream import Progress
 from nrtrace.inputs.find import Input, Paths, files_behind, total_size
 from nrtrace.jobs.store import run_job
@@ -55,6 +55,8 @@ class DatasetJob:
             work.folder.mkdir(parents=True, exist_ok=True)
         except OSError as error:
             raise os_error(folder, error, "written") from None
+        for name in (FEATURES_FILE, LABELS_FILE):
+            check_output(folder / name, [])
         failures = run_job(
             work,
             self.encodes,

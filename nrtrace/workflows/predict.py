@@ -2,7 +2,7 @@
 
 import os
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
+from dataclasses import asdict, dataclass
 from typing import TYPE_CHECKING
 
 import polars as pl
@@ -58,7 +58,7 @@ class PredictWork:
         return FeatureWork(reading=self.reading, keep_hidden=True)
 
     def settings(self) -> dict[str, object]:
-        return self._features.settings() | self.predictor.settings()
+        return self._features.settings() | self.predictor.settings() | asdict(self.raw)
 
     def __call__(self, item: Input, progress: Progress | None) -> Iterator[Result]:
         needed = {name for model in self.predictor.models for name in model.features}

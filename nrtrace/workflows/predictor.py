@@ -13,7 +13,7 @@ from nrtrace.models import frame_ann
 from nrtrace.models.apply import apply_model, rows_for, takes_pooled_columns
 from nrtrace.models.bundled import bundled_models
 from nrtrace.models.doubts import doubts_about
-from nrtrace.models.model import Model
+from nrtrace.models.model import Model, fingerprint
 from nrtrace.tables.combine import FeatureTable
 from nrtrace.workflows.levels import pooling_text
 
@@ -46,10 +46,7 @@ class Predictor:
     pooling: Pooling | None = None  # of per-frame estimates
 
     def settings(self) -> dict[str, object]:
-        own_models = [
-            f"{model.name} {model.metric} {model.provenance.get('labels_sha256')} {model.intervals}"
-            for model in self.models
-        ]
+        own_models = [f"{model.name} {model.metric} {fingerprint(model)}" for model in self.models]
         return {
             "table": "estimates",
             "level": self.level,

@@ -26,6 +26,10 @@ from nrtrace.models.framework import keras
 from nrtrace.models.methods import METHODS, model_rows
 from nrtrace.models.network import matrix
 from nrtrace.models.preprocessing import normalising, standardising
+from nrtrace.workflows.options import RawOptions
+from nrtrace.workflows.predict import PredictWork
+from nrtrace.workflows.predictor import Predictor
+from nrtrace.workflows.videos import Reading
 
 HIGH = FIXTURES / "avc/high.xml.zst"
 SCHEMA = jsonschema.Draft202012Validator(json.loads((ROOT / "schemas/model.schema.json").read_text()))
@@ -180,6 +184,19 @@ def test_a_table_without_the_carried_columns_still_gets_an_estimate(path, family
     whole, older = predict(table), predict(table.drop("^.*carried_.*$"))
     assert (whole["model"][0], older["model"][0]) == (family, without_carried)
     assert older["psnr_low"][0] < whole["psnr"][0] < older["psnr_high"][0]
+
+
+def test_a_resumed_prediction_depends_on_the_weights_and_the_raw_format():
+    def settings(model, size):
+        return PredictWork(Predictor((model,)), Reading(), RawOptions(size)).settings()
+
+    path = bundled.model_path("avc-linear", "psnr", "video")
+    changed = load_model(path)
+    changed.members[0]["main"].layers[0].bias[0] += 1
+    usual = settings(load_model(path), "176x144")
+    assert usual == settings(load_model(path), "176x144")
+    assert usual != settings(changed, "176x144")
+    assert usual != settings(load_model(path), "352x288")
 
 
 def test_every_bundled_model_is_sound_and_every_method_has_one():

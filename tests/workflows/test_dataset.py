@@ -74,6 +74,13 @@ def test_a_bad_ladder_names_its_fault(tmp_path, clips, good, bad, cause):
         build_dataset(clips[0], tmp_path / "set", ladder=saved(tmp_path, LADDER.replace(good, bad), "ladder.toml"))
 
 
+def test_a_folder_in_a_tables_place_is_refused_before_any_encoding(tmp_path, clips):
+    (tmp_path / "set" / "labels.parquet").mkdir(parents=True)
+    with pytest.raises(NrtraceError, match=r"labels\.parquet: cannot be written: it is a folder"):
+        build_dataset(clips[0], tmp_path / "set")
+    assert not list((tmp_path / "set" / "streams").iterdir())
+
+
 def test_the_default_ladder_encodes_and_samples_repeat(tmp_path, clips):
     _, labels = build_dataset(clips[0], tmp_path / "set")
     assert read_table(labels).unique("video")["codec"].value_counts()["count"].to_list() == [10, 10]
