@@ -13,7 +13,6 @@ from nrtrace.evaluation.crossval import source_numbers
 from nrtrace.evaluation.problem import Problem, pose
 from nrtrace.evaluation.statistics import rmse
 from nrtrace.models.methods import first_network
-from nrtrace.models.network import matrix
 from nrtrace.tables.join import labelled
 
 from .tables import encodes_of, load
@@ -43,7 +42,7 @@ def _held_out(problem: Problem, training: Mask) -> Floats:
     for fold in range(N_FOLDS):
         held = folds == fold
         network = first_network(problem.fit(training & ~held, seed=0, repeats=None).members)
-        estimates[held] = network(matrix(rows.filter(held), network.inputs))
+        estimates[held] = network.predict(rows.filter(held))
     return estimates
 
 
