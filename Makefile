@@ -4,16 +4,16 @@ VENV ?= .venv
 BIN := $(VENV)/bin
 NATIVE := $(shell find nrtrace/_native -name '*.cpp' -o -name '*.h')
 
-.PHONY: demo test lint fuzz
+.PHONY: demo test lint fuzz portable
 
 demo: $(VENV)/installed
 	mkdir -p build
 	$(BIN)/nrtrace features examples/hevc.xml -o build/feats.parquet
-	$(BIN)/nrtrace predict examples/avc.xml examples/hevc.xml
+	$(BIN)/nrtrace predict examples/video.mp4 examples/hevc.xml --summary
 	$(BIN)/nrtrace crossval --metric vifp
 
 test: $(VENV)/installed
-	$(BIN)/pytest
+	$(BIN)/pytest --numprocesses auto --maxprocesses 4 $(PYTEST_FLAGS)
 
 lint: $(VENV)/installed
 	$(BIN)/ruff check .
@@ -23,7 +23,10 @@ lint: $(VENV)/installed
 fuzz: $(VENV)/installed
 	$(BIN)/python tools/fuzz.py
 
-$(VENV)/installed: pyproject.toml constraints.txt $(NATIVE)
+portable: $(VENV)/installed
+	$(BIN)/python tools/check_compilers.py
+
+$(VENV)/installed: pyproject.toml setup.py constraints.txt $(NATIVE)
 	$(PYTHON) -m venv $(VENV)
 	$(BIN)/pip install --quiet --constraint constraints.txt --editable '.[dev]'
 	touch $@

@@ -1,23 +1,25 @@
-"""No-reference video quality from H.264 and HEVC bitstreams. The names in `__all__` are the whole public API."""
+"""No-reference video quality of H.264, HEVC, VP9 and AV1. The names in `__all__` are the whole public API."""
 
 from importlib import import_module
 from typing import TYPE_CHECKING
 
-__version__ = "0.1.0"
+__version__ = "0.2.0"
 
 if TYPE_CHECKING:
-    from nrtrace.errors import NrtraceError
+    from nrtrace.errors import BelowThreshold, NrtraceError
     from nrtrace.models.estimator import QualityRegressor
     from nrtrace.models.model import Model, load_model
     from nrtrace.tables.labels import read_labels
     from nrtrace.tables.read import read_table
     from nrtrace.workflows.anchor import Anchor, make_anchor
     from nrtrace.workflows.artifacts import measure_artifacts
+    from nrtrace.workflows.blocks import Picture, read_blocks
     from nrtrace.workflows.compare import compare
     from nrtrace.workflows.crossval import CrossValidation, cross_validate
     from nrtrace.workflows.dataset import build_dataset
     from nrtrace.workflows.features import extract_features
-    from nrtrace.workflows.predict import predict
+    from nrtrace.workflows.mos import mos
+    from nrtrace.workflows.predict import predict, predict_live
     from nrtrace.workflows.report import write_report
     from nrtrace.workflows.trace import write_trace
     from nrtrace.workflows.train import train
@@ -25,9 +27,11 @@ if TYPE_CHECKING:
 # Each is imported on first use, so that a command pays only for what it runs.
 _HOMES = {
     "Anchor": "workflows.anchor",
+    "BelowThreshold": "errors",
     "CrossValidation": "workflows.crossval",
     "Model": "models.model",
     "NrtraceError": "errors",
+    "Picture": "workflows.blocks",
     "QualityRegressor": "models.estimator",
     "build_dataset": "workflows.dataset",
     "compare": "workflows.compare",
@@ -36,7 +40,10 @@ _HOMES = {
     "load_model": "models.model",
     "make_anchor": "workflows.anchor",
     "measure_artifacts": "workflows.artifacts",
+    "mos": "workflows.mos",
     "predict": "workflows.predict",
+    "predict_live": "workflows.predict",
+    "read_blocks": "workflows.blocks",
     "read_labels": "tables.labels",
     "read_table": "tables.read",
     "train": "workflows.train",
@@ -45,9 +52,11 @@ _HOMES = {
 }
 __all__ = [
     "Anchor",
+    "BelowThreshold",
     "CrossValidation",
     "Model",
     "NrtraceError",
+    "Picture",
     "QualityRegressor",
     "build_dataset",
     "compare",
@@ -56,7 +65,10 @@ __all__ = [
     "load_model",
     "make_anchor",
     "measure_artifacts",
+    "mos",
     "predict",
+    "predict_live",
+    "read_blocks",
     "read_labels",
     "read_table",
     "train",

@@ -2,6 +2,11 @@
 
 import logging
 import signal
+from collections.abc import Iterable
+from typing import TYPE_CHECKING
+
+if TYPE_CHECKING:
+    import polars as pl
 
 log = logging.getLogger("nrtrace")
 
@@ -16,6 +21,15 @@ class UsageError(NrtraceError):
 
 class DamageError(NrtraceError):
     """Damage part of the way through an input; the pictures before it can be salvaged."""
+
+
+class BelowThreshold(NrtraceError):
+    """Estimates fell short of `fail_under`. `table` has every row, and `rows` those that did."""
+
+    def __init__(self, message: str, table: "pl.DataFrame", rows: "pl.DataFrame") -> None:
+        super().__init__(message)
+        self.table = table
+        self.rows = rows
 
 
 def allow_ctrl_c() -> None:
@@ -35,8 +49,28 @@ def check_stream(stream: int | None) -> None:
 
 def listing(names: list[str], most: int = 5) -> str:
     """The first few names, and how many more there are."""
-    rest = f" and {len(names) - most:,} more" if len(names) > most else ""
-    return ", ".join(names[:most]) + rest
+    listed = Listing(most)
+    listed.extend(names)
+    return str(listed)
+
+
+class Listing:
+    """As `listing`, for names that come one by one and may be too many to keep."""
+
+    def __init__(self, most: int = 5) -> None:
+        self.count = 0
+        self._most = most
+        self._first: list[str] = []
+
+    def extend(self, names: Iterable[str]) -> None:
+        for name in names:
+            self.count += 1
+            if len(self._first) < self._most:
+                self._first.append(name)
+
+    def __str__(self) -> str:
+        rest = f" and {self.count - self._most:,} more" if self.count > self._most else ""
+        return ", ".join(self._first) + rest
 
 
 def counted(number: int, noun: str) -> str:

@@ -11,6 +11,7 @@ from typing import BinaryIO
 from nrtrace.errors import NrtraceError, UsageError
 
 PathLike = str | os.PathLike[str]
+_WINDOWS_PIPES = "\\\\.\\pipe\\"  # asking after one would use it up
 
 
 def is_standard_input(path: PathLike) -> bool:
@@ -19,7 +20,7 @@ def is_standard_input(path: PathLike) -> bool:
 
 def is_stream(path: PathLike) -> bool:
     """Whether this is standard input, a FIFO or a device: something that can be read only once."""
-    if is_standard_input(path):
+    if is_standard_input(path) or os.fspath(path).lower().startswith(_WINDOWS_PIPES):
         return True
     try:
         mode = os.stat(path).st_mode

@@ -26,6 +26,15 @@ settings.register_profile(
 settings.load_profile("nrtrace")
 
 
+@pytest.fixture(autouse=True)
+def keeps_its_priority():
+    """SVT-AV1 raises it if it can, and a browser that inherits that hangs."""
+    policy = getattr(os, "sched_getscheduler", lambda _: None)
+    before = policy(0)
+    yield
+    assert policy(0) == before
+
+
 @pytest.fixture
 def brief_training(monkeypatch):
     """The default model trains for a sixth of its steps: for tests of what it does, rather than of how well."""

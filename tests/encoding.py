@@ -1,6 +1,7 @@
 """Small seeded encodes through PyAV, and what FFmpeg's decoder says about them."""
 
 import functools
+import os
 from fractions import Fraction
 
 import av
@@ -8,6 +9,9 @@ import cv2
 import numpy as np
 from helpers import FIXTURES
 
+from nrtrace.pixels.encode import usual_priority
+
+os.environ["SVT_LOG"] = "1"
 NTSC_RATE = Fraction(30000, 1001)
 
 
@@ -34,7 +38,7 @@ def encode(
     if codec in ("avc", "hevc"):
         repeatable = "log-level=none:frame-threads=1" if codec == "hevc" else "cpu-independent=1"
         options[f"{encoder[3:]}-params"] = f"{repeatable}:{parameters or 'crf=26'}"
-    with av.open(path, "w", {".264": "h264", ".265": "hevc"}.get(path.suffix)) as container:
+    with usual_priority(), av.open(path, "w", {".264": "h264", ".265": "hevc"}.get(path.suffix)) as container:
         stream = container.add_stream(encoder, rate, options)
         stream.width, stream.height, stream.pix_fmt, stream.thread_count = *size, pixel_format, 1
         for frame in [*pictures(np.random.default_rng(seed), size, count), None]:

@@ -29,3 +29,8 @@ def test_a_released_table_gets_estimates_from_the_bundled_models(path):
     estimates = nrtrace.predict(path)
     assert estimates.height == nrtrace.read_table(path)["video"].n_unique()
     assert estimates.select((pl.col("vmaf_low") < pl.col("vmaf")).all(ignore_nulls=False)).item()
+
+
+def test_a_released_anchor_gives_what_it_gave():
+    scores = nrtrace.predict(FIXTURES / "avc/high.264", anchor=RELEASED / "anchor-v1.json")
+    assert scores.select("quality", "quality_low").row(0) == pytest.approx((0.96658, 0.75781), abs=1e-3)

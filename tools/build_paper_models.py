@@ -8,6 +8,7 @@ from itertools import product
 
 import nrtrace
 from nrtrace.models.bundled import METRICS, model_path
+from nrtrace.models.design import SCENE_METHODS
 from nrtrace.models.methods import METHODS
 from nrtrace.tables.bundled import CODECS
 
@@ -28,7 +29,7 @@ def build(name: str) -> None:
 def main() -> None:
     logging.disable(logging.WARNING)
     for name in METHODS:
-        if name != "default":  # tools.training_set makes that one
+        if name not in SCENE_METHODS:  # tools.training_set makes those
             build(name)
 
 

@@ -2,7 +2,7 @@
 
     python tools/bundle_corpus.py CORPUS
 
-CORPUS has avc/ and hevc/, each with traces/ and frame_labels.csv. docs/data.md describes it.
+CORPUS has vqm.csv, and avc/ and hevc/, each with traces/ and frame_labels.csv. docs/data.md describes it.
 """
 
 import sys
@@ -20,6 +20,7 @@ def main(corpus: Path) -> None:
     for codec in bundled.CODECS:
         features = nrtrace.extract_features(corpus / codec / "traces", jobs=2)
         labels = nrtrace.read_labels(corpus / codec / "frame_labels.csv")
+        labels = labels.join(pl.read_csv(corpus / "vqm.csv", columns=["video", "vqm"]), "video", maintain_order="left")
         # Single precision halves the size, and is still far finer than the labels.
         write_table([features.cast({pl.Float64: pl.Float32})], bundled.features_path(codec), FeatureWork().settings())
         write_table([labels], bundled.labels_path(codec), {"table": "labels", "level": "frame"})

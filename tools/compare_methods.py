@@ -42,7 +42,7 @@ def main(*codecs: str) -> None:
     logging.disable(logging.WARNING)
     for codec in codecs or CODECS:
         for name, method in METHODS.items():
-            if method.codec in (None, codec):
+            if method.codec in (None, codec) and name != "hybrid":  # a trace has no pictures
                 print_rows(codec, name)
 
 

@@ -85,15 +85,16 @@ void drain(Parser& parser, const std::vector<Link>& links) {
     }
 }
 
-// The input's size also picks whether its first half is hidden, and how its second half is framed.
+// The input's size also picks whether its first half is hidden or skimmed, and how its second half is framed.
 void parse(Parser&& parser, const std::vector<Link>& links, const uint8_t* data, size_t size) {
     size_t half = size / 2;
     bool hidden = size % 3 == 0;
+    bool skimmed = size % 5 == 0;
     bool has_lengths = size % 8 == 0;
     int length_size = has_lengths ? 1 + int(size / 8 % 4) : 0;
-    parser.units.push({data, half, 0, 0, hidden});
+    parser.units.push({data, half, 0, 0, {0, hidden, skimmed}});
     drain(parser, links);
-    parser.units.push({data + half, size - half, length_size, int64_t(half), false});
+    parser.units.push({data + half, size - half, length_size, int64_t(half), {1, false, false}});
     drain(parser, links);
     parser.units.end_input();
     drain(parser, links);

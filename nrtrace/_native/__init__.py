@@ -2,8 +2,8 @@
 
 import ctypes
 import functools
+import sys
 from ctypes import POINTER, c_char_p, c_int, c_int32, c_int64, c_size_t, c_void_p
-from importlib.machinery import EXTENSION_SUFFIXES
 from pathlib import Path
 from typing import Self
 
@@ -13,6 +13,7 @@ from numpy.typing import NDArray
 from nrtrace.errors import NrtraceError
 from nrtrace.pictures.batch import Layout, Tables, to_columns
 
+_LIBRARY = Path(__file__).with_name("_core.dll" if sys.platform == "win32" else "_core.so")
 # The functions of api.cpp: the type of the result, and those of the arguments.
 _SIGNATURES: dict[str, tuple[type | None, list[type]]] = {
     "nr_free": (None, [c_void_p]),
@@ -23,7 +24,7 @@ _SIGNATURES: dict[str, tuple[type | None, list[type]]] = {
     "nr_scanner_scan": (c_int, [c_void_p, c_void_p, c_size_t, POINTER(c_size_t), POINTER(c_size_t)]),
     "nr_scanner_open_elements": (c_char_p, [c_void_p]),
     "nr_parser_new": (c_void_p, [c_char_p, c_size_t, c_int]),
-    "nr_parser_push": (c_int, [c_void_p, c_char_p, c_size_t, c_int, c_int64, c_int]),
+    "nr_parser_push": (c_int, [c_void_p, c_char_p, c_size_t, c_int, c_int64, c_int32, c_int, c_int]),
     "nr_parser_run": (c_int, [c_void_p]),
     "nr_parser_message": (c_char_p, [c_void_p]),
     "nr_parser_notes": (c_char_p, [c_void_p]),
@@ -33,16 +34,14 @@ _SIGNATURES: dict[str, tuple[type | None, list[type]]] = {
 
 @functools.cache
 def _load() -> ctypes.CDLL | None:
-    for suffix in EXTENSION_SUFFIXES:
-        path = Path(__file__).with_name(f"_core{suffix}")
-        if path.exists():
-            library = ctypes.CDLL(str(path))
-            for name, (result, arguments) in _SIGNATURES.items():
-                function = getattr(library, name)
-                function.restype = result
-                function.argtypes = arguments
-            return library
-    return None
+    if not _LIBRARY.exists():
+        return None
+    library = ctypes.CDLL(str(_LIBRARY))
+    for name, (result, arguments) in _SIGNATURES.items():
+        function = getattr(library, name)
+        function.restype = result
+        function.argtypes = arguments
+    return library
 
 
 def available() -> bool:
@@ -54,7 +53,8 @@ def core() -> ctypes.CDLL:
     library = _load()
     if library is None:
         raise NrtraceError(
-            "this needs the native core, which was not built: install a C++17 compiler, then install nrtrace again"
+            "this needs the native core, which was not built: "
+            "install nrtrace from a wheel, or install a C++17 compiler and then nrtrace again"
         )
     return library
 

@@ -9,7 +9,6 @@
 
 #if defined(_WIN32)
 #define API extern "C" __declspec(dllexport)
-API void* PyInit__core() { return nullptr; }  // setuptools asks the Windows linker for this name
 #else
 #define API extern "C" __attribute__((visibility("default")))
 #endif
@@ -78,10 +77,11 @@ API Reader* nr_parser_new(const char* codec, size_t batch_cells, int keep_chroma
 }
 
 // Returns 0 if memory ran out. A null `data` ends the input.
-API int nr_parser_push(Reader* reader, const uint8_t* data, size_t size, int length_size, int64_t offset, int hidden) {
+API int nr_parser_push(Reader* reader, const uint8_t* data, size_t size, int length_size, int64_t offset,
+                       int32_t number, int hidden, int skimmed) {
     return guarded<int>(0, [&] {
         if (data) {
-            parser(reader).units.push({data, size, length_size, offset, hidden != 0});
+            parser(reader).units.push({data, size, length_size, offset, {number, hidden != 0, skimmed != 0}});
         } else {
             parser(reader).units.end_input();
         }

@@ -41,7 +41,7 @@ struct SequenceRow {
     int32_t after, width, height, bit_depth, rate_num, rate_den, transfer;
 };
 struct SliceRow {
-    int32_t poc, qp, type, bytes, period, hidden, luma_weight;
+    int32_t poc, qp, type, bytes, period, hidden, luma_weight, packet;
 };
 struct BlockRow {
     int32_t slice, x, y, size, mode, partition, qp, skip_qp;
@@ -85,7 +85,7 @@ struct UnitRow {
     int32_t after, number, type, bytes;
 };
 struct PictureRow {
-    int32_t period, poc, full_poc, structure, hidden;
+    int32_t period, poc, full_poc, structure, hidden, packet;
 };
 struct SliceRow {
     int32_t picture, type, bytes, structure, unit, unit_type, luma_weight;

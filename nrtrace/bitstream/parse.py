@@ -5,8 +5,10 @@ from enum import IntEnum
 
 from nrtrace import _native
 from nrtrace.bitstream.demux import Piece, Stream
+from nrtrace.bitstream.frame_headers import header_batches
 from nrtrace.errors import DamageError, NrtraceError, counted
-from nrtrace.pictures.batch import BATCH_CELLS, Tables, length
+from nrtrace.pictures.batch import BATCH_CELLS, Layout, Tables, length
+from nrtrace.pictures.codec import BlockCodec, HeaderCodec
 from nrtrace.pictures.video import Video
 
 
@@ -24,26 +26,26 @@ class _Status(IntEnum):
 class _Parsing:
     """One run of a native parser over a stream."""
 
-    def __init__(self, parser: _native.Reader, stream: Stream, origin: str, salvage: bool) -> None:
+    def __init__(self, parser: _native.Reader, stream: Stream, layout: Layout, origin: str, salvage: bool) -> None:
         self.core = _native.core()
         self.parser = parser
         self.stream = stream
+        self.layout = layout
         self.origin = origin
         self.salvage = salvage
         self.first_fault = ""
         self.n_faults = 0
         self.n_blocks = 0
+        self.has_skimmed = False
 
     def feed(self, piece: Piece | None) -> Iterator[Tables]:
         """The pictures that one more piece completes. None ends the input."""
-        data, length_size, offset, hidden = piece or (None, 0, 0, False)
-        if not self.core.nr_parser_push(self.parser.handle, data, len(data or b""), length_size, offset, hidden):
-            raise MemoryError
+        self._push(piece)
         while (status := self.core.nr_parser_run(self.parser.handle)) != _Status.HUNGRY:
             if status == _Status.OUT_OF_MEMORY:
                 raise MemoryError
             if status in (_Status.DAMAGED, _Status.UNSUPPORTED):
-                self._count_fault(status)
+                self._count_fault(status, piece)
                 if self.salvage:
                     continue
                 yield self._take()
@@ -52,17 +54,28 @@ class _Parsing:
             if status == _Status.FINISHED:
                 return
 
-    def _count_fault(self, status: int) -> None:
+    def _push(self, piece: Piece | None) -> None:
+        data = piece.data if piece else None
+        piece = piece or Piece(b"")
+        framing = (len(piece.data), piece.length_size, piece.offset)
+        tag = (piece.number, piece.hidden, piece.skimmed)
+        self.has_skimmed |= piece.skimmed
+        if not self.core.nr_parser_push(self.parser.handle, data, *framing, *tag):
+            raise MemoryError
+
+    def _count_fault(self, status: int, piece: Piece | None) -> None:
         message = self.core.nr_parser_message(self.parser.handle).decode()
         # In a stream that is damaged anyway, what looks like another coding tool is more of the same.
-        if status == _Status.UNSUPPORTED and not self.n_faults:
+        if status == _Status.UNSUPPORTED and not self.n_faults and not self.stream.log.damaged:
             raise NrtraceError(f"{self.origin}: {message} is not supported")
         self.first_fault = self.first_fault or message
         self.n_faults += 1
+        if piece and piece.packet is not None:
+            self.stream.log.damaged.add(piece.number)
 
     def _take(self) -> Tables:
         """The whole pictures so far. What the container says of their format outranks the bitstream."""
-        tables = self.parser.take_tables(self.stream.codec.layout)
+        tables = self.parser.take_tables(self.layout)
         self.n_blocks += length(tables["blocks"])
         sequences = tables["sequences"]
         if self.stream.rate:
@@ -74,7 +87,8 @@ class _Parsing:
 
     def notes(self) -> list[str]:
         notes: list[str] = self.core.nr_parser_notes(self.parser.handle).decode().splitlines()
-        if passed_over := self.core.nr_parser_passed_over(self.parser.handle):
+        passed_over = self.core.nr_parser_passed_over(self.parser.handle)
+        if passed_over and not self.stream.log.landing:
             pictures = counted(passed_over, "picture")
             notes.append(f"passed over {pictures} whose references come before the stream starts")
         if self.n_faults:
@@ -83,14 +97,16 @@ class _Parsing:
         return notes
 
 
-def _chunks(stream: Stream, video: Video, salvage: bool, chroma: bool) -> Iterator[Tables]:
+def _chunks(
+    stream: Stream, codec: BlockCodec, video: Video, salvage: bool, chroma: bool, live: bool
+) -> Iterator[Tables]:
     try:
         core = _native.core()
     except NrtraceError as error:
         raise NrtraceError(f"{video.origin}: {error}") from None
-    handle = core.nr_parser_new(stream.codec.name.encode(), BATCH_CELLS, chroma)
+    handle = core.nr_parser_new(codec.name.encode(), 1 if live else BATCH_CELLS, chroma)
     with _native.Reader(handle) as parser:
-        parsing = _Parsing(parser, stream, video.origin, salvage)
+        parsing = _Parsing(parser, stream, codec.layout, video.origin, salvage)
         broken_off = None
         while True:
             try:
@@ -104,13 +120,21 @@ def _chunks(stream: Stream, video: Video, salvage: bool, chroma: bool) -> Iterat
         video.notes.extend(parsing.notes())
     if broken_off:
         raise broken_off
-    if not parsing.n_blocks:
+    if not parsing.n_blocks and not parsing.has_skimmed:
         raise NrtraceError(video.why_empty())
 
 
-def parse_video(stream: Stream, name: str, origin: str, salvage: bool = False, chroma: bool = False) -> Video:
-    """With `salvage`, a damaged picture is dropped and parsing goes on. `chroma` adds what only a trace wants."""
-    video = Video(name, origin, notes=list(stream.notes))
-    video.codec = stream.codec
-    video.batches = stream.codec.assemble(_chunks(stream, video, salvage, chroma), origin, video.notes, True)
+def parse_video(
+    stream: Stream, name: str, origin: str, salvage: bool = False, chroma: bool = False, live: bool = False
+) -> Video:
+    """With `salvage`, a damaged picture is dropped and parsing goes on. `chroma` adds what only a trace wants.
+
+    With `live`, each picture is a batch, so that none waits for the next.
+    """
+    video = Video(name, origin, notes=list(stream.notes), packets=stream.log, size=stream.size)
+    video.codec = codec = stream.codec
+    if isinstance(codec, HeaderCodec):
+        video.batches = header_batches(stream, codec, video, salvage, live)
+    elif isinstance(codec, BlockCodec):
+        video.batches = codec.assemble(_chunks(stream, codec, video, salvage, chroma, live), origin, video.notes, True)
     return video

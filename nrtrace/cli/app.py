@@ -11,7 +11,19 @@ import typer
 from nrtrace.cli.console import show_notes
 from nrtrace.cli.exits import WRONG_USAGE, exit_statuses, unwind_on_sigterm
 
-COMMANDS = ["predict", "report", "features", "trace", "crossval", "train", "dataset", "compare", "artifacts", "anchor"]
+COMMANDS = [
+    "predict",
+    "report",
+    "features",
+    "trace",
+    "crossval",
+    "train",
+    "dataset",
+    "mos",
+    "compare",
+    "artifacts",
+    "anchor",
+]
 
 
 def _show_version(ctx: typer.Context, wanted: bool) -> None:
@@ -28,7 +40,7 @@ _Version = Annotated[
 
 
 def _root(ctx: typer.Context, version: _Version = False) -> None:
-    """Tell how good an H.264 or HEVC video looks, without its original.
+    """Tell how good an H.264, HEVC, VP9 or AV1 video looks, without its original.
 
     Example:
       nrtrace predict video.mp4

@@ -18,7 +18,7 @@ _Metrics = Annotated[
     Option(
         "--metric",
         metavar="NAME",
-        help=f"{options.either(choices.COMPARED_METRICS)}; may be repeated. Default: all.",
+        help=f"{options.either(choices.COMPARED_METRICS)}; may be repeated. Default: all but vqm.",
         autocompletion=options.offering(choices.COMPARED_METRICS),
         rich_help_panel=options.OUTPUT,
     ),

@@ -74,6 +74,7 @@ def crossval(
     feature: learning.OwnFeatures = None,
     repeats: learning.Repeats = None,
     seed: learning.Seed = 0,
+    jobs: learning.Jobs = None,
     level: learning.Level = None,
     pool: options.Pool = None,
     exponent: learning.Exponent = None,
@@ -114,6 +115,7 @@ def crossval(
             feature=feature or [],
             scale=scale,
             progress=bar,
+            jobs=jobs,
         )
     outputs.write(result)
     _print(result.summary, as_json)

@@ -29,6 +29,16 @@ _Ladder = Annotated[
         rich_help_panel=options.OUTPUT,
     ),
 ]
+_Metrics = Annotated[
+    list[str] | None,
+    Option(
+        "--metric",
+        metavar="NAME",
+        help="Also label with vqm or edge_psnr, beside psnr, ssim, vifp and vmaf.",
+        autocompletion=options.offering(["vqm", "edge_psnr"]),
+        rich_help_panel=options.OUTPUT,
+    ),
+]
 _SourcePattern = Annotated[
     str | None,
     Option(
@@ -45,10 +55,12 @@ def dataset(
     *,
     output: _Output,
     ladder: _Ladder = None,
+    metric: _Metrics = None,
     source_pattern: _SourcePattern = None,
     files_from: options.FilesFrom = None,
     size: options.Size = None,
     pixel_format: options.PixelFormat = options.DEFAULT_PIXEL_FORMAT,
+    content: options.Content = False,
     jobs: options.Jobs = None,
     scheduler: options.Scheduler = None,
     resume: options.Resume = False,
@@ -67,6 +79,8 @@ def dataset(
         Selection(sources or [], files_from),
         ladder,
         source_pattern,
+        content,
+        metric,
         RawOptions(size, pixel_format),
         JobOptions(jobs, scheduler, resume),
     )

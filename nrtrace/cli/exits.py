@@ -1,5 +1,6 @@
 """Turns every expected failure into one line and an exit status."""
 
+import errno
 import os
 import signal
 import sys
@@ -13,6 +14,7 @@ from nrtrace.errors import NrtraceError, UsageError
 DONE = 0
 FAILED = 1
 WRONG_USAGE = 2
+FELL_SHORT = 3
 # As a shell reports a signal: 128 and its number.
 INTERRUPTED = 130
 TERMINATED = 143
@@ -54,4 +56,6 @@ def exit_statuses() -> Iterator[None]:
     except MemoryError:
         _leave(FAILED, "error: out of memory")
     except OSError as error:
+        if sys.platform == "win32" and error.errno == errno.EINVAL and error.filename is None:
+            _leave(DONE)  # that is how Windows reports a closed pipe
         _leave(FAILED, f"error: {error.filename or 'standard output'}: {error.strerror or error}")

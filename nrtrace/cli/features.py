@@ -6,10 +6,24 @@ from typer import Option
 
 from nrtrace.cli import options
 from nrtrace.cli.jobs import make_table
+from nrtrace.times import parse_span
 from nrtrace.workflows.options import JobOptions, RowOptions, Selection
 
 # The columns of the summary on a terminal
-_SHOWN = ("video", "codec", "frame", "frame_type", "slice", "n_frames", "qp_mean", "n_bytes", "skip_pct", "direct_pct")
+_SHOWN = (
+    "video",
+    "codec",
+    "frame",
+    "time",
+    "frame_type",
+    "slice",
+    "n_frames",
+    "qp_mean",
+    "base_q_idx",
+    "n_bytes",
+    "skip_pct",
+    "direct_pct",
+)
 
 _Level = Annotated[
     Literal["slice", "frame", "video"] | None,
@@ -32,6 +46,9 @@ def features(
     reader: options.Reader = "auto",
     salvage: options.Salvage = False,
     stream: options.Stream = None,
+    start: options.Start = None,
+    duration: options.Duration = None,
+    content: options.Content = False,
     jobs: options.Jobs = None,
     scheduler: options.Scheduler = None,
     resume: options.Resume = False,
@@ -49,7 +66,7 @@ def features(
     job = features_job(
         Selection(inputs or [], files_from, name),
         RowOptions(level, pool, exponent),
-        Reading(reader, salvage, stream),
+        Reading(reader, salvage, stream, content, parse_span(start, duration)),
         JobOptions(jobs, scheduler, resume),
     )
     make_table(job, output, _SHOWN)

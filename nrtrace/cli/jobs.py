@@ -3,14 +3,17 @@
 from __future__ import annotations
 
 import sys
+from collections import deque
 from collections.abc import Iterator, Sequence
+from contextlib import AbstractContextManager, nullcontext
 from typing import TYPE_CHECKING
 
 from nrtrace.cli.console import progress_bar, say
-from nrtrace.errors import NrtraceError, counted
+from nrtrace.errors import NrtraceError, UsageError, counted
 from nrtrace.lazy import pl
 
 if TYPE_CHECKING:
+    from nrtrace.cli.bar import Bar
     from nrtrace.workflows.job import Outcome, TableJob
 
 
@@ -27,21 +30,51 @@ def raise_failures(outcome: Outcome) -> None:
     raise NrtraceError(f"{counted(len(failures), 'input')} failed; {rest}")
 
 
-def make_table(job: TableJob, output: str | None, shown: Sequence[str] = ()) -> None:
-    """Run the job into `output`. Without one, a pipe gets CSV, and a terminal a summary of the columns in `shown`."""
-    with progress_bar("reading", job.size, of_bytes=True) as bar:
+def _progress(job: TableJob) -> AbstractContextManager[Bar | None]:
+    """A live job's rows are its progress."""
+    return nullcontext() if job.is_live else progress_bar("reading", job.size, of_bytes=True)
+
+
+def print_json(job: TableJob, output: str | None) -> None:
+    """Run the job into standard output as JSON, and into `output` too if there is one."""
+    if output == "-":
+        raise UsageError("--json and -o - would both write to standard output")
+    job = job.echoing_json()
+    if output is not None:
+        make_table(job, output)
+        return
+    with _progress(job) as bar:
+
+        def use_up(pieces: Iterator[pl.DataFrame]) -> None:
+            if bar:
+                bar.close()
+            deque(pieces, maxlen=0)
+
+        outcome = job.show(use_up, bar)
+    raise_failures(outcome)
+
+
+def make_table(job: TableJob, output: str | None, shown: Sequence[str] = (), for_people: bool = False) -> None:
+    """Run the job into `output`. Without one, a pipe gets CSV, and a terminal a summary of the columns in `shown`.
+
+    With `for_people`, a pipe gets that summary too.
+    """
+    with _progress(job) as bar:
 
         def clear_bar() -> None:
             if bar:
                 bar.close()
 
         def summarise(pieces: Iterator[pl.DataFrame]) -> None:
-            from nrtrace.cli.summary import print_summary  # loads rich
+            from nrtrace.cli.summary import print_live, print_summary  # loads rich
 
             clear_bar()
-            print_summary(pieces, shown)
+            if job.is_live:
+                print_live(pieces)
+            else:
+                print_summary(pieces, shown)
 
-        if output is None and sys.stdout.isatty():
+        if output is None and (for_people or sys.stdout.isatty()):
             outcome = job.show(summarise, bar)
         else:
             outcome = job.write("-" if output is None else output, bar, before_writing=clear_bar)

@@ -32,7 +32,7 @@ Metric = Annotated[
         "--metric",
         metavar="NAME",
         help="The label column to learn: psnr, ssim, vifp, vmaf, mos...",
-        autocompletion=offering([*choices.ESTIMATED_METRICS, "mos"]),
+        autocompletion=offering([*choices.ESTIMATED_METRICS, "vqm", "mos"]),
         rich_help_panel=LABELS,
     ),
 ]
@@ -111,6 +111,17 @@ Repeats = Annotated[
 ]
 Seed = Annotated[
     int, Option("--seed", min=0, metavar="N", help="The same seed gives the same result.", rich_help_panel=MODEL)
+]
+Jobs = Annotated[
+    int | None,
+    Option(
+        "-j",
+        "--jobs",
+        min=1,
+        metavar="N",
+        help="Processes that share the folds; the result is the same. Default: up to 8, for a large table.",
+        rich_help_panel=MODEL,
+    ),
 ]
 
 Level = Annotated[

@@ -52,6 +52,25 @@ Models = Annotated[
         rich_help_panel=ESTIMATES,
     ),
 ]
+Display = Annotated[
+    str | None,
+    Option(
+        "--display",
+        metavar="NAME|WxH",
+        help=f"Also estimate viewers' MOS on this screen: {either([*choices.DISPLAYS, 'a size'])}.",
+        autocompletion=offering(choices.DISPLAYS),
+        rich_help_panel=ESTIMATES,
+    ),
+]
+Distance = Annotated[
+    float | None,
+    Option(
+        "--distance",
+        metavar="HEIGHTS",
+        help="How far away the viewer is, in screen heights.",
+        rich_help_panel=ESTIMATES,
+    ),
+]
 
 # The fields of a `RowOptions`
 Level = Annotated[
@@ -108,6 +127,21 @@ Stream = Annotated[
         min=0,
         metavar="N",
         help="Which of a file's video streams, counting from 0. Default: the one that a player picks.",
+        rich_help_panel=READING,
+    ),
+]
+Start = Annotated[
+    str | None,
+    Option("--start", metavar="TIME", help="Begin here: seconds, or h:mm:ss.", rich_help_panel=READING),
+]
+Duration = Annotated[
+    str | None, Option("--duration", metavar="TIME", help="Read only this much.", rich_help_panel=READING)
+]
+Content = Annotated[
+    bool,
+    Option(
+        "--content",
+        help="Also decode H.264 or HEVC, and measure the pictures for the hybrid model. VP9 and AV1 always are.",
         rich_help_panel=READING,
     ),
 ]

@@ -1,11 +1,16 @@
 """`nrtrace predict`"""
 
-from typing import Annotated
+import sys
+from typing import Annotated, Literal
 
-from typer import Option
+from typer import Exit, Option
 
 from nrtrace.cli import options
-from nrtrace.cli.jobs import make_table
+from nrtrace.cli.console import say
+from nrtrace.cli.exits import FELL_SHORT
+from nrtrace.cli.jobs import make_table, print_json
+from nrtrace.errors import UsageError
+from nrtrace.times import parse_span
 from nrtrace.workflows import choices
 from nrtrace.workflows.options import JobOptions, RawOptions, RowOptions, Selection
 
@@ -14,8 +19,8 @@ _Metrics = Annotated[
     Option(
         "--metric",
         metavar="NAME",
-        help="Estimate only this; may be repeated. Default: psnr, ssim, vifp and vmaf.",
-        autocompletion=options.offering(choices.ESTIMATED_METRICS),
+        help="Estimate only this; may be repeated. Default: psnr, ssim, vifp and vmaf. There is also vqm.",
+        autocompletion=options.offering([*choices.ESTIMATED_METRICS, "vqm"]),
         rich_help_panel=options.ESTIMATES,
     ),
 ]
@@ -28,15 +33,57 @@ _Anchor = Annotated[
         rich_help_panel=options.ESTIMATES,
     ),
 ]
+_Level = Annotated[
+    Literal["frame", "segment", "video"] | None,
+    Option("--level", help="One row per what. Default: video.", rich_help_panel=options.ROWS),
+]
+_Segment = Annotated[
+    str | None,
+    Option(
+        "--segment",
+        metavar="SECONDS",
+        help=f"The length of a segment; it implies --level segment. Default: {choices.DEFAULT_SEGMENT:g}.",
+        rich_help_panel=options.ROWS,
+    ),
+]
+_Sample = Annotated[
+    float | None,
+    Option(
+        "--sample",
+        metavar="PERCENT",
+        help="Read only this share of the GOPs, spread evenly. The intervals widen to match.",
+        rich_help_panel=options.ESTIMATES,
+    ),
+]
+_Json = Annotated[bool, Option("--json", help="Print the rows as one JSON array.", rich_help_panel=options.OUTPUT)]
+_Summary = Annotated[
+    bool,
+    Option("--summary", help="Print what a terminal gets, even to a pipe or a log.", rich_help_panel=options.OUTPUT),
+]
+_FailUnder = Annotated[
+    list[str] | None,
+    Option(
+        "--fail-under",
+        metavar="METRIC=VALUE",
+        help="Exit with 3 if any row is under this, as in vmaf=80; may be repeated.",
+        rich_help_panel=options.OUTPUT,
+    ),
+]
 
 
 def predict(
     inputs: options.Inputs = None,
     output: options.TableOutput = None,
+    as_json: _Json = False,
+    summary: _Summary = False,
+    fail_under: _FailUnder = None,
     model: options.Models = None,
     metric: _Metrics = None,
+    display: options.Display = None,
+    distance: options.Distance = None,
     anchor: _Anchor = None,
-    level: options.Level = None,
+    level: _Level = None,
+    segment: _Segment = None,
     pool: options.Pool = None,
     exponent: options.Exponent = None,
     name: options.Names = None,
@@ -44,6 +91,9 @@ def predict(
     reader: options.Reader = "auto",
     salvage: options.Salvage = False,
     stream: options.Stream = None,
+    start: options.Start = None,
+    duration: options.Duration = None,
+    sample: _Sample = None,
     size: options.Size = None,
     pixel_format: options.PixelFormat = options.DEFAULT_PIXEL_FORMAT,
     jobs: options.Jobs = None,
@@ -58,16 +108,34 @@ def predict(
     Examples:
       nrtrace predict video.mp4
       nrtrace predict trace.xml --level frame --metric vmaf -o vmaf.csv
+      nrtrace predict master.m3u8 --level segment --fail-under vmaf=80
+      ffmpeg -i FEED -c copy -f mpegts - | nrtrace predict - --level segment --salvage
     """
+    from nrtrace.workflows.gate import Gate
     from nrtrace.workflows.predict import PredictOptions, predict_job
     from nrtrace.workflows.videos import Reading
 
+    gate = Gate(fail_under)
+    if summary and (as_json or output is not None):
+        raise UsageError("--summary stands in for the table, so it cannot go with -o or --json")
+    is_for_people = output is None and not as_json and (summary or sys.stdout.isatty())
     job = predict_job(
         Selection(inputs or [], files_from, name),
-        PredictOptions(model, metric, anchor),
-        RowOptions(level, pool, exponent),
-        Reading(reader, salvage, stream),
+        PredictOptions(model, metric, anchor, display, distance, names_worst=is_for_people),
+        RowOptions(level, pool, exponent, segment),
+        Reading(reader, salvage, stream, span=parse_span(start, duration), sample=sample),
         RawOptions(size, pixel_format),
         JobOptions(jobs, scheduler, resume),
+        gate,
     )
-    make_table(job, output)
+    try:
+        if as_json:
+            print_json(job, output)
+        else:
+            make_table(job, output, for_people=is_for_people)
+    finally:
+        for row in gate.named:
+            say(row)
+    if gate.n_short:
+        say(gate.verdict())
+        raise Exit(FELL_SHORT)

@@ -7,6 +7,7 @@ from typer import Option
 from nrtrace.cli import options
 from nrtrace.cli.console import progress_bar
 from nrtrace.cli.jobs import raise_failures
+from nrtrace.times import parse_span
 from nrtrace.workflows.options import Selection
 
 _Output = Annotated[
@@ -22,11 +23,15 @@ def report(
     *,
     output: _Output,
     model: options.Models = None,
+    display: options.Display = None,
+    distance: options.Distance = None,
     name: options.Names = None,
     files_from: options.FilesFrom = None,
     reader: options.Reader = "auto",
     salvage: options.Salvage = False,
     stream: options.Stream = None,
+    start: options.Start = None,
+    duration: options.Duration = None,
 ) -> None:
     """Show estimates, charts and block maps as an HTML page.
 
@@ -38,7 +43,8 @@ def report(
     from nrtrace.workflows.report import report_job
     from nrtrace.workflows.videos import Reading
 
-    job = report_job(Selection(inputs or [], files_from, name), model, Reading(reader, salvage, stream))
+    reading = Reading(reader, salvage, stream, span=parse_span(start, duration))
+    job = report_job(Selection(inputs or [], files_from, name), model, reading, display, distance)
     with progress_bar("reading", job.size, of_bytes=True) as bar:
         outcome = job.write(output, bar)
     raise_failures(outcome)

@@ -7,9 +7,14 @@ import polars as pl
 from nrtrace.cli.console import cell_text
 from nrtrace.cli.tables import print_table
 from nrtrace.errors import counted
+from nrtrace.times import clock_text
+from nrtrace.workflows.gate import leading_metric, place_of
 
 _SHOWN_ROWS = 40
-_IMPLIED_BY_ESTIMATES = ("warning", "codec")  # a note and the model's name say these already
+_WORST_ROWS = 3
+_WORST = "worst"  # the column in which a video row says where it is worst
+_IMPLIED_BY_ESTIMATES = ("warning", "codec", _WORST)  # a note and the model's name say these already
+_TIMES = ("time", "start", "end", "duration")
 
 
 def _over_interval(value: float | None, low: float | None, high: float | None) -> str:
@@ -28,19 +33,63 @@ def _with_intervals_inline(table: pl.DataFrame) -> pl.DataFrame:
     return table
 
 
-def _columns_to_show(table: pl.DataFrame, wanted: Sequence[str]) -> list[str]:
-    names = [name for name in wanted if name in table.columns and not table[name].is_null().all()]
-    if "model" in names:
-        return [name for name in names if name not in _IMPLIED_BY_ESTIMATES]
-    return names
+def _for_people(table: pl.DataFrame) -> pl.DataFrame:
+    """Times as a clock shows them, and an estimate's size and bit rate as they are spoken of."""
+    for name in set(_TIMES) & set(table.columns):
+        texts = [None if seconds is None else clock_text(seconds) for seconds in table[name]]
+        table = table.with_columns(pl.Series(name, texts, pl.String))
+    if "bitrate" in table.columns:
+        kilobits = (pl.col("bitrate") / 1000).round().cast(pl.Int64)
+        table = table.with_columns(width=pl.format("{}x{}", "width", "height"), bitrate=kilobits)
+        table = table.rename({"width": "size", "bitrate": "kbit/s"}).drop("height")
+    if "end" in table.columns:
+        table = table.drop("duration")
+    return _with_intervals_inline(table)
+
+
+def _lowest(table: pl.DataFrame) -> pl.DataFrame:
+    """The worst few of the rows, if they are estimates of segments or frames."""
+    metric = leading_metric(table)
+    if metric is None or {"start", "frame"}.isdisjoint(table.columns):
+        return table.clear()
+    return table.drop_nulls(metric).sort(metric, maintain_order=True).head(_WORST_ROWS)
+
+
+def _print_worst(head: pl.DataFrame, lowest: pl.DataFrame) -> None:
+    if _WORST in head.columns:
+        for video, worst in head.select("video", _WORST).drop_nulls().rows():
+            print(cell_text(f"{video}: {worst}"))
+    if metric := lowest.height and leading_metric(lowest):
+        places = (f"{place_of(row)} ({row[metric]:.3g})" for row in lowest.rows(named=True))
+        print(cell_text(f"{metric} is lowest at {', '.join(places)}"))
 
 
 def print_summary(pieces: Iterator[pl.DataFrame], shown: Sequence[str]) -> None:
     """Print the start of a table. `shown` names the columns; if it is empty, all are shown."""
     first = next(pieces)
-    n_rows = first.height + sum(piece.height for piece in pieces)
-    head = _with_intervals_inline(first.head(_SHOWN_ROWS))
-    names = [name for name in _columns_to_show(first, shown or first.columns) if name in head.columns]
+    n_rows = first.height
+    lowest = _lowest(first)
+    for piece in pieces:
+        n_rows += piece.height
+        lowest = _lowest(pl.concat([lowest, piece]))
+    head = _for_people(first.head(_SHOWN_ROWS))
+    empty = {column.name for column in first if column.is_null().all()}
+    empty |= {name for name in ("size", "kbit/s") if name in head.columns and head[name].is_null().all()}
+    names = [name for name in shown or head.columns if name in head.columns and name not in empty]
+    if "model" in names:
+        names = [name for name in names if name not in _IMPLIED_BY_ESTIMATES]
     print_table(names, head.select(names).rows())
+    _print_worst(first.head(_SHOWN_ROWS), lowest)
     if n_rows > _SHOWN_ROWS or shown:
-        print(f"{counted(n_rows, 'row')} of {first.width} columns in all; write them with -o FILE")
+        n_columns = first.drop(_WORST, strict=False).width
+        print(f"{counted(n_rows, 'row')} of {n_columns} columns in all; write them with -o FILE")
+
+
+def print_live(pieces: Iterator[pl.DataFrame]) -> None:
+    """A line for each segment, as it comes."""
+    for piece in pieces:
+        metrics = [name for name in piece.columns if f"{name}_low" in piece.columns]
+        for row in piece.rows(named=True):
+            figures = [f"{metric} {cell_text(row[metric])}" for metric in metrics]
+            rate = [] if row["bitrate"] is None else [f"{row['bitrate'] / 1000:,.0f} kbit/s"]
+            print(cell_text("  ".join([place_of(row), *figures, *rate, row["warning"] or ""]).rstrip()), flush=True)

@@ -58,6 +58,7 @@ def train(
     feature: learning.OwnFeatures = None,
     repeats: learning.Repeats = None,
     seed: learning.Seed = 0,
+    jobs: learning.Jobs = None,
     level: learning.Level = None,
     pool: options.Pool = None,
     exponent: learning.Exponent = None,
@@ -91,6 +92,7 @@ def train(
             feature=feature or [],
             scale=scale,
             progress=bar,
+            jobs=jobs,
         )
     name_and_save(trained, output)
     _say_what_was_written(trained, output)

@@ -2,10 +2,14 @@
 
 import re
 
+from nrtrace.codecs.av1 import AV1
 from nrtrace.codecs.avc import AVC
 from nrtrace.codecs.hevc import HEVC
+from nrtrace.codecs.vp9 import VP9
+from nrtrace.pictures.codec import BlockCodec
 
-CODECS = (HEVC, AVC)  # the first is the default
+CODECS = (HEVC, AVC, VP9, AV1)  # the first is the default
+BLOCK_CODECS = tuple(codec for codec in CODECS if isinstance(codec, BlockCodec))
 BY_NAME = {codec.name: codec for codec in CODECS}
 BY_FFMPEG_NAME = {codec.ffmpeg_name: codec for codec in CODECS}
 

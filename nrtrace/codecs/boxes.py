@@ -16,7 +16,7 @@ def vectors_of(table: Table, blocks: slice, part: str) -> dict[tuple[int, int], 
     """By block, and by the column that names a part of it."""
     found = defaultdict(list)
     for block, within, *vector in records(
-        table, "block", part, "list", "x", "y", rows=owned_by(table, "block", blocks)
+        table, "block", part, "list", "x", "y", "ref_poc", rows=owned_by(table, "block", blocks)
     ):
         found[block, within].append(Vector(*vector))
     return found

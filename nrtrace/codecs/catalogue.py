@@ -4,15 +4,16 @@ import functools
 
 from nrtrace.codecs import CODECS
 from nrtrace.features import columns
-from nrtrace.features.scenes import scene_names
+from nrtrace.features.scenes import content_names, scene_names
 
 SECTIONS = {
     "Keys": columns.KEYS,
     **{heading: section for codec in CODECS for heading, section in codec.features.sections.items()},
-    "Frames of both codecs": columns.PICTURE,
-    "Frames of both codecs, where there are coefficients": columns.RESIDUAL,
-    "Frames of both codecs: carried along references": columns.CARRIED,
-    "Frames of both codecs: carried along references, where there are coefficients": columns.CARRIED_RESIDUAL,
+    "Frames of every codec": columns.PICTURE,
+    "H.264 and HEVC frames, where there are coefficients": columns.RESIDUAL,
+    "H.264 and HEVC frames: carried along references": columns.CARRIED,
+    "H.264 and HEVC frames: carried along references, where there are coefficients": columns.CARRIED_RESIDUAL,
+    "Content of the decoded picture: VP9 and AV1, or with `--content`": columns.CONTENT,
     "Decoded pictures, from `nrtrace artifacts`": columns.ARTIFACTS,
 }
 _ALL = [column for section in SECTIONS.values() for column in section]
@@ -25,5 +26,5 @@ BITSTREAM_NAMES = {column.name for codec in CODECS for column in codec.features.
 
 @functools.cache
 def all_scene_names() -> frozenset[str]:
-    """The default model's inputs that video rows carry."""
-    return frozenset(name for codec in CODECS for name in scene_names(codec))
+    """The inputs of the default and hybrid models that video rows carry."""
+    return frozenset(name for codec in CODECS for name in scene_names(codec)).union(content_names())

@@ -32,20 +32,9 @@ def source_numbers(problem: Problem) -> Ints:
     return numbers
 
 
-def hold_out(
-    problem: Problem,
-    folds: Sequence[Fold],
-    seed: int,
-    repeats: int | None,
-    progress: FoldProgress | None = None,
-    n_fits: int = 0,
-) -> HeldOut:
-    """Predict each fold from the others. `n_fits` is the total that `progress` is told."""
-    fitted = []
-    for fold in folds:
-        fitted.append((fold, problem.fit(fold.training, seed, repeats)))
-        if progress:
-            progress(1, n_fits)
+def hold_out(problem: Problem, folds: Sequence[Fold], fits: Sequence[Fit], seed: int) -> HeldOut:
+    """Predict each fold by its fit, which is to the other folds."""
+    fitted = list(zip(folds, fits, strict=True))
     runs = _held_out_runs(problem, fitted)
     predictions = _predictions(problem, fitted, runs.mean(axis=0))
     return HeldOut(_summary(problem, fitted, runs, predictions, seed), predictions)

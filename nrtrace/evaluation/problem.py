@@ -150,7 +150,8 @@ def _looked_up(rows: pl.DataFrame, table: pl.DataFrame, keys: list[str]) -> pl.D
 def _labels(data: Labelled, rows: pl.DataFrame, level: str, model: str) -> pl.DataFrame:
     """For each of `rows`: its keys, mean QP, source and target."""
     keys = ["video", "frame"] if level == "frame" else ["video"]
-    qp = pl.col("qp_mean").cast(pl.Float64) if "qp_mean" in data.features.columns else pl.lit(None, pl.Float64)
+    qp_columns = [name for name in ("qp_mean", "base_qp") if name in data.features.columns]
+    qp = pl.coalesce(*qp_columns, pl.lit(None)).cast(pl.Float64)
     mean_qp = data.features.group_by(keys).agg(qp=qp.mean())
     labels = _looked_up(rows.select(keys), mean_qp, keys)
     if level == "video":

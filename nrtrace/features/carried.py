@@ -10,7 +10,7 @@ from typing import NamedTuple
 import numpy as np
 
 from nrtrace.arrays import Singles
-from nrtrace.features.cells import CellSums, Grid, Sent
+from nrtrace.features.cells import CellSums, Grid, Placement, Sent
 from nrtrace.features.residual import SSIM_C2, VIF_NOISE, OfBlocks
 from nrtrace.pictures.batch import MISSING, P_SLICE, Batch, length
 from nrtrace.pictures.codec import Measures
@@ -52,9 +52,9 @@ class _Update(NamedTuple):
     add: Singles
 
 
-def _mode_updates(grid: Grid, sent: Sent, intra: CellSums) -> dict[str, _Update]:
+def _mode_updates(placement: Placement, sent: Sent, intra: CellSums) -> dict[str, _Update]:
     """The channels that need no coefficients."""
-    inter = CellSums(grid, sent, ~sent.is_intra)
+    inter = CellSums(placement, ~sent.is_intra)
     predicted = 1 - intra.covered
     skipped = np.maximum(predicted - inter.covered, 0)
     intra_qp = intra(sent.qp)
@@ -69,11 +69,11 @@ def _mode_updates(grid: Grid, sent: Sent, intra: CellSums) -> dict[str, _Update]
     }
 
 
-def _residual_updates(grid: Grid, sent: Sent, intra: CellSums, residual: OfBlocks) -> dict[str, _Update]:
+def _residual_updates(placement: Placement, sent: Sent, intra: CellSums, residual: OfBlocks) -> dict[str, _Update]:
     """The channels that do. An inter block is *recoded* if it has coefficients, and an intra one *idle* if not."""
     has_levels = residual.density > 0
-    recoded = CellSums(grid, sent, has_levels & ~sent.is_intra)
-    idle = CellSums(grid, sent, ~has_levels & sent.is_intra)
+    recoded = CellSums(placement, has_levels & ~sent.is_intra)
+    idle = CellSums(placement, ~has_levels & sent.is_intra)
     predicted = 1 - intra.covered
     inherited = np.maximum(predicted - recoded.covered, 0)
     intra_error = intra(has_levels * residual.error)
@@ -181,18 +181,19 @@ class Carrier:
     """Holds the states of one video's recent pictures, from batch to batch."""
 
     def __init__(self) -> None:
-        self._period: int | None = None
+        self._form: tuple[int, tuple[int, ...]] | None = None  # the period and the shape of the held states
         self._held: dict[int, Singles] = {}  # by POC: (channels, cells)
 
     def advance(self, batch: Batch, sent: Sent) -> Measures:
         """The `carried_` columns of a batch. `keep` and `states` are (channels, cells)."""
         pictures = batch["pictures"]
         grid = Grid.of(pictures)
-        intra = CellSums(grid, sent, sent.is_intra)
-        updates = _mode_updates(grid, sent, intra)
+        placement = Placement(grid, sent)
+        intra = CellSums(placement, sent.is_intra)
+        updates = _mode_updates(placement, sent, intra)
         if sent.residual:
             gain = grid.per_cell(_gains(batch))
-            updates |= _faded(_residual_updates(grid, sent, intra, sent.residual), gain)
+            updates |= _faded(_residual_updates(placement, sent, intra, sent.residual), gain)
         keep = np.stack([update.keep for update in updates.values()])
         states = np.stack([update.add for update in updates.values()])
         for index, (period, poc) in enumerate(zip(pictures["period"].tolist(), pictures["poc"].tolist(), strict=True)):
@@ -203,8 +204,8 @@ class Carrier:
 
     def _inherit(self, period: int, poc: int, keep: Singles, state: Singles) -> None:
         """Adds to a picture's `state` what it keeps of its references', and holds the result."""
-        if period != self._period or any(held.shape != state.shape for held in self._held.values()):
-            self._period = period
+        if (period, state.shape) != self._form:
+            self._form = (period, state.shape)
             self._held.clear()
         state += keep * (self._of_references(poc) if self._held else _steady_state(keep, state))
         np.minimum(state, _LARGEST_STATE, out=state)

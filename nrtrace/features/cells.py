@@ -1,6 +1,7 @@
 """What each picture sends, summed over a coarse grid of *cells*. A skipped block sends nothing."""
 
 from dataclasses import dataclass
+from functools import cached_property, lru_cache
 from typing import NamedTuple
 
 import numpy as np
@@ -36,42 +37,61 @@ class Grid:
     @classmethod
     def of(cls, pictures: Table) -> "Grid":
         width, height = np.maximum(pictures["width"], 1), np.maximum(pictures["height"], 1)
-        areas = [np.outer(_sides(down), _sides(across)).ravel() for across, down in zip(width, height, strict=True)]
+        areas = list(map(_cell_areas, width.tolist(), height.tolist()))
         bounds = np.cumsum([0, *map(len, areas)])
-        return cls(-(-width // CELL_SIDE), bounds, np.concatenate(areas).astype(np.float32))
+        return cls(-(-width // CELL_SIDE), bounds, np.concatenate(areas))
 
     def per_cell(self, of_pictures: Singles) -> Singles:
         return np.repeat(of_pictures, np.diff(self.bounds))
 
+    @cached_property
+    def _picture_area(self) -> Singles:
+        return np.add.reduceat(self.area, self.bounds[:-1])
+
     def mean(self, values: Singles | Floats | Mask, weights: Singles | Floats | None = None) -> Floats:
         """Over each picture's area, from a value for each cell."""
-        weight = self.area if weights is None else self.area * weights
         starts = self.bounds[:-1]
-        return np.add.reduceat(values * weight, starts).astype(np.float64) / np.add.reduceat(weight, starts)
+        weight = self.area if weights is None else self.area * weights
+        total_weight = self._picture_area if weights is None else np.add.reduceat(weight, starts)
+        return np.add.reduceat(values * weight, starts).astype(np.float64) / total_weight
+
+
+@lru_cache(maxsize=4)
+def _cell_areas(width: int, height: int) -> Singles:
+    return np.outer(_sides(height), _sides(width)).ravel().astype(np.float32)
 
 
 def _sides(length: int) -> Ints:
     return np.minimum(length - np.arange(0, length, CELL_SIDE), CELL_SIDE)
 
 
+class Placement:
+    """Which cell each sent block lies in. A block of four cells has an *entry* in each."""
+
+    def __init__(self, grid: Grid, sent: Sent) -> None:
+        self.n_cells = len(grid.area)
+        picture = sent.picture.astype(np.intp)
+        columns = grid.columns.take(picture)
+        corner = grid.bounds.take(picture) + sent.y // CELL_SIDE * columns + sent.x // CELL_SIDE
+        large = np.flatnonzero(sent.side > CELL_SIDE)
+        right = corner[large] + 1
+        below = corner[large] + columns[large]
+        # For each entry:
+        self.block = np.concatenate([np.arange(len(picture)), large, large, large])
+        last = grid.bounds[1:].take(picture.take(self.block)) - 1  # a damaged trace may place a block outside
+        self.cell = np.minimum(np.concatenate([corner, right, below, below + 1]), last)
+        self.share = np.square(np.minimum(sent.side.take(self.block), CELL_SIDE)) / grid.area.take(self.cell)
+
+
 class CellSums:
     """Sums a value of some of the sent blocks over each cell, weighted by the share of the cell that each covers."""
 
-    def __init__(self, grid: Grid, sent: Sent, is_chosen: Mask) -> None:
-        self._n_cells = len(grid.area)
-        block = np.flatnonzero(is_chosen)
-        picture = sent.picture.take(block)
-        columns = grid.columns.take(picture)
-        corner = grid.bounds.take(picture) + sent.y.take(block) // CELL_SIDE * columns + sent.x.take(block) // CELL_SIDE
-        # A block of four cells counts once in each.
-        large = np.flatnonzero(sent.side.take(block) > CELL_SIDE)
-        right = corner[large] + 1
-        below = corner[large] + columns[large]
-        self._block = np.concatenate([block, np.tile(block[large], 3)])
-        last = grid.bounds.take(sent.picture.take(self._block) + 1) - 1  # a damaged trace may place a block outside
-        self._cell = np.minimum(np.concatenate([corner, right, below, below + 1]), last)
-        area = np.square(np.minimum(sent.side.take(self._block), CELL_SIDE))
-        self._share = area / grid.area.take(self._cell)
+    def __init__(self, placement: Placement, is_chosen: Mask) -> None:
+        entries = np.flatnonzero(is_chosen.take(placement.block))
+        self._n_cells = placement.n_cells
+        self._block = placement.block.take(entries)
+        self._cell = placement.cell.take(entries)
+        self._share = placement.share.take(entries)
         self.covered = np.minimum(self._summed(self._share), 1)  # the share of each cell that the chosen blocks cover
 
     def _summed(self, weights: Floats) -> Singles:

@@ -24,7 +24,7 @@ def vector_columns(name: str, of: str, of_magnitudes: bool = False) -> list[Colu
 
 _EVERY_ROW = [
     Column("video", TEXT, "the file name less its folder and its compression and format suffixes"),
-    Column("codec", TEXT, "`avc` or `hevc`"),
+    Column("codec", TEXT, "`avc`, `hevc`, `vp9` or `av1`"),
 ]
 FRAME_KEYS = [
     Column("frame", "count", "position in display order, from 0 (slice and frame rows)", is_whole=True),
@@ -43,11 +43,15 @@ SLICE_KEYS = [
     Column("slice", "count", "position among the picture's slices, from 0 (slice rows)", is_whole=True),
     Column("slice_type", TEXT, "I, P, B, SP or SI (slice rows)"),
 ]
+TIMING = [
+    Column("time", "s", "when it is shown, from the first frame: by its timestamp, or else by the frame rate"),
+    Column("damaged", "flag", "1 if data was lost in this picture or just before it", is_whole=True),
+]
 _VIDEO_KEYS = [
     Column("n_frames", "count", "frames in the video (video rows)", is_whole=True),
     Column("pool", TEXT, "how the frames were pooled, as `--pool` takes it (video rows)"),
 ]
-KEYS = [*_EVERY_ROW, *FRAME_KEYS, *SLICE_KEYS, *_VIDEO_KEYS]
+KEYS = [*_EVERY_ROW, *FRAME_KEYS, *SLICE_KEYS, *TIMING, *_VIDEO_KEYS]
 
 PICTURE = [
     Column("width", "pixel", "coded luma width, before cropping", is_whole=True),
@@ -140,6 +144,29 @@ CARRIED_RESIDUAL = [
 # In this order, they follow a codec's own frame columns.
 SHARED = [*PICTURE, *RESIDUAL, *CARRIED, *CARRIED_RESIDUAL]
 
+_MAGNITUDES = (0.7, 2, 5, 12, 30, 80)
+CONTENT = [
+    Column("content_luma", "level", "mean luma, on the 8-bit scale as all of these are"),
+    *(Column(f"content_energy_{i}", "level²", f"variance of 16x16 blocks in band {i} (0 lowest)") for i in range(6)),
+    *(Column(f"content_texture_{i}", "1", f"mean ln(1 + 20 times a block's variance in band {i})") for i in range(6)),
+    *(
+        Column(f"content_scale_{scale}_over_{noise}", "1", f"mean ln(1 + variance / {noise}), at 1/{scale} of the size")
+        for scale in (1, 2, 4, 8)
+        for noise in (2, 30, 500)
+    ),
+    Column("content_flat_pct", "%", "blocks with no variance to speak of"),
+    *(
+        Column(f"content_{name}_{index}_pct", "%", f"8x8 AC coefficients over {magnitude}, {where} the coding grid")
+        for name, where in (("shifted", "4 pixels off"), ("aligned", "on"))
+        for index, magnitude in enumerate(_MAGNITUDES)
+    ),
+    Column("content_motion", "level", "mean change of 4x4 means, from the frame before or to the next if that is less"),
+    Column("content_fade", "level", "change of the mean luma, likewise"),
+    *(Column(f"content_change_{i}", "1", f"as `content_texture_{i}`, of the change") for i in (1, 3, 5)),
+    Column("content_still_pct", "%", "blocks that do not change"),
+    Column("content_renewed_pct", "%", "a block's change over its change and its variance, weighted by detail"),
+]
+
 ARTIFACTS = [
     Column("gbim", "1", "Wu and Yuen's block-edge impairment; about 1 with no blocking"),
     Column("blur", "pixel", "Marziliano's mean width of the vertical edges"),
@@ -153,6 +180,7 @@ ARTIFACTS = [
 ]
 
 KEY_NAMES = [column.name for column in KEYS]
+CONTENT_NAMES = [column.name for column in CONTENT]
 ARTIFACT_NAMES = [column.name for column in ARTIFACTS]
 # These describe the video rather than measure a frame, so a video row has their maximum whatever the pooling.
 FORMAT_NAMES = ("width", "height", "frame_rate", "bit_depth", "interlaced", "hdr")
@@ -162,3 +190,4 @@ LOW_IS_WORSE = {
     *("n_bytes", "bits_per_pixel", "nonzero_pct", "n_cu"),
     *("detail", "predictability", "edge_continuity", "motion_continuity", "colour_continuity"),
 }
+HIGH_IS_WORSE_METRICS = ("vqm", "pvqm", "dmos")

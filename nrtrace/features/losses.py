@@ -1,9 +1,11 @@
 """What packet loss has taken from a video: slices, which leave holes, and pictures, which leave gaps in POC."""
 
+from collections import Counter
+
 import numpy as np
 
-from nrtrace.arrays import Floats, Ints
-from nrtrace.errors import counted, listing
+from nrtrace.arrays import Floats, Ints, Mask
+from nrtrace.errors import Listing, counted
 from nrtrace.pictures.batch import MISSING, Table
 
 _LONGEST_GAP = 1000  # pictures; a longer jump is a splice
@@ -25,35 +27,53 @@ def picture_sizes(pictures: Table) -> tuple[Floats, Floats]:
     return np.where(width > 0, width, np.nan), np.where(height > 0, height, np.nan)
 
 
-def _lost_pictures(pictures: Table) -> list[int]:
-    """The POCs that would fill the gaps in display order, going by the commonest step."""
-    order = np.lexsort((pictures["poc"], pictures["period"]))
-    poc = pictures["poc"][order].astype(np.int64)
-    is_shown = pictures["hidden"][order] != 1
-    # An edit leaves out what no shown picture needs, so only steps between shown ones tell anything.
-    is_telling = (np.diff(pictures["period"][order]) == 0) & is_shown[:-1] & is_shown[1:]
-    steps = np.where(is_telling, np.diff(poc), 0)
-    if not (steps > 0).any():
-        return []
-    sizes, counts = np.unique(steps[steps > 0], return_counts=True)
-    usual = int(sizes[counts.argmax()])
-    gaps = np.flatnonzero((steps >= 2 * usual) & (steps <= _LONGEST_GAP * usual))
-    return [lost for at in gaps for lost in range(poc[at] + usual, poc[at + 1] - usual + 1, usual)]
+class Losses:
+    """Takes one video's pictures in display order, a run at a time."""
 
+    def __init__(self) -> None:
+        self._latest = {"period": MISSING, "poc": 0, "hidden": 1}
+        self._steps: Counter[int] = Counter()
+        self._n_hidden = 0
+        self._holed = Listing()
+        self._lost = Listing()
 
-def describe(pictures: Table, missing_pct: Floats) -> list[str]:
-    """Notes on the pictures that have no row, or are not whole."""
-    notes = []
-    if hidden := int(np.sum(pictures["hidden"] == 1)):
-        notes.append(f"{counted(hidden, 'picture')} that a player decodes but does not show got no row")
-    if holed := [str(index) for index in np.flatnonzero(missing_pct > 0)]:
-        notes.append(
-            f"slices are missing from {counted(len(holed), 'picture')} (decode_index {listing(holed)}); "
-            "features cover the slices that are there"
-        )
-    if lost := [str(poc) for poc in _lost_pictures(pictures)]:
-        notes.append(
-            f"going by gaps in poc, {counted(len(lost), 'picture')} may be missing (poc {listing(lost)}); "
-            "`frame` numbers the pictures that are there"
-        )
-    return notes
+    def add(self, pictures: Table, decode_index: Ints, missing_pct: Floats, is_wanted: Mask) -> Mask:
+        """Which of them have a hole or follow a gap. Only the wanted ones go into the notes."""
+        has_hole = missing_pct > 0
+        self._n_hidden += int(np.sum(is_wanted & (pictures["hidden"] == 1)))
+        self._holed.extend(map(str, np.sort(decode_index[is_wanted & has_hole])))
+        steps = self._poc_steps(pictures)
+        self._steps.update(steps[steps > 0].tolist())
+        if not self._steps:
+            return has_hole
+        usual = min(self._steps, key=lambda step: (-self._steps[step], step))
+        follows_gap = (steps >= 2 * usual) & (steps <= _LONGEST_GAP * usual)
+        for at in np.flatnonzero(follows_gap & is_wanted):
+            poc = int(pictures["poc"][at])
+            self._lost.extend(map(str, range(poc - steps[at] + usual, poc - usual + 1, usual)))
+        return has_hole | follows_gap
+
+    def _poc_steps(self, pictures: Table) -> Ints:
+        """From the picture before. An edit leaves out what no shown picture needs, so only steps between those tell."""
+        period, poc, hidden = (np.append(latest, pictures[name]) for name, latest in self._latest.items())
+        self._latest = {name: int(pictures[name][-1]) for name in self._latest}
+        is_shown = hidden != 1
+        is_telling = (np.diff(period) == 0) & is_shown[:-1] & is_shown[1:]
+        return np.where(is_telling, np.diff(poc.astype(np.int64)), 0)
+
+    def notes(self) -> list[str]:
+        """On the pictures that have no row, or are not whole."""
+        notes = []
+        if self._n_hidden:
+            notes.append(f"{counted(self._n_hidden, 'picture')} that a player decodes but does not show got no row")
+        if self._holed.count:
+            notes.append(
+                f"slices are missing from {counted(self._holed.count, 'picture')} (decode_index {self._holed}); "
+                "features cover the slices that are there"
+            )
+        if self._lost.count:
+            notes.append(
+                f"going by gaps in poc, {counted(self._lost.count, 'picture')} may be missing (poc {self._lost}); "
+                "`frame` numbers the pictures that are there"
+            )
+        return notes

@@ -5,10 +5,12 @@ A scale's `floor` is about the smallest value that means anything: below it, the
 
 from __future__ import annotations
 
+from nrtrace.features.columns import CONTENT_NAMES
 from nrtrace.features.residual import ENERGY_EDGES, N_BANDS, N_CLASSES
 from nrtrace.lazy import pl
 
 GAP_OFFSET = 100  # keeps a difference of QPs positive
+_MOST_MOTION = 20  # levels; VMAF has seen no more
 ANCHOR_RESIDUAL = ("laplace_psnr", "bits_per_pixel", "density_0_pct", "band_2_pct", "dc_energy")
 
 
@@ -73,6 +75,20 @@ def carried() -> dict[str, pl.Expr]:
         **log(0.0002, "carried_density", "carried_added_density"),
         **log(0.001, "carried_ssim_loss"),
         **logit(0.02, "carried_vif", whole=1),
+    }
+
+
+def content() -> dict[str, pl.Expr]:
+    def named(*kinds: str) -> list[str]:
+        return [name for name in CONTENT_NAMES if name.split("_")[1] in kinds]
+
+    return {
+        **plain(*named("luma", "flat", "still", "renewed")),
+        **log(0.02, *named("energy", "texture", "fade")),
+        **log(0.01, *named("scale")),
+        **log(0.03, *named("shifted", "aligned")),
+        **log(0.05, *named("motion", "change")),
+        "content_fast_motion": pl.col("content_motion").clip(upper_bound=_MOST_MOTION),
     }
 
 

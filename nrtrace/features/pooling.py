@@ -16,10 +16,11 @@ from numpy.lib.stride_tricks import sliding_window_view
 from nrtrace.arrays import Floats, Mask
 from nrtrace.errors import UsageError
 from nrtrace.features import columns
+from nrtrace.features.sums import ratio
 from nrtrace.lazy import pl
+from nrtrace.pictures.batch import DEFAULT_FRAME_RATE
 
 POOL_COLUMN = "pool"
-DEFAULT_FRAME_RATE = 25.0  # where the input gives none
 _DEVIATIONS_PER_WINDOW = 12  # of the Gaussian in hysteresis pooling, whose weights thus fall to nothing at its ends
 
 
@@ -258,3 +259,32 @@ def pool_frames(frames: pl.DataFrame, pooling: Pooling) -> pl.DataFrame:
     counts = pl.Series("n_frames", [video.stop - video.start for video in videos], pl.Int64)
     measures = [pl.Series(name, pooled[:, index], nan_to_null=True) for index, name in enumerate(names)]
     return keys[first_rows].hstack([counts, *measures])
+
+
+class RunningMeans:
+    """`pool_frames` by the mean, for one video whose frame rows come a few at a time."""
+
+    def __init__(self) -> None:
+        self._keys: pl.DataFrame | None = None
+        self._names: list[str] = []
+        self._n_frames = 0
+
+    def add(self, frames: pl.DataFrame) -> None:
+        if self._keys is None:
+            self._keys = frames.select("video", "codec").head(1)
+            self._names = measured_columns(frames)
+            self._totals = np.zeros(len(self._names))
+            self._counts = np.zeros(len(self._names))
+            self._largest = np.full(len(self._names), np.nan)
+        values = frames.select(pl.col(self._names).cast(pl.Float64)).to_numpy()
+        self._totals += np.nansum(values, axis=0)
+        self._counts += np.sum(~np.isnan(values), axis=0)
+        self._largest = np.fmax(self._largest, np.fmax.reduce(values, axis=0))
+        self._n_frames += frames.height
+
+    def row(self) -> pl.DataFrame:
+        assert self._keys is not None, "a video has frames"
+        is_format = [name in columns.FORMAT_NAMES for name in self._names]
+        values = np.where(is_format, self._largest, ratio(self._totals, self._counts) + 0.0)
+        measures = pl.DataFrame(values[None], self._names, orient="row").fill_nan(None)
+        return self._keys.with_columns(n_frames=pl.lit(self._n_frames, pl.Int64)).hstack(measures)

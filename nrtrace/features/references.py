@@ -34,7 +34,7 @@ def tally(picture: Ints, kind: Ints, target: Ints, area: Floats) -> Uses:
     keys = (picture.astype(np.int64) * _MOST_KINDS + kind) * n_targets + (target - np.int64(lowest))
     if (int(picture.max()) + 1) * _MOST_KINDS * n_targets < _MOST_DENSE_CELLS:
         every_sum = np.bincount(keys, area)
-        used = np.flatnonzero(every_sum)
+        used = np.flatnonzero(every_sum > 0)  # a mask is searched far faster
         sums = every_sum[used]
     else:  # slower, since it sorts
         used, place = np.unique(keys, return_inverse=True)
@@ -48,6 +48,11 @@ def tally(picture: Ints, kind: Ints, target: Ints, area: Floats) -> Uses:
 def from_picture(uses: Uses, first: int) -> Uses:
     """A batch's uses, with its pictures numbered from `first`."""
     return uses + np.array([first, 0, 0, 0])
+
+
+def of_pictures(uses: Uses, first: int, end: int) -> Uses:
+    """Those of a run of pictures, which are numbered from 0."""
+    return from_picture(uses[(uses[:, 0] >= first) & (uses[:, 0] < end)], -first)
 
 
 def each_use(uses: Uses) -> Iterator[tuple[int, int, int, float]]:

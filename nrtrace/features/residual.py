@@ -5,13 +5,14 @@ step is 2^((QP - 4) / 6) and, by Parseval, squared errors are those of the pixel
 frequency *band*, and each block in a *class* by the share of its coefficients that are not zero.
 """
 
+import math
 from dataclasses import dataclass
 from typing import NamedTuple
 
 import numpy as np
 
 from nrtrace.arrays import Floats, Ints, Numbers, Singles
-from nrtrace.features.sums import histogram, ratio
+from nrtrace.features.sums import bounds_of, histogram, ratio, total
 from nrtrace.pictures.codec import Measures
 
 BAND_SHARES = np.array([1, 2, 3, 4, 3, 3]) / 16  # of a block's positions, from low to high frequency
@@ -26,9 +27,11 @@ LOWEST_QP = -48  # at 16 bits
 QPS = np.arange(LOWEST_QP, 52)
 _STEPS = (2.0 ** ((QPS - 4) / 6)).astype(np.float32)
 
-_WHOLE_LEVEL = 0.55  # an intra 16x16 block's DC is spread thinly over sixteen positions, and those do not count
-_LEVEL_EDGES = (1.5, 3.5)  # between levels of 1, of 2 or 3, and of more
-_N_LEVEL_SIZES = len(_LEVEL_EDGES) + 1
+# Below levels of 1, of 2 or 3, and of more. An intra 16x16 block's DC is spread thinly, and stays under the first.
+_LEVEL_EDGES = (0.55, 1.5, 3.5)
+_N_SIZES = len(_LEVEL_EDGES) + 1
+_PARTS = _DC_PART, _LOWEST_PART, _HIGHER_PART = range(3)  # of a block's energy
+_PART_OF_BAND = np.array([_LOWEST_PART, *[_HIGHER_PART] * (N_BANDS - 1), _DC_PART])
 _DEAD_ZONE = 2 / 3  # of a step: what an intra coefficient must reach not to be rounded to zero
 _PEAK = 255
 SSIM_C2 = (0.03 * _PEAK) ** 2
@@ -93,41 +96,30 @@ class _Energy(NamedTuple):
     by_band: Floats  # (pictures, bands and DC)
 
 
-def _energy(blocks: Blocks, coefficients: Coefficients) -> _Energy:
-    block, band = coefficients.block, coefficients.band
-    power = np.square(coefficients.amplitude)
-    return _Energy(
-        np.bincount(block, power * (band != DC), len(blocks.picture)).astype(np.float64, copy=False),
-        np.bincount(block, power * (band % DC == 0), len(blocks.picture)).astype(np.float64, copy=False),
-        histogram(blocks.picture.take(block), blocks.n_pictures, band, N_BANDS + 1, power),
-    )
+def _energy(n_blocks: int, coefficients: Coefficients, power: Singles, by_band: Floats) -> _Energy:
+    part = _PART_OF_BAND.take(coefficients.band)
+    dc, lowest, higher = histogram(coefficients.block, n_blocks, part, len(_PARTS), power).T
+    return _Energy(ac=lowest + higher, low=dc + lowest, by_band=by_band)
 
 
-class _Levels(NamedTuple):
-    """The coefficients that are whole levels."""
-
-    block: Ints
-    band: Ints
-    size: Ints  # which of the three that _LEVEL_EDGES divide
-
-
-def _levels(coefficients: Coefficients, steps: Singles) -> _Levels:
-    block, band = coefficients.block, coefficients.band
-    level = coefficients.amplitude / steps.take(block)
-    is_whole = level > _WHOLE_LEVEL
-    if not is_whole.all():
-        block, band, level = block[is_whole], band[is_whole], level[is_whole]
-    return _Levels(block, band, (level > _LEVEL_EDGES[0]).astype(np.int32) + (level > _LEVEL_EDGES[1]))
+def _level_sizes(coefficients: Coefficients, steps: Singles) -> Ints:
+    """For each coefficient, how many of _LEVEL_EDGES it passes. It is a whole level if that is any."""
+    level = coefficients.amplitude / steps.take(coefficients.block)
+    size = np.zeros(len(level), np.int8)
+    for edge in _LEVEL_EDGES:
+        size += level > edge
+    return size
 
 
 class _Classes:
     """The blocks sorted by picture and class. Most blocks are idle, so the *coded* ones are also listed apart."""
 
-    def __init__(self, blocks: Blocks, levels: _Levels) -> None:
+    def __init__(self, blocks: Blocks, nonzero: Ints) -> None:
         self.n_pictures = blocks.n_pictures
-        self.nonzero = np.bincount(levels.block, minlength=len(blocks.picture))
-        self.coded = np.flatnonzero(self.nonzero)
+        self.nonzero = nonzero  # whole levels, for each block
+        self.coded = np.flatnonzero(self.nonzero > 0)
         self.coded_picture = blocks.picture.take(self.coded)
+        self.coded_bounds = bounds_of(self.coded_picture, self.n_pictures)
         self.coded_area = blocks.area.take(self.coded).astype(np.float64)
         density = np.full(len(blocks.picture), IDLE, np.int32)
         density[self.coded] = np.searchsorted(DENSITY_EDGES, self.nonzero.take(self.coded) / self.coded_area)
@@ -142,20 +134,24 @@ class _Classes:
 
     def mean(self, of_coded: Floats, of_idle: Floats | float = 0.0) -> Floats:
         """Over each picture's area, from a value for each coded block and one for each picture's idle blocks."""
-        coded = np.bincount(self.coded_picture, of_coded * self.coded_area, self.n_pictures)
+        coded = total(of_coded * self.coded_area, self.coded_bounds)
         return ratio(coded + of_idle * self.area[:, IDLE], self.covered)
 
     def per_sample(self, of_blocks: Floats) -> Floats:
         """For each coded block."""
         return of_blocks.take(self.coded) / self.coded_area
 
-    def count(self, levels: _Levels) -> Floats:
-        """The levels, as (pictures, classes, bands, sizes)."""
-        kind = levels.band * _N_LEVEL_SIZES + levels.size
-        counts = histogram(self.cell.take(levels.block), self.n_pictures * N_CLASSES, kind, (DC + 1) * _N_LEVEL_SIZES)
-        counts = counts.reshape(self.n_pictures, N_CLASSES, DC + 1, _N_LEVEL_SIZES)
+    def tally(self, coefficients: Coefficients, sizes: Ints, power: Singles) -> tuple[Floats, Floats]:
+        """The whole levels, as (pictures, classes, bands, sizes), and the energy, as (pictures, bands and DC)."""
+        n_bands = DC + 1
+        shape = (self.n_pictures, N_CLASSES, n_bands, _N_SIZES)
+        cell_and_band = self.cell.take(coefficients.block) * n_bands + coefficients.band
+        # One key serves both sums, where `histogram` would work it out and convert it for each.
+        key = (cell_and_band * _N_SIZES + sizes).astype(np.intp)
+        counts = np.bincount(key, minlength=math.prod(shape)).reshape(shape).astype(np.float64)
+        energy = np.bincount(key, power, math.prod(shape)).reshape(shape).sum(axis=(1, 3), dtype=np.float64)
         counts[:, :, 0] += counts[:, :, DC]
-        return counts[:, :, :N_BANDS]
+        return counts[:, :, :N_BANDS, 1:], energy
 
 
 def _count_columns(classes: _Classes, counts: Floats) -> Measures:
@@ -224,10 +220,12 @@ def _laplace_columns(
 def summarise(blocks: Blocks, coefficients: Coefficients, chosen: Ints) -> tuple[Measures, OfBlocks]:
     """The residual columns of each picture, and the residual of the `chosen` blocks."""
     steps = step_at(blocks.qp)
-    energy = _energy(blocks, coefficients)
-    levels = _levels(coefficients, steps)
-    classes = _Classes(blocks, levels)
-    counts = classes.count(levels)
+    n_blocks = len(blocks.picture)
+    coefficient_power = np.square(coefficients.amplitude)
+    sizes = _level_sizes(coefficients, steps)
+    classes = _Classes(blocks, np.bincount(coefficients.block[sizes > 0], minlength=n_blocks))
+    counts, by_band = classes.tally(coefficients, sizes, coefficient_power)
+    energy = _energy(n_blocks, coefficients, coefficient_power, by_band)
     coded_qp = blocks.qp.take(classes.coded).astype(np.float64)
     relative_error = _relative_error(classes, counts)
     columns = {

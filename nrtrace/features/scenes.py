@@ -7,6 +7,7 @@ of it the quantiser removed. The pictures after it show how that quality is kept
     scene_inter_    the predicted pictures around it
     scene_anchor_   the more finely quantised of those, which the others lean on
     scene_carried_  what it inherits along its references, which `carried` works out
+    scene_content_  what its picture looks like, between the decoded samples; for the hybrid model only
     own_            how it differs from them; for per-frame models only
 
 The scene_ inputs are never negative, so any pooling applies. Model files name them, so a definition never changes.
@@ -20,13 +21,14 @@ import numpy as np
 
 from nrtrace.arrays import Floats, Ints, Mask
 from nrtrace.features import measures
-from nrtrace.features.columns import TEXT
-from nrtrace.features.pooling import Pooling, pool_frames, shown, video_slices
+from nrtrace.features.columns import CONTENT_NAMES, TEXT
+from nrtrace.features.pooling import video_slices
 from nrtrace.lazy import pl
 from nrtrace.pictures.codec import Codec, SceneInputs
 
 OWN_PREFIX = "own_"
 _WINDOW = 16  # frames on each side
+REACH = 2 * _WINDOW  # frames on each side that an input depends on: some are means of differences from means
 _OPENING_SHARE = 90  # per cent of intra area, from which a predicted picture is as good as an intra one
 _OLDEST = 32  # frames since the opener, beyond which age makes no difference
 _QP = 0  # its place among a picture's measures
@@ -57,13 +59,17 @@ def _input_names(inputs: SceneInputs) -> list[str]:
         *(f"scene_intra_{name}" for name in inputs.of_intra),
         *(f"scene_anchor_{name}" for name in inputs.of_inter if name in inputs.anchor_names),
         *(f"scene_inter_{name}" for name in (*inputs.of_inter, "qp_gap", "b_share", "intra_rate", "qp_swing")),
-        *(f"scene_{name}" for name in measures.carried()),
+        *(f"scene_{name}" for name in inputs.carried),
         *(OWN_PREFIX + name for name in (*inputs.of_inter, "is_intra", "is_b", "age", "is_first")),
     ]
 
 
 def scene_names(codec: Codec) -> list[str]:
     return [name for name in _input_names(codec.model_inputs.scenes()) if name.startswith("scene_")]
+
+
+def content_names() -> list[str]:
+    return [f"scene_{name}" for name in measures.content()]
 
 
 def _window_means(values: Floats, used: Mask) -> Floats:
@@ -137,6 +143,17 @@ def with_every_column(frames: pl.DataFrame, codec: Codec) -> pl.DataFrame:
     return frames.with_columns(nulls)
 
 
+def _intra_share(frames: pl.DataFrame, inputs: SceneInputs) -> Floats:
+    stated = frames.with_columns(intra_share=inputs.intra_share)["intra_share"].fill_null(0).to_numpy()
+    return np.where(is_intra(frames), 100, stated)
+
+
+def last_opener(frames: pl.DataFrame, codec: Codec) -> pl.DataFrame:
+    """The last of the rows that opens a scene, or no row."""
+    share = _intra_share(with_every_column(frames, codec), codec.model_inputs.scenes())
+    return frames.filter(share >= _OPENING_SHARE).tail(1)
+
+
 def _measure(frames: pl.DataFrame, inputs: SceneInputs) -> _Frames:
     frames = frames.with_columns(intra_share=inputs.intra_share)
     flags = frames.select(
@@ -146,8 +163,8 @@ def _measure(frames: pl.DataFrame, inputs: SceneInputs) -> _Frames:
     return _Frames(
         as_intra=frames.select(**inputs.of_intra).cast(pl.Float64).to_numpy(),
         as_inter=frames.select(**inputs.of_inter).cast(pl.Float64).to_numpy(),
-        carried=frames.select(**measures.carried()).cast(pl.Float64).to_numpy(),
-        intra_share=np.where(is_intra(frames), 100, frames["intra_share"].fill_null(0).to_numpy()),
+        carried=frames.select(**inputs.carried).cast(pl.Float64).to_numpy(),
+        intra_share=_intra_share(frames, inputs),
         is_b=flags["is_b"].to_numpy(),
         is_first=flags["is_first"].to_numpy(),
     )
@@ -161,7 +178,18 @@ def frame_inputs(frames: pl.DataFrame, codec: Codec) -> pl.DataFrame:
     return pl.DataFrame(np.vstack(videos), _input_names(inputs), orient="row").fill_nan(None)
 
 
-def with_scenes(videos: pl.DataFrame, frames: pl.DataFrame, codec: Codec) -> pl.DataFrame:
-    """Video rows with the means of their frames' `scene_` inputs, so that the default model can use them too."""
-    inputs = frame_inputs(frames, codec).select(scene_names(codec)).with_columns(frames["video"], frames["frame"])
-    return videos.hstack(pool_frames(shown(inputs), Pooling()).drop("video", "n_frames"))
+def has_content(frames: pl.DataFrame) -> bool:
+    return set(CONTENT_NAMES) <= set(frames.columns)
+
+
+def content_inputs(frames: pl.DataFrame) -> pl.DataFrame:
+    """One row per frame, for frame rows in display order. A frame that was not measured lies between two that were."""
+    inputs = frames.select("video", **measures.content())
+    filled = pl.exclude("video").interpolate().forward_fill().backward_fill().over("video")
+    return inputs.select(filled.name.prefix("scene_"))
+
+
+def scene_inputs(frames: pl.DataFrame, codec: Codec) -> pl.DataFrame:
+    """For each frame, the `scene_` inputs. Video rows have their means, so that the models can use those rows too."""
+    inputs = frame_inputs(frames, codec).select(scene_names(codec))
+    return inputs.hstack(content_inputs(frames)) if has_content(frames) else inputs

@@ -38,13 +38,12 @@ def mean(values: Numbers, bounds: Ints) -> Floats:
 def histogram(group: Ints, count: int, kind: Ints, kinds: int, weights: Numbers | None = None) -> Floats:
     """A (count, kinds) table of how many rows, or how much weight, each group has of each kind."""
     cells = np.bincount(group * kinds + kind, weights, minlength=count * kinds)
-    return cells.reshape(count, kinds).astype(np.float64)
+    return cells.reshape(count, kinds).astype(np.float64, copy=False)
 
 
 def ratio(top: Floats, bottom: Floats) -> Floats:
     """Null where there is nothing to divide by."""
-    nulls = np.full(np.broadcast(top, bottom).shape, np.nan)
-    return np.divide(top, bottom, out=nulls, where=bottom > 0)
+    return top / np.where(bottom > 0, bottom, np.nan)
 
 
 def moments(values: Ints, bounds: Ints) -> Floats:

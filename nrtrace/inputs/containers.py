@@ -3,12 +3,12 @@
 import functools
 import io
 import os
-from collections.abc import Iterator, Mapping
+from collections.abc import Callable, Iterator, Mapping
 from contextlib import contextmanager
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from fractions import Fraction
 from itertools import islice
-from typing import BinaryIO
+from typing import BinaryIO, cast
 
 import av
 from av.container import InputContainer
@@ -18,14 +18,17 @@ from nrtrace.errors import DamageError, NrtraceError, no_such_stream
 from nrtrace.files import PathLike, is_standard_input, is_stream, os_error
 from nrtrace.inputs.byte_stream import ByteStream
 from nrtrace.inputs.frame_rate import PACKETS_TO_MEASURE, frame_rate
-from nrtrace.inputs.playlists import JoinedSegments, read_playlist
+from nrtrace.inputs.manifests import renditions_of, segments_of
 from nrtrace.inputs.recognise import SNIFF, is_playlist
+from nrtrace.inputs.segments import JoinedSegments
+from nrtrace.inputs.timestamps import Seek, seek
 
 # These formats hold addresses rather than pictures. With them barred, and every protocol but `file`, no input can make
 # FFmpeg reach the network.
 _INDIRECT_FORMATS = {"hls", "dash", "imf", "webm_dash_manifest", "sdp", "rtp", "rtsp", "sap", "lavfi"}
 _HEIF_BRANDS = (b"heic", b"heix", b"heim", b"heis", b"mif1", b"msf1", b"avif")
 _MATROSKA_SEGMENT = b"\x18\x53\x80\x67"
+_IVF_FRAME_HEADER = 12  # bytes
 _ENCRYPTED = "the video is encrypted, so it cannot be read"
 
 
@@ -37,6 +40,7 @@ class Track:
     packets: Iterator[av.Packet]
     rate: Fraction | None
     notes: list[str]
+    seek: Seek | None = None  # if its packets do not start at the beginning
 
 
 def codec_name(stream: av.VideoStream) -> str:
@@ -69,28 +73,14 @@ def _file_for_ffmpeg(content: ByteStream, path: PathLike) -> str | BinaryIO:
         if redirected.seekable():
             redirected.seek(0)
             return redirected
-    return io.BufferedReader(content)
+    return cast(BinaryIO, content)  # with no buffer, which would wait to be full while a live feed trickles in
 
 
-def _playlist_file(
-    content: ByteStream, path: PathLike, wanted: int | None, notes: list[str]
-) -> tuple[BinaryIO, int | None]:
-    """A playlist's segments as one file, and the stream wanted of that: in a master playlist it means a rendition."""
+def _playlist_file(content: ByteStream, path: PathLike, wanted: int | None, notes: list[str]) -> BinaryIO:
+    """The segments of a rendition as one file."""
     if is_stream(path) or content.compression:
         raise NrtraceError(f"{content.name}: a playlist must be a plain file, so that its segments can be found")
-    playlist = read_playlist(os.fspath(path))
-    if renditions := playlist.renditions:
-        if wanted is None:
-            wanted = max(range(len(renditions)), key=lambda index: renditions[index].bandwidth)
-            if len(renditions) > 1:
-                notes.append(f"reading rendition {wanted} of {len(renditions)}, the largest; --stream N picks another")
-        if wanted >= len(renditions):
-            raise no_such_stream(content.name, wanted, len(renditions))
-        playlist = read_playlist(renditions[wanted].path)
-        if playlist.renditions:
-            raise NrtraceError(f"{renditions[wanted].path}: a rendition cannot itself be a master playlist")
-        wanted = None
-    return io.BufferedReader(JoinedSegments(playlist.segments)), wanted
+    return io.BufferedReader(JoinedSegments(segments_of(os.fspath(path), wanted, notes)))
 
 
 def _has_pictures(stream: av.VideoStream) -> bool:
@@ -164,12 +154,17 @@ def _packets(
     origin = content.name
     size = container.size or 0
     is_piped = size <= 0
+    is_ivf = container.format.name == "ivf"
     last_offset = None
+    last_size = 0
     try:
         for packet in container.demux(stream):
             if packet.has_sidedata("encryption_info"):
                 raise NrtraceError(f"{origin}: {_ENCRYPTED}")
+            if is_ivf and packet.is_corrupt:
+                break  # it is cut short
             if packet.size:
+                last_size = packet.size
                 last_offset = packet.pos or last_offset or 0
                 yield packet
     except av.FFmpegError as error:
@@ -180,6 +175,8 @@ def _packets(
         raise DamageError(f"{origin}: {cause}") from None
     if is_piped:
         size = content.drain()
+    if is_ivf and last_offset and (end := last_offset + _IVF_FRAME_HEADER + last_size) < size:
+        raise DamageError(f"{origin}: the file is truncated, inside the frame at byte {end}")
     promised = _promised_size(stream, start)
     if size < promised:
         raise DamageError(f"{origin}: the file is truncated: it has {size:,} bytes of at least {promised:,}")
@@ -205,6 +202,31 @@ def _look_ahead(packets: Iterator[av.Packet]) -> tuple[list[av.Packet], Iterator
     return first, again(list(first))
 
 
+def _checked_stream(
+    container: InputContainer,
+    content: ByteStream,
+    start: bytes,
+    wanted: int | None,
+    codecs: tuple[str, ...],
+    notes: list[str],
+) -> av.VideoStream:
+    stream = _choose_stream(container, content.name, wanted, codecs, notes)
+    _refuse_tiled_photo(container, stream, start, content.name)
+    if "enc_key_id" in stream.metadata:
+        raise NrtraceError(f"{content.name}: {_ENCRYPTED}")
+    if not stream.codec_context:
+        raise NrtraceError(f"{content.name}: FFmpeg does not know the video's codec")
+    return stream
+
+
+def _sought(track: Track, read: Callable[[], Iterator[av.Packet]], time: float) -> Track | None:
+    try:
+        found = seek(track.stream, track.packets, read, time, track.rate)
+    except (av.FFmpegError, DamageError):
+        return None
+    return found and replace(track, packets=found.packets, seek=found)
+
+
 @contextmanager
 def open_track(
     content: ByteStream,
@@ -214,26 +236,33 @@ def open_track(
     codecs: tuple[str, ...] = (),
     form: str | None = None,
     options: Mapping[str, str] | None = None,
+    time: float = 0,
 ) -> Iterator[Track]:
     """Video stream number `wanted`, or else the one that a player picks, among those of `codecs` if there are any.
 
-    `form` and `options` are FFmpeg's, for a file that it cannot recognise by itself.
+    `form` and `options` are FFmpeg's, for a file that it cannot recognise by itself. Where the input allows it, the
+    packets start shortly before `time`, in seconds.
     """
-    notes: list[str] = []
     start = content.peek(SNIFF)
-    file: str | BinaryIO
-    if is_playlist(start):
-        file, wanted = _playlist_file(content, path, wanted, notes)
-    else:
-        file = _file_for_ffmpeg(content, path)
-    with _open_container(file, content.name, form, options or {}) as container:
-        stream = _choose_stream(container, content.name, wanted, codecs, notes)
-        _refuse_tiled_photo(container, stream, start, content.name)
-        if "enc_key_id" in stream.metadata:
-            raise NrtraceError(f"{content.name}: {_ENCRYPTED}")
-        if not stream.codec_context:
-            raise NrtraceError(f"{content.name}: FFmpeg does not know the video's codec")
-        first, packets = _look_ahead(_packets(container, stream, content, start))
-        rate = frame_rate(stream, first)
-        first.clear()
-        yield Track(stream, packets, rate, notes)
+
+    @contextmanager
+    def opened() -> Iterator[tuple[Track, Callable[[], Iterator[av.Packet]]]]:
+        notes: list[str] = []
+        is_joined = is_playlist(start)
+        file = _playlist_file(content, path, wanted, notes) if is_joined else _file_for_ffmpeg(content, path)
+        is_rendition = is_joined and bool(renditions_of(os.fspath(path)))  # then that is what `wanted` counts
+        with _open_container(file, content.name, form, options or {}) as container:
+            stream = _checked_stream(container, content, start, None if is_rendition else wanted, codecs, notes)
+            read = functools.partial(_packets, container, stream, content, start)
+            first, packets = _look_ahead(read())
+            rate = frame_rate(stream, first)
+            first.clear()
+            yield Track(stream, packets, rate, notes), read
+
+    if time and not is_stream(path) and not content.compression:
+        with opened() as (track, read):
+            if sought := _sought(track, read, time):
+                yield sought
+                return
+    with opened() as (track, _):
+        yield track

@@ -13,8 +13,8 @@ from typing import NamedTuple
 from nrtrace.errors import NrtraceError, UsageError, counted, log
 from nrtrace.files import PathLike, is_standard_input, is_stream, os_error
 from nrtrace.inputs.byte_stream import CHUNK, as_utf8, open_bytes
+from nrtrace.inputs.manifests import files_named_by, renditions_of
 from nrtrace.inputs.names import PLAYLIST_SUFFIXES, TRACE_SUFFIXES, format_suffix, name_with_folders, video_name
-from nrtrace.inputs.playlists import files_named_by
 from nrtrace.inputs.recognise import is_other_xml
 from nrtrace.inputs.wide_text import wide_encoding
 
@@ -31,6 +31,7 @@ class Input:
     size: int | None = None  # None for a pipe, which only this process can read, and only once
     modified: int = 0  # in nanoseconds
     later_names: tuple[str, ...] = ()  # for the documents after the first
+    rendition: int | None = None  # of a manifest
 
 
 class _Found(NamedTuple):
@@ -178,6 +179,25 @@ def total_size(inputs: Iterable[Input]) -> int | None:
     """None if any is a pipe."""
     sizes = [item.size for item in inputs]
     return None if None in sizes else sum(size or 0 for size in sizes)
+
+
+def each_rendition(item: Input) -> list[Input]:
+    """A manifest of several videos stands for each of them, as MANIFEST/RENDITION. Any other input is itself."""
+    if format_suffix(item.path) not in PLAYLIST_SUFFIXES or item.size is None:
+        return [item]
+    try:
+        renditions = renditions_of(item.path)
+    except NrtraceError:
+        return [item]  # it fails in its turn
+    if len(renditions) < 2:
+        return [item]
+    names = [rendition.name for rendition in renditions]
+    if len(set(names)) < len(names):
+        names = [str(rendition.number) for rendition in renditions]
+    return [
+        replace(item, name=f"{item.name}/{name}", rendition=rendition.number)
+        for name, rendition in zip(names, renditions, strict=True)
+    ]
 
 
 def find_inputs(paths: Paths, suffixes: tuple[str, ...], name: Names = None) -> list[Input]:

@@ -8,10 +8,10 @@ from nrtrace.files import PathLike
 COMPRESSION_SUFFIXES = (".gz", ".xz", ".bz2", ".zst", ".zstd")
 TRACE_SUFFIXES = (".xml",)
 ANNEX_B_SUFFIXES = (".264", ".h264", ".avc", ".jsv", ".jvt", ".26l", ".265", ".h265", ".hevc", ".bin", ".bit")
-PLAYLIST_SUFFIXES = (".m3u8",)
+PLAYLIST_SUFFIXES = (".m3u8", ".mpd")
 VIDEO_SUFFIXES = (
     *ANNEX_B_SUFFIXES,
-    *(".mp4", ".m4v", ".mov", ".mkv", ".webm", ".ts", ".m2ts", ".mts", ".flv", ".avi", ".3gp", ".mpg", ".ivf"),
+    *(".mp4", ".m4v", ".mov", ".mkv", ".webm", ".ts", ".m2ts", ".mts", ".flv", ".avi", ".3gp", ".mpg", ".ivf", ".obu"),
     *(".mxf", ".m2t", ".trp", ".mpeg", ".vob", ".f4v", ".3g2", ".qt", ".ismv", ".asf", ".wmv", ".nut", ".dav"),
     *PLAYLIST_SUFFIXES,
 )

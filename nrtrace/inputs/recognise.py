@@ -27,6 +27,7 @@ _CONTAINER_SIGNATURES = {
     "AVI": rb"RIFF....AVI ",
     "FLV": rb"FLV\x01",
     "IVF": rb"DKIF",
+    "AV1": rb"\x12\0\x0a",  # a temporal delimiter, and then a sequence header
     "Ogg": rb"OggS\0",
     "Y4M": rb"YUV4MPEG2",
     "program stream": rb"\0\0\x01\xba",
@@ -63,8 +64,14 @@ def is_annex_b(start: bytes) -> bool:
     return bool(re.match(rb"\0{2,256}\x01[\x01-\x7f]", start))
 
 
+def is_dash(start: bytes) -> bool:
+    root = _ROOT.match(start)
+    return root is not None and root[1].rpartition(b":")[2] == b"MPD"
+
+
 def is_playlist(start: bytes) -> bool:
-    return start.removeprefix(b"\xef\xbb\xbf").lstrip().startswith(b"#EXTM3U")
+    """Of HLS or of DASH."""
+    return start.removeprefix(b"\xef\xbb\xbf").lstrip().startswith(b"#EXTM3U") or is_dash(start)
 
 
 def _kind_of_capture(data: bytes) -> Kind | None:

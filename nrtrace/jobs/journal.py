@@ -18,9 +18,12 @@ from nrtrace.errors import NrtraceError
 from nrtrace.files import os_error
 from nrtrace.lazy import pl
 
-if sys.platform != "win32":
+if sys.platform == "win32":
+    import msvcrt
+else:
     import fcntl
 
+_ALREADY_LOCKED = PermissionError if sys.platform == "win32" else BlockingIOError
 _PREFIX = struct.Struct("<QQI")  # the sizes of a JSON header and an Arrow payload, and their checksum
 
 
@@ -56,6 +59,11 @@ class Journal:
         """Drop what an earlier run recorded of an input, so that it can be done again."""
         self._offsets.pop(key, None)
         self._finished.discard(key)
+
+    def void(self, key: str, count: int) -> None:
+        """Drop an input's last few tables. It must then be left unfinished, so that no later run reads them."""
+        if count:
+            del self._offsets[key][-count:]
 
     def discard(self) -> None:
         """Say that nothing is left to resume."""
@@ -109,11 +117,13 @@ class Journal:
 
 
 def _lock(file: BinaryIO, path: Path | None) -> None:
-    if sys.platform == "win32":
-        return
     try:
-        fcntl.flock(file, fcntl.LOCK_EX | fcntl.LOCK_NB)
-    except BlockingIOError:
+        if sys.platform == "win32":
+            file.seek(0)
+            msvcrt.locking(file.fileno(), msvcrt.LK_NBLCK, 1)
+        else:
+            fcntl.flock(file, fcntl.LOCK_EX | fcntl.LOCK_NB)
+    except _ALREADY_LOCKED:
         raise NrtraceError(f"{path}: another nrtrace is writing the same output") from None
     except OSError:
         pass  # some cluster file systems have no locks

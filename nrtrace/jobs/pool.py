@@ -3,6 +3,7 @@
 import multiprocessing
 import os
 import signal
+import sys
 import threading
 from collections import deque
 from collections.abc import Iterable, Iterator
@@ -15,6 +16,7 @@ from nrtrace.jobs.process import tune
 from nrtrace.jobs.work import Finished, Result, Work, do_in_worker
 
 _TASKS_PER_PROCESS = 2  # one at work and one queued, so that no process waits for the parent
+_MOST_ON_WINDOWS = 61  # it can wait for no more
 
 _Running = dict[Future[list[Result]], Input]
 
@@ -34,6 +36,8 @@ def _start_worker() -> None:
 
 @contextmanager
 def _open_pool(processes: int) -> Iterator[Executor]:
+    if sys.platform == "win32":
+        processes = min(processes, _MOST_ON_WINDOWS)
     pool = ProcessPoolExecutor(processes, multiprocessing.get_context("spawn"), _start_worker)
     try:
         yield pool

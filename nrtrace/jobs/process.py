@@ -19,6 +19,7 @@ def _configure_tensorflow() -> None:
     os.environ["KERAS_BACKEND"] = "tensorflow"
     os.environ.setdefault("TF_CPP_MIN_LOG_LEVEL", "3")
     os.environ.setdefault("TF_ENABLE_ONEDNN_OPTS", "0")  # its results vary with the order of threads
+    os.environ.setdefault("TF_CPU_ALLOCATOR_USE_BFC", "true")  # reuses a large Jacobian's memory in the next epoch
     # The networks are too small to gain from threads, and one thread makes a seed repeatable on any machine.
     os.environ["TF_NUM_INTRAOP_THREADS"] = "1"
     os.environ["TF_NUM_INTEROP_THREADS"] = "1"

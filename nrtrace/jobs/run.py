@@ -30,7 +30,7 @@ def known_bytes(inputs: Iterable[Input]) -> int:
     return sum(item.size or 0 for item in inputs)
 
 
-def _usable_cores() -> int:
+def usable_cores() -> int:
     if hasattr(os, "sched_getaffinity"):
         return len(os.sched_getaffinity(0))
     return os.cpu_count() or 1
@@ -40,8 +40,23 @@ def _process_count(files: Sequence[Input], asked: int | None) -> int:
     if asked is not None:
         return min(asked, len(files))
     if len(files) >= _FILES_WORTH_A_POOL or known_bytes(files) >= _BYTES_WORTH_A_POOL:
-        return min(_usable_cores(), len(files))
+        return min(usable_cores(), len(files))
     return 1
+
+
+def check_jobs(jobs: int | None) -> None:
+    if jobs is not None and jobs < 1:
+        raise UsageError(f"--jobs must be 1 or more, not {jobs}")
+
+
+def cores_for_each(inputs: Sequence[Input], where: Where) -> int:
+    """How many each input may use for itself. A cluster's cores are its own to share out."""
+    check_jobs(where.jobs)
+    if where.scheduler:
+        return 1
+    files = [item for item in inputs if item.size is not None]
+    at_once = max(_process_count(files, where.jobs), 1)
+    return (where.jobs or usable_cores()) // at_once
 
 
 def _in_workers(work: Work, files: Sequence[Input], processes: int, scheduler: str | None) -> Iterator[Finished]:
@@ -63,8 +78,7 @@ def run(
     work: Work, inputs: Sequence[Input], where: Where, progress: Progress | None = None
 ) -> Iterator[tuple[Input, Iterable[Result]]]:
     """Each input with its results, in the order in which they finish. Pipes are read in this process, in order."""
-    if where.jobs is not None and where.jobs < 1:
-        raise UsageError(f"--jobs must be 1 or more, not {where.jobs}")
+    check_jobs(where.jobs)
     files = [item for item in inputs if item.size is not None]
     processes = _process_count(files, where.jobs)
     has_workers = bool(where.scheduler) or processes > 1
@@ -83,16 +97,22 @@ def distinct(item: Input, results: Iterable[Result], names: set[str]) -> Iterato
 
     `names` holds the job's video names so far, and gains the new ones.
     """
+    own: set[str] = set()  # of the video that the results are of
+    is_refused = False
     for result in results:
         for note in result.notes:
             log.warning(note)
         its_names = set() if result.table is None else set(result.table["video"].unique())
-        taken = its_names & names
-        if taken:
+        taken = (its_names - own) & names
+        if taken and not is_refused:
             yield Result(error=f"{item.path}: a second video is named {min(taken)}; give each its own name")
-        else:
+        elif not taken and not is_refused:
             names |= its_names
+            own |= its_names
             yield result
+        is_refused = result.has_more and (is_refused or bool(taken))
+        if not result.has_more:
+            own.clear()
 
 
 def collect(work: Work, inputs: Sequence[Input], where: Where) -> pl.DataFrame:

@@ -45,7 +45,7 @@ class _Store:
         unfinished = []
         for item, key in self._keys.items():
             if self._journal.is_finished(key) and item.size is not None:
-                recorded = map(Result, self._journal.tables([key]))
+                recorded = (Result(table, has_more=True) for table in self._journal.tables([key]))
                 for result in distinct(item, recorded, self._names):
                     self._count_in(result)
             else:
@@ -57,10 +57,18 @@ class _Store:
         """Record an input's rows. It counts as finished unless it is a pipe, or any of its videos failed."""
         key = self._keys[item]
         failed_before = len(self.failures)
+        shapes: list[Result] = []  # of the tables of the video that is being read
         for result in distinct(item, results, self._names):
-            self._count_in(result)
             if result.table is not None:
                 self._journal.add(key, result.table)
+                shapes.append(Result(result.table.clear()))
+            if result.error:
+                self._journal.void(key, len(shapes))
+                shapes = [result]
+            if not result.has_more:
+                for shape in shapes:
+                    self._count_in(shape)
+                shapes = []
         if len(self.failures) == failed_before and item.size is not None:
             self._journal.finish(key)
 

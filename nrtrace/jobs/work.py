@@ -16,11 +16,12 @@ NO_VIDEO = "none of the inputs holds a video"
 
 @dataclass
 class Result:
-    """One video's rows, or why there are none."""
+    """A video's rows, or why there are none. A long video has several; an error voids the rows before it."""
 
     table: pl.DataFrame | None = None
     notes: list[str] = field(default_factory=list)
     error: str | None = None
+    has_more: bool = False  # whether the next result is of the same video
 
 
 # Gives a result for each video of one input. It is pickled on its way to a worker.

@@ -1,6 +1,4 @@
-"""Applies a model to one video's features: the estimate and its 90 % interval."""
-
-from typing import NamedTuple
+"""Applies a model to features: the estimates and their 90 % intervals."""
 
 import numpy as np
 import polars as pl
@@ -8,12 +6,12 @@ import polars as pl
 from nrtrace.arrays import Floats
 from nrtrace.codecs.catalogue import all_scene_names
 from nrtrace.errors import NrtraceError, listing
-from nrtrace.features.pooling import DEFAULT_FRAME_RATE, Pooling, parse_pooling, pool_values, shown
+from nrtrace.features.pooling import parse_pooling
 from nrtrace.models import design, frame_ann
 from nrtrace.models.methods import estimate, first_network, model_rows
 from nrtrace.models.model import Model
 from nrtrace.models.network import from_scale, to_scale
-from nrtrace.models.scales import Scale, at_depth
+from nrtrace.models.scales import at_depth
 
 
 def takes_pooled_columns(model: Model, features: pl.DataFrame) -> bool:
@@ -35,13 +33,18 @@ def _check_pooling(model: Model, features: pl.DataFrame, recorded_pooling: str |
         raise NrtraceError(f"the model {model.name} pools frames in its own way ({model.pooling}); give it frame rows")
 
 
-def rows_for(model: Model, features: pl.DataFrame, recorded_pooling: str | None) -> pl.DataFrame:
-    """The rows that the model takes from one video's features, or an error that says why they do not suit it."""
+def rows_for(model: Model, features: pl.DataFrame) -> pl.DataFrame:
+    """The rows that the model takes of the features."""
+    return model_rows(model.method, features, model.level, parse_pooling(model.pooling), model.features)
+
+
+def checked_rows(model: Model, features: pl.DataFrame, recorded_pooling: str | None) -> pl.DataFrame:
+    """As `rows_for`, or an error that says why these features do not suit it."""
     codec = design.codec_name(features)
     if model.codec and codec and codec != model.codec:
         raise NrtraceError(f"the model {model.name} is for {model.codec}, but this video is {codec}")
     _check_pooling(model, features, recorded_pooling)
-    rows = model_rows(model.method, features, model.level, parse_pooling(model.pooling), model.features)
+    rows = rows_for(model, features)
     needed = [name for name in model.features if name not in frame_ann.REFERENCE_INPUTS]  # those are fed back
     absent = design.lacking(rows, needed)
     if rows.height and absent:
@@ -49,71 +52,34 @@ def rows_for(model: Model, features: pl.DataFrame, recorded_pooling: str | None)
     return rows
 
 
-def _scale_for(model: Model, features: pl.DataFrame) -> Scale:
-    depth = features.select(pl.max("bit_depth")).item() if "bit_depth" in features.columns else None
-    return at_depth(model.scale, model.metric, depth) or (-np.inf, np.inf)
+def _limits(model: Model, depths: Floats) -> Floats:
+    """(2, depths): the least and the greatest estimate for a video of each bit depth."""
+    distinct, index = np.unique(np.nan_to_num(depths).astype(np.int64), return_inverse=True)
+    scales = [at_depth(model.scale, model.metric, depth) or (-np.inf, np.inf) for depth in distinct.tolist()]
+    return np.array(scales).reshape(-1, 2)[index].T
 
 
-class _Estimates(NamedTuple):
-    """For each row that is shown."""
-
-    values: Floats
-    usual_errors: Floats  # what the intervals scale with
-    scale: Scale
-
-    def mean(self) -> "_Estimates":
-        return _Estimates(self.values.mean(keepdims=True), self.usual_errors.mean(keepdims=True), self.scale)
-
-
-def _estimates(model: Model, features: pl.DataFrame, rows: pl.DataFrame, widening: float) -> _Estimates:
-    """Rows that are not shown only inform the others."""
-    scale = _scale_for(model, features)
-    values = np.clip(estimate(model.method, model.members, rows), *scale)
-    usual = model.spread.usual_errors(rows) if model.spread else first_network(model.members).novelty(rows)
-    is_shown = rows["frame"].is_not_null().to_numpy() if "frame" in rows.columns else np.ones(rows.height, bool)
-    return _Estimates(values[is_shown], widening * usual[is_shown], scale)
-
-
-def _with_interval(model: Model, estimates: _Estimates, level: str) -> Floats:
-    """(values, 3): the estimate, then the interval's ends. Those are NaN if the level was not calibrated."""
-    values = estimates.values
-    logit = first_network(model.members).logit
-    reach = np.outer(estimates.usual_errors, model.intervals.get(level, [np.nan, np.nan]))
-    learnt_ends = to_scale(values, logit)[:, None] + reach
-    low, high = np.clip(from_scale(learnt_ends, logit), *estimates.scale).T
-    return np.column_stack([values, np.minimum(low, values), np.maximum(high, values)])
-
-
-def _per_frame(model: Model, features: pl.DataFrame, rows: pl.DataFrame, estimates: _Estimates) -> Floats:
-    """(frames, 3), with NaN for the frames that the model takes no row of."""
-    is_estimated = features["frame"].is_in(shown(rows)["frame"].to_list()).to_numpy()
-    table = np.full((features.height, 3), np.nan)
-    table[is_estimated] = _with_interval(model, estimates, model.level)
-    return table
-
-
-def _per_video(model: Model, features: pl.DataFrame, estimates: _Estimates, pooling: Pooling) -> Floats:
-    """(1, 3). Errors partly cancel in a mean, and that was calibrated; any other pooling has no interval."""
-    if pooling == Pooling():
-        return _with_interval(model, estimates.mean(), "video")
-    rate = features["frame_rate"][0] if "frame_rate" in features.columns else None
-    (pooled,) = pool_values(estimates.values[:, None], [model.metric], pooling, rate or DEFAULT_FRAME_RATE)
-    return np.array([[pooled, np.nan, np.nan]])
-
-
-def apply_model(
-    model: Model, features: pl.DataFrame, rows: pl.DataFrame, level: str, pooling: Pooling | None, widening: float
-) -> pl.DataFrame:
-    """METRIC, METRIC_low and METRIC_high for each frame of `features`, or for the video.
-
-    `rows` come from `rows_for`. Where the model does not apply, all three are null.
-    """
-    names = [model.metric, f"{model.metric}_low", f"{model.metric}_high"]
+def estimate_rows(model: Model, rows: pl.DataFrame, depths: Floats) -> Floats:
+    """(rows, 2): each one's estimate, and the usual error that its interval scales with."""
     if not rows.height:
-        height = features.height if level == "frame" else 1
-        table = np.full((height, len(names)), np.nan)
-    elif level == "frame":
-        table = _per_frame(model, features, rows, _estimates(model, features, rows, widening))
-    else:
-        table = _per_video(model, features, _estimates(model, features, rows, widening), pooling or Pooling())
-    return pl.DataFrame(table, names, orient="row").fill_nan(None)
+        return np.empty((0, 2))
+    values = np.clip(estimate(model.method, model.members, rows), *_limits(model, depths))
+    usual = model.spread.usual_errors(rows) if model.spread else first_network(model.members).novelty(rows)
+    return np.column_stack([values, usual])
+
+
+def with_interval(
+    model: Model, values: Floats, usual_errors: Floats, depths: Floats, level: str, margin: float | None = None
+) -> dict[str, Floats]:
+    """METRIC, METRIC_low and METRIC_high. The ends are NaN if the level was not calibrated.
+
+    `margin` is half the interval of a further, independent error.
+    """
+    logit = first_network(model.members).logit
+    reach = np.outer(model.intervals.get(level, [np.nan, np.nan]), usual_errors)
+    ends = from_scale(to_scale(values, logit) + reach, logit)
+    if margin is not None:
+        ends = values + np.array([[-1], [1]]) * np.hypot(ends - values, margin)
+    low, high = np.clip(ends, *_limits(model, depths))
+    name = model.metric
+    return {name: values, f"{name}_low": np.minimum(low, values), f"{name}_high": np.maximum(high, values)}

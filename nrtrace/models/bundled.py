@@ -6,15 +6,16 @@ from pathlib import Path
 import polars as pl
 
 from nrtrace.errors import NrtraceError
-from nrtrace.models.design import codec_name, codec_of
+from nrtrace.models.design import SCENE_METHODS, codec_name, codec_of
 from nrtrace.models.methods import METHODS
 from nrtrace.models.model import Model, load_model
-from nrtrace.pictures.codec import Codec
+from nrtrace.pictures.codec import Codec, HeaderCodec
 
 FOLDER = Path(__file__).parent.parent / "data" / "models"
 METRICS = ("psnr", "ssim", "vifp", "vmaf")
 _PIXEL_FAMILY = "pixels-plsr"
-_PIXEL_METRIC = "quality"  # all that this family estimates
+ON_REQUEST = ("vqm",)  # per video only
+PIXEL_METRIC = "quality"  # all that this family estimates
 _load = functools.cache(load_model)
 
 
@@ -43,7 +44,8 @@ def family_for(method: str, features: pl.DataFrame) -> str:
             return _PIXEL_FAMILY
         lack = f"codec {codec_name(features)} is unknown" if codec_name(features) else "table has no `codec` column"
         raise NrtraceError(f"the {lack}, so no bundled model suits it; give --model FILE")
-    if method == "default":
+    is_always_hybrid = isinstance(codec, HeaderCodec)
+    if method == "default" or (method == "hybrid" and is_always_hybrid):
         return _default_family(codec, features)
     return f"{METHODS[method].codec or codec.name}-{method}"
 
@@ -52,7 +54,7 @@ def _levels(method: str, features: pl.DataFrame, per_frame: bool) -> list[str]:
     """Of the models that could serve, the best first."""
     if per_frame:
         return ["frame"]
-    if method == "default" and "frame" in features.columns:
+    if method in SCENE_METHODS and "frame" in features.columns:
         return ["frame", "video"]  # the mean of the frames' estimates follows cuts and fades
     return ["video", "frame"]
 
@@ -74,10 +76,12 @@ def bundled_models(method: str, features: pl.DataFrame, metrics: tuple[str, ...]
     """A model for each of `metrics`; if there are none, for each metric that the method has one for."""
     family = family_for(method, features)
     models = []
-    for metric in metrics or (*METRICS, _PIXEL_METRIC):
+    for metric in metrics or (*METRICS, PIXEL_METRIC):
         model = _find(family, metric, _levels(method, features, per_frame))
         if model:
             models.append(model)
+        elif per_frame and metric in ON_REQUEST:
+            raise NrtraceError(f"{metric} scores whole videos or segments, so it has no frames to give or to pool")
         elif metrics:
             raise _none_estimates(family, metric, per_frame)
     if not models:

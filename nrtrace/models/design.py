@@ -9,9 +9,10 @@ from nrtrace.codecs import BY_NAME, catalogue
 from nrtrace.errors import NrtraceError, listing, log
 from nrtrace.features import columns
 from nrtrace.features.pooling import Pooling, measured_columns, pool_frames, shown
-from nrtrace.features.scenes import frame_inputs
-from nrtrace.pictures.codec import Codec
+from nrtrace.features.scenes import content_inputs, content_names, frame_inputs, has_content
+from nrtrace.pictures.codec import Codec, HeaderCodec
 
+SCENE_METHODS = ("default", "hybrid")  # the same networks, without and with the content
 # Null for want of the blocks or frames that they describe, rather than because the input cannot tell.
 _MAY_BE_NULL = re.compile(r"mv_|qp_intra|qp_inter|ref_qp|level_|qp_coded|laplace_vif|ref_psnr|ref_distance")
 _BITSTREAM_MEASURES = catalogue.BITSTREAM_NAMES - set(columns.FORMAT_NAMES)
@@ -83,8 +84,8 @@ def artifact_rows(features: pl.DataFrame, level: str, pooling: Pooling | None) -
     return _at_level(features.select(*_keys(features), *measures), level, pooling)
 
 
-def scene_rows(features: pl.DataFrame, level: str, pooling: Pooling | None) -> pl.DataFrame:
-    """The default model's inputs: worked out from frame rows, or read from the `scene_` columns of video rows."""
+def _bitstream_rows(features: pl.DataFrame, level: str, pooling: Pooling | None) -> pl.DataFrame:
+    """The scenes' inputs: worked out from frame rows, or read from the `scene_` columns of video rows."""
     codec = codec_of(features)
     has_frames = "frame" in features.columns
     if codec and has_frames and "frame_type" in features.columns:
@@ -94,7 +95,7 @@ def scene_rows(features: pl.DataFrame, level: str, pooling: Pooling | None) -> p
         rows = features.select(*_keys(features), *artifact_columns(features)).hstack(inputs)
         return _at_level(rows, level, pooling)
 
-    scene_columns = [name for name in features.columns if name in catalogue.all_scene_names()]
+    scene_columns = [name for name in features.columns if name in catalogue.all_scene_names() - set(content_names())]
     if scene_columns and not has_frames:
         rows = features.select(*_keys(features), *scene_columns, *artifact_columns(features))
         return _at_level(rows, level, pooling)
@@ -104,6 +105,26 @@ def scene_rows(features: pl.DataFrame, level: str, pooling: Pooling | None) -> p
             "the table has neither frame types nor scene_ columns, so the default model takes its columns as they are"
         )
     return thesis_rows(features, level, pooling)
+
+
+def hybrid_rows(features: pl.DataFrame, level: str, pooling: Pooling | None) -> pl.DataFrame:
+    """The scenes' inputs, and those of the content."""
+    if "frame" in features.columns and has_content(features):
+        content = features.select(_keys(features)).hstack(content_inputs(features))
+    else:
+        content = features.select(name for name in (*_keys(features), *content_names()) if name in features.columns)
+    if lacking(content, content_names()):
+        raise NrtraceError(
+            "the hybrid model needs measures of the decoded pictures; "
+            "give it a video that FFmpeg decodes, or a table from `nrtrace features --content`"
+        )
+    return _bitstream_rows(features, level, pooling).hstack(_at_level(content, level, pooling).select(content_names()))
+
+
+def scene_rows(features: pl.DataFrame, level: str, pooling: Pooling | None) -> pl.DataFrame:
+    """The default model's inputs. Frame headers tell too little by themselves, so for those it is the hybrid one."""
+    make = hybrid_rows if isinstance(codec_of(features), HeaderCodec) else _bitstream_rows
+    return make(features, level, pooling)
 
 
 def usable_inputs(rows: pl.DataFrame, model: str) -> pl.DataFrame:
@@ -116,7 +137,7 @@ def usable_inputs(rows: pl.DataFrame, model: str) -> pl.DataFrame:
     partial = [name for name in names if is_empty[name].any() and name not in absent and not may_be_null(name)]
 
     reported = list(partial)
-    if model != "default":  # which is meant to make do with the columns that there are
+    if model not in SCENE_METHODS:  # which are meant to make do with the columns that there are
         reported += [name for name in absent if not may_be_null(name)]
     if reported:
         log.warning(f"{model}: trained without inputs that some videos lack: {listing(reported)}")

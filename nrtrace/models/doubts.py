@@ -1,12 +1,16 @@
 """What a model has not seen of a video. Its estimate then comes with a warning, and a wider interval."""
 
+from collections.abc import Iterator
+from functools import cached_property
 from typing import NamedTuple
 
 import numpy as np
 import polars as pl
 
-from nrtrace.features.pooling import shown
+from nrtrace.arrays import Floats
 from nrtrace.features.scenes import is_intra
+from nrtrace.features.stretches import Window
+from nrtrace.models.design import SCENE_METHODS
 from nrtrace.models.model import Model
 
 # In standard deviations outside the training range. Files from phones and cameras stay under it; white noise does not.
@@ -15,10 +19,18 @@ _TOLERATED_EXCESS = 0.75
 _LEAST_WIDENING = 1.5
 _MOST_WIDENING = 3.0
 
+PASSING_KINDS = ("qp", "content")  # what any long video has somewhere, as in its credits
+
+
+class Doubt(NamedTuple):
+    stretch: int  # of a window
+    kind: str
+    reason: str
+
 
 class Doubts(NamedTuple):
-    reasons: list[str]
-    widening: float  # of the interval
+    found: list[Doubt]
+    widening: Floats  # of each stretch's interval
 
 
 class _Property(NamedTuple):
@@ -42,67 +54,86 @@ _PROPERTIES = {
 _ROUNDING = 1e-9  # a training video must not fall outside the range for the order in which its mean was summed
 
 
+def _properties_in(features: pl.DataFrame) -> dict[str, pl.Expr]:
+    columns = set(features.columns)
+    return {name: each.value for name, each in _PROPERTIES.items() if set(each.value.meta.root_names()) <= columns}
+
+
 def describe_videos(features: pl.DataFrame) -> pl.DataFrame:
     """Per video, the properties whose training ranges a model records, as far as the features have them."""
-    means = {}
-    for name, described in _PROPERTIES.items():
-        needed = described.value.meta.root_names()
-        if set(needed) <= set(features.columns):
-            means[name] = described.value.mean()
+    means = {name: value.mean() for name, value in _properties_in(features).items()}
     return features.group_by("video").agg(**means).drop("video")
 
 
-def _no_intra_frame(model: Model, features: pl.DataFrame) -> str | None:
-    if model.method == "default" and "frame_type" in features.columns and not is_intra(features).any():
-        return "there is no I frame to show the content"
-    return None
-
-
-def _unseen_hdr(model: Model, features: pl.DataFrame) -> str | None:
-    is_hdr = "hdr" in features.columns and features["hdr"].max() == 1
-    _, most_seen = model.ranges.get("hdr", (0, 0))
-    if is_hdr and most_seen < 1:
-        return "the video is HDR, and the model and its metrics are for SDR"
-    return None
-
-
-def _change_of_size(features: pl.DataFrame) -> str | None:
-    if not {"frame", "width", "height"} <= set(features.columns):
-        return None
-    size = ["width", "height"]
-    first_of_each = features.drop_nulls(size).unique(size, keep="first", maintain_order=True)
-    if first_of_each.height < 2:
-        return None
-    before, after = (f"{width}x{height}" for width, height in first_of_each.select(size).head(2).rows())
-    return f"the picture size changes from {before} to {after} at frame {first_of_each['frame'][1]}"
-
-
-def _out_of_range(model: Model, name: str, value: float | None) -> str | None:
-    low, high = model.ranges.get(name, (-np.inf, np.inf))
-    label, _, form, unit, margin = _PROPERTIES[name]
-    if value is None or low / margin - _ROUNDING <= value <= high * margin + _ROUNDING:
-        return None
+def _outside_range(name: str, value: float, low: float, high: float) -> str:
+    label, _, form, unit, _ = _PROPERTIES[name]
     if name == "interlaced":
         return f"interlacing: the model has seen only {'progressive' if value else 'interlaced'} video"
     seen = f"{low:{form}}" if low == high else f"{low:{form}} to {high:{form}}"
     return f"{label} {value:{form}}{unit} is outside the training range ({seen}{unit})"
 
 
-def _unfamiliar_format(model: Model, features: pl.DataFrame) -> list[str]:
-    visible = shown(features)
-    reasons = [_no_intra_frame(model, features), _unseen_hdr(model, visible), _change_of_size(visible)]
-    for column in describe_videos(visible).drop("hdr", strict=False):
-        reasons.append(_out_of_range(model, column.name, column[0]))
-    return [reason for reason in reasons if reason]
+class Scrutiny:
+    """Looks at a window once, for all the models that are applied to it."""
 
+    def __init__(self, window: Window) -> None:
+        self._window = window
+        values = window.pictures.select(**_properties_in(window.pictures)).cast(pl.Float64)
+        self._means = {column.name: window.mean(column.to_numpy()) for column in values}
 
-def doubts_about(model: Model, features: pl.DataFrame, rows: pl.DataFrame) -> Doubts:
-    """Why the model's estimate of this video may be off. `rows` are what it takes of the video's `features`."""
-    reasons = _unfamiliar_format(model, features)
-    if model.spread is None:
-        return Doubts(reasons, 1.0)  # its interval scales with the input's novelty already
-    outlier = model.spread.outlier(shown(rows))
-    if outlier.excess > _TOLERATED_EXCESS:
-        reasons.append(f"its content or coding is unlike the training videos', most of all in {outlier.name}")
-    widening = float(np.clip(outlier.excess / _TOLERATED_EXCESS, _LEAST_WIDENING, _MOST_WIDENING))
-    return Doubts(reasons, widening if reasons else 1.0)
+    @cached_property
+    def _has_no_intra_frame(self) -> bool:
+        pictures = self._window.pictures
+        return "frame_type" in pictures.columns and not is_intra(pictures).any()
+
+    @cached_property
+    def _changes_of_size(self) -> list[Doubt]:
+        window = self._window
+        sizes = np.column_stack([window.column("width"), window.column("height")])
+        rows = np.flatnonzero(window.is_shown & ~np.isnan(sizes).any(axis=1)) if window.has_frames else np.arange(0)
+        is_change = (sizes[rows[1:]] != sizes[rows[:-1]]).any(axis=1)
+        first_of_each: dict[int, Doubt] = {}
+        for before, row in zip(rows[:-1][is_change], rows[1:][is_change], strict=True):
+            stretch = int(np.searchsorted(window.bounds, row, "right")) - 1
+            if 0 <= stretch < len(window.numbers) and stretch not in first_of_each:
+                old, new = (f"{width:.0f}x{height:.0f}" for width, height in sizes[[before, row]])
+                reason = f"the picture size changes from {old} to {new} at frame {window.pictures['frame'][int(row)]}"
+                first_of_each[stretch] = Doubt(stretch, "size", reason)
+        return list(first_of_each.values())
+
+    def _unseen_hdr(self, model: Model) -> Iterator[Doubt]:
+        _, most_seen = model.ranges.get("hdr", (0, 0))
+        if "hdr" in self._means and most_seen < 1:
+            for stretch in np.flatnonzero(self._means["hdr"] > 0).tolist():
+                yield Doubt(stretch, "hdr", "the video is HDR, and the model and its metrics are for SDR")
+
+    def _out_of_range(self, model: Model) -> Iterator[Doubt]:
+        for name, means in self._means.items():
+            low, high = model.ranges.get(name, (-np.inf, np.inf))
+            margin = _PROPERTIES[name].margin
+            is_outside = (means < low / margin - _ROUNDING) | (means > high * margin + _ROUNDING)
+            for stretch in np.flatnonzero(is_outside & (name != "hdr")).tolist():
+                yield Doubt(stretch, name, _outside_range(name, means[stretch], low, high))
+
+    def _unfamiliar_format(self, model: Model) -> Iterator[Doubt]:
+        if model.method in SCENE_METHODS and self._has_no_intra_frame:
+            for stretch in range(len(self._window.numbers)):
+                yield Doubt(stretch, "intra", "there is no I frame to show the content")
+        yield from self._unseen_hdr(model)
+        yield from self._changes_of_size
+        yield from self._out_of_range(model)
+
+    def doubts(self, model: Model, mean_inputs: Floats | None) -> Doubts:
+        """Why its estimates may be off. For a model with a spread, `mean_inputs` is (stretches, inputs of that)."""
+        found = list(self._unfamiliar_format(model))
+        widening = np.ones(len(self._window.numbers))
+        if model.spread is None or mean_inputs is None:
+            return Doubts(found, widening)  # its interval scales with the input's novelty already
+        outliers = model.spread.outliers(mean_inputs)
+        for stretch in np.flatnonzero(outliers.excess > _TOLERATED_EXCESS).tolist():
+            name = model.spread.network.inputs[outliers.farthest[stretch]]
+            reason = f"its content or coding is unlike the training videos', most of all in {name}"
+            found.append(Doubt(stretch, "content", reason))
+        doubtful = [doubt.stretch for doubt in found]
+        widening[doubtful] = np.clip(outliers.excess[doubtful] / _TOLERATED_EXCESS, _LEAST_WIDENING, _MOST_WIDENING)
+        return Doubts(found, widening)

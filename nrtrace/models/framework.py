@@ -29,8 +29,14 @@ def _silenced() -> Iterator[None]:
 _QUIET = os.environ.get("TF_CPP_MIN_LOG_LEVEL") == "3"  # as the command sets it
 
 with _silenced() if _QUIET else nullcontext():
-    import keras
-    import tensorflow as tf
+    try:
+        import keras
+        import tensorflow as tf
+    except ImportError as error:
+        raise NrtraceError(
+            f"training this model needs TensorFlow and Keras ({error}). They are installed with nrtrace wherever "
+            "TensorFlow has a wheel; elsewhere, train --model linear or plsr, or train on another machine"
+        ) from None
 
     if _QUIET:
         tf.zeros(1)  # starts the devices, which have more to say

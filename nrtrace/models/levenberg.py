@@ -112,21 +112,25 @@ class _NormalEquations:
         n_rows, n_weights = jacobian.shape
         self.is_dual = n_rows < n_weights  # then JJ' is the smaller system, and leads to the same step
         self.gram = jacobian @ jacobian.T if self.is_dual else jacobian.T @ jacobian
+        self.gradient = jacobian.T @ residual
 
     def step(self, damping: float) -> Floats | None:
         """None if the system is singular with so little damping."""
+        damped = self.gram.copy().T  # it is symmetric, and LAPACK works in place on columns
+        damped[np.diag_indices_from(damped)] += damping
         try:
-            factor = cho_factor(self.gram + damping * np.eye(len(self.gram)), check_finite=False)
+            factor = cho_factor(damped, overwrite_a=True, check_finite=False)
         except LinAlgError:
             return None
         if self.is_dual:
-            return self.jacobian.T @ cho_solve(factor, self.residual)
-        return cho_solve(factor, self.jacobian.T @ self.residual)
+            return self.jacobian.T @ cho_solve(factor, self.residual, check_finite=False)
+        return cho_solve(factor, self.gradient, check_finite=False)
 
 
 def _epoch(net: Perceptron, training: _Examples, state: _State) -> _State | None:
     """Raises the damping until a step lowers the training error. None if no step does."""
-    equations = _NormalEquations(net.jacobian(state.weights, training.x).numpy(), state.residual)
+    jacobian = np.asarray(memoryview(net.jacobian(state.weights, training.x)))  # `numpy()` would copy it
+    equations = _NormalEquations(jacobian, state.residual)
     damping = state.damping
     while damping <= _MOST_DAMPING:
         step = equations.step(damping)

@@ -55,8 +55,10 @@ def _published(
 _INTRA_NEEDS = ("frame", "frame_type", "qp_mean", "intra_4x4_pct", "intra_8x8_pct", "intra_16x16_pct", "pcm_pct")
 _ZEROS_NEEDS = ("frame", "qp_mean", "zeros_mean", "zeros_min")
 
+KERAS_METHODS = ("default", "hybrid", "ann", "frame-ann")
 METHODS = {
     "default": Method(design.scene_rows, trainers.default, pooling="mean", sees_hidden=True),
+    "hybrid": Method(design.hybrid_rows, trainers.default, pooling="mean", sees_hidden=True),
     "ann": Method(design.thesis_rows, trainers.ann, pooling="minkowski", repeats=5),
     "linear": Method(design.thesis_rows, trainers.linear, pooling="minkowski"),
     "plsr": Method(design.artifact_rows, trainers.plsr, pooling="mean"),

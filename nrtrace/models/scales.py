@@ -11,7 +11,13 @@ from nrtrace.errors import NrtraceError, UsageError
 
 Scale = tuple[float, float]
 
-BOUNDS: dict[str, Scale] = {"ssim": (0.0, 1.0), "ms_ssim": (0.0, 1.0), "vifp": (0.0, 1.0), "vmaf": (0.0, 100.0)}
+BOUNDS: dict[str, Scale] = {
+    "ssim": (0.0, 1.0),
+    "ms_ssim": (0.0, 1.0),
+    "vifp": (0.0, 1.0),
+    "vmaf": (0.0, 100.0),
+    "vqm": (0.0, 1.5),
+}
 _DECIBELS = ("psnr", "edge_psnr")
 _PSNR_CAPS = {depth: 6.0 * depth + 12 for depth in range(8, 17)}  # by bit depth: what identical pictures score
 _USUAL_DEPTH = 8

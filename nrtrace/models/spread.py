@@ -6,9 +6,9 @@ from typing import NamedTuple, TypedDict
 import numpy as np
 import polars as pl
 
-from nrtrace.arrays import Floats
+from nrtrace.arrays import Floats, Ints
 from nrtrace.features.scenes import OWN_PREFIX
-from nrtrace.models.network import Network, NetworkJson, matrix, shortened
+from nrtrace.models.network import Network, NetworkJson, shortened
 
 # The third farthest of the bundled models' inputs. One alone may stray because it rests on a block or two.
 _TELLING_QUANTILE = 0.985
@@ -20,11 +20,11 @@ class SpreadJson(TypedDict):
     greatest: list[float]
 
 
-class Outlier(NamedTuple):
-    """How far a video's inputs lie outside their ranges over the training videos."""
+class Outliers(NamedTuple):
+    """For each of some videos, how far its inputs lie outside their ranges over the training videos."""
 
-    name: str  # of the farthest
-    excess: float  # in standard deviations; 0 if they are inside
+    farthest: Ints  # which input
+    excess: Floats  # in standard deviations; 0 if they are inside
 
 
 @dataclass(frozen=True)
@@ -36,15 +36,13 @@ class Spread:
     def usual_errors(self, rows: pl.DataFrame) -> Floats:
         return np.exp(self.network.predict(rows))
 
-    def outlier(self, rows: pl.DataFrame) -> Outlier:
-        """`rows` are of one video."""
-        inputs = self.network.inputs
-        (means,) = matrix(rows.select(inputs).mean(), inputs)
+    def outliers(self, means: Floats) -> Outliers:
+        """`means` is (videos, inputs)."""
         beyond = np.maximum(self.least - means, means - self.greatest) / self.network.scale
         # The mean of a frame's own inputs tells little but how short the video is.
-        describes_video = [not name.startswith(OWN_PREFIX) for name in inputs]
+        describes_video = [not name.startswith(OWN_PREFIX) for name in self.network.inputs]
         excess = np.nan_to_num(beyond).clip(min=0) * describes_video
-        return Outlier(inputs[int(excess.argmax())], float(np.quantile(excess, _TELLING_QUANTILE, method="higher")))
+        return Outliers(excess.argmax(axis=1), np.quantile(excess, _TELLING_QUANTILE, axis=1, method="higher"))
 
     def to_json(self) -> SpreadJson:
         return {"network": self.network.to_json(), "least": shortened(self.least), "greatest": shortened(self.greatest)}

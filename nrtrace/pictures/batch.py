@@ -8,7 +8,8 @@ Whatever its codec, a batch has these:
 
     slices      picture, type
     pictures    period and poc, which give display order; width, height and size_is_stated; bit_depth; rate_num and
-                rate_den; transfer; and hidden, which is 1 for a picture that a player decodes but does not show
+                rate_den; transfer; hidden, which is 1 for a picture that a player decodes but does not show; and
+                packet, the number of the container's packet in which it starts
 """
 
 import numpy as np
@@ -16,7 +17,7 @@ import numpy as np
 from nrtrace.arrays import Ints
 
 MISSING = -(2**31)
-BATCH_CELLS = 1 << 19  # a reader yields once it holds this many values: enough to amortise numpy, little for the cache
+BATCH_CELLS = 1 << 20  # a reader yields once it holds this many values: enough to amortise numpy, little for the cache
 
 Table = dict[str, Ints]
 Tables = dict[str, Table]  # as a reader fills them
@@ -28,6 +29,7 @@ LINKS = {"picture": "pictures", "slice": "slices", "block": "blocks", "part": "p
 SLICE_TYPES = ("P", "B", "I", "SP", "SI")  # H.264's numbering, for every codec
 P_SLICE, B_SLICE, I_SLICE, SP_SLICE, SI_SLICE = range(5)
 
+DEFAULT_FRAME_RATE = 25.0  # for an input that does not say
 MAX_STATED_RATE = 300  # frames a second that the levels allow; a header that says more is giving its time base
 PQ_TRANSFER = 16  # H.273, table 3
 HLG_TRANSFER = 18

@@ -2,12 +2,13 @@
 
 from collections.abc import Callable, Iterable, Iterator
 from dataclasses import dataclass
-from enum import IntEnum
+from enum import Enum, IntEnum, auto
 from typing import TYPE_CHECKING, NamedTuple, Protocol
 
 from nrtrace.arrays import Floats, Ints, Mask
 from nrtrace.pictures.batch import Batch, Layout, Table, Tables
 from nrtrace.pictures.grammar import Dialect
+from nrtrace.pictures.headers import HeaderReader
 
 if TYPE_CHECKING:
     import polars as pl
@@ -23,12 +24,24 @@ class Configuration(NamedTuple):
     length_size: int  # the bytes of the length before each NAL unit in a packet
 
 
+class Access(Enum):
+    """What a picture means to one who would start reading there."""
+
+    CLOSED = auto()  # a key frame: nothing after it refers to anything before it
+    OPEN = auto()  # a key frame, but its leading pictures do
+    LEADING = auto()
+    INTRA = auto()  # any later picture may refer past it, though few do
+    INSIDE_KEY_FRAME = auto()  # not the slice at its top
+    NONE = auto()
+
+
 @dataclass(frozen=True)
 class Bitstream:
     """How its coded bytes are recognised and unpacked. The tests take the first two bytes of a NAL unit."""
 
     is_sequence_header: Callable[[bytes], bool]
     is_plausible_header: Callable[[bytes], bool]
+    access_at: Callable[[bytes], Access | None]  # takes the first three bytes; None if the unit is no slice
     read_configuration: Callable[[bytes], Configuration]  # raises IndexError if the record is cut short
     waits_for_key_frame: bool  # its parser looks ahead for one, and keeps pictures that lack a reference
 
@@ -55,12 +68,12 @@ class BatchFeatures(Protocol):
 
     def frames(self) -> Measures: ...
 
-    def uses(self) -> dict[str, Floats]:
-        """By kind of reference, the rows that `features.references.tally` makes."""
+    def uses(self, to_list: bool) -> dict[str, Floats]:
+        """By kind of reference, the rows that `features.references.tally` makes. Some serve only to be listed."""
 
 
-class WholeVideo(NamedTuple):
-    """What is kept of every batch, with a value for each picture in decoding order."""
+class RecentPictures(NamedTuple):
+    """What is kept of the latest batches, with a value for each picture in decoding order."""
 
     pictures: Table
     position: Ints  # in display order
@@ -68,6 +81,7 @@ class WholeVideo(NamedTuple):
     is_bipredicted: Mask
     rows: Measures
     uses: dict[str, Floats]
+    lists_references: bool
 
 
 @dataclass(frozen=True)
@@ -77,8 +91,8 @@ class Features:
     frame_columns: list[Column]
     thesis_columns: list[Column]  # the inputs of the HEVC thesis's models
     start_video: Callable[[], Callable[[Batch], BatchFeatures]]  # the result takes one video's batches in turn
-    across_frames: Callable[[WholeVideo], dict[str, Cells]]  # the columns that need more than one batch
-    settle: Callable[[Measures], Measures] = dict  # corrects a whole video's slice or frame rows
+    across_frames: Callable[[RecentPictures], dict[str, Cells]]  # the columns that need more than one batch
+    settle: Callable[[Measures], Measures] = dict  # corrects their slice or frame rows
 
 
 class SceneInputs(NamedTuple):
@@ -88,6 +102,7 @@ class SceneInputs(NamedTuple):
     of_inter: "dict[str, pl.Expr]"
     anchor_names: tuple[str, ...]  # those of `of_inter` that also describe the more finely quantised pictures
     intra_share: "pl.Expr"  # per cent of the area
+    carried: "dict[str, pl.Expr]"  # what it inherits along its references
 
 
 class Family(NamedTuple):
@@ -100,12 +115,12 @@ class Family(NamedTuple):
 @dataclass(frozen=True)
 class ModelInputs:
     scenes: Callable[[], SceneInputs]
-    families: tuple[Family, ...]  # the best first
-    why_no_family: Callable[[set[str]], str]  # takes the columns that have values
+    families: tuple[Family, ...] = ()  # the best first
+    why_no_family: Callable[[set[str]], str] = lambda _: "no model suits it"  # takes the columns that have values
     # For frame-ann: columns of per cent, without their `_pct`. If these do not hold the inter classes, the
     # `references` column gives those.
-    area_shares: tuple[str, ...]
-    intra_shares: tuple[str, ...]  # those that its intra network takes
+    area_shares: tuple[str, ...] = ()
+    intra_shares: tuple[str, ...] = ()  # those that its intra network takes
 
 
 class Mode(IntEnum):
@@ -118,6 +133,7 @@ class Vector(NamedTuple):
     list: int
     x: int  # in quarter pixels
     y: int
+    ref_poc: int  # may be MISSING
 
 
 class Box(NamedTuple):
@@ -135,6 +151,7 @@ class Box(NamedTuple):
 @dataclass(frozen=True)
 class Blocks:
     boxes: Callable[[Batch, int], Iterator[Box]]  # of one picture of a batch
+    qp_side: int  # in luma samples, of the smallest area that has a QP of its own
     mode_columns: dict[Mode, tuple[str, ...]]  # whose sum is a mode's share of the area; a mode left out has the rest
 
 
@@ -144,11 +161,24 @@ class Codec:
     label: str  # for people
     ffmpeg_name: str
     spellings: str  # a pattern that finds it in what people write, in lower case
+    features: Features
+    model_inputs: ModelInputs
+
+
+@dataclass(frozen=True)
+class BlockCodec(Codec):
+    """One that is parsed down to its blocks, by the native core or from a trace."""
+
     layout: Layout
     # Takes a reader's tables, the video's origin and its notes, and whether those tables hold whole pictures only.
     assemble: Callable[[Iterator[Tables], str, list[str], bool], Iterator[Batch]]
     bitstream: Bitstream
     traces: Traces
-    features: Features
-    model_inputs: ModelInputs
     blocks: Blocks
+
+
+@dataclass(frozen=True)
+class HeaderCodec(Codec):
+    """One of which only the frame headers are read. Its pictures are always decoded, to make up for that."""
+
+    start_reading: Callable[[], HeaderReader]

@@ -10,6 +10,7 @@ from typing import TypeVar
 from nrtrace.errors import allow_ctrl_c
 
 T = TypeVar("T")
+_AHEAD = 12
 _PATIENCE = 1  # seconds to wait for an abandoned thread, which may be blocked on a pipe
 
 
@@ -31,9 +32,13 @@ def _draw(items: Iterator[T], ready: queue.Queue[T | _End], abandoned: threading
         ready.put(_End(error))
 
 
-def _drawn(ready: queue.Queue[T | _End]) -> Iterator[T]:
+def _drawn(ready: queue.Queue[T | _End], pause: float | None) -> Iterator[T | None]:
     while True:
-        item = ready.get()
+        try:
+            item = ready.get(timeout=pause)
+        except queue.Empty:
+            yield None
+            continue
         if isinstance(item, _End):
             if item.error is not None:
                 raise item.error
@@ -43,15 +48,22 @@ def _drawn(ready: queue.Queue[T | _End]) -> Iterator[T]:
 
 
 @contextmanager
-def prefetch(items: Iterator[T], ahead: int = 12) -> Iterator[Iterator[T]]:
+def prefetch(items: Iterator[T], ahead: int = _AHEAD) -> Iterator[Iterator[T]]:
     """`items`, drawn on another thread. Its exceptions are raised here, in their place in the sequence."""
+    with prefetch_or_idle(items, None, ahead) as drawn:
+        yield (item for item in drawn if item is not None)
+
+
+@contextmanager
+def prefetch_or_idle(items: Iterator[T], pause: float | None, ahead: int = _AHEAD) -> Iterator[Iterator[T | None]]:
+    """As `prefetch`, with a None whenever nothing has come for `pause` seconds."""
     ready: queue.Queue[T | _End] = queue.Queue(ahead)
     abandoned = threading.Event()
     # A daemon, because it may be blocked on a pipe when the user interrupts.
     thread = threading.Thread(target=_draw, args=(items, ready, abandoned), daemon=True)
     thread.start()
     try:
-        yield _drawn(ready)
+        yield _drawn(ready, pause)
     finally:
         abandoned.set()
         while not ready.empty():  # makes room, in case the thread is waiting for some

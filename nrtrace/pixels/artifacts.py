@@ -2,7 +2,8 @@
 
 import math
 from collections.abc import Callable, Iterable, Iterator
-from dataclasses import dataclass
+from itertools import chain, pairwise
+from typing import NamedTuple
 
 import av
 import numpy as np
@@ -11,6 +12,7 @@ from nrtrace.arrays import Image
 from nrtrace.pixels import spatial, temporal
 from nrtrace.pixels.decode import depth_of, luma
 from nrtrace.pixels.fidelity import edge_psnr, to_8_bits
+from nrtrace.pixels.threads import in_threads
 
 # Each takes a picture and the size of its coding blocks.
 _SPATIAL: dict[str, Callable[[Image, int], float]] = {
@@ -24,11 +26,15 @@ TEMPORAL = ("noise", "predictability", "edge_continuity", "motion_continuity", "
 MEASURES = SPATIAL + TEMPORAL
 
 
-@dataclass
-class _Picture:
+class _Picture(NamedTuple):
     luma: Image  # 8 bits
     rgb: Image | None  # only for the temporal measures
-    vectors: temporal.Vectors | None = None  # to the picture before, once they have been searched for
+
+
+class _Measured(NamedTuple):
+    values: dict[str, float]  # all but motion continuity, which needs the vectors of the picture before
+    area: spatial.Area
+    vectors: temporal.Vectors | None = None  # to the picture before
 
 
 def _picture(frame: av.VideoFrame, with_colour: bool) -> _Picture:
@@ -43,44 +49,46 @@ def _blocks_over(span: slice) -> slice:
     return slice(span.start // temporal.BLOCK, math.ceil(span.stop / temporal.BLOCK))
 
 
-def _temporal(now: _Picture, before: _Picture, area: spatial.Area) -> dict[str, float]:
-    """Also leaves the vectors in `now`, for the next picture's motion continuity."""
+def _temporal(now: _Picture, before: _Picture, vectors: temporal.Vectors, area: spatial.Area) -> dict[str, float]:
     assert now.rgb is not None and before.rgb is not None
-    now.vectors = temporal.match_blocks(now.luma, before.luma)
-    predicted_luma = temporal.compensate(before.luma, now.vectors)[area]
-    predicted_rgb = temporal.compensate(before.rgb, now.vectors)[area]
-    values = {
+    predicted_luma = temporal.compensate(before.luma, vectors)[area]
+    predicted_rgb = temporal.compensate(before.rgb, vectors)[area]
+    return {
         "noise": temporal.noise(now.rgb[area], predicted_rgb),
         "predictability": temporal.predictability(now.luma[area], predicted_luma),
         "edge_continuity": edge_psnr(now.luma[area], predicted_luma, 8),
         "colour_continuity": temporal.colour_continuity(now.rgb[area], predicted_rgb),
     }
-    if before.vectors is not None:
-        blocks = tuple(map(_blocks_over, area))
-        values["motion_continuity"] = temporal.motion_continuity(now.vectors[blocks], before.vectors[blocks])
-    return values
 
 
-def _measure(now: _Picture, before: _Picture | None, measures: tuple[str, ...], block: int) -> dict[str, float]:
+def _measure(now: _Picture, before: _Picture | None, measures: tuple[str, ...], block: int) -> _Measured:
     area = spatial.active_area(now.luma, block)
     picture = now.luma[area]
     if picture.min() == picture.max():
-        return {}
+        return _Measured({}, area)
     values = {name: measure(picture, block) for name, measure in _SPATIAL.items() if name in measures}
-    if before is not None and before.luma.shape == now.luma.shape:
-        values |= _temporal(now, before, area)
-    return values
+    if before is None or before.rgb is None or before.luma.shape != now.luma.shape:
+        return _Measured(values, area)
+    vectors = temporal.match_blocks(now.luma, before.luma)
+    return _Measured(values | _temporal(now, before, vectors, area), area, vectors)
 
 
 def measure_frames(
-    frames: Iterable[av.VideoFrame], measures: tuple[str, ...] = MEASURES, block: int = 8
+    frames: Iterable[av.VideoFrame], measures: tuple[str, ...] = MEASURES, block: int = 8, threads: int = 1
 ) -> Iterator[list[float]]:
     """Per frame, the measures in the order asked for. A flat frame has none."""
+
+    def measure(neighbours: tuple[_Picture | None, _Picture | None]) -> _Measured:
+        before, now = neighbours
+        assert now is not None
+        return _measure(now, before, measures, block)
+
     needs_motion = any(name in TEMPORAL for name in measures)
-    before = None
-    for frame in frames:
-        now = _picture(frame, with_colour=needs_motion)
-        values = _measure(now, before, measures, block)
+    pictures = (_picture(frame, with_colour=needs_motion) for frame in frames)
+    earlier_vectors = None
+    for values, area, vectors in in_threads(measure, pairwise(chain([None], pictures)), threads):
+        if vectors is not None and earlier_vectors is not None:
+            blocks = tuple(map(_blocks_over, area))
+            values["motion_continuity"] = temporal.motion_continuity(vectors[blocks], earlier_vectors[blocks])
+        earlier_vectors = vectors
         yield [values.get(name, math.nan) for name in measures]
-        if needs_motion:
-            before = now

@@ -11,14 +11,22 @@ import av
 import cv2
 import numpy as np
 
-from nrtrace.arrays import Image
+from nrtrace.arrays import Image, Singles
 from nrtrace.errors import NrtraceError
-from nrtrace.pixels import fidelity, vmaf
-from nrtrace.pixels.decode import Clip, depth_of, luma
+from nrtrace.pictures.batch import DEFAULT_FRAME_RATE
+from nrtrace.pictures.prefetch import prefetch
+from nrtrace.pixels import fidelity, vmaf, vqm
+from nrtrace.pixels.decode import Clip, depth_of, luma, plane_view, with_planes
+from nrtrace.pixels.threads import in_threads
 
-METRICS = ("psnr", "ssim", "vifp", "vmaf", "edge_psnr")
+METRICS = ("psnr", "ssim", "vifp", "vmaf", "edge_psnr")  # those that are given by default
+PER_VIDEO = "vqm"
+ALL_METRICS = (*METRICS, PER_VIDEO)
 # VMAF is not among these, as it also looks at the frames on either side.
 _OF_ONE_PICTURE = {"psnr": fidelity.psnr, "ssim": fidelity.ssim, "vifp": fidelity.vifp, "edge_psnr": fidelity.edge_psnr}
+_FRAMES_AHEAD = 2
+
+_Frames = Iterator[av.VideoFrame]
 
 
 @dataclass(frozen=True)
@@ -36,6 +44,14 @@ class _Pair(NamedTuple):
     reference: Image
     distorted: Image
     depth: int
+
+
+class _Matched(NamedTuple):
+    """A pair, and the frames that it is the luma of."""
+
+    pair: _Pair
+    original: av.VideoFrame
+    copy: av.VideoFrame
 
 
 def _size(plane: Image) -> str:
@@ -59,19 +75,19 @@ class _Comparison:
     distorted: Clip
     resolve: Resolve
 
-    def pairs(self) -> Iterator[_Pair]:
+    def pairs(self, originals: _Frames, copies: _Frames) -> Iterator[_Matched]:
         first_layout = None
-        for original, copy in self._frames():
+        for number, (original, copy) in enumerate(self._frames(originals, copies)):
             pair = self._matched(original, copy)
             layout = (pair.reference.shape, depth_of(original), depth_of(copy))
             first_layout = first_layout or layout
             if layout != first_layout:
-                place = f"{self.reference.path}, {self.distorted.path}: frame {self.reference.count - 1}"
+                place = f"{self.reference.path}, {self.distorted.path}: frame {number}"
                 raise NrtraceError(f"{place}: the size or depth changes here")
-            yield pair
+            yield _Matched(pair, original, copy)
 
-    def _frames(self) -> Iterator[tuple[av.VideoFrame, av.VideoFrame]]:
-        frames = zip_longest(self.reference, self.distorted)
+    def _frames(self, originals: _Frames, copies: _Frames) -> Iterator[tuple[av.VideoFrame, av.VideoFrame]]:
+        frames = zip_longest(originals, copies)
         for original, copy in frames:
             if original is None or copy is None:
                 if self.resolve.shortest:
@@ -104,21 +120,55 @@ class _Comparison:
         return NrtraceError(f"{self.reference.path} has {first} but {self.distorted.path} has {second}; {remedy}")
 
 
+def _planes(frame: av.VideoFrame, matched_luma: Image, depth: int) -> vqm.Planes:
+    """Chroma samples are repeated to the size of the luma, or interpolated if the frame had to be scaled."""
+    frame = with_planes(frame)
+    height, width = matched_luma.shape
+    method = cv2.INTER_NEAREST if (frame.width, frame.height) == (width, height) else cv2.INTER_CUBIC
+
+    def on_8_bit_scale(samples: Image, bits: int) -> Singles:
+        return samples.astype(np.float32) / np.float32(1 << (bits - 8))
+
+    chroma = (on_8_bit_scale(plane_view(frame, index), depth_of(frame)) for index in (1, 2))
+    cb, cr = (cv2.resize(plane, (width, height), interpolation=method) for plane in chroma)
+    return vqm.Planes(on_8_bit_scale(matched_luma, depth), cb, cr)
+
+
+def _vqm_score(scorer: vqm.Vqm) -> float:
+    parameters = scorer.parameters()
+    return parameters.score if parameters else math.nan
+
+
 def score_frames(
-    reference: Clip, distorted: Clip, metrics: tuple[str, ...], resolve: Resolve
+    reference: Clip, distorted: Clip, metrics: tuple[str, ...], resolve: Resolve, threads: int = 1
 ) -> dict[str, list[float]]:
-    """By metric, a score for each frame; NaN where it is undefined."""
+    """By metric, a score for each frame; NaN where it is undefined. Every frame has its video's VQM."""
     scores: dict[str, list[float]] = {name: [] for name in metrics}
+
+    def measure(matched: _Matched) -> tuple[_Matched, list[float]]:
+        pair = matched.pair
+        return matched, [_OF_ONE_PICTURE[name](*pair) if name in _OF_ONE_PICTURE else math.nan for name in scores]
+
     with ExitStack() as stack:
         scorer = None
-        for pair in _Comparison(reference, distorted, resolve).pairs():
-            for name, values in scores.items():
-                values.append(math.nan if name == "vmaf" else _OF_ONE_PICTURE[name](*pair))
+        general = None
+        decoded = [iter(reference), iter(distorted)]
+        if threads > 1:
+            decoded = [stack.enter_context(prefetch(frames, _FRAMES_AHEAD)) for frames in decoded]
+        pairs = _Comparison(reference, distorted, resolve).pairs(*decoded)
+        for (pair, original, copy), measured in in_threads(measure, pairs, threads):
+            for values, value in zip(scores.values(), measured, strict=True):
+                values.append(value)
             height, width = pair.reference.shape
             if "vmaf" in metrics and min(height, width) >= vmaf.SMALLEST:
                 if scorer is None:
-                    scorer = stack.enter_context(vmaf.Vmaf(height, width, pair.depth))
+                    scorer = stack.enter_context(vmaf.Vmaf(height, width, pair.depth, threads))
                 scorer.add(pair.reference, pair.distorted)
+            if PER_VIDEO in metrics:
+                general = general or vqm.Vqm(height, width, reference.rate or distorted.rate or DEFAULT_FRAME_RATE)
+                general.add(_planes(original, pair.reference, pair.depth), _planes(copy, pair.distorted, pair.depth))
+        if general:
+            scores[PER_VIDEO] = [_vqm_score(general)] * len(scores[PER_VIDEO])
         if scorer:
             scores["vmaf"] = scorer.scores()
     return scores

@@ -12,7 +12,7 @@ import numpy as np
 
 from nrtrace.arrays import Image
 from nrtrace.bitstream.annex_b import codec_of_raw_stream
-from nrtrace.codecs import BY_FFMPEG_NAME, CODECS
+from nrtrace.codecs import BLOCK_CODECS
 from nrtrace.errors import NrtraceError, UsageError, counted
 from nrtrace.files import is_stream
 from nrtrace.inputs.byte_stream import ByteStream, open_bytes
@@ -21,10 +21,11 @@ from nrtrace.inputs.names import VIDEO_SUFFIXES, format_suffix
 from nrtrace.inputs.recognise import SNIFF, Kind, is_container, recognise
 from nrtrace.pixels.orientation import upright
 
-_PARSED_CODECS = tuple(BY_FFMPEG_NAME)  # preferred, so that labels are of the stream that features are of
+_PARSED_CODECS = tuple(codec.ffmpeg_name for codec in BLOCK_CODECS)  # preferred, as they are for features
 _MOST_WAITING_PICTURES = 1500  # as in the parser
 _SIZE = re.compile(r"([1-9]\d{0,3})x([1-9]\d{0,3})")
 _HAS_LUMA_PLANE = re.compile(r"(yuv[aj]?4\d\dp|gray|nv\d\d)(\d+le)?")  # of FFmpeg's pixel formats
+_HAS_THREE_PLANES = re.compile(r"yuv[aj]?4\d\dp(\d+le)?")
 
 
 @dataclass(frozen=True)
@@ -66,12 +67,17 @@ def plane_view(frame: av.VideoFrame, index: int = 0) -> Image:
     return samples[:, : plane.width]
 
 
+def with_planes(frame: av.VideoFrame) -> av.VideoFrame:
+    """The frame with a plane each for Y, Cb and Cr, converted only if it has not."""
+    if _HAS_THREE_PLANES.fullmatch(frame.format.name):
+        return frame
+    depth = depth_of(frame)
+    return frame.reformat(format=planar_format("444", depth if depth in (8, 10, 12) else 16))
+
+
 def luma(frame: av.VideoFrame) -> Image:
     """The luma samples as they were coded, with no range conversion. RGB and packed formats are converted first."""
-    if not _HAS_LUMA_PLANE.fullmatch(frame.format.name):
-        depth = depth_of(frame)
-        frame = frame.reformat(format=planar_format("444", depth if depth in (8, 10, 12) else 16))
-    return plane_view(frame)
+    return plane_view(frame if _HAS_LUMA_PLANE.fullmatch(frame.format.name) else with_planes(frame))
 
 
 def _is_raw_yuv(start: bytes, path: str, raw: RawFormat) -> bool:
@@ -103,7 +109,11 @@ def _annex_b_form(content: ByteStream, path: str) -> str | None:
     """FFmpeg's name for a raw stream's format. By itself it recognises none that lacks a key frame."""
     if recognise(content, path) is not Kind.ANNEX_B:
         return None
-    return codec_of_raw_stream(content, CODECS).ffmpeg_name
+    return codec_of_raw_stream(content, BLOCK_CODECS).ffmpeg_name
+
+
+def waits_for_key_frame(ffmpeg_name: str) -> bool:
+    return any(codec.bitstream.waits_for_key_frame for codec in BLOCK_CODECS if codec.ffmpeg_name == ffmpeg_name)
 
 
 def _from_first_key_frame(packets: Iterator[av.Packet]) -> Iterator[av.Packet]:
@@ -123,7 +133,7 @@ class Clip:
     """A video's frames in display order, numbered as its features are. `rate` is known once the first has been read.
 
     `stream` and `codecs` choose among a file's video streams, as in `open_track`. With `as_shown` the frames are turned
-    upright; without it they keep the grid of their blocks.
+    upright; without it they keep the grid of their blocks. With `start`, in seconds, it may seek to just before it.
     """
 
     def __init__(
@@ -134,12 +144,15 @@ class Clip:
         *,
         as_shown: bool = False,
         codecs: tuple[str, ...] = _PARSED_CODECS,
+        start: float = 0,
     ) -> None:
         self.path = path
         self.raw = raw or RawFormat()
         self.stream = stream
         self.as_shown = as_shown
         self.codecs = codecs
+        self.start = start
+        self.n_skipped = 0  # frames before the first that is read
         self.rate: float | None = None
         self.count = 0  # of the frames read so far
         self._concealed = 0
@@ -151,7 +164,11 @@ class Clip:
         with open_bytes(self.path, decompress=format_suffix(self.path) != ".yuv") as content:
             options = _raw_options(content.peek(SNIFF), self.path, self.raw)
             form = "rawvideo" if options else _annex_b_form(content, self.path)
-            with open_track(content, self.path, self.stream, codecs=self.codecs, form=form, options=options) as track:
+            time = 0 if form else self.start  # a raw stream has no timestamps
+            with open_track(
+                content, self.path, self.stream, codecs=self.codecs, form=form, options=options, time=time
+            ) as track:
+                self.n_skipped = track.seek.n_skipped if track.seek else 0
                 self.rate = float(track.rate) if track.rate and not options else None
                 self._notes = list(track.notes)
                 for frame in self._decode(track):
@@ -166,9 +183,10 @@ class Clip:
     def _decode(self, track: Track) -> Iterator[av.VideoFrame]:
         """A packet that fails is an error, unless it comes before every frame or after every packet."""
         decoder = track.stream.codec_context
+        # With frame threads too, what is shown for a damaged picture would vary from run to run, and silently.
+        decoder.thread_type = "SLICE"
         packets = track.packets
-        codec = BY_FFMPEG_NAME.get(codec_name(track.stream))
-        if codec and codec.bitstream.waits_for_key_frame:
+        if waits_for_key_frame(codec_name(track.stream)):
             decoder.flags |= av.codec.context.Flags.output_corrupt  # a picture that lacks a reference keeps its row
             packets = _from_first_key_frame(packets)
         has_decoded = False

@@ -11,12 +11,11 @@ from typing import cast
 
 from nrtrace.errors import NrtraceError
 from nrtrace.files import PathLike, os_error
-from nrtrace.pixels.encode import ENCODERS, Parameters, Settings
+from nrtrace.pixels.encoders import ENCODERS, PRESETS, Parameters, Settings
 
 DEFAULT = Path(__file__).parent.parent / "data" / "ladder.toml"
 _OURS = {field.name for field in fields(Settings)} - {"parameters"}  # any other setting is the encoder's
 _RATE_CONTROLS = {"crf", "qp", "bpp", "bitrate"}
-_PRESETS = ("ultrafast", "superfast", "veryfast", "faster", "fast", "medium", "slow", "slower", "veryslow", "placebo")
 
 
 @dataclass(frozen=True)
@@ -29,9 +28,9 @@ class Grid:
 
 def _fault(settings: Settings, values: Parameters) -> str | None:
     if settings.encoder not in ENCODERS:
-        return f"encoder must be {' or '.join(ENCODERS)}"
-    if settings.preset not in _PRESETS:
-        return f"preset must be one of {', '.join(_PRESETS)}"
+        return f"encoder must be one of {', '.join(ENCODERS)}"
+    if settings.preset not in PRESETS:
+        return f"preset must be one of {', '.join(PRESETS)}"
     if settings.bit_depth not in (8, 10):
         return "bit_depth must be 8 or 10"
     if len(_RATE_CONTROLS & values.keys()) != 1:

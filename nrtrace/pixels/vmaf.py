@@ -21,7 +21,7 @@ _TIME_BASE = Fraction(1, 25)  # any will do: the filter only pairs frames by the
 class Vmaf:
     """Takes pairs of luma pictures. The scores come at the end, as the filter writes them only when it is freed."""
 
-    def __init__(self, height: int, width: int, depth: int) -> None:
+    def __init__(self, height: int, width: int, depth: int, threads: int = 1) -> None:
         if "libvmaf" not in av.filter.filters_available or depth not in (8, 10, 12, 16):
             raise NrtraceError(f"this PyAV cannot compute VMAF at {depth} bits; choose other metrics with --metric")
         self._width = width
@@ -31,7 +31,8 @@ class Vmaf:
         self._log = os.path.join(self._folder.name, "scores.csv")
         self._count = 0
         graph = av.filter.Graph()
-        scorer = graph.add("libvmaf", log_path=self._log, log_fmt="csv")
+        n_workers = threads if threads > 1 else 0  # with none, it works on the caller's thread
+        scorer = graph.add("libvmaf", log_path=self._log, log_fmt="csv", n_threads=str(n_workers))
         self._inlets = []  # for the distorted picture, and then for the reference
         for index in range(2):
             inlet = graph.add_buffer(width=width, height=height, format=self._format, time_base=_TIME_BASE)

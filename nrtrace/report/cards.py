@@ -1,13 +1,13 @@
-"""The card that opens the page for each video: its facts, and its scores on gauges."""
+"""The card that opens the page of a single video: its facts, and its scores on gauges."""
 
 from typing import NamedTuple
 
 from nrtrace.report.parts import Legend
 from nrtrace.report.series import VideoReport
+from nrtrace.times import clock_text
 
 _SCALES = {"psnr": (20, 55), "ssim": (0.5, 1), "vifp": (0, 1), "vmaf": (0, 100)}  # what real encodes span
 _LEAST_SCALE = 1e-9  # so that an empty range does not divide by zero
-_BYTES_PER_KILOBIT = 125
 
 
 class Gauge(NamedTuple):
@@ -52,19 +52,18 @@ def _facts(video: VideoReport) -> list[str]:
     facts = []
     if video.codec:
         facts.append(video.codec.label)
-    width = video.described("width")
-    height = video.described("height")
-    if width and height:
-        facts.append(f"{width:.0f}\u00d7{height:.0f} coded")
+    if video.size:
+        facts.append(video.size)
     if depth := video.described("bit_depth"):
         facts.append(f"{depth:.0f} bits")
     n_frames = video.described("n_frames") or video.features.height
     facts.append(f"{n_frames:,} frames")
     if rate := video.described("frame_rate"):
         facts.append(f"{rate:.4g} a second")
-        if video.described("n_bytes"):
-            frame_bytes = video.features["n_bytes"].to_numpy().mean()
-            facts.append(f"{frame_bytes * rate / _BYTES_PER_KILOBIT:,.0f} kbit/s")
+    if seconds := video.estimated("duration"):
+        facts.append(clock_text(seconds))
+    if bitrate := video.estimated("bitrate"):
+        facts.append(f"{bitrate / 1000:,.0f} kbit/s")
     if model := video.estimate.get("model"):
         facts.append(f"model {model}")
     return facts

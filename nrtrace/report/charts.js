@@ -1,168 +1,125 @@
-"use strict";
-// Line charts over frames, drawn at the width that they are given. Lengths are in CSS pixels.
 
-const MARGIN = { left: 44, right: 10, top: 24, bottom: 24 }; // room for the title and the ticks
-const HEADROOM = 0.06; // of the values' range, above and below them
-const FRAME_TICK_SPACING = 90;
+// Line charts over time. A point stands for one frame, or for several: it then has their least and greatest value.
+
 const STRIP_PITCH = 11;
 const STRIP_HEIGHT = 8;
+const MOST_STRIPS = 4;
 const DENSE_POINTS = 300; // a line of more is drawn thin
+const SHORTEST_DRAG = 8; // anything less is a click
 const RED = "#d1452f";
 const TYPE_COLOURS = { I: RED, P: "#4c8fd0", B: "#d5e3f1" };
 
-function svgNode(name, attributes, parent, text) {
-  const node = document.createElementNS("http://www.w3.org/2000/svg", name);
-  for (const [key, value] of Object.entries(attributes)) node.setAttribute(key, value);
-  if (text !== undefined) node.textContent = text;
-  parent.append(node);
-  return node;
+// The indices of a line's points between two times, and of one more on each side.
+function pointsWithin({ times }, [start, end]) {
+  const isIn = (index) => (times[index + 1] ?? times[index]) >= start && (times[index - 1] ?? times[index]) <= end;
+  return [...times.keys()].filter(isIn);
 }
 
-function shortNumber(value) {
-  if (Math.abs(value) >= 1000) return `${Number((value / 1000).toPrecision(3))}k`;
-  return `${Number(value.toPrecision(4))}`;
+// As SVG writes them: for each point, its value in each of the columns. Nulls are left out.
+function path(plot, line, indices, columns) {
+  const corners = (index) => [...new Set(columns.map((values) => values[index]))].filter((value) => value !== null);
+  return indices.flatMap((index) => corners(index).map((value) => `${plot.x(line.times[index])},${plot.y(value)}`));
 }
 
-// About `count` round numbers from low to high.
-function ticks(low, high, count, leastStep = 0) {
-  const roughStep = (high - low) / count;
-  const power = 10 ** Math.floor(Math.log10(roughStep));
-  const factor = [1, 2, 5, 10].find((candidate) => candidate * power >= roughStep);
-  const step = Math.max(factor * power, leastStep);
-  const found = [];
-  for (let n = Math.ceil(low / step); n * step <= high; n++) found.push(n * step);
-  return found;
-}
-
-// The index of the first value that is nearest to the wanted one.
-function nearest(values, wanted) {
-  const distances = values.map((value) => Math.abs(value - wanted));
-  return distances.indexOf(Math.min(...distances));
-}
-
-// Where frames and values fall in a chart. A frame has a slot, and its point is in the middle of that.
-class Plot {
-  constructor(width, height, values, lastFrame) {
-    this.width = width;
-    this.height = height;
-    this.left = MARGIN.left;
-    this.right = width - MARGIN.right;
-    this.top = MARGIN.top;
-    this.bottom = height - MARGIN.bottom;
-    this.lastFrame = lastFrame;
-    const least = Math.min(...values);
-    const most = Math.max(...values);
-    const headroom = (most - least || 1) * HEADROOM;
-    this.low = least - headroom;
-    this.high = most + headroom;
-  }
-
-  x(frame) {
-    return this.left + ((frame + 0.5) / (this.lastFrame + 1)) * (this.right - this.left);
-  }
-
-  y(value) {
-    return this.bottom - ((value - this.low) / (this.high - this.low)) * (this.bottom - this.top);
-  }
-
-  frameAt(x) {
-    return ((x - this.left) / (this.right - this.left)) * (this.lastFrame + 1) - 0.5;
-  }
-
-  // As SVG writes them. Nulls are left out.
-  points(frames, values) {
-    return frames.flatMap((frame, i) => (values[i] === null ? [] : [`${this.x(frame)},${this.y(values[i])}`]));
+function shadeWorst(parent, plot, stretches) {
+  for (const { start, end } of stretches) {
+    const width = Math.max(plot.x(end) - plot.x(start), 3); // visible even in a long video
+    const area = { x: plot.x(start), width, y: plot.top, height: plot.bottom - plot.top };
+    svgNode("rect", { ...area, class: "worst", fill: RED, opacity: 0.12 }, parent);
   }
 }
 
-function drawAxes(svg, plot, label) {
-  svgNode("text", { x: 0, y: 12, "font-weight": 600 }, svg, label);
-  for (const value of ticks(plot.low, plot.high, 5)) {
-    const y = plot.y(value);
-    svgNode("line", { x1: plot.left, x2: plot.right, y1: y, y2: y, stroke: "#e8ecf0" }, svg);
-    svgNode("text", { x: plot.left - 6, y: y + 4, "text-anchor": "end" }, svg, shortNumber(value));
-  }
-  for (const frame of ticks(0, plot.lastFrame, plot.width / FRAME_TICK_SPACING, 1)) {
-    svgNode("text", { x: plot.x(frame), y: plot.bottom + 15, "text-anchor": "middle" }, svg, shortNumber(frame));
-  }
-}
-
-function shadeWorst(svg, plot, stretches, fill) {
-  for (const [first, last] of stretches) {
-    const width = Math.max(plot.x(last + 1) - plot.x(first), 3); // visible even in a long video
-    const area = { x: plot.x(first - 0.5), width, y: plot.top, height: plot.bottom - plot.top };
-    svgNode("rect", { ...area, class: "worst", fill, opacity: 0.12 }, svg);
-  }
-}
-
-function drawLine(svg, plot, line) {
+function drawLine(parent, plot, line, indices) {
   if (line.low) {
-    const outline = [...plot.points(line.frames, line.low), ...plot.points(line.frames, line.high).reverse()];
-    svgNode("polygon", { points: outline.join(" "), fill: line.colour, opacity: 0.13 }, svg);
+    const outline = [...path(plot, line, indices, [line.low]), ...path(plot, line, indices, [line.high]).reverse()];
+    svgNode("polygon", { points: outline.join(" "), fill: line.colour, opacity: 0.13 }, parent);
   }
-  const path = plot.points(line.frames, line.values);
+  const points = path(plot, line, indices, [line.most, line.least]);
   const attributes = {
-    points: [path[0], ...path].join(" "), // the first twice, so that a single frame shows as a dot
+    points: [...points.slice(0, 1), ...points].join(" "), // the first twice, so that a single frame shows as a dot
     fill: "none",
     stroke: line.colour,
-    "stroke-width": path.length > DENSE_POINTS ? 1 : 1.7,
+    "stroke-width": points.length > DENSE_POINTS ? 1 : 1.7,
     "stroke-linecap": "round",
+    "stroke-linejoin": "round",
+    "data-video": line.video,
   };
-  svgNode("polyline", attributes, svg);
+  svgNode("polyline", attributes, parent);
 }
 
 // A row of frame types under the chart.
-function drawStrip(svg, plot, line, row) {
-  const y = plot.height - 2 + STRIP_PITCH * row;
-  const radius = STRIP_HEIGHT / 2;
-  svgNode("circle", { cx: plot.left - 12, cy: y + radius, r: radius, fill: line.colour }, svg);
-  const step = (plot.x(line.frames.at(-1) + 0.5) - plot.left) / line.types.length;
-  const width = step > 5 ? step - 1 : step + 0.3; // wide cells get a gap, and narrow ones overlap to hide their seams
-  [...line.types].forEach((type, i) => {
-    const fill = TYPE_COLOURS[type] ?? TYPE_COLOURS.B;
-    svgNode("rect", { x: plot.left + i * step, y, width, height: STRIP_HEIGHT, fill }, svg);
-  });
-}
-
-function valueAt(line, frame) {
-  return frame > line.frames.at(-1) ? null : line.values[nearest(line.frames, frame)];
-}
-
-// Shows the values under the pointer, and hands the frame under a click to `onPick`.
-function followPointer(box, svg, plot, lines, onPick) {
-  const cursor = svgNode("line", { y1: plot.top, y2: plot.bottom, stroke: "#5d6873", visibility: "hidden" }, svg);
-  const reading = document.createElement("p");
-  reading.className = "reading";
-  box.append(reading);
-  const frameUnder = (event) => plot.frameAt(event.clientX - svg.getBoundingClientRect().left);
-  svg.onpointermove = (event) => {
-    const frame = Math.round(Math.min(Math.max(frameUnder(event), 0), plot.lastFrame));
-    const values = lines.map((line) => valueAt(line, frame) ?? "\u2013");
-    reading.textContent = `frame ${frame}: ${values.join(", ")}`;
-    cursor.setAttribute("x1", plot.x(frame));
-    cursor.setAttribute("x2", plot.x(frame));
-    cursor.setAttribute("visibility", "visible");
-  };
-  svg.onclick = (event) => onPick(frameUnder(event));
-}
-
-// Each line has a colour, frames and values; and perhaps low and high (a band), worst (stretches) and types.
-function drawChart(box, label, lines, height, onPick) {
-  box.replaceChildren();
-  const values = lines.flatMap((line) => [line.values, line.low ?? [], line.high ?? []].flat());
-  const known = values.filter((value) => value !== null);
-  if (!known.length) return;
-  const lastFrame = Math.max(...lines.map((line) => line.frames.at(-1)), 1);
-  const plot = new Plot(box.clientWidth, height, known, lastFrame);
-  const typed = lines.filter((line) => line.types);
-  const size = { width: plot.width, height: height + STRIP_PITCH * typed.length };
-  const svg = svgNode("svg", { ...size, role: "img", "aria-label": label }, box);
-
-  drawAxes(svg, plot, label);
-  for (const line of lines) {
-    shadeWorst(svg, plot, line.worst ?? [], lines.length > 1 ? line.colour : RED);
-    drawLine(svg, plot, line);
+function drawStrip(parent, plot, line, indices, y) {
+  for (const index of indices) {
+    const x = plot.x(line.times[index]);
+    const step = plot.x(line.times[index + 1] ?? line.end) - x;
+    const width = step > 5 ? step - 1 : step + 0.3; // wide cells get a gap, and narrow ones overlap to hide their seams
+    const fill = TYPE_COLOURS[line.types[index]] ?? TYPE_COLOURS.B;
+    svgNode("rect", { x, y, width, height: STRIP_HEIGHT, fill }, parent);
   }
-  typed.forEach((line, row) => drawStrip(svg, plot, line, row));
-  followPointer(box, svg, plot, lines, onPick);
+}
+
+// The line that passes closest to the pointer, and its least value there.
+function lineUnder(plot, lines, time, y) {
+  const crossing = lines.filter((line) => time <= line.end);
+  const found = crossing.map((line) => ({ line, value: line.least[nearest(line.times, time)] }));
+  const known = found.filter(({ value }) => value !== null);
+  return known[nearest(known.map(({ value }) => plot.y(value)), y)];
+}
+
+// Shows the value under the pointer. A drag goes to `actions.zoom`, and a click to `actions.pick`.
+function followPointer(box, svg, plot, lines, actions) {
+  const cursor = svgNode("rect", { y: plot.top, height: plot.bottom - plot.top, fill: "#5d6873", width: 0 }, svg);
+  const reading = addReading(box);
+  const xOf = (event) => event.clientX - svg.getBoundingClientRect().left;
+  const yOf = (event) => event.clientY - svg.getBoundingClientRect().top;
+  let dragStart = null;
+  svg.onpointerdown = (event) => {
+    dragStart = xOf(event);
+    svg.setPointerCapture(event.pointerId);
+  };
+  svg.onpointercancel = () => (dragStart = null);
+  svg.onpointermove = (event) => {
+    const time = plot.valueAtX(xOf(event));
+    const under = lineUnder(plot, lines, time, yOf(event));
+    reading.textContent = under ? `${clockText(time)} \u00b7 ${under.line.name}: ${under.value}` : clockText(time);
+    const from = dragStart ?? plot.x(time);
+    cursor.setAttribute("x", Math.min(from, plot.x(time)));
+    cursor.setAttribute("width", Math.max(Math.abs(plot.x(time) - from), 1));
+    cursor.setAttribute("opacity", dragStart === null ? 1 : 0.2);
+  };
+  svg.onpointerup = (event) => {
+    const ends = [dragStart ?? xOf(event), xOf(event)].sort((a, b) => a - b);
+    const [start, end] = ends.map((x) => plot.valueAtX(x));
+    dragStart = null;
+    if (ends[1] - ends[0] >= SHORTEST_DRAG) actions.zoom([start, end]);
+    else actions.pick(lineUnder(plot, lines, end, yOf(event))?.line.video, end);
+  };
+}
+
+// Each line has a video, name, colour, times, end, least and most; and perhaps low and high (a band), worst and types.
+function drawChart(box, label, lines, view, height, actions) {
+  box.replaceChildren();
+  const indices = lines.map((line) => pointsWithin(line, view));
+  const columnsOf = (line) => [line.least, line.most, line.low, line.high].filter(Boolean);
+  const values = lines.flatMap((line, n) => columnsOf(line).flatMap((column) => indices[n].map((i) => column[i])));
+  const plot = new Plot(box.clientWidth, height, view, withHeadroom(extremes(values) ?? [0, 1]));
+  const nStrips = lines.length <= MOST_STRIPS && lines.some((line) => line.types) ? lines.length : 0;
+  const size = { width: plot.width, height: height + STRIP_PITCH * nStrips };
+  const svg = svgNode("svg", { ...size, role: "img", "aria-label": label }, box);
+  const ticks = multiples(clockStep(plot.roughStep), view).map((time) => [time, clockText(time)]);
+  drawAxes(svg, plot, label, ticks);
+
+  // An inner drawing clips what lies outside the view.
+  const inside = { x: plot.left, width: plot.right - plot.left, height: size.height };
+  const clipped = svgNode("svg", { ...inside, viewBox: `${inside.x} 0 ${inside.width} ${inside.height}` }, svg);
+  lines.forEach((line, n) => {
+    shadeWorst(clipped, plot, line.worst ?? []);
+    drawLine(clipped, plot, line, indices[n]);
+    if (nStrips && line.types) {
+      const y = height - 2 + STRIP_PITCH * n;
+      svgNode("circle", { cx: plot.left - 12, cy: y + STRIP_HEIGHT / 2, r: STRIP_HEIGHT / 2, fill: line.colour }, svg);
+      drawStrip(clipped, plot, line, indices[n], y);
+    }
+  });
+  followPointer(box, svg, plot, lines, actions);
 }

@@ -1,5 +1,6 @@
 """Fills in the templates, which escape every value that is not `Markup`."""
 
+import colorsys
 import functools
 import math
 from pathlib import Path
@@ -8,24 +9,35 @@ import jinja2
 from markupsafe import Markup
 
 from nrtrace import __version__
+from nrtrace.times import clock_text
 
 METRIC_LABELS = {"psnr": "PSNR", "ssim": "SSIM", "vifp": "VIFP", "vmaf": "VMAF", "mos": "MOS"}
 COLOURS = ("#1f6fb2", "#d95f02", "#1b9e77", "#8e5ab5", "#c9316b", "#7a6a00", "#17a2b8", "#555555")
 
 _FOLDER = Path(__file__).parent
+_GOLDEN_TURN = 0.382
 _DECIMALS_BELOW = {2: 3, 10: 2, 1000: 1}  # by magnitude, so that an SSIM and a VMAF both show three or four digits
+_DECIMALS_OF = {"mos": 2}
+
+
+def video_colour(index: int) -> str:
+    """Beyond COLOURS, hues that are a golden angle apart, in turn light and dark."""
+    if index < len(COLOURS):
+        return COLOURS[index]
+    channels = colorsys.hls_to_rgb(index * _GOLDEN_TURN % 1, 0.62 if index % 2 else 0.3, 0.7)
+    return "#" + bytes(round(255 * channel) for channel in channels).hex()
 
 
 def metric_label(metric: str) -> str:
     return METRIC_LABELS.get(metric, metric)
 
 
-def number(value: float | None) -> str:
+def number(value: float | None, metric: str = "") -> str:
     """A figure as people read it, or a dash if there is none."""
     if value is None or math.isnan(value):
         return "\u2013"
-    decimals = next((count for limit, count in _DECIMALS_BELOW.items() if abs(value) < limit), 0)
-    return f"{value:,.{decimals}f}"
+    by_magnitude = next((count for limit, count in _DECIMALS_BELOW.items() if abs(value) < limit), 0)
+    return f"{value:,.{_DECIMALS_OF.get(metric, by_magnitude)}f}"
 
 
 def _asset(name: str) -> Markup:
@@ -42,7 +54,7 @@ def _environment() -> jinja2.Environment:
         trim_blocks=True,
         lstrip_blocks=True,
     )
-    environment.filters.update(number=number, metric_label=metric_label)
+    environment.filters.update(number=number, clock=clock_text, metric_label=metric_label)
     environment.globals.update(asset=_asset, version=__version__)
     environment.policies["json.dumps_kwargs"] = {"allow_nan": False, "separators": (",", ":")}
     return environment

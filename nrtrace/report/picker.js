@@ -18,6 +18,7 @@ const LEAST_CANVAS_SIDE = 1600; // a smaller picture is enlarged, so that the li
 
 // Rows as objects, from deflated columns of int16 in base 64.
 async function unpackRows(text, columns) {
+  if (text === undefined) return []; // the codec's blocks are not read
   const bytes = Uint8Array.from(atob(text), (character) => character.charCodeAt(0));
   const inflated = new Blob([bytes]).stream().pipeThrough(new DecompressionStream("deflate"));
   const cells = new Int16Array(await new Response(inflated).arrayBuffer());

@@ -2,21 +2,32 @@
 
 import math
 from dataclasses import dataclass, field
-from typing import cast
+from functools import cached_property
+from typing import NamedTuple, cast
 
 import numpy as np
 import polars as pl
 
 from nrtrace.arrays import Floats
 from nrtrace.codecs import BY_NAME
-from nrtrace.features.pooling import DEFAULT_FRAME_RATE
+from nrtrace.features.stretches import assumed_times
+from nrtrace.features.worst import worst_stretches
+from nrtrace.pictures.batch import DEFAULT_FRAME_RATE
 from nrtrace.pictures.codec import Codec
 
-MOST_POINTS = 900  # about one for each pixel of a chart's width
 FRAME_TYPES = "IPB"
-_FEWEST_STRETCHES = 8  # that must fit in a clip, or the worst would cover much of it
-_ROUNDING = 1e-9  # by which a stretch of constant quality can seem to be below the mean
-_CAPTION_COLUMNS = ("frame", "frame_type", "width", "height", "qp_mean", "n_bytes")
+_DIGITS = 4
+_CAPTION_COLUMNS = ("frame", "frame_type", "width", "height", "qp_mean", "base_qp", "n_bytes")
+
+
+class Worst(NamedTuple):
+    """A stretch in which a video is at its worst."""
+
+    start: float  # seconds
+    end: float
+    value: float  # the mean of its estimates
+    row: int  # of its lowest frame
+    time: float  # of that
 
 
 @dataclass
@@ -25,9 +36,10 @@ class VideoReport:
     features: pl.DataFrame  # frame rows, or one video row
     estimate: dict[str, object] = field(default_factory=dict)  # predict's video row
     estimates: pl.DataFrame | None = None  # predict's frame rows
-    artifacts: pl.DataFrame | None = None  # of a sample of the frames
-    maps: dict[int, dict[str, object]] = field(default_factory=dict)  # by frame
+    artifacts: pl.DataFrame | None = None  # of a sample of the frames, each with its `row`
+    maps: dict[int, dict[str, object]] = field(default_factory=dict)  # by row
     notes: list[str] = field(default_factory=list)
+    manifest: str | None = None  # that it is a rendition of
 
     @property
     def metrics(self) -> list[str]:
@@ -51,6 +63,29 @@ class VideoReport:
     def rate(self) -> float:
         return self.described("frame_rate") or DEFAULT_FRAME_RATE
 
+    @property
+    def size(self) -> str | None:
+        width, height = (self.estimated(name) or self.described(name) for name in ("width", "height"))
+        return f"{width:.0f}\u00d7{height:.0f}" if width and height else None
+
+    @cached_property
+    def times(self) -> Floats:
+        return assumed_times(self.features)
+
+    @property
+    def worst(self) -> list[Worst]:
+        """By the last of the metrics."""
+        if self.estimates is None:
+            return []
+        quality = self.estimates[self.frame_metrics[-1]].to_numpy()
+        found = []
+        for first, last in worst_stretches(quality, self.rate):
+            stretch = quality[first : last + 1]
+            row = first + int(np.nanargmin(stretch))
+            start, end, time = self.times[[first, last, row]].tolist()
+            found.append(Worst(start, end + 1 / self.rate, float(np.nanmean(stretch)), row, time))
+        return found
+
     def described(self, name: str) -> float | None:
         """The greatest value of a numeric feature, if the video has it."""
         if name not in self.features.columns:
@@ -58,47 +93,24 @@ class VideoReport:
         return cast(float | None, self.features[name].max())
 
     def estimated(self, name: str) -> float | None:
-        """A metric of the whole video, or an end of its range."""
-        return cast(float | None, self.estimate[name])
+        """A number in predict's video row, if it is there."""
+        return cast(float | None, self.estimate.get(name))
 
 
-def worst_stretches(quality: Floats, rate: float, most: int = 3) -> list[tuple[int, int]]:
-    """The first and last frame of the lowest stretches that are below the mean: a second each, less in a short clip."""
-    known = ~np.isnan(quality)
-    if not known.any():
-        return []
-    longest = max(len(quality) // _FEWEST_STRETCHES, 1)
-    length = int(np.clip(round(rate), 1, longest))
-    mean = quality[known].mean()
-    filled = np.where(known, quality, mean)
-    mean_from = np.convolve(filled, np.ones(length) / length, "valid")  # of the stretch that starts at each frame
-    found = []
-    for _ in range(most):
-        start = int(mean_from.argmin())
-        if not mean_from[start] < mean - _ROUNDING:
-            break
-        found.append((start, start + length - 1))
-        # The next must be a whole stretch clear of this one.
-        mean_from[max(start - 2 * length + 1, 0) : start + 2 * length] = np.inf
-    return found
+def thinned(rows: pl.DataFrame, times: Floats, step: int) -> dict[str, object]:
+    """A point for each `step` rows, with the least and the greatest of each column. A mean would hide a short drop."""
+    known = [column.cast(pl.Float64) for column in rows if not column.is_null().all()]
+    runs = pl.DataFrame([pl.Series("run", np.arange(len(times)) // step), *known]).group_by("run", maintain_order=True)
+    least, most = (ends.drop("run").select(pl.all().round_sig_figs(_DIGITS)) for ends in (runs.min(), runs.max()))
+    return {
+        "times": times[::step].round(3).tolist(),
+        "least": least.drop("^.*_high$" if step > 1 else []).to_dict(as_series=False),
+        "most": most.drop("^.*_low$").to_dict(as_series=False) if step > 1 else {},
+    }
 
 
-def _frames_per_point(rows: pl.DataFrame) -> int:
-    return math.ceil(rows.height / MOST_POINTS)
-
-
-def _points(rows: pl.DataFrame, names: list[str]) -> dict[str, list[float | None]]:
-    """Each column's mean over runs of frames, so that there are at most MOST_POINTS."""
-    names = [name for name in names if name in rows.columns and not rows[name].is_null().all()]
-    run = pl.int_range(pl.len()).alias("run") // _frames_per_point(rows)
-    means = rows.group_by(run, maintain_order=True).agg(pl.col("frame", *names).mean()).drop("run")
-    rounded = means.select(pl.col("frame").round(), pl.exclude("frame").round_sig_figs(4))
-    return rounded.to_dict(as_series=False)
-
-
-def _frame_types(rows: pl.DataFrame) -> str:
+def _frame_types(rows: pl.DataFrame, step: int) -> str:
     """A letter for each point. One that stands for many frames is I if any of them is, and otherwise P if any is."""
-    step = _frames_per_point(rows)
     types = rows["frame_type"].fill_null("P").to_list()
     runs = (types[start : start + step] for start in range(0, len(types), step))
     return "".join(min(run, key=FRAME_TYPES.find) for run in runs)
@@ -106,28 +118,39 @@ def _frame_types(rows: pl.DataFrame) -> str:
 
 def _captioned_maps(video: VideoReport, rows: pl.DataFrame) -> list[dict[str, object]]:
     facts = rows.select(name for name in (*_CAPTION_COLUMNS, *video.frame_metrics) if name in rows.columns)
-    return [facts.row(frame, named=True) | video.maps[frame] for frame in sorted(video.maps)]
+    return [facts.row(row, named=True) | {"time": video.times[row]} | video.maps[row] for row in sorted(video.maps)]
 
 
-def page_data(video: VideoReport) -> dict[str, object]:
-    """What report.js knows of a video."""
-    data: dict[str, object] = {
-        "name": video.name,
-        "rate": video.described("frame_rate"),
-        "maps": [],
-        "worst": {},
-        "series": {},
-    }
-    if "frame" not in video.features.columns:
-        return data
+def _over_time(video: VideoReport, most_points: int) -> dict[str, object]:
     estimated = [f"{metric}{end}" for metric in video.frame_metrics for end in ("", "_low", "_high")]
     rows = video.features
     if video.estimates is not None:
-        rows = rows.hstack(video.estimates.select(estimated))
-    data["series"] = _points(rows, [*estimated, "qp_mean", "n_bytes"])
-    data["artifacts"] = {} if video.artifacts is None else _points(video.artifacts, video.artifacts.columns[1:])
-    data["worst"] = {metric: worst_stretches(rows[metric].to_numpy(), video.rate) for metric in video.frame_metrics}
+        rows = rows.with_columns(video.estimates.select(estimated))
+    step = math.ceil(rows.height / most_points)
+    charted = rows.select(name for name in (*estimated, "qp_mean", "base_qp", "n_bytes") if name in rows.columns)
+    data: dict[str, object] = {
+        "series": thinned(charted, video.times, step),
+        "end": video.times[-1] + 1 / video.rate,
+        "worst": [worst._asdict() for worst in video.worst],
+        "maps": _captioned_maps(video, rows),
+    }
+    if video.artifacts is not None:
+        data["artifacts"] = thinned(video.artifacts.drop("row"), video.times[video.artifacts["row"].to_numpy()], step=1)
     if "frame_type" in rows.columns:
-        data["types"] = _frame_types(rows)
-    data["maps"] = _captioned_maps(video, rows)
+        data["types"] = _frame_types(rows, step)
     return data
+
+
+def page_data(video: VideoReport, colour: str, most_points: int) -> dict[str, object]:
+    """What report.js knows of a video."""
+    ends = ("", "_low", "_high")
+    data: dict[str, object] = {
+        "name": video.name,
+        "colour": colour,
+        "size": video.size,
+        "curve": video.manifest and f"{video.manifest} {video.codec and video.codec.name}",
+        "bitrate": video.estimated("bitrate"),
+        "estimate": {metric: [video.estimated(metric + end) for end in ends] for metric in video.metrics},
+        "maps": [],
+    }
+    return data | _over_time(video, most_points) if "frame" in video.features.columns else data

@@ -1,15 +1,17 @@
 """The page of `nrtrace report`: what templates/videos.html is filled with."""
 
+from collections import defaultdict
 from collections.abc import Sequence
 from typing import NamedTuple
 
 import polars as pl
 
+from nrtrace.errors import listing
 from nrtrace.features.columns import ARTIFACTS
 from nrtrace.features.pooling import METHODS, parse_pooling, pool_values
-from nrtrace.pictures.codec import Codec, Column, Mode
+from nrtrace.pictures.codec import BlockCodec, Column, Mode
 from nrtrace.report.cards import card
-from nrtrace.report.page import COLOURS, METRIC_LABELS, metric_label, render
+from nrtrace.report.page import METRIC_LABELS, metric_label, render, video_colour
 from nrtrace.report.parts import Legend, Row, Table
 from nrtrace.report.series import FRAME_TYPES, VideoReport, page_data
 
@@ -18,7 +20,9 @@ _MODES = {  # as in picker.js
     Mode.INTER: Legend("inter", "#4c8fd0"),
     Mode.SKIP: Legend("skipped or direct", "#7fc9a0"),
 }
-_CHARTED = {"qp_mean": "Mean QP", "n_bytes": "Bytes per frame"}
+_CHARTED = {"qp_mean": "Mean QP", "base_qp": "QP of the frame header", "n_bytes": "Bytes per frame"}
+_POINTS_PER_PAGE = 6000  # in each chart, so that a long video can be zoomed into
+_FEWEST_POINTS = 600  # of a line
 
 Bar = dict[Legend, float]  # each mode's share of the area, in per cent
 
@@ -38,7 +42,7 @@ def _charted(videos: Sequence[VideoReport]) -> dict[str, str]:
     }
 
 
-def _bar(codec: Codec, frames: pl.DataFrame) -> Bar | None:
+def _bar(codec: BlockCodec, frames: pl.DataFrame) -> Bar | None:
     """None if there are no frames, or they do not tell their modes."""
     shares = {}
     for mode, columns in codec.blocks.mode_columns.items():
@@ -56,7 +60,7 @@ def _bar(codec: Codec, frames: pl.DataFrame) -> Bar | None:
 def _bars(video: VideoReport) -> dict[str, Bar]:
     """By type of frame."""
     codec = video.codec
-    if codec is None or not {"frame_type", "qp_mean"} <= set(video.features.columns):
+    if not isinstance(codec, BlockCodec) or not {"frame_type", "qp_mean"} <= set(video.features.columns):
         return {}
     bars = {frame_type: _bar(codec, video.features.filter(frame_type=frame_type)) for frame_type in FRAME_TYPES}
     return {frame_type: bar for frame_type, bar in bars.items() if bar}
@@ -84,7 +88,7 @@ def _pool(video: VideoReport, metric: str, method: str) -> float:
 
 
 def _pooled(entries: list[_Entry], metrics: list[str]) -> dict[str | None, Table]:
-    """Tables with a row per pooling. Several videos get one for each metric; a single video gets one, under None."""
+    """Each pooling's result. Several videos get a table for each metric; a single video gets one, under None."""
     scored = [entry for entry in entries if entry.video.estimates is not None]
     if len(scored) == 1:
         video = scored[0].video
@@ -93,17 +97,34 @@ def _pooled(entries: list[_Entry], metrics: list[str]) -> dict[str | None, Table
     tables: dict[str | None, Table] = {}
     for metric in metrics:
         having = [entry for entry in scored if metric in entry.video.frame_metrics]
-        rows = [Row(method, [_pool(entry.video, metric, method) for entry in having]) for method in METHODS]
-        tables[metric] = Table([metric_label(metric), *(entry.legend for entry in having)], rows)
+        rows = [Row(legend, [_pool(video, metric, method) for method in METHODS]) for legend, video in having]
+        tables[metric] = Table([metric_label(metric), *METHODS], rows)
     return tables
 
 
-def videos_page(videos: Sequence[VideoReport]) -> str:
-    entries = [_Entry(Legend(video.name, COLOURS[index % len(COLOURS)]), video) for index, video in enumerate(videos)]
+def _notes(videos: Sequence[VideoReport]) -> dict[str, str]:
+    """Each note once, with the videos that it is about."""
+    names = defaultdict(list)
+    for video in videos:
+        for note in video.notes:
+            names[note].append(video.name)
+    return {note: listing(about) for note, about in names.items()}
+
+
+def videos_page(videos: Sequence[VideoReport], screen: str | None = None) -> str:
+    """`screen` says where a MOS that was made from VMAF applies."""
+    entries = [_Entry(Legend(video.name, video_colour(index)), video) for index, video in enumerate(videos)]
     metrics = {metric: metric_label(metric) for video in videos for metric in video.frame_metrics}
+    most_points = max(_POINTS_PER_PAGE // len(videos), _FEWEST_POINTS)
     return render(
         "videos.html",
-        cards=[card(legend, video) for legend, video in entries],
+        entries=entries,
+        screen=screen,
+        card=card(*entries[0]) if len(entries) == 1 else None,
+        ranked={metric: metric_label(metric) for video in videos for metric in video.metrics},
+        n_without_rate=sum(not video.estimated("bitrate") for video in videos),
+        has_sizes=len({video.size for video in videos} - {None}) > 1,
+        notes=_notes(videos),
         metrics=metrics,
         charted=_charted(videos),
         modes=list(_MODES.values()),
@@ -111,5 +132,8 @@ def videos_page(videos: Sequence[VideoReport]) -> str:
         mapped={index: video.name for index, video in enumerate(videos) if video.maps},
         artifacts=_artifacts(entries),
         pooled=_pooled(entries, list(metrics)),
-        data={"colours": COLOURS, "labels": METRIC_LABELS, "videos": [page_data(video) for video in videos]},
+        data={
+            "labels": METRIC_LABELS,
+            "videos": [page_data(video, legend.colour, most_points) for legend, video in entries],
+        },
     )

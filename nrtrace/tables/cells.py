@@ -16,7 +16,7 @@ from nrtrace.tables.write import FORMULA
 _ZIP_SIGNATURE = b"PK\x03\x04"  # an xlsx workbook is a zip file
 _DELIMITERS = [",", ";", "\t", "|", " "]  # likeliest first
 _HEADER_SEARCH = 100  # rows
-_SUMMARIES = {"total", "sum", "mean", "average"}
+SUMMARIES = {"total", "sum", "mean", "average"}
 _GUARDED = re.compile(f"'{FORMULA}")  # the apostrophe that nrtrace writes to keep a cell from being run
 _LONGEST_QUOTE = 30  # characters of a cell in a message
 
@@ -31,6 +31,7 @@ class Cells:
     origin: str
     columns: dict[str, list[str]]  # by tidied name
     lines: list[int]  # of each row, for messages
+    headings: dict[str, str]  # by tidied name: as it is written
 
 
 def tidy(name: str) -> str:
@@ -87,6 +88,7 @@ class _Found(NamedTuple):
 
     names: list[str]  # tidied, and empty where a column has none
     body: Iterable[Row]
+    headings: list[str]
 
     @property
     def width(self) -> int:
@@ -102,7 +104,7 @@ def _find_header(rows: Iterator[Row], is_header: HeaderTest) -> _Found | None:
     top = list(islice(rows, _HEADER_SEARCH))
     candidates = []
     for index, (_, cells) in enumerate(top):
-        found = _Found(list(map(tidy, cells)), chain(top[index + 1 :], rows))
+        found = _Found(list(map(tidy, cells)), chain(top[index + 1 :], rows), cells)
         if is_header(found.names) and found.width > 1:
             candidates.append(found)
     return _widest(candidates)
@@ -171,7 +173,7 @@ def read_cells(
         found = _in_text(decode_text(data, origin, encoding), origin, is_header)
     if found is None:
         raise NrtraceError(f"{origin}: no header row with a `video` column; name the column of video names `video`")
-    return _columns(found.names, found.body, origin)
+    return _columns(found, origin)
 
 
 def _repeats_header(cells: list[str], names: list[str]) -> bool:
@@ -184,15 +186,18 @@ def _is_remark(cells: list[str], named_columns: list[int]) -> bool:
     filled = [cell for cell in cells if cell]
     if len(filled) == 1 and cells[named_columns[0]] and len(named_columns) > 2:
         return True
-    return tidy(filled[0]) in _SUMMARIES and len(filled) < len(named_columns)
+    return tidy(filled[0]) in SUMMARIES and len(filled) < len(named_columns)
 
 
-def _columns(names: list[str], body: Iterable[Row], origin: str) -> Cells:
+def _columns(found: _Found, origin: str) -> Cells:
     """The named columns of the rows that hold data."""
+    names, body, headings = found
     if repeated := [name for name in names if name and names.count(name) > 1]:
         raise NrtraceError(f"{origin}: two columns are named `{repeated[0]}`; rename or remove one")
     named_columns = [index for index, name in enumerate(names) if name]
-    table = Cells(origin, {name: [] for name in names if name}, [])
+    table = Cells(
+        origin, {name: [] for name in names if name}, [], dict(zip(names, map(str.strip, headings), strict=True))
+    )
     for line, written in body:
         cells = [cell.strip() for cell in written]
         if not any(cells) or _repeats_header(cells, names):

@@ -7,8 +7,8 @@ import polars as pl
 
 from nrtrace.errors import NrtraceError, UsageError, counted, listing, log
 from nrtrace.features.pooling import POOL_COLUMN, in_display_order, measured_columns, parse_pooling
-from nrtrace.tables.labels import KNOWN_METRICS, metric_name
 from nrtrace.tables.read import TableLike, check_unique, load_table, origin_of
+from nrtrace.tables.roles import KNOWN_METRICS, metric_name
 
 
 @dataclass(frozen=True)

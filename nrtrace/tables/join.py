@@ -13,9 +13,10 @@ from nrtrace.features.pooling import measured_columns
 from nrtrace.tables import bundled
 from nrtrace.tables.cells import tidy
 from nrtrace.tables.combine import FeatureTable, combine, feature_table
-from nrtrace.tables.labels import KNOWN_METRICS, metric_name, read_labels
+from nrtrace.tables.labels import read_labels
 from nrtrace.tables.matching import match_names
 from nrtrace.tables.read import TableLike, origin_of
+from nrtrace.tables.roles import KNOWN_METRICS, metric_name
 from nrtrace.tables.sources import check_sources, warn_of_leaks, with_one_spelling
 
 MIN_SOURCES = 3  # one to test, one to validate, one to train

@@ -1,75 +1,40 @@
 """Label tables in the forms that people have them, brought to one: video, source, frame, a column per metric."""
 
 import re
-from collections import Counter, defaultdict
-from collections.abc import Sequence
+from collections import Counter
+from collections.abc import Mapping, Sequence
 from typing import NamedTuple
 
+import numpy as np
 import polars as pl
 
+from nrtrace.arrays import Ints
 from nrtrace.codecs import usual_name
 from nrtrace.errors import NrtraceError, UsageError, counted, listing, log
-from nrtrace.inputs.names import name_with_folders, video_name
-from nrtrace.tables.cells import Cells, check_no_sheet, read_cells, tidy
+from nrtrace.tables.cells import Cells, HeaderTest, check_no_sheet, read_cells, tidy
 from nrtrace.tables.numerals import looks_numeric, numbers
+from nrtrace.tables.opinions import Ratings, method_named
+from nrtrace.tables.ratings import are_plainly_ratings, is_ratings_header, rating_rows, selected
 from nrtrace.tables.read import TableLike, check_unique, file_bytes, origin_of, typed_table
+from nrtrace.tables.roles import KNOWN_METRICS, metric_name, role_of, video_names
 from nrtrace.tables.sources import with_one_spelling
 
-KNOWN_METRICS = ("psnr", "ssim", "vifp", "vmaf", "edge_psnr", "vqm", "pvqm", "mos", "dmos", "ms_ssim", "ci95")
-# The names that a column may have for each role, best first. A long table has `metric` and `value`.
-_ROLES = {
-    "video": (
-        "video",
-        "video_name",
-        "video_id",
-        "filename",
-        "file_name",
-        "file",
-        "pvs",
-        "stream",
-        "distorted",
-        "name",
-        "clip",
-        "path",
-    ),
-    "source": ("src", "source", "source_name", "source_id", "content", "reference", "ref"),
-    "frame": ("frame", "frame_index", "frame_number", "frame_num"),
-    "metric": ("metric", "measure", "variable"),
-    "value": ("value", "avg", "score", "average", "mean", "result"),
-}
 _JEG_SOURCE = re.compile(r"(src\d+)_\d+x\d+[pi]\d+", re.I)  # VQEG JEG's names, as in src01_960x544p25
-_QUALIFIERS = ("y", "luma", "mean", "avg", "average", "db", "score", "float", "000")  # they name no other metric
 _LAST_FRAME = 2**31  # far beyond any video, and safe to cast
-
-
-def metric_name(written: str) -> str:
-    """The usual name of a metric: `psnr` for `PSNR-Y (dB)`, `vifp` for `vifp000`. Others are only tidied."""
-    words = [word for word in tidy(written).split("_") if word not in _QUALIFIERS]
-    core = "".join(words).removesuffix("000")
-    for known in KNOWN_METRICS:
-        plain = known.replace("_", "")
-        if core in (plain, f"{plain}y", f"y{plain}"):
-            return known
-    return tidy(written)
-
-
-def _role(names: list[str], role: str) -> str | None:
-    """The column that has this role, if any has."""
-    return next((name for name in _ROLES[role] if name in names), None)
 
 
 def _is_header(names: list[str]) -> bool:
     """A video is named by a column of its own, or by its source and its condition (`hrc`)."""
-    return _role(names, "video") is not None or {"source", "hrc"} <= set(names)
+    return role_of(names, "video") is not None or {"source", "hrc"} <= set(names)
 
 
 def _has_metric(names: list[str], metric: str | None) -> bool:
     """Whether a table with these columns may hold the metric: as a column, or in long form."""
-    is_long = _role(names, "metric") and _role(names, "value")
+    is_long = role_of(names, "metric") and role_of(names, "value")
     return metric is None or bool(is_long) or metric_name(metric) in map(metric_name, names)
 
 
-def _cells_of_table(table: pl.DataFrame, origin: str) -> Cells:
+def _cells_of_table(table: pl.DataFrame, origin: str, is_header: HeaderTest) -> Cells:
     """A typed table as text, so that one set of rules reads every form."""
     plain = [column for column in table if not column.dtype.is_nested()]
     columns = {}
@@ -78,34 +43,24 @@ def _cells_of_table(table: pl.DataFrame, origin: str) -> Cells:
         columns[tidy(column.name)] = texts.to_list()
     if len(columns) < len(plain):
         raise NrtraceError(f"{origin}: two columns differ only in case or punctuation; rename or remove one")
-    if not _is_header(list(columns)):
+    if not is_header(list(columns)):
         raise NrtraceError(f"{origin}: no `video` column; its columns are {listing(table.columns, 20)}")
-    return Cells(origin, columns, list(range(1, table.height + 1)))
+    return Cells(
+        origin, columns, list(range(1, table.height + 1)), {tidy(column.name): column.name for column in plain}
+    )
 
 
-def _cells_of(labels: TableLike, origin: str, metric: str | None, encoding: str | None, sheet: str | None) -> Cells:
+def _cells_of(
+    labels: TableLike, origin: str, is_header: HeaderTest, fits: HeaderTest, encoding: str | None, sheet: str | None
+) -> Cells:
     if not isinstance(labels, pl.DataFrame):
         data = file_bytes(labels)
         typed = typed_table(data, origin)
         if typed is None:
-            return read_cells(data, origin, _is_header, lambda names: _has_metric(names, metric), encoding, sheet)
+            return read_cells(data, origin, is_header, fits, encoding, sheet)
         labels = typed.rows
     check_no_sheet(sheet, origin)
-    return _cells_of_table(labels, origin)
-
-
-def _video_names(written: list[str], codecs: list[str] | None) -> list[str | None]:
-    """Names without folders or suffixes. Videos of one codec that only their folders tell apart keep those."""
-    rows = list(zip(written, codecs or [""] * len(written), strict=True))
-    distinct = set(rows)
-    namesakes: dict[tuple[str, str], set[str]] = defaultdict(set)
-    for name, codec in distinct:
-        namesakes[video_name(name), codec].add(name_with_folders(name))
-    names = {}
-    for name, codec in distinct:
-        is_ambiguous = len(namesakes[video_name(name), codec]) > 1
-        names[name, codec] = name_with_folders(name) if is_ambiguous else video_name(name)
-    return [names[row] or None for row in rows]
+    return _cells_of_table(labels, origin, is_header)
 
 
 class _KeyColumns(NamedTuple):
@@ -117,10 +72,10 @@ class _KeyColumns(NamedTuple):
 
 
 def _key_columns(names: list[str]) -> _KeyColumns:
-    video = _role(names, "video")
+    video = role_of(names, "video")
     # Where videos are named by `source` and `hrc`, it is `src` that names the original, if there is one.
-    source = "source" if video and "source" in names else _role(names, "source")
-    return _KeyColumns(video, source, _role(names, "frame"))
+    source = "source" if video and "source" in names else role_of(names, "source")
+    return _KeyColumns(video, source, role_of(names, "frame"))
 
 
 def _frame_numbers(cells: Cells, column: str) -> pl.Series:
@@ -136,7 +91,7 @@ def _keys(cells: Cells, named: _KeyColumns) -> pl.DataFrame:
     """The video of each row, and its source, codec and frame where the table has them."""
     columns = cells.columns
     if named.video:
-        keys = {"video": _video_names(columns[named.video], columns.get("codec"))}
+        keys = {"video": video_names(columns[named.video], columns.get("codec"))}
     else:
         keys = {"video": [f"{source}_{hrc}" for source, hrc in zip(columns["source"], columns["hrc"], strict=True)]}
     if named.source:
@@ -200,8 +155,8 @@ def _scores(cells: Cells, metric: str | None) -> pl.DataFrame:
     names = list(cells.columns)
     named = _key_columns(names)
     keys = _keys(cells, named)
-    metric_column = _role(names, "metric")
-    value_column = _role(names, "value")
+    metric_column = role_of(names, "metric")
+    value_column = role_of(names, "value")
     if metric_column and value_column:
         return _long(cells, keys, metric_column, value_column, metric)
     return _wide(cells, keys, named, metric)
@@ -267,6 +222,47 @@ def _with_sources(table: pl.DataFrame, pattern: str | None, origin: str) -> pl.D
     return with_one_spelling(table, origin)
 
 
+def _numbered(names: pl.Series) -> tuple[list[str], Ints]:
+    """The distinct names in the order in which they come, and each one's place among them."""
+    distinct = names.unique(maintain_order=True).to_list()
+    return distinct, names.replace_strict(distinct, np.arange(len(distinct))).to_numpy()
+
+
+def _opinion_scores(cells: Cells, method: str) -> pl.DataFrame:
+    """A video that nobody rated keeps its row."""
+    rows = rating_rows(cells)
+    keys = rows.select("video", "^source$").unique(maintain_order=True)
+    check_unique(keys, ["video"], f"{cells.origin}: a video has two sources")
+    is_rated = rows["rating"].is_not_null()
+    videos, video = _numbered(rows["video"])
+    viewers, viewer = _numbered(rows["viewer"].filter(is_rated))
+    ratings = Ratings(rows["rating"].drop_nulls().to_numpy(), video[is_rated.to_numpy()], viewer, len(videos), viewers)
+    opinions = method_named(method)(ratings)
+    if opinions.note:
+        log.warning(f"{cells.origin}: {opinions.note}")
+    return keys.hstack(opinions.table())
+
+
+def mos_labels(
+    ratings: TableLike,
+    method: str,
+    source_pattern: str | None,
+    where: Mapping[str, str],
+    encoding: str | None,
+    sheet: str | None,
+) -> pl.DataFrame:
+    """From each viewer's ratings, in the rows that have the values of `where`."""
+    method_named(method)
+    origin = origin_of(ratings, "the ratings")
+    cells = _cells_of(ratings, origin, is_ratings_header, are_plainly_ratings, encoding, sheet)
+    return _with_sources(_opinion_scores(selected(cells, where), method), source_pattern, origin)
+
+
+def _stand_for_mos(names: list[str], metric: str | None) -> bool:
+    """Whether MOS is wanted, and a table with these columns has only the ratings to make it from."""
+    return metric_name(metric or "") == "mos" and not _has_metric(names, metric) and are_plainly_ratings(names)
+
+
 def read_labels(
     labels: TableLike,
     *,
@@ -280,12 +276,24 @@ def read_labels(
     Returns `video`, `source` and `frame` where known, and a column for `metric`, or for each metric.
     Infinite values become null, with a note. `source_pattern` finds the source in each video's name.
     `encoding` is needed only for text that is not Unicode or Windows-1252, and `sheet` only for a workbook in which
-    several sheets fit.
+    several sheets fit. For the metric "mos", a table of each viewer's ratings gives their plain mean.
     """
     origin = origin_of(labels, "the labels")
-    cells = _cells_of(labels, origin, metric, encoding, sheet)
+    cells = _cells_of(
+        labels,
+        origin,
+        is_header=lambda names: _is_header(names) or _stand_for_mos(names, metric),
+        fits=lambda names: _has_metric(names, metric) or _stand_for_mos(names, metric),
+        encoding=encoding,
+        sheet=sheet,
+    )
     if not cells.lines:
         raise NrtraceError(f"{origin}: there are no rows under the header")
+    if _stand_for_mos(list(cells.columns), metric):
+        log.warning(
+            f"{origin}: these are viewers' ratings, so their plain mean is taken; `nrtrace mos` has other methods"
+        )
+        return _with_sources(_opinion_scores(cells, "plain").drop("n_ratings"), source_pattern, origin)
     table = _without_nameless(_scores(cells, metric), origin)
     check_unique(table, [name for name in ("video", "codec", "frame") if name in table.columns], origin)
     table = _without_infinities(table, origin)

@@ -44,16 +44,34 @@ def write_table(pieces: Iterable[pl.DataFrame], path: PathLike, settings: Mappin
                 raise NrtraceError(f"{os.fspath(path)}: cannot be written: {error}") from None
 
 
+def echoed_as_json(pieces: Iterable[pl.DataFrame]) -> Iterator[pl.DataFrame]:
+    """Passes the pieces on, and writes their rows to standard output as one array, a row to a line."""
+    with whole_file("-") as file:
+        separator = "[\n"
+        try:
+            for piece in pieces:
+                rows = piece.write_ndjson().rstrip("\n").split("\n")
+                file.write((separator + ",\n".join(rows)).encode())
+                file.flush()
+                separator = ",\n"
+                yield piece
+        finally:
+            if separator != "[\n":
+                file.write(b"\n]\n")  # after Ctrl-C too, so that what a live feed has given can be parsed
+
+
 def _write_csv(pieces: Iterable[pl.DataFrame], file: BinaryIO) -> None:
     formulas_as_text = pl.col(pl.String).str.replace(f"^({FORMULA})", "'${1}")
     for index, piece in enumerate(pieces):
         text = piece.with_columns(formulas_as_text).write_csv(include_header=index == 0)
         file.write(text.encode())
+        file.flush()  # a live feed's next piece may be long in coming
 
 
 def _write_json_lines(pieces: Iterable[pl.DataFrame], file: BinaryIO) -> None:
     for piece in pieces:
         file.write(piece.write_ndjson().encode())
+        file.flush()
 
 
 def _write_parquet(pieces: Iterator[pl.DataFrame], file: BinaryIO, settings: Mapping[str, object]) -> None:

@@ -7,7 +7,7 @@ from dataclasses import dataclass
 
 from nrtrace.errors import DamageError, NrtraceError
 from nrtrace.inputs.byte_stream import CHUNK, ByteStream
-from nrtrace.pictures.codec import Codec
+from nrtrace.pictures.codec import BlockCodec
 from nrtrace.pictures.grammar import Dialect
 
 MAX_PROLOG = 1 << 20  # bytes up to the end of the root's start tag
@@ -46,7 +46,7 @@ class Head:
     text: bytes
     root: bytes  # its name, with any prefix
     encoding: str
-    codec: Codec
+    codec: BlockCodec
     dialect: Dialect
 
 
@@ -77,7 +77,7 @@ def more_documents(content: ByteStream) -> bool:
     return bool(content.peek(1))
 
 
-def _find_dialect(root: str, start: bytes, codecs: Sequence[Codec]) -> tuple[Codec, Dialect] | None:
+def _find_dialect(root: str, start: bytes, codecs: Sequence[BlockCodec]) -> tuple[BlockCodec, Dialect] | None:
     """A mark in the document's start outranks the name of its root."""
     known = [(codec, dialect) for codec in codecs for dialect in codec.traces.dialects]
     marked = [(codec, dialect) for codec, dialect in known if dialect.mark and re.search(dialect.mark, start)]
@@ -85,7 +85,7 @@ def _find_dialect(root: str, start: bytes, codecs: Sequence[Codec]) -> tuple[Cod
     return next(iter(marked + named), None)
 
 
-def _trace_roots(codecs: Sequence[Codec]) -> str:
+def _trace_roots(codecs: Sequence[BlockCodec]) -> str:
     dialects = [dialect for codec in codecs for dialect in codec.traces.dialects]
     return " or ".join(sorted(f"<{one.root.name}>" for one in dialects if not one.mark and not one.not_a_trace))
 
@@ -96,7 +96,7 @@ def _check_version(root_tag: bytes, root: str, place: str) -> None:
         raise NrtraceError(f"{place}: {root} version {version[1].decode(errors='replace')} is not supported")
 
 
-def read_head(content: ByteStream, origin: str, codecs: Sequence[Codec]) -> Head:
+def read_head(content: ByteStream, origin: str, codecs: Sequence[BlockCodec]) -> Head:
     """Reads up to the end of the root's start tag. If that is no trace's, it raises, and has consumed nothing."""
     start = content.peek(CHUNK)
     if not _HEAD.match(start):

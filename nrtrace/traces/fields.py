@@ -22,12 +22,15 @@ _QUOTED = 40  # characters of a bad value that a message shows
 # Bounds on what each field remembers of the texts that it has converted.
 _MOST_SEEN = 4096
 _LONGEST_SEEN = 32
+_MOST_EMPTY_PLANES = 16
 
 
 class Fault(Exception):
     """Well-formed XML that is not a sound trace."""
 
-    line: int | None = None
+    def __init__(self, cause: str, line: int | None = None) -> None:
+        super().__init__(cause)
+        self.line = line  # as lxml counts them
 
 
 class Attributes(Protocol):
@@ -48,8 +51,9 @@ class Step:
     name: str
     children: dict[str, "Step"] = field(default_factory=dict)
     start: Callable[[Attributes], None] | None = None
-    text: Callable[[str], None] | None = None
+    text: Callable[[str], object] | None = None
     end: Callable[[], None] | None = None
+    shortcut: Callable[[bytes], bool] | None = None  # takes its XML, and says whether that has dealt with its children
 
 
 def compile_steps(dialect: Dialect, rows: Rows) -> Step:
@@ -64,6 +68,8 @@ def compile_steps(dialect: Dialect, rows: Rows) -> Step:
             step.text = text_readers[element.text](element, rows)
         elif element.requires:
             step.end = _checker(element, rows)
+        elif [child.text for child in element.children] == [COEFFICIENT_ROW]:
+            step.shortcut = _empty_plane(element.children[0], rows)
         return step
 
     return build(dialect.root)
@@ -84,6 +90,20 @@ def _convert(text: str, value: Value, what: str) -> int:
     return number
 
 
+class _Numbers(dict[str, int]):
+    """By their texts, of which traces repeat a few short ones endlessly."""
+
+    def __init__(self, value: Value, what: str) -> None:
+        self._value = value
+        self._what = what
+
+    def __missing__(self, text: str) -> int:
+        number = _convert(text, self._value, self._what)
+        if len(self) < _MOST_SEEN and len(text) < _LONGEST_SEEN:
+            self[text] = number
+        return number
+
+
 def _cell(rows: Rows, target: str | None) -> _Cell:
     """`target` is `table.column`."""
     assert target
@@ -96,19 +116,15 @@ def _over_limit(table: str) -> Fault:
     return Fault(f"one picture has more than {row_limit(table):,} {table}, which is over the limit")
 
 
-def _setter(value: Value, rows: Rows, what: str) -> Callable[[str], None]:
+def _setter(value: Value, rows: Rows, what: str) -> Callable[[str], object]:
     """Checks a text, and stores its number in the newest row."""
-    seen: dict[str, int] = {}  # traces repeat a few short texts endlessly
-    cells, index = _cell(rows, value.target) if value.target else (None, 0)
+    numbers = _Numbers(value, what)
+    if not value.target:
+        return numbers.__getitem__  # which checks it
+    cells, index = _cell(rows, value.target)
 
     def store(text: str) -> None:
-        number = seen.get(text)
-        if number is None:
-            number = _convert(text, value, what)
-            if len(seen) < _MOST_SEEN and len(text) < _LONGEST_SEEN:
-                seen[text] = number
-        if cells is None:
-            return
+        number = numbers[text]
         if cells[index] != MISSING:
             if value.repeats == ONCE:
                 raise Fault(f"{what} appears twice")
@@ -185,7 +201,7 @@ def _checker(element: Element, rows: Rows) -> Callable[[], None]:
     return end
 
 
-def _value(element: Element, rows: Rows) -> Callable[[str], None]:
+def _value(element: Element, rows: Rows) -> Callable[[str], object]:
     return _setter(element.values[0], rows, f"<{element.name}>")
 
 
@@ -197,10 +213,11 @@ def _coefficient_row(element: Element, rows: Rows) -> Callable[[str], None]:
     block_width = len(rows.layout["blocks"])
     coefficients = rows.cells["coefficients"]
     limit = row_limit("coefficients") * len(rows.layout["coefficients"])
+    number_of = _Numbers(value, "a coefficient").__getitem__
 
     def store(text: str) -> None:
         zeros = _ZERO_ROWS.get(text)
-        numbers = zeros or [0 if item == "0" else _convert(item, value, "a coefficient") for item in text.split(",")]
+        numbers = zeros or list(map(number_of, text.split(",")))
         if blocks[plane_index] != _LUMA_PLANE:
             return
         row = max(blocks[count_index], 0)  # MISSING before the first
@@ -215,6 +232,31 @@ def _coefficient_row(element: Element, rows: Rows) -> Callable[[str], None]:
         for column, number in enumerate(numbers):
             if number:
                 coefficients.extend((block, _MACROBLOCK * row + column, number))
+
+    return store
+
+
+def _empty_plane(row: Element, rows: Rows) -> Callable[[bytes], bool]:
+    """Most planes hold only zeros, and their rows are most of a trace's elements."""
+    _, plane, count = row.values
+    blocks, plane_index = _cell(rows, plane.target)
+    count_index = _cell(rows, count.target).from_end
+    name = row.name.encode()
+    pattern = re.compile(rb"<[^>]*>(?:\s*<%s>0(?:,0)*</%s>)+\s*</[^>]*>" % (name, name))
+    luma_row = b">%s<" % b",".join([b"0"] * _MACROBLOCK)
+    seen: dict[bytes, bool] = {}  # the empty planes, and whether each is 16 by 16
+
+    def store(xml: bytes) -> bool:
+        if xml not in seen:
+            if len(seen) == _MOST_EMPTY_PLANES or not pattern.fullmatch(xml):
+                return False
+            seen[xml] = xml.count(luma_row) == xml.count(b"</%s>" % name) == _MACROBLOCK
+        if blocks[plane_index] != _LUMA_PLANE:
+            return True
+        if not seen[xml] or blocks[count_index] != MISSING:
+            return False
+        blocks[count_index] = _MACROBLOCK
+        return True
 
     return store
 

@@ -7,9 +7,9 @@ from nrtrace import _native
 from nrtrace.errors import NrtraceError, UsageError
 from nrtrace.inputs.byte_stream import ByteStream, as_utf8
 from nrtrace.pictures.batch import Batch, Tables
-from nrtrace.pictures.codec import Codec
+from nrtrace.pictures.codec import BlockCodec
 from nrtrace.pictures.video import Video
-from nrtrace.traces import documents, lxml_reader, native_reader
+from nrtrace.traces import documents, native_reader
 from nrtrace.traces.documents import Head
 from nrtrace.traces.rows import Rows
 
@@ -31,6 +31,8 @@ def check_reader(reader: str) -> None:
 
 def _tables(content: ByteStream, head: Head, reader: str, video: Video) -> Iterator[Tables]:
     """The scanner reads as far as it can, and lxml reads the rest, if only the root's end tag."""
+    from nrtrace.traces import lxml_reader  # a video does without lxml
+
     rows = Rows(head.dialect.layout)
     handed_over_at = None
     is_empty = head.text.endswith(b"/>")
@@ -45,14 +47,14 @@ def _tables(content: ByteStream, head: Head, reader: str, video: Video) -> Itera
 class _Document:
     """One document of the stream. Nothing of it is read until its video's batches are asked for."""
 
-    def __init__(self, content: ByteStream, name: str, origin: str, codecs: Sequence[Codec], reader: str) -> None:
+    def __init__(self, content: ByteStream, name: str, origin: str, codecs: Sequence[BlockCodec], reader: str) -> None:
         self.content = content
         self.video = Video(name, origin, self._batches(codecs, reader))
         self.is_finished = False
         self._line = content.line
         self.start = content.peek(_LANDMARK)
 
-    def _batches(self, codecs: Sequence[Codec], reader: str) -> Iterator[Batch]:
+    def _batches(self, codecs: Sequence[BlockCodec], reader: str) -> Iterator[Batch]:
         video = self.video
         head = documents.read_head(self.content, video.origin, codecs)
         video.codec = head.codec
@@ -90,7 +92,7 @@ def _unmarked_name(names: Sequence[str], number: int) -> str:
 
 
 def read_traces(
-    content: ByteStream, names: Sequence[str], codecs: Sequence[Codec], reader: str = "auto"
+    content: ByteStream, names: Sequence[str], codecs: Sequence[BlockCodec], reader: str = "auto"
 ) -> Iterator[Video]:
     """One video per document. A marker names it; otherwise the n-th has the n-th name, or else `FIRST-n`.
 

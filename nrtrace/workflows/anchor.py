@@ -12,6 +12,7 @@ from collections.abc import Iterator
 from dataclasses import asdict, dataclass, field
 from pathlib import Path
 
+import numpy as np
 import polars as pl
 
 from nrtrace.errors import NrtraceError, UsageError
@@ -20,12 +21,13 @@ from nrtrace.inputs.byte_stream import Progress
 from nrtrace.inputs.find import Input, as_list, files_behind
 from nrtrace.inputs.names import video_name
 from nrtrace.jobs.work import Result
-from nrtrace.models.apply import apply_model, rows_for
+from nrtrace.models.apply import checked_rows, estimate_rows
 from nrtrace.models.bundled import model_path
 from nrtrace.models.model import Model, load_model
 from nrtrace.pixels.artifacts import MEASURES
 from nrtrace.pixels.decode import Clip, RawFormat
-from nrtrace.pixels.encode import Settings, encode
+from nrtrace.pixels.encode import encode
+from nrtrace.pixels.encoders import Settings
 from nrtrace.workflows.artifacts import ArtifactWork
 from nrtrace.workflows.decoded import raw_format
 from nrtrace.workflows.model_choice import model_files
@@ -113,11 +115,11 @@ def _score(model: Model, clip: Clip) -> float:
     measures = tuple(name for name in MEASURES if name in model.features)
     frames = ArtifactWork(measures).frame_rows(clip, name="")
     try:
-        rows = rows_for(model, frames, None)
-        estimates = apply_model(model, frames, rows, "video", None, widening=1)
+        rows = checked_rows(model, frames, None)
     except NrtraceError as error:
         raise NrtraceError(f"{clip.path}: {error}; is it flat, or shorter than three frames?") from None
-    return float(estimates[0, 0])
+    values, _ = estimate_rows(model, rows, depths=np.full(rows.height, np.nan)).T
+    return float(values.mean())
 
 
 def _score_of_coarse_encode(model: Model, clip: Clip) -> float:

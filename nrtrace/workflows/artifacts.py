@@ -1,7 +1,7 @@
 """Blocking, blur and other measures of decoded videos: the work behind `nrtrace artifacts`."""
 
 from collections.abc import Iterator, Sequence
-from dataclasses import asdict, dataclass, field
+from dataclasses import asdict, dataclass, field, replace
 from itertools import islice
 
 import numpy as np
@@ -11,11 +11,12 @@ from nrtrace.errors import UsageError, check_stream
 from nrtrace.features.pooling import Pooling, with_pooling_stated
 from nrtrace.inputs.byte_stream import Progress
 from nrtrace.inputs.find import Input, Paths
+from nrtrace.jobs.run import cores_for_each
 from nrtrace.jobs.work import Result
 from nrtrace.pixels.artifacts import MEASURES, measure_frames
 from nrtrace.pixels.decode import Clip, RawFormat
 from nrtrace.workflows.decoded import INPUT_SUFFIXES, choose_columns, frame_table, level_settings, pooled, raw_format
-from nrtrace.workflows.job import TableJob, select_inputs
+from nrtrace.workflows.job import TableJob, select_inputs, where_to_run
 from nrtrace.workflows.levels import choose_rows
 from nrtrace.workflows.options import JobOptions, RawOptions, RowOptions, Selection
 
@@ -49,6 +50,7 @@ class ArtifactWork:
     block: int = 8
     raw: RawFormat = field(default_factory=RawFormat)
     stream: int | None = None
+    threads: int = 1
 
     def settings(self) -> dict[str, object]:
         return {
@@ -62,7 +64,7 @@ class ArtifactWork:
         }
 
     def frame_rows(self, clip: Clip, name: str) -> pl.DataFrame:
-        measured = measure_frames(islice(clip, self.frames), self.measures, self.block)
+        measured = measure_frames(islice(clip, self.frames), self.measures, self.block, self.threads)
         by_measure = np.array(list(measured)).T
         return frame_table({"video": name}, dict(zip(self.measures, by_measure, strict=True)))
 
@@ -89,7 +91,9 @@ def artifacts_job(
         raw=raw_format(raw),
         stream=asked.stream,
     )
-    return TableJob(work, select_inputs(selection, INPUT_SUFFIXES), options, [selection.files_from])
+    inputs = select_inputs(selection, INPUT_SUFFIXES)
+    work = replace(work, threads=cores_for_each(inputs, where_to_run(options)))
+    return TableJob(work, inputs, options, [selection.files_from])
 
 
 def measure_artifacts(

@@ -3,6 +3,7 @@
 The tables that define them need numpy, polars or PyAV, which help should not wait for. A test keeps the two in step.
 """
 
+DEFAULT_SEGMENT = 4.0  # seconds
 POOLINGS = [
     "mean",
     "median",
@@ -17,9 +18,21 @@ POOLINGS = [
     "logexp",
     "hysteresis",
 ]
-MODELS = ["default", "ann", "linear", "plsr", "frame-ann", "intra-linear", "intra-mlp", "zeros", "zeros-refit"]
-ESTIMATED_METRICS = ["psnr", "ssim", "vifp", "vmaf"]
-COMPARED_METRICS = [*ESTIMATED_METRICS, "edge_psnr"]
+MODELS = [
+    "default",
+    "hybrid",
+    "ann",
+    "linear",
+    "plsr",
+    "frame-ann",
+    "intra-linear",
+    "intra-mlp",
+    "zeros",
+    "zeros-refit",
+]
+ESTIMATED_METRICS = ["psnr", "ssim", "vifp", "vmaf"]  # by default
+DISPLAYS = ["tv", "pc", "tablet", "mobile"]
+COMPARED_METRICS = [*ESTIMATED_METRICS, "edge_psnr", "vqm"]
 ARTIFACT_MEASURES = [
     "gbim",
     "blur",

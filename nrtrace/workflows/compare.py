@@ -12,11 +12,12 @@ from nrtrace.files import PathLike, is_stream, seen_from
 from nrtrace.inputs.byte_stream import Progress
 from nrtrace.inputs.find import Input, Paths, describe
 from nrtrace.inputs.names import video_name
+from nrtrace.jobs.run import cores_for_each
 from nrtrace.jobs.work import Result
-from nrtrace.pixels.compare import METRICS, Resolve, score_frames
+from nrtrace.pixels.compare import ALL_METRICS, METRICS, PER_VIDEO, Resolve, score_frames
 from nrtrace.pixels.decode import Clip, RawFormat
 from nrtrace.workflows.decoded import INPUT_SUFFIXES, choose_columns, frame_table, level_settings, pooled, raw_format
-from nrtrace.workflows.job import TableJob, select_inputs
+from nrtrace.workflows.job import TableJob, select_inputs, where_to_run
 from nrtrace.workflows.levels import choose_rows
 from nrtrace.workflows.options import JobOptions, RawOptions, RowOptions, Selection
 
@@ -46,6 +47,7 @@ class CompareWork:
     resolve: Resolve = field(default_factory=Resolve)
     stream: int | None = None  # of the distorted videos
     folder: str = field(default_factory=os.getcwd)  # that a relative reference is in
+    threads: int = 1
 
     def settings(self) -> dict[str, object]:
         reference = describe(self.reference)
@@ -63,7 +65,7 @@ class CompareWork:
     def __call__(self, item: Input, progress: Progress | None) -> Iterator[Result]:
         reference = Clip(seen_from(self.folder, self.reference), self.raw, as_shown=True, codecs=())
         distorted = Clip(item.path, self.raw, self.stream, as_shown=True)
-        scores = score_frames(reference, distorted, self.metrics, self.resolve)
+        scores = score_frames(reference, distorted, self.metrics, self.resolve, self.threads)
         if progress:
             progress(item.size or 0)
         frames = frame_table({"video": item.name, "source": self.source}, scores)
@@ -88,14 +90,19 @@ def compare_job(
     check_stream(asked.stream)
     reference = os.fspath(asked.reference)
     _check_reference(reference, len(inputs), options)
+    pooling = choose_rows(rows).pooling
+    metrics = choose_columns(asked.metric or METRICS, ALL_METRICS, "metric")
+    if PER_VIDEO in metrics and pooling is None:
+        raise UsageError(f"{PER_VIDEO} scores whole videos, so it cannot go with --level frame")
     work = CompareWork(
         reference=reference,
         source=asked.source or video_name(reference),
-        pooling=choose_rows(rows).pooling,
-        metrics=choose_columns(asked.metric, METRICS, "metric"),
+        pooling=pooling,
+        metrics=metrics,
         raw=raw_format(raw),
         resolve=Resolve(scale=asked.scale, convert_depth=asked.convert_depth, shortest=asked.shortest),
         stream=asked.stream,
+        threads=cores_for_each(inputs, where_to_run(options)),
     )
     return TableJob(work, inputs, options, [reference, distorted.files_from])
 
@@ -118,7 +125,7 @@ def compare(
     jobs: int = 1,
     scheduler: str | None = None,
 ) -> pl.DataFrame:
-    """Luma PSNR, SSIM, VIFP, VMAF and Edge-PSNR of each distorted video, as a labels table.
+    """Luma PSNR, SSIM, VIFP, VMAF and Edge-PSNR of each distorted video, as a labels table. `metric="vqm"` gives VQM.
 
     `size` ("WxH") and `pixel_format` describe raw YUV files. Videos that differ in size, depth or length are an
     error, unless `scale`, `convert_depth` or `shortest` says how to resolve that.

@@ -15,6 +15,7 @@ from nrtrace.files import PathLike, check_output, whole_file
 from nrtrace.models.scales import parse_scale
 from nrtrace.tables.join import files_among, labelled
 from nrtrace.tables.read import TableLike
+from nrtrace.workflows.fitting import Fitting
 
 
 @dataclass
@@ -80,12 +81,13 @@ def cross_validate(
     feature: str | Sequence[str] = (),
     scale: str | tuple[float, float] | None = None,
     progress: FoldProgress | None = None,
+    jobs: int | None = 1,
 ) -> CrossValidation:
     """Hold out each source in turn, train on the others, and score the pooled held-out predictions.
 
     Without `features`, the bundled table of `codec` is used. Tables of different videos are stacked, and those of
     different columns joined. `feature` names columns of your own as inputs.
-    `scale`, as "1-5" or (1, 5), bounds the estimates.
+    `scale`, as "1-5" or (1, 5), bounds the estimates. `jobs` processes share the folds; None is as many as are useful.
     With several models the summary is the first one's, and its `models` lists them all.
     """
     models = name_list(model) or ["default"]
@@ -97,9 +99,11 @@ def cross_validate(
     # All are posed first, so that one that does not suit the data fails before any training.
     problems = [pose(data, name, level, pool, exponent, stated_scale) for name in models]
     n_fits = sum(problem.labels["source"].n_unique() for problem in problems)
+    fitting = Fitting(seed, repeats, jobs, progress, n_fits)
     results = []
     for problem in problems:
         folds = each_source(source_numbers(problem))
-        results.append(hold_out(problem, folds, seed, repeats, progress, n_fits))
+        fits = fitting.fits(problem, [fold.training for fold in folds])
+        results.append(hold_out(problem, folds, fits, seed))
     made_from = tuple(files_among(features, labels))
     return CrossValidation(_summary_of_all(results), _predictions_of_all(results, data.metric), made_from)

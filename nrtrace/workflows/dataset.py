@@ -15,15 +15,17 @@ from nrtrace.inputs.byte_stream import Progress
 from nrtrace.inputs.find import Input, Paths, files_behind, total_size
 from nrtrace.jobs.store import run_job
 from nrtrace.models.bundled import METRICS
+from nrtrace.pixels.compare import ALL_METRICS
 from nrtrace.pixels.decode import RawFormat
 from nrtrace.pixels.ladder import Grid, read_ladder, rungs_for
 from nrtrace.tables.labels import sources_by_pattern
 from nrtrace.tables.write import write_table
-from nrtrace.workflows.decoded import INPUT_SUFFIXES, raw_format
+from nrtrace.workflows.decoded import INPUT_SUFFIXES, choose_columns, raw_format
 from nrtrace.workflows.encodes import Encode, EncodeWork
 from nrtrace.workflows.features import FeatureWork
 from nrtrace.workflows.job import Outcome, journal_beside, select_inputs, where_to_run
-from nrtrace.workflows.options import JobOptions, RawOptions, Selection
+from nrtrace.workflows.options import JobOptions, RawOptions, Selection, one_or_many
+from nrtrace.workflows.videos import Reading
 
 FEATURES_FILE = "features.parquet"
 LABELS_FILE = "labels.parquet"
@@ -37,6 +39,8 @@ class DatasetJob:
 
     encodes: list[Encode]
     raw: RawFormat
+    features: FeatureWork
+    metrics: tuple[str, ...]
     options: JobOptions
     also_read: Sequence[PathLike | None]  # files beside the clips that the outputs must spare
 
@@ -48,7 +52,9 @@ class DatasetJob:
     def write(self, output: PathLike, progress: Progress | None = None) -> Outcome:
         """Write the streams and both tables in the folder `output`. An encode that fails does not stop the others."""
         folder = Path(output)
-        work = EncodeWork(folder.absolute() / _STREAMS_FOLDER, self.raw, self.options.resume)
+        work = EncodeWork(
+            folder.absolute() / _STREAMS_FOLDER, self.raw, self.features, self.metrics, self.options.resume
+        )
         journal = journal_beside(folder / FEATURES_FILE)
         self._spare_inputs([folder / FEATURES_FILE, folder / LABELS_FILE, journal], work)
         try:
@@ -60,8 +66,8 @@ class DatasetJob:
         failures = run_job(
             work,
             self.encodes,
-            partial(_write_tables, folder),
-            settings=FeatureWork().settings() | asdict(self.raw),
+            partial(_write_tables, folder, self.features.settings(), self.metrics),
+            settings=self.features.settings() | asdict(self.raw) | {"metrics": self.metrics},
             where=where_to_run(self.options),
             journal_path=journal,
             resume=self.options.resume,
@@ -76,16 +82,18 @@ class DatasetJob:
         refuse_to_overwrite([*tables, *encode_files], [*clip_files, *self.also_read])
 
 
-def _write_tables(folder: Path, pieces: Iterator[pl.DataFrame]) -> None:
+def _write_tables(
+    folder: Path, settings: dict[str, object], metrics: tuple[str, ...], pieces: Iterator[pl.DataFrame]
+) -> None:
     """Part the labelled rows into two tables. The features stream through; the labels are small enough to hold."""
     labels = []
 
     def features() -> Iterator[pl.DataFrame]:
         for piece in pieces:
-            labels.append(piece.select("video", "source", "codec", "frame", *METRICS))
-            yield piece.drop("source", *METRICS)
+            labels.append(piece.select("video", "source", "codec", "frame", *metrics))
+            yield piece.drop("source", *metrics)
 
-    write_table(features(), folder / FEATURES_FILE, FeatureWork().settings())
+    write_table(features(), folder / FEATURES_FILE, settings)
     write_table(labels, folder / LABELS_FILE, {"table": "labels", "level": "frame"})
 
 
@@ -105,7 +113,13 @@ def _encodes_of(clip: Input, source: str, grids: list[Grid]) -> Iterator[Encode]
 
 
 def dataset_job(
-    selection: Selection, ladder: PathLike | None, source_pattern: str | None, raw: RawOptions, options: JobOptions
+    selection: Selection,
+    ladder: PathLike | None,
+    source_pattern: str | None,
+    content: bool,
+    metric: str | Sequence[str] | None,
+    raw: RawOptions,
+    options: JobOptions,
 ) -> DatasetJob:
     """Read the ladder, find the clips, and pair each clip with its rungs."""
     grids = read_ladder(ladder)
@@ -116,7 +130,10 @@ def dataset_job(
     encodes: list[Encode] = []
     for clip, source in zip(clips, sources, strict=True):
         encodes += _encodes_of(clip, source, grids)
-    return DatasetJob(encodes, raw_format(raw), options, [ladder, selection.files_from])
+    features = FeatureWork(reading=Reading(content=content))
+    added: tuple[str, ...] = one_or_many(metric)
+    metrics = choose_columns([*METRICS, *added], ALL_METRICS, "metric")
+    return DatasetJob(encodes, raw_format(raw), features, metrics, options, [ladder, selection.files_from])
 
 
 def build_dataset(
@@ -125,15 +142,22 @@ def build_dataset(
     *,
     ladder: PathLike | None = None,
     source_pattern: str | None = None,
+    content: bool = False,
+    metric: str | Sequence[str] | None = None,
     size: str | None = None,
     pixel_format: str = "yuv420p",
     jobs: int = 1,
     scheduler: str | None = None,
     resume: bool = False,
 ) -> tuple[Path, Path]:
-    """Encode each source over a ladder, measure and label the encodes, and return the paths of features and labels."""
+    """Encode each source over a ladder, measure and label the encodes, and return the paths of features and labels.
+
+    `content` is as for `extract_features`. `metric` adds labels to the usual four: "vqm" or "edge_psnr".
+    """
     raw = RawOptions(size, pixel_format)
-    job = dataset_job(Selection(sources), ladder, source_pattern, raw, JobOptions(jobs, scheduler, resume))
+    job = dataset_job(
+        Selection(sources), ladder, source_pattern, content, metric, raw, JobOptions(jobs, scheduler, resume)
+    )
     failures = job.write(folder).failures
     if failures:
         raise NrtraceError(listing(failures, _FAILURES_NAMED))

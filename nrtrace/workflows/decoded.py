@@ -9,7 +9,7 @@ from nrtrace.errors import UsageError
 from nrtrace.features.pooling import Pooling, pool_frames
 from nrtrace.inputs.names import PIXEL_SUFFIXES, VIDEO_SUFFIXES
 from nrtrace.pixels.decode import RawFormat
-from nrtrace.tables.labels import metric_name
+from nrtrace.tables.roles import metric_name
 from nrtrace.workflows.levels import pooling_text
 from nrtrace.workflows.options import RawOptions
 

@@ -13,10 +13,10 @@ from nrtrace.files import whole_file
 from nrtrace.inputs.byte_stream import Progress
 from nrtrace.inputs.find import Input, describe
 from nrtrace.jobs.work import Result
-from nrtrace.models.bundled import METRICS
 from nrtrace.pixels.compare import Resolve
 from nrtrace.pixels.decode import Clip, RawFormat
-from nrtrace.pixels.encode import ENCODERS, Settings, encode
+from nrtrace.pixels.encode import encode
+from nrtrace.pixels.encoders import ENCODERS, Settings
 from nrtrace.workflows.compare import CompareWork
 from nrtrace.workflows.features import FeatureWork
 
@@ -43,10 +43,12 @@ class EncodeWork:
 
     folder: Path  # of the streams
     raw: RawFormat
+    features: FeatureWork
+    metrics: tuple[str, ...]
     resume: bool
 
     def files_of(self, item: Encode) -> EncodeFiles:
-        suffix = ENCODERS[item.settings().encoder]
+        suffix = ENCODERS[item.settings().encoder].suffix
         return EncodeFiles(self.folder / f"{item.name}{suffix}", self.folder / f"{item.name}.json")
 
     def __call__(self, item: Input, progress: Progress | None) -> Iterator[Result]:
@@ -58,10 +60,10 @@ class EncodeWork:
                 scores = self._encode_and_score(item, files)
         except NrtraceError as error:
             raise type(error)(f"{item.name}: {error}") from None
-        extract = FeatureWork()
-        for result in extract(describe(str(files.stream), item.name), None):
+        for result in self.features(describe(str(files.stream), item.name), None):
             if result.table is not None:
-                result.table = result.table.hstack(scores).with_columns(source=pl.lit(item.source))
+                labels = scores[result.table["frame"]]
+                result.table = result.table.hstack(labels).with_columns(source=pl.lit(item.source))
             yield result
         if progress:
             progress(item.size or 0)
@@ -74,20 +76,20 @@ class EncodeWork:
         """The scores from an earlier run, if it is resumed and they still hold."""
         if not (self.resume and files.stream.exists() and files.scores.exists()):
             return None
-        kept = json.loads(files.scores.read_text())
-        if kept["made_from"] != self._made_from(item):
+        kept = json.loads(files.scores.read_bytes())
+        if kept["made_from"] != self._made_from(item) or not set(self.metrics) <= set(kept["scores"]):
             return None
-        return pl.DataFrame(kept["scores"], dict.fromkeys(METRICS, pl.Float64))
+        return pl.DataFrame(pl.Series(metric, kept["scores"][metric], pl.Float64) for metric in self.metrics)
 
     def _encode_and_score(self, item: Encode, files: EncodeFiles) -> pl.DataFrame:
         files.scores.unlink(missing_ok=True)  # first, so that old scores never lie beside a new stream
         files.stream.parent.mkdir(parents=True, exist_ok=True)  # a name may have folders
         with whole_file(files.stream) as file:
             encode(Clip(item.path, self.raw, as_shown=True, codecs=()), item.settings(), file)
-        score = CompareWork(item.path, item.source, METRICS, raw=self.raw, resolve=Resolve(convert_depth=True))
+        score = CompareWork(item.path, item.source, self.metrics, raw=self.raw, resolve=Resolve(convert_depth=True))
         (result,) = score(describe(str(files.stream)), None)
         assert result.table is not None
-        scores = result.table.select(METRICS)
+        scores = result.table.select(self.metrics)
         kept = {"made_from": self._made_from(item), "scores": scores.to_dict(as_series=False)}
         with whole_file(files.scores) as file:
             file.write(json.dumps(kept).encode())

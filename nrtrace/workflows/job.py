@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Iterable, Iterator, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from itertools import chain
 from pathlib import Path
 from typing import Protocol
@@ -11,12 +11,13 @@ from typing import Protocol
 from nrtrace.errors import UsageError
 from nrtrace.files import PathLike, check_output, is_standard_input, is_stream
 from nrtrace.inputs.byte_stream import Progress
-from nrtrace.inputs.find import Input, as_list, files_behind, find_inputs, listed_in, total_size
+from nrtrace.inputs.find import Input, as_list, each_rendition, files_behind, find_inputs, listed_in, total_size
+from nrtrace.jobs.live import run_live
 from nrtrace.jobs.run import Where, collect
 from nrtrace.jobs.store import Deliver, run_job
 from nrtrace.jobs.work import Result
 from nrtrace.lazy import pl
-from nrtrace.tables.write import output_format, write_table
+from nrtrace.tables.write import echoed_as_json, output_format, write_table
 from nrtrace.workflows.options import JobOptions, Selection
 
 
@@ -47,6 +48,11 @@ def select_inputs(selection: Selection, suffixes: tuple[str, ...]) -> list[Input
     return find_inputs(paths, suffixes, selection.names)
 
 
+def with_renditions(inputs: list[Input], stream: int | None) -> list[Input]:
+    """Each manifest as its renditions, unless one of them is asked for."""
+    return inputs if stream is not None else [each for item in inputs for each in each_rendition(item)]
+
+
 def where_to_run(options: JobOptions) -> Where:
     return Where(options.jobs, options.scheduler)
 
@@ -63,6 +69,12 @@ class TableJob:
     inputs: Sequence[Input]
     options: JobOptions
     also_read: Sequence[PathLike | None] = ()  # files beside the inputs that the output must spare
+    is_live: bool = False  # whether a pipe or a screen gets the rows as they come
+    watch: Callable[[Iterator[pl.DataFrame]], Iterator[pl.DataFrame]] = iter  # sees the rows on their way out
+
+    def echoing_json(self) -> TableJob:
+        """The same job, which also prints its rows as JSON."""
+        return replace(self, watch=lambda pieces: echoed_as_json(self.watch(pieces)))
 
     @property
     def size(self) -> int | None:
@@ -102,9 +114,11 @@ class TableJob:
 
         def deliver_and_note(pieces: Iterator[pl.DataFrame]) -> None:
             nonlocal written_to
-            deliver(pieces)
+            deliver(self.watch(pieces))
             written_to = place
 
+        if self.is_live and journal is None:
+            return Outcome(run_live(self.work, self.inputs, deliver_and_note), written_to)
         failures = run_job(
             self.work,
             self.inputs,

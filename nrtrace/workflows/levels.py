@@ -9,15 +9,19 @@ from nrtrace.workflows.options import RowOptions
 
 class Rows(NamedTuple):
     level: str
-    pooling: Pooling | None  # of video rows; the mean, unless another was asked for
+    pooling: Pooling | None  # of video and segment rows; the mean, unless another was asked for
 
 
 def choose_rows(asked: RowOptions, levels: tuple[str, ...] = ("frame", "video"), default: str = "video") -> Rows:
     """Check the options against a command's `levels`. Asking for a pooling implies video rows."""
     level = asked.level or ("video" if asked.asks_for_pooling else default)
+    if asked.segment is not None:
+        if asked.level not in (None, "segment"):
+            raise UsageError(f"--segment makes segment rows, so it cannot go with --level {level}")
+        level = "segment"
     if level not in levels:
         raise UsageError(f"unknown level {level!r}; choose from {', '.join(levels)}")
-    if level == "video":
+    if level in ("video", "segment"):
         return Rows(level, parse_pooling(asked.pool, asked.exponent))
     if asked.asks_for_pooling:
         raise UsageError(f"--pool and --exponent make video rows, so they cannot go with --level {level}")

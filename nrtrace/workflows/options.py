@@ -28,6 +28,7 @@ class RowOptions:
     level: str | None = None
     pool: str | None = None
     exponent: float | None = None
+    segment: float | str | None = None  # seconds
 
     @property
     def asks_for_pooling(self) -> bool:

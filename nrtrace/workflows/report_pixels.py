@@ -12,6 +12,7 @@ from nrtrace.errors import NrtraceError
 from nrtrace.pixels.artifacts import SPATIAL, measure_frames
 from nrtrace.pixels.decode import Clip
 from nrtrace.report.series import VideoReport
+from nrtrace.times import Span
 
 _MEASURED_FRAMES = 100  # at most, spread evenly
 _JPEG_QUALITY_AT_FULL_SIZE = 90  # high, so that the artifacts on show are the video's own
@@ -27,20 +28,27 @@ def _picture(frame: av.VideoFrame, longest_side: int) -> dict[str, object]:
     return {"picture": base64.b64encode(jpeg.tobytes()).decode(), "picture_size": [frame.width, frame.height]}
 
 
-def add_pixels(report: VideoReport, path: str, stream: int | None, longest_side: int) -> None:
-    """Decode the video once, to measure a sample of its frames and to give each map its picture."""
+def add_pixels(
+    report: VideoReport, pictured: list[int], path: str, stream: int | None, span: Span, longest_side: int
+) -> None:
+    """Decode the video once, to measure a sample of its frames and to get the pictures of some rows."""
     n_frames = report.features.height
+    first_frame = report.features["frame"][0]
     step = math.ceil(n_frames / _MEASURED_FRAMES)
-    clip = Clip(path, stream=stream)
+    clip = Clip(path, stream=stream, start=span.start)
     pictures = {}
     measured = []
-    for index, frame in enumerate(clip):
-        if index % step == 0:
-            values = next(measure_frames([frame], SPATIAL))
-            measured.append([index, *values])
-        if index in report.maps:
-            pictures[index] = _picture(frame, longest_side)
-    if clip.count != n_frames:
-        raise NrtraceError(f"FFmpeg decodes {clip.count} frames of {n_frames}, so they cannot be paired")
-    report.artifacts = pl.DataFrame(np.array(measured), ["frame", *SPATIAL], orient="row").fill_nan(None)
-    report.maps = {index: drawn | pictures[index] for index, drawn in report.maps.items()}
+    row = -1
+    for frame in clip:
+        row = clip.n_skipped + clip.count - 1 - first_frame
+        if 0 <= row < n_frames and row % step == 0:
+            measured.append([row, *next(measure_frames([frame], SPATIAL))])
+        if row in pictured:
+            pictures[row] = _picture(frame, longest_side)
+        if row == n_frames - 1 and span.end < math.inf:
+            break
+    if row != n_frames - 1 or not measured:
+        raise NrtraceError(f"FFmpeg decodes {row + 1} frames of {n_frames}, so they cannot be paired")
+    artifacts = pl.DataFrame(np.array(measured), ["row", *SPATIAL], orient="row").fill_nan(None)
+    report.artifacts = artifacts.cast({"row": pl.Int64})
+    report.maps = {row: report.maps.get(row, {}) | picture for row, picture in pictures.items()}

@@ -4,16 +4,16 @@ import bz2
 import gzip
 import lzma
 import os
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator
 from contextlib import AbstractContextManager, nullcontext
 from pathlib import Path
 from typing import BinaryIO, Protocol
 
 import zstandard
 
-from nrtrace.bitstream.demux import open_stream
+from nrtrace.bitstream.demux import labels_of, open_stream
 from nrtrace.bitstream.parse import parse_video
-from nrtrace.codecs import CODECS
+from nrtrace.codecs import BLOCK_CODECS, CODECS
 from nrtrace.errors import DamageError, NrtraceError, UsageError, check_stream, log
 from nrtrace.files import PathLike, check_output, is_stream, whole_file
 from nrtrace.inputs.byte_stream import Progress
@@ -23,7 +23,7 @@ from nrtrace.inputs.opening import open_input
 from nrtrace.inputs.recognise import VIDEO_KINDS
 from nrtrace.jobs.work import up_to_size
 from nrtrace.pictures.batch import Batch
-from nrtrace.pictures.codec import Codec
+from nrtrace.pictures.codec import BlockCodec
 from nrtrace.pictures.video import Video
 
 FULL_LOG_LEVEL = 4
@@ -34,10 +34,6 @@ _XZ_PRESET = 1
 
 class _Sink(Protocol):
     def write(self, data: bytes, /) -> int: ...
-
-
-def _labels(codecs: Sequence[Codec]) -> str:
-    return " or ".join(sorted(codec.label for codec in codecs))
 
 
 def _compressing(file: BinaryIO, path: PathLike) -> AbstractContextManager[_Sink]:
@@ -75,10 +71,10 @@ def _check_trace_output(output: PathLike, video: PathLike) -> None:
         raise UsageError(f"{output}: a trace's name must end in .xml, or in that and .zst, .gz, .xz or .bz2")
 
 
-def _check_level_applies(log_level: int, codec: Codec, origin: str) -> None:
+def _check_level_applies(log_level: int, codec: BlockCodec, origin: str) -> None:
     if log_level != FULL_LOG_LEVEL and not codec.traces.has_log_levels:
-        with_levels = [other for other in CODECS if other.traces.has_log_levels]
-        raise UsageError(f"--log-level applies to {_labels(with_levels)}, and {origin} is {codec.label}")
+        with_levels = [other for other in BLOCK_CODECS if other.traces.has_log_levels]
+        raise UsageError(f"--log-level applies to {labels_of(with_levels)}, and {origin} is {codec.label}")
 
 
 def bytes_to_trace(video: PathLike) -> int | None:
@@ -107,12 +103,18 @@ def write_trace(
     with open_input(item, up_to_size(item, progress)) as opened:
         origin = opened.content.name
         if opened.kind not in VIDEO_KINDS:
-            raise NrtraceError(f"{origin}: not a video: expected {_labels(CODECS)}, raw or in a container")
+            raise NrtraceError(f"{origin}: not a video: expected {labels_of(BLOCK_CODECS)}, raw or in a container")
         with open_stream(opened, CODECS, stream) as coded:
-            _check_level_applies(log_level, coded.codec, origin)
+            codec = coded.codec
+            if not isinstance(codec, BlockCodec):
+                raise NrtraceError(
+                    f"{origin}: the video is {codec.label}, and only {labels_of(BLOCK_CODECS)} has a trace; "
+                    "`nrtrace features` gives its frame headers"
+                )
+            _check_level_applies(log_level, codec, origin)
             parsed = parse_video(coded, "", origin, salvage, chroma=log_level == FULL_LOG_LEVEL)
             with whole_file(output) as file, _compressing(file, output) as sink:
-                for text in coded.codec.traces.write(_whole_pictures(parsed, salvage), log_level):
+                for text in codec.traces.write(_whole_pictures(parsed, salvage), log_level):
                     sink.write(text.encode())
     for note in parsed.notes:
         log.warning(f"{origin}: {note}")

@@ -12,6 +12,7 @@ from nrtrace.models.model import Model
 from nrtrace.models.scales import parse_scale
 from nrtrace.tables.join import files_among, labelled
 from nrtrace.tables.read import TableLike
+from nrtrace.workflows.fitting import Fitting
 
 
 def train(
@@ -32,6 +33,7 @@ def train(
     feature: str | Sequence[str] = (),
     scale: str | tuple[float, float] | None = None,
     progress: FoldProgress | None = None,
+    jobs: int | None = 1,
 ) -> Model:
     """Fit a model to every source. Its figures and its interval come from holding sources out, in up to ten folds.
 
@@ -44,10 +46,10 @@ def train(
     problem = pose(data, model, level, pool, exponent, stated_scale)
 
     folds = calibration_folds(source_numbers(problem))
-    n_fits = len(folds) + 1  # the last is to every row
-    held = hold_out(problem, folds, seed, repeats, progress, n_fits)
     every_row = np.ones(problem.labels.height, bool)
-    fit = problem.fit(every_row, seed, repeats)
+    trainings = [*(fold.training for fold in folds), every_row]
+    *fits, fit = Fitting(seed, repeats, jobs, progress, len(trainings)).fits(problem, trainings)
+    held = hold_out(problem, folds, fits, seed)
 
     name = f"{data.codec}-{model}" if data.codec else model
     trained = build_model(data, problem, fit, held, name)

@@ -40,7 +40,8 @@ ADDED = (
 def test_containers_give_what_the_raw_stream_does(tmp_path, codec, suffix):
     raw = extract_features(encode(tmp_path / f"clip{STREAMS[codec].suffix}", codec))
     path = encode(tmp_path / f"clip.{suffix}", codec)
-    assert_close(extract_features(path), raw.drop("frame_rate"))
+    assert_close(extract_features(path), raw.drop("frame_rate", "time"))
+    assert_close(extract_features(path), raw.select("time"), 1e-3)  # Matroska counts milliseconds
     assert extract_features(path)["frame_rate"][0] == pytest.approx(29.97, abs=0.01)
     if suffix != "mp4":
         assert pl.read_csv(io.StringIO(run("features", "-", stdin=path.read_bytes()).stdout)).height == 12
@@ -217,7 +218,13 @@ def test_data_partitioning_is_refused_by_name(tmp_path):
 
 
 def test_another_codec_is_pointed_to_artifacts(tmp_path):
-    path = encode(tmp_path / "clip.webm", "libvpx-vp9", count=3, speed="8")
-    with pytest.raises(NrtraceError, match=r"is vp9, but .* H.264 or HEVC; `nrtrace artifacts`"):
+    path = encode(tmp_path / "clip.webm", "libvpx", count=3, speed="8")
+    with pytest.raises(NrtraceError, match=r"is vp8, but .* AV1, H.264, HEVC or VP9; `nrtrace artifacts`"):
         predict(path)
     assert "gbim" in run("artifacts", path).stdout
+
+
+@pytest.mark.parametrize("suffix", ["gz", "xz", "bz2"])
+def test_a_trace_is_written_in_any_compression(suffix, tmp_path):
+    run("trace", STREAMS["hevc"], "-o", tmp_path / f"clip.xml.{suffix}")
+    assert_close(extract_features(tmp_path / f"clip.xml.{suffix}"), extract_features(STREAMS["hevc"]).drop("video"))

@@ -77,7 +77,7 @@ def test_the_choices_on_offer_are_those_that_exist():
     assert list(pooling.METHODS) == choices.POOLINGS
     assert list(methods.METHODS) == choices.MODELS
     assert list(bundled.METRICS) == choices.ESTIMATED_METRICS
-    assert list(compare.METRICS) == choices.COMPARED_METRICS
+    assert list(compare.ALL_METRICS) == choices.COMPARED_METRICS
     assert list(artifacts.MEASURES) == choices.ARTIFACT_MEASURES
 
 
@@ -120,3 +120,13 @@ def test_ctrl_c_is_heard_on_a_pipe_that_stalls_after_a_video():
         time.sleep(2)  # until it has loaded polars for the first video, and waits for more
         process.send_signal(signal.SIGINT)
         assert process.wait(timeout=15) == 130
+
+
+def test_without_tensorflow_only_the_training_of_networks_fails(tmp_path):
+    for name in ("tensorflow", "keras"):
+        (tmp_path / f"{name}.py").write_text(f"raise ModuleNotFoundError('No module named {name}')")
+    environment = os.environ | {"PYTHONPATH": os.pathsep.join([str(tmp_path), str(ROOT)])}
+    assert "vmaf" in run("predict", ROOT / "examples/video.mp4", env=environment).stdout
+    assert "baseline" in run("crossval", "--metric", "psnr", "--model", "linear", env=environment).stdout
+    for jobs in (1, 2):
+        assert "needs TensorFlow" in run("crossval", "--metric", "psnr", "-j", jobs, env=environment, status=1).stderr

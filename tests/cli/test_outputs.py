@@ -98,5 +98,5 @@ def test_a_reader_that_stops_early_is_no_failure(folder):
 def test_progress_ends_at_exactly_the_inputs_size(folder, name):
     steps = []
     for _, results in run_work(FeatureWork(), find_inputs(name, ()), Where(), steps.append):
-        assert [result.error for result in results] == [None]
+        assert {result.error for result in results} == {None}
     assert sum(steps) == (folder / name).stat().st_size

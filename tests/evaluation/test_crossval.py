@@ -6,10 +6,10 @@ import pytest
 from helpers import ROOT, assert_close, run
 from scipy import stats
 
-from nrtrace import NrtraceError, cross_validate, extract_features, read_table
+from nrtrace import NrtraceError, cross_validate, extract_features, read_table, train
 from nrtrace.codecs.hevc import HEVC
 from nrtrace.features.pooling import Pooling, pool_frames
-from nrtrace.features.scenes import with_scenes
+from nrtrace.features.scenes import scene_inputs
 
 
 def of_three_sources(features, labels):
@@ -65,7 +65,8 @@ def test_the_exponent_search_finds_the_one_that_made_the_labels():
 @pytest.mark.usefixtures("brief_training")
 def test_video_rows_serve_the_default_model_as_frame_rows_do(corpus):
     frames, labels = of_three_sources(*corpus["hevc"])
-    videos = with_scenes(pool_frames(frames, Pooling("median")), frames, HEVC)
+    scenes = pool_frames(frames.select("video", "frame").hstack(scene_inputs(frames, HEVC)), Pooling())
+    videos = pool_frames(frames, Pooling("median")).hstack(scenes.drop("video", "n_frames"))
     extracted = extract_features(ROOT / "examples/hevc.xml", level="video")
     assert videos.select("^scene_.*$").columns == extracted.select("^scene_.*$").columns
     by_frames, by_videos = (cross_validate(table, labels, metric="vmaf").predictions for table in (frames, videos))
@@ -104,3 +105,22 @@ def test_the_bare_command_is_quiet_and_beats_the_baseline(tmp_path):
 def test_a_model_that_does_not_fit_says_so(corpus, options, cause):
     with pytest.raises(NrtraceError, match=cause):
         cross_validate(*corpus["hevc"], **{"metric": "psnr"} | options)
+
+
+def test_folds_in_several_processes_give_the_same_result(corpus):
+    options = {"metric": "psnr", "model": "ann", "repeats": 1}
+    alone = cross_validate(*corpus["hevc"], **options)
+    shared = cross_validate(*corpus["hevc"], jobs=2, **options)
+    assert shared.summary == alone.summary
+    assert shared.predictions.equals(alone.predictions)
+
+
+def test_training_reports_its_last_step(corpus):
+    steps = []
+    train(*corpus["avc"], metric="psnr", model="linear", jobs=3, progress=lambda *step: steps.append(step))
+    assert steps == [(1, 6)] * 6
+
+
+def test_a_model_per_frame_has_a_narrower_interval_for_a_whole_video(corpus):
+    intervals = train(*corpus["avc"], metric="psnr", model="zeros-refit", level="frame").intervals
+    assert 0 < np.ptp(intervals["video"]) < np.ptp(intervals["frame"])

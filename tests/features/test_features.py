@@ -153,7 +153,9 @@ def test_schemas_refuse_wrong_values():
         assert not schema.validate(etree.fromstring(text.replace(*wrong).encode()))
 
 
-@pytest.mark.parametrize("arguments", [["--help"], ["features", "examples/avc.xml"], ["predict", "examples/hevc.xml"]])
+@pytest.mark.parametrize(
+    "arguments", [["--help"], ["features", "examples/video.mp4"], ["predict", "examples/hevc.xml"]]
+)
 def test_only_training_imports_the_training_libraries(arguments):
     done = subprocess.run(
         [sys.executable, "-X", "importtime", "-m", "nrtrace", *arguments], capture_output=True, text=True, cwd=ROOT

@@ -27,7 +27,7 @@ def test_ordinary_sizes_draw_no_warning_and_an_odd_one_widens_the_interval(tmp_p
     table = extract_features(encode(tmp_path / "clip.mp4", codec, size=(320, 240)))
     usual = predict(table)
     for width, height in ((1080, 1920), (3840, 2160), (4096, 2304)):
-        assert_close(predict(table.with_columns(width=width, height=height)), usual)
+        assert_close(predict(table.with_columns(width=width, height=height)), usual.drop("width", "height"))
     assert usual["warning"][0] is None
     tiny = predict(table.with_columns(width=64, height=48))
     assert "resolution" in tiny["warning"][0]

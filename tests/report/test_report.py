@@ -7,12 +7,14 @@ import lxml.html
 import numpy as np
 import polars as pl
 import pytest
-from helpers import FIXTURES, ROOT, batches_of, run, saved, trace_bytes
+from encoding import encode
+from helpers import FIXTURES, batches_of, run, saved, trace_bytes
 from playwright.sync_api import sync_playwright
 
 from nrtrace import cross_validate, extract_features, predict, write_report
+from nrtrace.features.worst import worst_stretches
 from nrtrace.report.maps import picture_map
-from nrtrace.report.series import VideoReport, worst_stretches
+from nrtrace.report.series import VideoReport, thinned
 from nrtrace.report.videos import videos_page
 
 AWKWARD = "<img src=x onerror=alert(1)> & '$x$' <!--<script>"
@@ -57,13 +59,12 @@ def painted(page, shown):
 
 @pytest.mark.parametrize("width", [1280, 390])
 def test_the_page_and_its_picker_work(tmp_path, show, width):
-    video = saved(tmp_path, (ROOT / "examples/video.mp4").read_bytes(), f"{AWKWARD}.mp4")
+    video = saved(tmp_path, (FIXTURES / "avc/high.264").read_bytes(), f"{AWKWARD}.264")
     run("report", video, FIXTURES / "hevc/amp.xml.zst", "-o", tmp_path / "report.html")
     page = show(tmp_path / "report.html", width)
-    assert page.locator("article h3").all_inner_texts() == [AWKWARD, "amp"]
-    assert page.locator(".score strong").nth(3).inner_text() == f"{predict(video)['vmaf'][0]:.1f}"
+    assert page.locator(".sortable tbody th").all_inner_texts() == [AWKWARD, "amp"]
+    assert page.locator(".sortable td").nth(3).inner_text().startswith(f"{predict(video)['vmaf'][0]:.1f}")
     assert page.locator("#quality polyline").count() == 2
-    assert page.locator("#quality .worst").count() > 0
     assert page.evaluate("document.documentElement.scrollWidth") <= width
     pictures = {painted(page, "0 partition")}
     page.locator("#frame").fill("4")
@@ -79,6 +80,51 @@ def test_the_page_and_its_picker_work(tmp_path, show, width):
     assert page.inner_text("#caption").startswith("Frame 2 · B · mean QP 24.23")
     page.click("#metric [data-value=psnr]")
     assert page.locator("[data-metric]:visible").get_attribute("data-metric") == "psnr"
+
+
+def test_several_videos_sort_zoom_and_show_their_worst_frames(tmp_path, show):
+    crfs = {"middle": 28, "best": 18, "poor": 40}
+    paths = [encode(tmp_path / f"{name}.mp4", "avc", f"crf={crf}", count=40, rate=10) for name, crf in crfs.items()]
+    paths.append(encode(tmp_path / "vp9.webm", "libvpx-vp9", size=(96, 64), count=40, rate=10, deadline="realtime"))
+    write_report(paths, tmp_path / "report.html", start=1)
+    page = show(tmp_path / "report.html")
+    assert page.locator("#ladder circle").count() == 4
+    assert "cannot rank videos of different sizes" in page.inner_text("section")
+    for order in (["poor", "middle", "best"], ["best", "middle", "poor"]):
+        page.click(".sortable thead button:text('VMAF')")
+        assert [name for name in page.locator(".sortable tbody th").all_inner_texts() if name in crfs] == order
+
+    ticks = page.locator("#quality .tick")
+    assert (ticks.first.text_content(), ticks.last.text_content()) == ("0:01", "0:04")
+    page.locator("#quality").scroll_into_view_if_needed()
+    box = page.locator("#quality").bounding_box()
+    page.mouse.move(box["x"] + 0.55 * box["width"], box["y"] + 100)
+    page.mouse.down()
+    page.mouse.move(box["x"] + 0.65 * box["width"], box["y"] + 100)
+    page.mouse.up()
+    assert all(text.startswith("0:02.") for text in ticks.all_text_contents())
+    page.click("[data-zoom=all]")
+    assert ticks.last.text_content() == "0:04"
+
+    assert page.locator("#quality .worst").count() == 0
+    page.locator(".legend button").nth(2).click()
+    assert page.locator("#quality polyline").count() == 1
+    assert page.locator("#quality .worst").count() > 0
+    for index in (2, 3):
+        button = page.locator(f".worst-list button[data-of='{index}']").first
+        button.click()
+        frame = round(10 * float(button.get_attribute("data-time")))
+        painted(page, f"{frame} partition")
+        assert page.input_value("#video") == str(index)
+        assert page.is_visible("#layer") == (index == 2)
+
+
+def test_thinning_keeps_a_drop_of_one_frame():
+    quality = np.full(100_000, 90.0)
+    quality[54_321] = 20
+    points = thinned(pl.DataFrame({"vmaf": quality}), np.arange(100_000) / 25, step=100)
+    assert (min(points["least"]["vmaf"]), min(points["most"]["vmaf"])) == (20, 90)
+    assert points["times"][points["least"]["vmaf"].index(20)] == 54_300 / 25
 
 
 def test_tables_pipes_and_thin_traces_make_pages_too(tmp_path, show):
@@ -99,8 +145,8 @@ def test_tables_pipes_and_thin_traces_make_pages_too(tmp_path, show):
         status=1,
     )
     page = show(tmp_path / "report.html")
-    assert page.locator("article").count() == 4
-    assert "no estimates" in page.locator("article").nth(1).inner_text()
+    assert page.locator(".sortable tbody tr").count() == 4
+    assert "avc_high_level0: no estimates" in page.inner_text("section")
     page.select_option("#video", "3")
     painted(page, "0 partition")
 

@@ -14,7 +14,7 @@ from hypothesis import example, given, settings
 from hypothesis import strategies as st
 
 from nrtrace import NrtraceError, extract_features
-from nrtrace.codecs import CODECS
+from nrtrace.codecs import BLOCK_CODECS
 from nrtrace.features.rows import read_rows
 from nrtrace.inputs.byte_stream import ByteStream
 from nrtrace.pictures import grammar
@@ -38,7 +38,7 @@ def outcome(data, reader, sizes=None, salvage=False):
         return size
 
     try:
-        video = next(read_traces(ByteStream("clip.xml", fill), ["clip"], CODECS, reader))
+        video = next(read_traces(ByteStream("clip.xml", fill), ["clip"], BLOCK_CODECS, reader))
         return read_rows(video, salvage=salvage).rows()
     except NrtraceError as error:
         return str(error)

@@ -7,8 +7,9 @@ from encoding import encode
 from helpers import assert_close, run, saved
 
 from nrtrace import NrtraceError, build_dataset, compare, cross_validate, extract_features, read_table
-from nrtrace.pixels import encode as encoders
+from nrtrace.pixels import encoders
 from nrtrace.pixels.decode import Clip
+from nrtrace.pixels.encode import encode as encode_clip
 from nrtrace.pixels.ladder import read_ladder, rungs_for
 
 LADDER = """
@@ -45,6 +46,21 @@ def test_a_dataset_is_what_features_and_compare_would_make(tmp_path, clips):
     assert (fine > coarse).all()
     summary = cross_validate(features, labels, metric="vmaf", codec="avc", model="linear").summary
     assert (summary["n_videos"], summary["n_sources"]) == (8, 3)
+
+
+def test_vp9_and_av1_rungs_have_their_rate_controls_and_every_codec_its_content(tmp_path, clips):
+    both = '[[encode]]\nencoder = ["libvpx", "svt-av1"]\npreset = "veryfast"\n'
+    rungs = ["crf = [15, 55]\nkeyint = 2", "qp = 30", "bpp = 0.5\ncbr = [true, false]"]
+    ladder = saved(tmp_path, LADDER + "\n".join(both + rung for rung in rungs), "ladder.toml")
+    features, labels = map(read_table, build_dataset(clips[0], tmp_path / "set", ladder=ladder, content=True))
+    assert features.drop_nulls("content_luma")["video"].n_unique() == 3 + 2 * 5
+    assert features.filter(pl.col("video").str.contains("libvpx.*qp30"))["base_q_idx"].n_unique() == 1
+    for codec in ("vp9", "av1"):
+        fine, coarse = (labels.filter(pl.col("video").str.contains(crf), codec=codec) for crf in ("crf15", "crf55"))
+        assert (fine["psnr"] > coarse["psnr"]).all()
+        assert features.filter(video=fine["video"][0])["frame_type"].to_list() == list("IPIPI")
+    with pytest.raises(NrtraceError, match="libvpx has no setting nonsense"):
+        build_dataset(clips[0], tmp_path / "bad", ladder=saved(tmp_path, both + "crf = 9\nnonsense = 1", "bad.toml"))
 
 
 def test_resume_encodes_only_new_rungs_and_changed_clips(tmp_path, clips):
@@ -94,6 +110,6 @@ def test_an_encode_repeats_byte_for_byte(tmp_path, encoder):
     clip, rng, streams = Clip(str(encode(tmp_path / "clip.mkv", "ffv1"))), np.random.default_rng(0), set()
     for _ in range(12):
         [rng.bytes(size) for size in rng.integers(100, 3_000_000, 8)]  # the result must not depend on freed memory
-        encoders.encode(clip, encoders.Settings(encoder, parameters={"crf": 26}), file := io.BytesIO())
+        encode_clip(clip, encoders.Settings(encoder, parameters={"crf": 26}), file := io.BytesIO())
         streams.add(file.getvalue())
     assert len(streams) == 1

@@ -4,12 +4,13 @@
     derive FOLDER --origins O --corpus C    cut the clips
     encode FOLDER                           encode and label them
     gather FOLDER                           write encodes.parquet and frame_labels.parquet
+    vqm FOLDER                              label some of the training encodes with VQM too
     extract FOLDER --corpus C               write the feature tables
-    train FOLDER --corpus C                 write the bundled default models
+    train FOLDER --corpus C                 write the bundled default and hybrid models
     test FOLDER --corpus C                  print their accuracy on the test split
     transfer FOLDER --corpus C              print what it costs to leave a kind of video out of the training
 
-`derive`, `encode` and `extract` pass over what is done, so each can be stopped and run again.
+`derive`, `encode`, `vqm` and `extract` pass over what is done, so each can be stopped and run again.
 """
 
 import argparse
@@ -20,6 +21,9 @@ from collections.abc import Callable
 from functools import partial
 from pathlib import Path
 
+from nrtrace.codecs import BLOCK_CODECS
+
+from . import vqm_labels
 from .accuracy import print_accuracy
 from .derive import clip_path, derive, missing_clips
 from .encoders.table import ENCODERS, PROGRAMS, SUFFIXES
@@ -33,7 +37,6 @@ from .transfer import print_transfer
 from .workers import run_all
 
 SPLITS = ["train", "test"]
-USUAL_CODECS = ["avc", "hevc"]
 
 
 def _split(options: argparse.Namespace) -> int:
@@ -69,7 +72,7 @@ def _encode(options: argparse.Namespace) -> int:
     programs = {name: path for name in PROGRAMS if (path := getattr(options, name))}
     works = {}
     passed_over: Counter[str] = Counter()
-    for encode in planned(_chosen_sources(options), options.codec or USUAL_CODECS, options.rounds):
+    for encode in planned(_chosen_sources(options), options.codec or list(SUFFIXES), options.rounds):
         if (options.folder / encode.labels).exists():
             continue
         if obstacle := _obstacle(encode, options.folder, programs):
@@ -88,18 +91,24 @@ def _gather(options: argparse.Namespace) -> int:
     return 0
 
 
+def _vqm(options: argparse.Namespace) -> int:
+    encodes = vqm_labels.unlabelled(options.folder)
+    works = {encode["video"]: partial(vqm_labels.label, options.folder, encode) for encode in encodes}
+    return run_all(works, options.workers)
+
+
 def _extract(options: argparse.Namespace) -> int:
     works = {
         f"{codec} {split}": partial(extract, options.folder, codec, split, options.corpus)
         for split in ([options.split] if options.split else SPLITS)
-        for codec in options.codec or USUAL_CODECS
+        for codec in options.codec or list(SUFFIXES)
     }
     return run_all(works, options.workers)
 
 
 def _train(options: argparse.Namespace) -> int:
     works = {
-        f"{name} per {level}": partial(train_family, name, level, options.folder, options.corpus)
+        f"{name} per {level}": partial(train_family, name, level, options.folder, options.corpus, options.metric)
         for name in options.family or FAMILIES
         for level in LEVELS
     }
@@ -107,13 +116,13 @@ def _train(options: argparse.Namespace) -> int:
 
 
 def _test(options: argparse.Namespace) -> int:
-    for codec in options.codec or USUAL_CODECS:
+    for codec in options.codec or list(SUFFIXES):
         print_accuracy(options.folder, codec, options.corpus)
     return 0
 
 
 def _transfer(options: argparse.Namespace) -> int:
-    for codec in options.codec or USUAL_CODECS:
+    for codec in options.codec or [codec.name for codec in BLOCK_CODECS]:
         print_transfer(options.folder, codec, options.corpus)
     return 0
 
@@ -142,17 +151,18 @@ def _parser() -> argparse.ArgumentParser:
     deriving = command("derive", _derive)
     encoding = command("encode", _encode)
     gathering = command("gather", _gather)
+    labelling = command("vqm", _vqm)
     extracting = command("extract", _extract)
     training = command("train", _train)
     testing = command("test", _test)
     transferring = command("transfer", _transfer)
-    for each in (deriving, encoding, gathering, extracting, training, testing, transferring):
+    for each in (deriving, encoding, gathering, labelling, extracting, training, testing, transferring):
         each.add_argument("folder", type=_absolute, help="holds clips/, streams/, labels/ and features/")
     for each in (splitting, deriving, encoding):
         each.add_argument("--sources", type=Path, default=SOURCE_LIST, help="another list of sources")
     for each in (deriving, extracting, training, testing, transferring):
         each.add_argument("--corpus", type=Path, required=True, help="holds sources/, avc/ and hevc/")
-    for each in (deriving, encoding, extracting, training):
+    for each in (deriving, encoding, labelling, extracting, training):
         each.add_argument("--workers", type=int, default=1)
     for each in (deriving, encoding, extracting):
         each.add_argument("--split", choices=SPLITS, help="only these sources")
@@ -162,6 +172,7 @@ def _parser() -> argparse.ArgumentParser:
         each.add_argument("--rounds", type=int, default=2, help="each has one encode of its clips in each codec")
     deriving.add_argument("--origins", type=Path, required=True, help="holds each origin's files, in OWNER/NAME/")
     training.add_argument("--family", action="append", choices=FAMILIES, help="repeatable")
+    training.add_argument("--metric", action="append", help="repeatable")
     for program in PROGRAMS:
         encoding.add_argument(f"--{program}", type=_executable, metavar="PROGRAM")
     return parser

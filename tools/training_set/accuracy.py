@@ -8,9 +8,9 @@ import polars as pl
 import nrtrace
 from nrtrace.codecs import BY_NAME
 from nrtrace.features.pooling import Pooling, pool_frames
-from nrtrace.features.scenes import with_scenes
+from nrtrace.features.scenes import scene_inputs
 
-from .families import FAMILIES
+from .families import FAMILIES, Family
 from .labels import METRICS
 from .sources import size_class
 from .tables import Tables, encodes_of, load
@@ -66,13 +66,14 @@ def _print_figures(label: str, scored: pl.DataFrame) -> None:
     _print_row([label, str(scored["video"].n_unique()), *psnr, *vmaf, *others])
 
 
-def _by_video(tables: Tables, features: pl.DataFrame) -> pl.DataFrame:
+def _by_video(tables: Tables, features: pl.DataFrame, method: str) -> pl.DataFrame:
     means = tables.labels.group_by("video").agg(pl.col(METRICS).mean())
-    return nrtrace.predict(features).join(means, "video", suffix="_true")
+    return nrtrace.predict(features, model=method).join(means, "video", suffix="_true")
 
 
-def _by_frame(tables: Tables) -> pl.DataFrame:
-    return nrtrace.predict(tables.features, level="frame").join(tables.labels, ["video", "frame"], suffix="_true")
+def _by_frame(tables: Tables, method: str) -> pl.DataFrame:
+    estimates = nrtrace.predict(tables.features, model=method, level="frame")
+    return estimates.join(tables.labels, ["video", "frame"], suffix="_true")
 
 
 def _described(encodes: pl.DataFrame) -> pl.DataFrame:
@@ -98,19 +99,22 @@ def _print_breakdown(title: str, scored: pl.DataFrame, encodes: pl.DataFrame) ->
 
 
 def _video_rows(frames: pl.DataFrame, codec: str) -> pl.DataFrame:
-    return with_scenes(pool_frames(frames, Pooling()), frames, BY_NAME[codec])
+    return pool_frames(frames.hstack(scene_inputs(frames, BY_NAME[codec])), Pooling())
 
 
-def _print_by_input(codec: str, tables: Tables) -> None:
+def _print_by_input(codec: str, tables: Tables, families: dict[str, Family], method: str) -> None:
     _print_heading(f"{BY_NAME[codec].label}, by input")
-    for name, family in FAMILIES.items():
-        if family.codec == codec:
-            _print_figures(f"`{name}`", _by_video(tables, family.seen(tables.features)))
-    _print_figures("from video rows", _by_video(tables, _video_rows(tables.features, codec)))
-    _print_figures("frame by frame", _by_frame(tables))
+    for name, family in families.items():
+        if family.method == method:
+            _print_figures(f"`{name}`", _by_video(tables, family.seen(tables.features), method))
+    _print_figures("from video rows", _by_video(tables, _video_rows(tables.features, codec), method))
+    _print_figures("frame by frame", _by_frame(tables, method))
 
 
 def print_accuracy(folder: Path, codec: str, corpus: Path) -> None:
     tables = load(folder, codec, "test", corpus)
-    _print_breakdown(BY_NAME[codec].label, _by_video(tables, tables.features), encodes_of(folder, codec, "test"))
-    _print_by_input(codec, tables)
+    encodes = encodes_of(folder, codec, "test")
+    families = {name: family for name, family in FAMILIES.items() if codec in family.codecs}
+    for method in dict.fromkeys(family.method for family in families.values()):
+        _print_breakdown(f"{BY_NAME[codec].label}, {method}", _by_video(tables, tables.features, method), encodes)
+        _print_by_input(codec, tables, families, method)

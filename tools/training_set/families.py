@@ -1,4 +1,4 @@
-"""The forms of the bundled default model. Each is trained and tested without the columns that its inputs lack."""
+"""The forms of the bundled models. Each is trained and tested without the columns that its inputs lack."""
 
 from typing import NamedTuple
 
@@ -10,8 +10,9 @@ from nrtrace.pictures.codec import Column
 
 
 class Family(NamedTuple):
-    codec: str
+    codecs: list[str]
     lacks: list[str]
+    method: str = "default"
 
     def seen(self, features: pl.DataFrame) -> pl.DataFrame:
         return features.with_columns(pl.lit(None, pl.Float64).alias(name) for name in set(self.lacks))
@@ -28,13 +29,16 @@ _NOT_IN_HM = [*_COEFFICIENTS, *_names(BITSTREAM), "bits_per_pixel"]
 _NOT_IN_OLDER_TABLES = _names(CARRIED, CARRIED_RESIDUAL)
 
 FAMILIES = {
-    "avc-residual": Family("avc", []),
-    "hevc-residual": Family("hevc", []),
-    "avc-vectors": Family("avc", _COEFFICIENTS),
-    "avc-plain": Family("avc", _NOT_IN_JM_LEVEL_1),
-    "hevc-plain": Family("hevc", _NOT_IN_HM),
-    "avc-residual-basic": Family("avc", _NOT_IN_OLDER_TABLES),
-    "hevc-residual-basic": Family("hevc", _NOT_IN_OLDER_TABLES),
-    "avc-plain-basic": Family("avc", [*_NOT_IN_JM_LEVEL_1, *_NOT_IN_OLDER_TABLES]),
-    "hevc-plain-basic": Family("hevc", [*_NOT_IN_HM, *_NOT_IN_OLDER_TABLES]),
+    "avc-residual": Family(["avc"], []),
+    "hevc-residual": Family(["hevc"], []),
+    "avc-vectors": Family(["avc"], _COEFFICIENTS),
+    "avc-plain": Family(["avc"], _NOT_IN_JM_LEVEL_1),
+    "hevc-plain": Family(["hevc"], _NOT_IN_HM),
+    "avc-residual-basic": Family(["avc"], _NOT_IN_OLDER_TABLES),
+    "hevc-residual-basic": Family(["hevc"], _NOT_IN_OLDER_TABLES),
+    "avc-plain-basic": Family(["avc"], [*_NOT_IN_JM_LEVEL_1, *_NOT_IN_OLDER_TABLES]),
+    "hevc-plain-basic": Family(["hevc"], [*_NOT_IN_HM, *_NOT_IN_OLDER_TABLES]),
+    "avc-hybrid": Family(["avc"], [], "hybrid"),
+    "hevc-hybrid": Family(["hevc"], [], "hybrid"),
+    "vp9-av1-hybrid": Family(["vp9", "av1"], [], "hybrid"),
 }

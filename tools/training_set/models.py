@@ -1,12 +1,13 @@
-"""Trains the bundled default models, on the training split alone."""
+"""Trains the bundled default and hybrid models, on the training split alone."""
 
 from pathlib import Path
 
 import polars as pl
 
 import nrtrace
-from nrtrace.models.bundled import model_path
+from nrtrace.models.bundled import ON_REQUEST, model_path
 
+from . import vqm_labels
 from .families import FAMILIES
 from .labels import METRICS
 from .tables import load
@@ -20,12 +21,21 @@ def _with_flat_frames(labels: pl.DataFrame) -> pl.DataFrame:
     return labels.with_columns(vifp=pl.when(is_flat).then(pl.col("vifp").mean().over("video")).otherwise("vifp"))
 
 
-def train_family(name: str, level: str, folder: Path, corpus: Path) -> None:
+def train_family(name: str, level: str, folder: Path, corpus: Path, wanted: list[str] | None) -> None:
     family = FAMILIES[name]
-    features, labels = load(folder, family.codec, "train", corpus)
-    labels = _with_flat_frames(labels)
-    for metric in METRICS:
-        model = nrtrace.train(family.seen(features), labels, metric=metric, level=level)
+    metrics = [metric for metric in (*METRICS, *ON_REQUEST * (level == "video")) if not wanted or metric in wanted]
+    if not metrics:
+        return
+    parts = [load(folder, codec, "train", corpus) for codec in family.codecs]
+    # `train` takes one codec at a time. Those of one family have the same columns, so they can pass for one.
+    features = pl.concat(part.features for part in parts).with_columns(codec=pl.lit(family.codecs[0]))
+    labels = _with_flat_frames(pl.concat(part.labels for part in parts))
+    if "vqm" in metrics:
+        labels = labels.join(vqm_labels.read(folder, corpus), "video", "left")
+    for metric in metrics:
+        model = nrtrace.train(family.seen(features), labels, metric=metric, model=family.method, level=level)
+        if len(family.codecs) > 1:
+            model.codec = None
         model.name = name
         model.provenance["features"] = "the training split of tools/training_set"
         model.save(model_path(name, metric, level))

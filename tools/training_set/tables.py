@@ -34,7 +34,7 @@ def extract(folder: Path, codec: str, split: str, corpus: Path) -> None:
     tables = [pl.read_parquet(path)] if path.exists() else []
     done = set(tables[0]["video"]) if tables else set()
     if missing := [stream for stream in streams if stream.stem not in done]:
-        tables.append(nrtrace.extract_features(missing))
+        tables.append(nrtrace.extract_features(missing, content=True))
         with written_whole(path) as partial:
             pl.concat(tables).write_parquet(partial)
 

@@ -108,7 +108,9 @@ Parser::Outcome Parser::parse_slice(Bits& bits, int type, bool reference) {
         if (!second_field && batch_is_full()) return Outcome::WAITS_FOR_BATCH;
         header = std::move(next);
         dropped = !begin_picture(second_field);
+        slice_starts.clear();
     }
+    slice_starts.insert(header.first_mb);
     if (!dropped) read_slice_data(bits, type);
     return Outcome::PARSED;
 }
@@ -144,6 +146,7 @@ void Parser::read_slice_data(Bits& bits, int type) {
 // Two pictures in a row can have the same header, so a slice that covers old ground also begins a new one.
 bool Parser::continues_picture(const SliceHeader& next) const {
     if (!open || !next.same_picture(header)) return false;
+    if (skimming) return slice_starts.count(next.first_mb) == 0;
     return dropped ? next.first_mb != 0 : !mbs.is_parsed(next.first_mb);
 }
 
@@ -170,6 +173,7 @@ bool Parser::begin_picture(bool second_field) {
 
 // Gives the frame its place in display order, and its row. Returns false if it is to be passed over.
 bool Parser::begin_frame() {
+    skimming = unit().packet.skimmed;
     int poc = frame->order(header.structure);
     frame->name = header.resets ? 0 : poc;
     // An edit or a splice can jump back to the start of an open GOP.
@@ -188,6 +192,7 @@ bool Parser::begin_frame() {
         return false;
     }
     bool fit_to_show = recovery.is_shown(header, frame->name, recovery_frame_cnt);
+    if (skimming) return false;
     if (described != header.sps) describe_sequence(header.sps, MISSING);
 
     PictureRow& row = add_row<PictureRow>(tables[PICTURES]);
@@ -195,7 +200,8 @@ bool Parser::begin_frame() {
     row.poc = frame->name / 2;  // as JM gives it
     row.full_poc = frame->name;
     row.structure = header.structure == FRAME ? 0 : opposite(header.structure);  // JM's is that of the second field
-    row.hidden = unit().hidden || !fit_to_show ? 1 : MISSING;
+    row.hidden = unit().packet.hidden || !fit_to_show ? 1 : MISSING;
+    row.packet = unit().packet.number;
     return true;
 }
 

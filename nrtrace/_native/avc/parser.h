@@ -1,6 +1,8 @@
 // An H.264 stream, from NAL units to pictures (7.3.1, 7.4.1.2). A picture here is a frame, or a pair of fields.
 #pragma once
 
+#include <set>
+
 #include "../syntax/parser.h"
 #include "macroblocks.h"
 #include "picture_order.h"
@@ -51,6 +53,8 @@ private:
     bool open = false;     // a frame or field is being parsed, or passed over
     bool dropped = false;  // the rest of this frame is to be passed over
     bool started = false;
+    bool skimming = false;       // this frame
+    std::set<int> slice_starts;  // first_mb of the open frame's or field's slices so far
     int32_t first_block = 0;  // of the open frame or field
     int32_t period = -1;
     int32_t first_poc = LOST_POC;    // of the period, if that began without an IDR picture

@@ -129,10 +129,12 @@ Parser::Outcome Parser::parse_slice(Bits& bits, int type, int temporal_id) {
         require(!next.dependent, "the slice that this segment depends on is missing");
         header = std::move(next);
         begin_picture(type, temporal_id);
+        if (unit().packet.skimmed) {
+            state = State::DROPPED;
+            return Outcome::PARSED;
+        }
     }
-    int32_t bytes = int32_t(unit().bytes.size());
-    int hidden_cell = hidden ? 1 : MISSING;
-    add_row<SliceRow>(tables[SLICES]) = {poc, header.qp, header.type, bytes, period, hidden_cell, header.luma_weight};
+    add_slice_row();
     slice_data_begins();
     bool bytes_left_over = data.parse(bits, header, references.lists(header));
     slice_data_ends(bytes_left_over, data.is_complete());
@@ -141,6 +143,18 @@ Parser::Outcome Parser::parse_slice(Bits& bits, int type, int temporal_id) {
         mark();
     }
     return Outcome::PARSED;
+}
+
+void Parser::add_slice_row() {
+    SliceRow& row = add_row<SliceRow>(tables[SLICES]);
+    row.poc = poc;
+    row.qp = header.qp;
+    row.type = header.type;
+    row.bytes = int32_t(unit().bytes.size());
+    row.period = period;
+    row.hidden = hidden ? 1 : MISSING;
+    row.luma_weight = header.luma_weight;
+    row.packet = unit().packet.number;
 }
 
 // With its first slice lost, a picture shows itself by its POC or by covering the same ground again.
@@ -152,7 +166,7 @@ bool Parser::continues_picture(const SliceHeader& next) const {
 void Parser::begin_picture(int type, int temporal_id) {
     state = State::OPEN;
     first_block = int32_t(tables[BLOCKS].rows);
-    hidden = unit().hidden || !header.output;
+    hidden = unit().packet.hidden || !header.output;
     picture_begins();
 
     // A CRA picture shows after all that precede it, unless an edit or a splice has jumped back.

@@ -27,6 +27,7 @@ private:
     void bring_parameter_sets_forward();
     bool lacks_references(int type) const;
     Outcome parse_slice(Bits& bits, int type, int temporal_id);
+    void add_slice_row();
     bool continues_picture(const SliceHeader& next) const;
     void begin_picture(int type, int temporal_id);
     int poc_after_previous() const;

@@ -39,7 +39,7 @@ protected:
     const Unit& unit() const { return units.queue.front(); }
     bool batch_is_full() { return mark() >= batch_cells; }
     void note(const std::string& text);
-    void pass_over_picture() { passed_over += !unit().hidden; }
+    void pass_over_picture() { passed_over += !unit().packet.hidden; }
 
     void picture_begins();
     void slice_data_begins() { in_slice_data = true; }

@@ -68,8 +68,8 @@ void UnitSplitter::split_by_lengths(const Packet& packet) {
         size_t length = std::min(stated, packet.size - at);
         int64_t offset = packet.offset + int64_t(at);
         close_unit();
-        open_unit(offset, packet.hidden);
-        split_by_start_codes({packet.data + at, length, 0, offset, packet.hidden});
+        open_unit(offset, packet.tag);
+        split_by_start_codes({packet.data + at, length, 0, offset, packet.tag});
         if (length < stated) growing.fault = "it is cut short";
         close_unit();
         at += length;
@@ -89,16 +89,16 @@ void UnitSplitter::split_by_start_codes(const Packet& packet) {
         if (zeros_before(one, packet.data, earlier_zeros) < START_CODE_ZEROS) continue;
         append(unit_start, one);
         close_unit();
-        open_unit(packet.offset + (next - packet.data), packet.hidden);
+        open_unit(packet.offset + (next - packet.data), packet.tag);
         unit_start = next;
     }
     append(unit_start, end);
     trailing_zeros = zeros_before(end, packet.data, earlier_zeros);
 }
 
-void UnitSplitter::open_unit(int64_t offset, bool hidden) {
+void UnitSplitter::open_unit(int64_t offset, PacketTag packet) {
     growing.offset = offset;
-    growing.hidden = hidden;
+    growing.packet = packet;
     in_unit = true;
 }
 

@@ -6,19 +6,26 @@
 #include <deque>
 #include <vector>
 
+// What the container says of a packet. Each of its units keeps this.
+struct PacketTag {
+    int32_t number = 0;    // by which the caller knows it
+    bool hidden = false;   // its pictures are to be decoded but not shown
+    bool skimmed = false;  // its pictures get no rows; their headers are read, for the sake of later pictures
+};
+
 struct Packet {
     const uint8_t* data;
     size_t size;
     int length_size;  // the bytes of the length before each unit; 0 for an Annex B byte stream
     int64_t offset;   // where the packet stands in the file, for messages
-    bool hidden;      // the container wants its pictures decoded but not shown
+    PacketTag tag;
 };
 
 struct Unit {
     std::vector<uint8_t> bytes;  // never empty once it is queued
     int64_t offset = 0;
     int32_t number = 0;
-    bool hidden = false;
+    PacketTag packet;
     const char* fault = nullptr;  // what is wrong with its framing
 };
 
@@ -33,7 +40,7 @@ public:
 private:
     void split_by_lengths(const Packet& packet);
     void split_by_start_codes(const Packet& packet);
-    void open_unit(int64_t offset, bool hidden);
+    void open_unit(int64_t offset, PacketTag packet);
     void append(const uint8_t* start, const uint8_t* stop);
     void close_unit();
 

@@ -3,13 +3,11 @@
 
 #include <cstddef>
 
-#if defined(__SSE2__)
-#include <emmintrin.h>
-#endif
+#include "../syntax/intrinsics.h"
 
 namespace xml {
 
-#if defined(__SSE2__)
+#if defined(HAS_SSE2)
 // Each byte of a vector counts the line breaks in its own lane. A step adds at most 4, and a byte holds 255.
 constexpr int STEP_BYTES = 4 * 16;
 constexpr int STEPS_IN_CHUNK = 255 / 4;
@@ -38,7 +36,7 @@ inline size_t count_lines_in_chunk(const char* p) {
 
 inline size_t count_lines(const char* p, const char* end) {
     size_t lines = 0;
-#if defined(__SSE2__)
+#if defined(HAS_SSE2)
     for (; end - p >= CHUNK_BYTES; p += CHUNK_BYTES) lines += count_lines_in_chunk(p);
 #endif
     for (; p < end; p++) lines += *p == '\n';

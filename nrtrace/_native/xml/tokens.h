@@ -5,9 +5,7 @@
 #include <cstdint>
 #include <string_view>
 
-#if defined(__SSE2__)
-#include <emmintrin.h>
-#endif
+#include "../syntax/intrinsics.h"
 
 namespace xml {
 
@@ -34,11 +32,11 @@ inline Cursor skip_space(Cursor p) {
 
 // The white space between elements: nearly always one line break and a few tabs.
 inline Cursor skip_indent(Cursor p) {
-#if defined(__SSE2__)
+#if defined(HAS_SSE2)
     if (*p == '\n') {
         __m128i bytes = _mm_loadu_si128(reinterpret_cast<const __m128i*>(p + 1));
         unsigned tab_bits = unsigned(_mm_movemask_epi8(_mm_cmpeq_epi8(bytes, _mm_set1_epi8('\t'))));
-        int leading_tabs = __builtin_ctz(~tab_bits);
+        int leading_tabs = trailing_zeros(~tab_bits);
         p += 1 + leading_tabs;
     }
 #endif

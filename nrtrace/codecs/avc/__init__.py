@@ -2,13 +2,13 @@
 
 from nrtrace.codecs.avc import bitstream, columns, dialects, features, frames, model_inputs
 from nrtrace.codecs.avc.boxes import boxes
-from nrtrace.codecs.avc.layout import LAYOUT
+from nrtrace.codecs.avc.layout import LAYOUT, MB_SIDE
 from nrtrace.codecs.avc.pictures import assemble
 from nrtrace.codecs.avc.writer import write_trace
 from nrtrace.features.columns import SHARED
-from nrtrace.pictures.codec import Bitstream, Blocks, Codec, Features, Mode, Traces
+from nrtrace.pictures.codec import Bitstream, BlockCodec, Blocks, Features, Mode, Traces
 
-AVC = Codec(
+AVC = BlockCodec(
     name="avc",
     label="H.264",
     ffmpeg_name="h264",
@@ -18,6 +18,7 @@ AVC = Codec(
     bitstream=Bitstream(
         is_sequence_header=bitstream.is_sequence_header,
         is_plausible_header=bitstream.is_plausible_header,
+        access_at=bitstream.access_at,
         read_configuration=bitstream.read_configuration,
         waits_for_key_frame=False,
     ),
@@ -34,6 +35,7 @@ AVC = Codec(
     model_inputs=model_inputs.MODEL_INPUTS,
     blocks=Blocks(
         boxes,
+        qp_side=MB_SIDE,
         mode_columns={
             Mode.INTRA: ("intra_16x16_pct", "intra_8x8_pct", "intra_4x4_pct", "pcm_pct"),
             Mode.INTER: ("inter_16x16_pct", "inter_16x8_pct", "inter_8x8_pct", "inter_8x4_pct", "inter_4x4_pct"),

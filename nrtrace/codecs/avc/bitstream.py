@@ -1,12 +1,16 @@
 """H.264's NAL unit headers, and its configuration record."""
 
 from nrtrace.codecs.configuration import counted_units, length_size
-from nrtrace.pictures.codec import Configuration
+from nrtrace.pictures.codec import Access, Configuration
 
 _PROFILES = (44, 66, 77, 83, 86, 88, 100, 110, 118, 122, 128, 244)
 _TYPE_AND_FORBIDDEN_BIT = 0x9F
-_SPS = 7
-_USUAL_TYPES = (1, 5, 6, _SPS, 8, 9, 14, 15, 20)
+_SLICE, _IDR, _SPS = 1, 5, 7
+_USUAL_TYPES = (_SLICE, _IDR, 6, _SPS, 8, 9, 14, 15, 20)
+# The first bits of a slice header: first_mb_in_slice 0, and then slice_type 2 or 7.
+_AT_TOP = 0b1
+_I_SLICE_AT_TOP = 0b1_011
+_ALL_I_SLICES_AT_TOP = 0b1_0001000
 
 
 def is_sequence_header(header: bytes) -> bool:
@@ -15,6 +19,16 @@ def is_sequence_header(header: bytes) -> bool:
 
 def is_plausible_header(header: bytes) -> bool:
     return header[0] & _TYPE_AND_FORBIDDEN_BIT in _USUAL_TYPES
+
+
+def access_at(start: bytes) -> Access | None:
+    unit_type = start[0] & _TYPE_AND_FORBIDDEN_BIT
+    if unit_type == _IDR:
+        return Access.CLOSED if start[1] >> 7 == _AT_TOP else Access.INSIDE_KEY_FRAME
+    if unit_type != _SLICE:
+        return None
+    is_intra = start[1] >> 4 == _I_SLICE_AT_TOP or start[1] == _ALL_I_SLICES_AT_TOP
+    return Access.INTRA if is_intra else Access.NONE
 
 
 def read_configuration(record: bytes) -> Configuration:

@@ -66,9 +66,13 @@ def _as_coded(batch: Batch, picture: int) -> Iterator[Box]:
         for quarter, (part, sub_mode) in enumerate(parts[block]):
             left, top = x + quarter % 2 * _QUARTER_SIDE, y + quarter // 2 * _QUARTER_SIDE
             yield from _quarter(SUB_MODES[sub_mode], left, top, qp, coded[block, part] or inferred[block, quarter])
-        if not parts[block]:
-            own_inferred = inferred[block, MISSING] or inferred[block, 0]
-            yield from _whole(MB_MODES[mode], x, y, qp, coded[block, MISSING], own_inferred)
+        if parts[block]:
+            continue
+        if inferred[block, 0]:  # a direct macroblock whose quarters move differently
+            for quarter, area in enumerate(_partitions("8x8", x, y, MB_SIDE)):
+                yield Box(*area, Mode.SKIP, qp, inferred[block, quarter])
+        else:
+            yield from _whole(MB_MODES[mode], x, y, qp, coded[block, MISSING], inferred[block, MISSING])
 
 
 def boxes(batch: Batch, picture: int) -> Iterator[Box]:

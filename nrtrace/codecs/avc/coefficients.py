@@ -88,11 +88,11 @@ def scaled_coefficients(batch: Batch, picture: Ints, depths: Floats) -> Coeffici
     if (blocks["mode"] == _PCM).any():  # its rows hold samples
         is_transformed = blocks["mode"].take(table["block"]) != _PCM
         table = {name: values[is_transformed] for name, values in table.items()}
-    block, position = table["block"], table["position"]
+    block, position = table["block"].astype(np.intp), table["position"]  # each lookup would convert it
     value = np.abs(table["value"]).astype(np.float32)
     if (depths > 8).any():
         to_8_bits = np.exp2(8 - np.nan_to_num(depths, nan=8)).astype(np.float32)
         value *= to_8_bits.take(picture.take(block))
     is_8x8 = _uses_8x8(blocks, block, position, value).take(block)
-    cell = position + MB_AREA * is_8x8.astype(np.int32)
+    cell = position + MB_AREA * is_8x8.astype(np.intp)
     return Coefficients(block, value * _SCALE.take(cell), _BANDS.take(cell))

@@ -80,8 +80,8 @@ class AvcFeatures:
             "direct_mv_size_mean": self._inferred_motion(),
         }
 
-    def uses(self) -> dict[str, Uses]:
-        return reference_uses(self.batch, self.picture, self.mode)
+    def uses(self, to_list: bool) -> dict[str, Uses]:
+        return reference_uses(self.batch, self.picture, self.mode, by_poc=to_list)
 
     def _bounds(self, table: str, block_bounds: Ints) -> Ints:
         """Where the rows of a table begin for each run of macroblocks."""

@@ -1,4 +1,4 @@
-"""The H.264 frame columns that need the whole video."""
+"""The H.264 frame columns that need other pictures."""
 
 import numpy as np
 
@@ -6,7 +6,7 @@ from nrtrace.arrays import Ints, Mask
 from nrtrace.features import references
 from nrtrace.features.references import Links, Uses
 from nrtrace.pictures.batch import MISSING
-from nrtrace.pictures.codec import Cells, WholeVideo
+from nrtrace.pictures.codec import Cells, RecentPictures
 
 _MAX_REFERENCES = 16
 _Lists = tuple[list[int], list[int]]  # decode indices
@@ -38,7 +38,7 @@ def _lists_of_each_picture(period: Ints, poc: Ints, is_bipredicted: Mask) -> lis
     return lists
 
 
-def _by_default_lists(uses: Uses, video: WholeVideo) -> Links:
+def _by_default_lists(uses: Uses, video: RecentPictures) -> Links:
     """The links that the standard's initial lists would give. A JM trace does not have the real lists."""
     lists = _lists_of_each_picture(video.pictures["period"], video.pictures["poc"], video.is_bipredicted)
     links = references.no_links(len(lists))
@@ -49,7 +49,7 @@ def _by_default_lists(uses: Uses, video: WholeVideo) -> Links:
     return links
 
 
-def across_frames(video: WholeVideo) -> dict[str, Cells]:
+def across_frames(video: RecentPictures) -> dict[str, Cells]:
     pictures = video.pictures
     has_fields = (pictures["frames_only"] == 0) | (pictures["structure"] > 0)
     otherwise = np.where(pictures["structure"] == MISSING, np.nan, 0.0)
@@ -61,5 +61,6 @@ def across_frames(video: WholeVideo) -> dict[str, Cells]:
     if has_vectors:
         links = _by_default_lists(video.uses["default_references"], video)
         columns["ref_distance"] = references.mean_distance(links, video.position)
-        columns["default_references"] = references.encode(links, video.area)
+        if video.lists_references:
+            columns["default_references"] = references.encode(links, video.area)
     return columns

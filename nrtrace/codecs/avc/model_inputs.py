@@ -24,6 +24,7 @@ def _scenes() -> SceneInputs:
         },
         anchor_names=("qp_mean", "direct_pct", "inter_8x8_pct", *measures.ANCHOR_RESIDUAL),
         intra_share=intra_share,
+        carried=measures.carried(),
     )
 
 

@@ -78,14 +78,14 @@ def _inferred_area(inferred: Table) -> Floats:
     return np.where(quarter >= 0, float(QUARTER_AREA), float(MB_AREA)) / np.repeat(n_sharing, n_sharing)
 
 
-def reference_uses(batch: Batch, picture: Ints, mode: Ints) -> dict[str, Uses]:
-    """By list entry and, if the input gives them, by POC. `picture` and `mode` are each macroblock's."""
+def reference_uses(batch: Batch, picture: Ints, mode: Ints, by_poc: bool) -> dict[str, Uses]:
+    """By list entry, and by POC if the input gives that too. `picture` and `mode` are each macroblock's."""
     vectors, inferred = batch["vectors"], batch["inferred"]
     owner = picture.take(vectors["block"])
     kind, area = _coded_vectors(batch, mode)
     by_entry = [tally(owner, kind, _list_entries(batch, owner), area), _heads_of_lists(batch, picture, mode)]
     uses = {"default_references": np.concatenate(by_entry)}
-    if batch["pictures"]["full_poc"].min() != MISSING:
+    if by_poc and batch["pictures"]["full_poc"].min() != MISSING:
         direct = np.full(length(inferred), DIRECT, np.int32)
         coded = tally(owner, kind, vectors["ref_poc"], area)
         skipped = tally(picture.take(inferred["block"]), direct, inferred["ref_poc"], _inferred_area(inferred))

@@ -4,13 +4,13 @@ from nrtrace.codecs.hevc import bitstream, columns, frames, model_inputs
 from nrtrace.codecs.hevc.boxes import boxes
 from nrtrace.codecs.hevc.dialects import HM
 from nrtrace.codecs.hevc.features import start_video
-from nrtrace.codecs.hevc.layout import LAYOUT
+from nrtrace.codecs.hevc.layout import CU_SIZES, LAYOUT
 from nrtrace.codecs.hevc.pictures import assemble
 from nrtrace.codecs.hevc.writer import write_trace
 from nrtrace.features.columns import SHARED
-from nrtrace.pictures.codec import Bitstream, Blocks, Codec, Features, Mode, Traces
+from nrtrace.pictures.codec import Bitstream, BlockCodec, Blocks, Features, Mode, Traces
 
-HEVC = Codec(
+HEVC = BlockCodec(
     name="hevc",
     label="HEVC",
     ffmpeg_name="hevc",
@@ -20,6 +20,7 @@ HEVC = Codec(
     bitstream=Bitstream(
         is_sequence_header=bitstream.is_sequence_header,
         is_plausible_header=bitstream.is_plausible_header,
+        access_at=bitstream.access_at,
         read_configuration=bitstream.read_configuration,
         waits_for_key_frame=True,
     ),
@@ -38,5 +39,7 @@ HEVC = Codec(
         across_frames=frames.across_frames,
     ),
     model_inputs=model_inputs.MODEL_INPUTS,
-    blocks=Blocks(boxes, mode_columns={Mode.INTRA: ("area_intra_pct",), Mode.SKIP: ("area_skip_pct",)}),
+    blocks=Blocks(
+        boxes, qp_side=CU_SIZES[0], mode_columns={Mode.INTRA: ("area_intra_pct",), Mode.SKIP: ("area_skip_pct",)}
+    ),
 )

@@ -218,7 +218,7 @@ class HevcFeatures:
             **sums.qp_summary(area.sum(axis=1), self.qps),
         }
 
-    def uses(self) -> dict[str, references.Uses]:
+    def uses(self, to_list: bool) -> dict[str, references.Uses]:
         """How much area of each inter class each picture predicts from each POC."""
         block = self.vectors["block"]
         # A skipped CU's vectors belong to no unit; they count as its first.

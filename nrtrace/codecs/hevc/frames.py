@@ -1,12 +1,12 @@
-"""The HEVC frame columns that need the whole video: those about a frame's references."""
+"""The HEVC frame columns that need other pictures: those about a frame's references."""
 
 import numpy as np
 
 from nrtrace.features import references
-from nrtrace.pictures.codec import Cells, WholeVideo
+from nrtrace.pictures.codec import Cells, RecentPictures
 
 
-def across_frames(video: WholeVideo) -> dict[str, Cells]:
+def across_frames(video: RecentPictures) -> dict[str, Cells]:
     links, named_pocs = references.by_poc(video.uses["references"], video.pictures["period"], video.pictures["poc"])
     frame_qp = video.rows["frame_qp"].tolist()
     reference_qps = []
@@ -14,7 +14,7 @@ def across_frames(video: WholeVideo) -> dict[str, Cells]:
         distinct = sorted({reference for _, reference in areas})
         reference_qps.append([frame_qp[reference] for reference in distinct])
     return {
-        "references": references.encode(links, video.area),
+        "references": references.encode(links, video.area) if video.lists_references else [None] * len(links),
         "ref_distance": references.mean_distance(links, video.position),
         "n_ref_frames": np.array([len(pocs) for pocs in named_pocs], np.float64),
         "ref_qp_mean": np.array([sum(qps) / len(qps) if qps else np.nan for qps in reference_qps]),

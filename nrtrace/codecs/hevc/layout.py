@@ -4,7 +4,7 @@ from nrtrace.pictures.batch import Layout
 
 LAYOUT: Layout = {
     "sequences": ("after", "width", "height", "bit_depth", "rate_num", "rate_den", "transfer"),
-    "slices": ("poc", "qp", "type", "bytes", "period", "hidden", "luma_weight"),
+    "slices": ("poc", "qp", "type", "bytes", "period", "hidden", "luma_weight", "packet"),
     "blocks": ("slice", "x", "y", "size", "mode", "partition", "qp", "skip_qp"),  # coding units
     "parts": ("block", "index"),  # prediction units
     "vectors": ("block", "part", "list", "ref_poc", "x", "y"),

@@ -34,6 +34,7 @@ def _scenes() -> SceneInputs:
         },
         anchor_names=("qp_mean", "area_skip_pct", "area_8_pct", "area_intra_pct", *measures.ANCHOR_RESIDUAL),
         intra_share=pl.col("area_intra_pct"),
+        carried=measures.carried(),
     )
 
 

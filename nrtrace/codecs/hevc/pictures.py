@@ -65,7 +65,7 @@ class _Pictures:
         slices, blocks = tables["slices"], tables["blocks"]
         slices["picture"] = (np.searchsorted(starts, np.arange(length(slices)), side="right") - 1).astype(np.int32)
         owner = slices["picture"][blocks["slice"]]
-        pictures = {name: slices[name][starts] for name in ("poc", "hidden", *_FORMAT)}
+        pictures = {name: slices[name][starts] for name in ("poc", "hidden", "packet", *_FORMAT)}
         self._check(blocks, owner, pictures["poc"])
         is_intra = np.logical_and.reduceat(slices["type"] == I_SLICE, starts)
         periods = map(self._period_of, pictures["poc"].tolist(), is_intra.tolist(), slices["period"][starts].tolist())
@@ -83,7 +83,8 @@ class _Pictures:
         if is_idr or poc in self._pocs or self._period < 0:
             self._period += 1
             self._pocs.clear()
-        self._pocs.add(poc)
+        if stated == MISSING:  # or a feed with no IDR pictures would fill it
+            self._pocs.add(poc)
         self.count += 1
         return self._period if stated == MISSING else stated
 

@@ -26,10 +26,11 @@ _BANDS = _band_table()
 
 def scaled_coefficients(batch: Batch) -> residual.Coefficients:
     transforms, coefficients = batch["transforms"], batch["coefficients"]
-    size = transforms["size"].take(coefficients["transform"])
+    transform = coefficients["transform"].astype(np.intp)  # each lookup would convert it
+    size = transforms["size"].take(transform)
     amplitude = (np.abs(coefficients["value"]) * size).astype(np.float32) * np.float32(1 / UNIT_GAIN_SIZE)
     band = _BANDS.take(size * _MOST_POSITIONS + coefficients["position"])
-    return residual.Coefficients(transforms["block"].take(coefficients["transform"]), amplitude, band)
+    return residual.Coefficients(transforms["block"].astype(np.intp).take(transform), amplitude, band)
 
 
 def qp_of_every_block(batch: Batch) -> Ints:

@@ -1,4 +1,4 @@
-"""SVT-AV1 and one-pass libvpx from PyAV; two-pass libvpx, libaom and rav1e through the ffmpeg program."""
+"""SVT-AV1 and one-pass libvpx from PyAV; two-pass or 10-bit libvpx, libaom and rav1e through the ffmpeg program."""
 
 import os
 
@@ -91,6 +91,8 @@ def run_libvpx(task: Task) -> None:
     if task.settings.get("passes") == 2:
         _run_ffmpeg(task, "libvpx-vp9", "-pass", "1")
         _run_ffmpeg(task, "libvpx-vp9", "-pass", "2")
+    elif task.settings["bit_depth"] == 10:
+        _run_ffmpeg(task, "libvpx-vp9")  # PyAV's is built for 8 bits only
     else:
         run_pyav(task, "libvpx-vp9", "ivf", without(task.settings, "bit_depth", "passes"))
 

@@ -1,0 +1,124 @@
+"""Cuts a stream's packets into *sections*: runs of GOPs that can each be read without the others.
+
+The leading pictures of an open GOP need the GOP before it. So they and their key frame count in the section before,
+and the next section reads that key frame too, only to start from it.
+"""
+
+import math
+from collections.abc import Iterator
+from typing import NamedTuple
+
+from nrtrace.bitstream.demux import Piece, Stream
+from nrtrace.inputs.recognise import START_CODE
+from nrtrace.pictures.codec import Access, BlockCodec, Codec
+from nrtrace.pictures.video import Sample
+
+_TELLING_BYTES = 3  # of a NAL unit
+_GOLDEN_RATIO = (math.sqrt(5) - 1) / 2
+
+
+class Placed(NamedTuple):
+    piece: Piece
+    section: int
+    opens_next: bool  # it is the key frame that the next section starts from
+    n_bytes: int  # without the parameter sets and messages before its picture
+
+
+def _unit_starts(piece: Piece) -> Iterator[int]:
+    data, length_size = piece.data, piece.length_size
+    at = 0
+    if length_size:
+        while at < len(data):
+            yield at + length_size
+            at += length_size + int.from_bytes(data[at : at + length_size])
+    else:
+        while (found := data.find(START_CODE, at)) >= 0:
+            at = found + len(START_CODE)
+            yield at
+
+
+def _first_slice(piece: Piece, codec: Codec) -> tuple[Access, int]:
+    """What kind of picture it is of, and where in the piece it starts."""
+    if piece.packet is None:
+        return Access.NONE, 0
+    if not isinstance(codec, BlockCodec):
+        return Access.CLOSED if piece.packet.is_keyframe else Access.NONE, 0
+    for at in _unit_starts(piece):
+        start = piece.data[at : at + _TELLING_BYTES]
+        if len(start) == _TELLING_BYTES and (access := codec.bitstream.access_at(start)):
+            return access, at
+    return Access.NONE, 0
+
+
+def in_sections(pieces: Iterator[Piece], codec: Codec, least_bytes: int, is_exact: bool) -> Iterator[Placed]:
+    """Unless the rows must be exact, a section may start at any intra picture."""
+    closed = (Access.CLOSED,) if is_exact else (Access.CLOSED, Access.INTRA)
+    section = 0
+    n_bytes = 0  # in the section, from its key frame on
+    is_ending = False  # with the leading pictures of the next
+    previous = Access.NONE
+    for piece in pieces:
+        access, slice_start = _first_slice(piece, codec)
+        if is_ending and access not in (Access.LEADING, Access.INSIDE_KEY_FRAME) and piece.packet is not None:
+            section += 1
+            is_ending = False
+        is_key = access is Access.OPEN or (access in closed and previous is not Access.INSIDE_KEY_FRAME)
+        if is_key and n_bytes > least_bytes:
+            n_bytes = 0
+            is_ending = access is Access.OPEN
+            section += not is_ending
+        if is_key or n_bytes:
+            n_bytes += len(piece.data)
+        yield Placed(piece, section, opens_next=is_ending and is_key, n_bytes=len(piece.data) - slice_start)
+        previous = access
+
+
+def is_sampled(gop: int, share: float) -> bool:
+    """One of each run of 1 / share. Its place in the run never repeats, so that no rhythm of the video can match it."""
+    run = int(gop * share)
+    first, end = math.ceil(run / share), math.ceil((run + 1) / share)
+    place = (0.5 + run * _GOLDEN_RATIO) % 1
+    return gop == first + int(place * (end - first))
+
+
+def can_be_sampled(stream: Stream, share: float) -> bool:
+    """Whether it has GOPs enough for two in the sample, which is the fewest that show an error. This uses it up."""
+    pieces = in_sections(stream.pieces, stream.codec, least_bytes=0, is_exact=False)
+    return any(placed.section + 1 >= 2 / share for placed in pieces)
+
+
+def _count(sample: Sample, n_bytes: int, stamp: float | None) -> None:
+    sample.n_packets += 1
+    sample.n_bytes += n_bytes
+    if stamp is not None:
+        sample.first_stamp = min(sample.first_stamp, stamp)
+        sample.last_stamp = max(sample.last_stamp, stamp)
+
+
+def take_sample(stream: Stream, share: float) -> None:
+    """Has all but that share of its GOPs skimmed. The stream's log says what was taken."""
+    sample = stream.log.sample = Sample()
+
+    def marked(pieces: Iterator[Piece]) -> Iterator[Piece]:
+        latest = -1
+        is_taken = False
+        for piece, gop, opens_next, n_bytes in in_sections(pieces, stream.codec, least_bytes=0, is_exact=False):
+            if piece.packet is None:
+                yield piece
+                continue
+            if gop != latest:
+                latest = gop
+                is_taken = is_sampled(gop, share)
+                sample.taken += [0] * is_taken
+            if not piece.hidden:
+                _count(sample, n_bytes, stream.log.stamps.get(piece.number))
+            if is_taken:
+                sample.taken[-1] += not piece.hidden
+                yield piece
+            elif piece.number == 0 or (opens_next and is_sampled(gop + 1, share)):
+                yield piece._replace(hidden=True)  # a decoder takes its parameter sets from the first
+            else:
+                stream.log.stamps.pop(piece.number, None)
+                yield piece._replace(skimmed=True)
+
+    stream.pieces = marked(stream.pieces)

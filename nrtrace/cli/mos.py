@@ -1,0 +1,56 @@
+"""`nrtrace mos`"""
+
+import sys
+from typing import Annotated, Literal
+
+from typer import Argument, Option
+
+from nrtrace.cli import learning, options
+
+_Ratings = Annotated[
+    str, Argument(metavar="RATINGS", help="A table with a row for each rating, for each video, or for each viewer.")
+]
+_Method = Annotated[
+    Literal["plain", "bt500", "p913", "p910"],
+    Option(
+        "--method",
+        help="The plain mean; with BT.500's screening; with P.913's bias removal before that; or P.910's Annex E.",
+        rich_help_panel=options.OUTPUT,
+    ),
+]
+_Where = Annotated[
+    list[str] | None,
+    Option(
+        "--where",
+        metavar="COLUMN=VALUE",
+        help="Use only these rows, as in context=pc; may be repeated.",
+        rich_help_panel=learning.LABELS,
+    ),
+]
+
+
+def mos(
+    ratings: _Ratings,
+    output: options.TableOutput = None,
+    method: _Method = "plain",
+    where: _Where = None,
+    source_pattern: learning.SourcePattern = None,
+    sheet: learning.Sheet = None,
+    encoding: learning.Encoding = None,
+) -> None:
+    """Turn viewers' ratings into mean opinion scores, as labels.
+
+    Example:
+      nrtrace mos ratings.csv --method bt500 -o mos.csv
+    """
+    from nrtrace.workflows.mos import check_labels_output, write_labels
+    from nrtrace.workflows.mos import mos as mos_of
+
+    check_labels_output(output or "-", ratings)
+    labels = mos_of(ratings, method=method, source_pattern=source_pattern, where=where, sheet=sheet, encoding=encoding)
+    if output is None and sys.stdout.isatty():
+        from nrtrace.cli.summary import print_summary  # loads rich
+
+        print_summary(iter([labels]), ())
+    else:
+        write_labels(labels, output or "-", method)

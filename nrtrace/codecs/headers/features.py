@@ -1,0 +1,83 @@
+"""A row for each frame that is shown, from the headers of all that are decoded."""
+
+from collections.abc import Callable
+from dataclasses import dataclass
+
+import numpy as np
+
+from nrtrace.arrays import Floats
+from nrtrace.codecs.headers import columns
+from nrtrace.codecs.headers.inherited import Inherited, inherit
+from nrtrace.codecs.headers.slots import Slots
+from nrtrace.codecs.headers.steps import equivalent_qp
+from nrtrace.codecs.markup import records
+from nrtrace.features.columns import SHARED
+from nrtrace.pictures.batch import MISSING, Batch
+from nrtrace.pictures.codec import Column, Features, Measures
+from nrtrace.pictures.headers import FrameHeader
+
+_COPIED = (
+    *("base_q_idx", "segmentation", "loop_filter_level"),
+    *("delta_q", "q_matrix", "screen_content", "cdef_strength", "film_grain"),
+)
+_BLOCK_QP = Column("qp_mean", "QP", "null: the blocks are not read")
+
+
+@dataclass(frozen=True)
+class _BatchFeatures:
+    batch: Batch
+    rows: list[dict[str, float]]
+
+    def area(self) -> Floats:
+        pictures = self.batch["pictures"]
+        return pictures["width"].astype(np.float64) * pictures["height"]
+
+    def slices(self) -> Measures:
+        return {}
+
+    def frames(self) -> Measures:
+        values = np.array([list(row.values()) for row in self.rows], np.float64)
+        values[values == MISSING] = np.nan
+        return dict(zip(self.rows[0], values.T, strict=True)) | {"n_bytes": self._packet_bytes()}
+
+    def _packet_bytes(self) -> Floats:
+        return self.batch["slices"]["bytes"].astype(np.float64)
+
+    def uses(self, to_list: bool) -> dict[str, Floats]:
+        return {}
+
+
+def _stated(header: FrameHeader) -> dict[str, float]:
+    return {name: getattr(header, name) for name in _COPIED} | {
+        "shows_existing": header.repeats != MISSING,
+        "segment_qp_min": equivalent_qp(header.lowest_q_idx, header.bit_depth),
+        "segment_qp_max": equivalent_qp(header.highest_q_idx, header.bit_depth),
+    }
+
+
+def _start_video() -> Callable[[Batch], _BatchFeatures]:
+    slots: Slots[Inherited] = Slots()
+
+    def features_of(batch: Batch) -> _BatchFeatures:
+        """A batch ends with a frame that is shown."""
+        rows = []
+        n_hidden = 0
+        for header in map(FrameHeader._make, records(batch["headers"], *FrameHeader._fields)):
+            inherited = inherit(header, slots) if header.repeats == MISSING else slots[header.repeats]
+            slots.refresh(header.refreshes, inherited)
+            if header.is_shown:
+                rows.append(_stated(header) | inherited._asdict() | {"n_hidden": n_hidden})
+            n_hidden = 0 if header.is_shown else n_hidden + 1
+        return _BatchFeatures(batch, rows)
+
+    return features_of
+
+
+FEATURES = Features(
+    sections={"VP9 and AV1 frames": columns.STATED, "VP9 and AV1 frames: along references": columns.INHERITED},
+    slice_columns=[],
+    frame_columns=[*columns.STATED, *columns.INHERITED, _BLOCK_QP, *SHARED],
+    thesis_columns=[*columns.STATED, *columns.INHERITED],
+    start_video=_start_video,
+    across_frames=lambda _: {},
+)

@@ -1,0 +1,88 @@
+"""A batch's *digest*: the few numbers for each picture that are kept when the batch is let go."""
+
+from collections.abc import Iterable, Iterator
+from contextlib import AbstractContextManager, contextmanager
+from typing import NamedTuple
+
+import numpy as np
+
+from nrtrace.arrays import Floats, Ints
+from nrtrace.errors import NrtraceError
+from nrtrace.features import references
+from nrtrace.features.sums import bounds_of, total
+from nrtrace.pictures.batch import B_SLICE, I_SLICE, MISSING, P_SLICE, SP_SLICE, Batch, Table, length
+from nrtrace.pictures.codec import BatchFeatures, Measures
+from nrtrace.pictures.prefetch import prefetch_or_idle
+from nrtrace.pictures.video import Video
+
+
+class Digest(NamedTuple):
+    """Its pictures are in decoding order, and numbered from 0."""
+
+    pictures: Table
+    area: Floats
+    rows: Measures  # of slices or frames; each names its `picture`
+    uses: dict[str, references.Uses]
+
+    def part(self, first: int, end: int) -> "Digest":
+        """Of some of its pictures."""
+        row_range = slice(*np.searchsorted(self.rows["picture"], [first, end]))
+        rows = {name: values[row_range] for name, values in self.rows.items()}
+        return Digest(
+            {name: values[first:end] for name, values in self.pictures.items()},
+            self.area[first:end],
+            rows | {"picture": rows["picture"] - first},
+            {name: references.of_pictures(uses, first, end) for name, uses in self.uses.items()},
+        )
+
+
+Digesting = AbstractContextManager[Iterator[Digest | None]]  # None says that a live feed has paused
+
+
+def picture_types(batch: Batch) -> Ints:
+    """B if any slice is B, else P if any is P or SP, else I."""
+    slices = batch["slices"]
+    bounds = bounds_of(slices["picture"], length(batch["pictures"]))
+    has_b = total(slices["type"] == B_SLICE, bounds) > 0
+    has_p = total((slices["type"] == P_SLICE) | (slices["type"] == SP_SLICE), bounds) > 0
+    return np.select([has_b, has_p, np.diff(bounds) > 0], [B_SLICE, P_SLICE, I_SLICE], MISSING)
+
+
+def _slice_places(batch: Batch) -> Measures:
+    slices = batch["slices"]
+    bounds = bounds_of(slices["picture"], length(batch["pictures"]))
+    places = {
+        "picture": slices["picture"],
+        "slice": np.arange(length(slices)) - bounds[slices["picture"]],
+        "type": slices["type"],
+    }
+    return {name: values.astype(np.float64) for name, values in places.items()}
+
+
+def _digest(batch: Batch, features: BatchFeatures, level: str, lists_references: bool) -> Digest:
+    pictures = batch["pictures"] | {"type": picture_types(batch)}
+    area = features.area()
+    if level == "slice":
+        return Digest(pictures, area, features.slices() | _slice_places(batch), {})
+    rows = features.frames() | {"picture": np.arange(len(area), dtype=np.float64)}
+    return Digest(pictures, area, rows, features.uses(lists_references))
+
+
+def digests_of(video: Video, batches: Iterable[Batch | None], level: str) -> Iterator[Digest | None]:
+    """`level` is "slice" or "frame". A None is passed on."""
+    features_of = None  # only its first batch tells the codec of a trace
+    for batch in batches:
+        if batch is None:
+            yield None
+            continue
+        if level == "slice" and not video.codec.features.slice_columns:
+            raise NrtraceError(f"{video.origin}: {video.codec.label} has no slices; use --level frame")
+        features_of = features_of or video.codec.features.start_video()
+        yield _digest(batch, features_of(batch), level, video.lists_references)
+
+
+@contextmanager
+def digesting_here(video: Video, level: str, pause: float | None) -> Iterator[Iterator[Digest | None]]:
+    """The reader works on a thread of its own. A None comes whenever it has given nothing for `pause` seconds."""
+    with prefetch_or_idle(video.batches, pause) as batches:
+        yield digests_of(video, batches, level)

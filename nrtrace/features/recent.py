@@ -1,0 +1,80 @@
+"""The digests of a video's latest pictures."""
+
+from collections import defaultdict
+from itertools import repeat
+
+import numpy as np
+
+from nrtrace.arrays import Floats, Ints
+from nrtrace.features import references
+from nrtrace.features.digest import Digest
+from nrtrace.pictures.batch import B_SLICE, Table
+from nrtrace.pictures.codec import Codec, Measures, RecentPictures
+
+_HISTORY = 1024  # pictures that are kept after their rows are made, since later ones may refer to them
+
+
+def _concatenate(parts: list[Measures]) -> Measures:
+    """A column that some batches lack is null in those."""
+    names = dict.fromkeys(name for part in parts for name in part)
+    nulls = [np.full(len(part["picture"]), np.nan) for part in parts]
+    return {name: np.concatenate(list(map(dict.get, parts, repeat(name), nulls))) for name in names}
+
+
+class Recent:
+    """Pictures are numbered in decoding order. Those from `first` on are held."""
+
+    def __init__(self, codec: Codec, level: str) -> None:
+        self.level = level
+        self.first = 0
+        self.count = 0
+        self.n_usable = 0  # pictures that are shown, and have not lost all their blocks
+        self._settle = codec.features.settle
+        self._pictures: list[Table] = []
+        self._areas: list[Floats] = []
+        self._rows: list[Measures] = []  # each names its `picture`
+        self._uses: dict[str, list[references.Uses]] = defaultdict(list)
+
+    def add(self, digest: Digest) -> None:
+        self._pictures.append(digest.pictures)
+        self._areas.append(digest.area)
+        self._rows.append(digest.rows | {"picture": digest.rows["picture"] + self.count})
+        for name, uses in digest.uses.items():
+            self._uses[name].append(references.from_picture(uses, self.count))
+        self.count += len(digest.area)
+        self.n_usable += int(np.sum((digest.pictures["hidden"] != 1) & (digest.area != 0)))
+
+    def _join(self) -> None:
+        names = self._pictures[0]
+        self._pictures = [{name: np.concatenate([part[name] for part in self._pictures]) for name in names}]
+        self._areas = [np.concatenate(self._areas)]
+        self._rows = [_concatenate(self._rows)]
+        for parts in self._uses.values():
+            parts[:] = [np.concatenate(parts)]
+
+    def held(self, position: Ints, lists_references: bool) -> RecentPictures:
+        """`position` is each one's in display order. In the result, they are numbered from 0."""
+        self._join()
+        (pictures,), (area,), (rows,) = self._pictures, self._areas, self._rows
+        return RecentPictures(
+            pictures=pictures,
+            position=position,
+            area=area,
+            is_bipredicted=pictures["type"] == B_SLICE,
+            rows=self._settle(rows) | {"picture": rows["picture"] - self.first},
+            uses={name: references.from_picture(uses, -self.first) for name, (uses,) in self._uses.items()},
+            lists_references=lists_references,
+        )
+
+    def let_go(self, n_done: int) -> None:
+        """The rows of the first `n_done` pictures have been made."""
+        self._join()
+        n_dropped = max(n_done - _HISTORY - self.first, 0)
+        self.first += n_dropped
+        (pictures,), (area,), (rows,) = self._pictures, self._areas, self._rows
+        first_row = np.searchsorted(rows["picture"], self.first)
+        self._pictures = [{name: values[n_dropped:] for name, values in pictures.items()}]
+        self._areas = [area[n_dropped:]]
+        self._rows = [{name: values[first_row:] for name, values in rows.items()}]
+        for parts in self._uses.values():
+            parts[:] = [uses[uses[:, 0] >= n_done] for uses in parts]

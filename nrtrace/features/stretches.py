@@ -1,0 +1,169 @@
+"""Cuts a video's frame rows into *stretches*, each of which gets its own mean, interval and warnings.
+
+A stretch is a segment, or a part of a long video. A frame's estimate depends on the frames around it, so stretches are
+handed on in *windows* that also hold those.
+"""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Iterable, Iterator
+from dataclasses import dataclass
+from functools import cached_property
+
+import numpy as np
+
+from nrtrace.arrays import Floats, Ints, Mask
+from nrtrace.features import sums
+from nrtrace.features.scenes import REACH, last_opener
+from nrtrace.lazy import pl
+from nrtrace.pictures.batch import DEFAULT_FRAME_RATE
+from nrtrace.pictures.codec import Codec
+from nrtrace.times import TOLERANCE, WHOLE_VIDEO, Span
+
+_PART = 2048  # frames
+_LONGEST_LIVE_WAIT = 1.35  # seconds of video; at 24 frames a second or more, that is all of REACH
+_BEFORE, _AFTER = -1, -2  # stand for the number of a stretch, outside the span
+
+
+def column_or_nulls(rows: pl.DataFrame, name: str) -> Floats:
+    if name not in rows.columns:
+        return np.full(rows.height, np.nan)
+    return rows[name].cast(pl.Float64).to_numpy()
+
+
+def frame_seconds(rows: pl.DataFrame) -> Floats:
+    """How long each frame lasts, by its frame rate or else the usual one."""
+    rate = column_or_nulls(rows, "frame_rate")
+    return 1 / np.where(rate > 0, rate, DEFAULT_FRAME_RATE)
+
+
+def assumed_times(rows: pl.DataFrame) -> Floats:
+    """Each frame's time, by its number if the rows do not say. A hidden picture has none."""
+    stated = column_or_nulls(rows, "time")
+    return np.where(np.isnan(stated), column_or_nulls(rows, "frame") * frame_seconds(rows), stated)
+
+
+def is_within(rows: pl.DataFrame, span: Span) -> Mask:
+    times = assumed_times(rows) + TOLERANCE
+    return (times >= span.start) & (times < span.end)
+
+
+@dataclass(frozen=True)
+class Window:
+    """Its methods take a value for each picture, and give one for each stretch: over the shown frames that have one."""
+
+    pictures: pl.DataFrame
+    bounds: Ints  # of the stretches, which follow one another; the rows before and after them are context
+    numbers: Ints  # of the stretches
+
+    @classmethod
+    def of_video_rows(cls, videos: pl.DataFrame) -> Window:
+        return cls(videos, np.arange(videos.height + 1), np.zeros(videos.height, np.int64))
+
+    @property
+    def has_frames(self) -> bool:
+        return "frame" in self.pictures.columns
+
+    @cached_property
+    def is_shown(self) -> Mask:
+        if not self.has_frames:
+            return np.ones(self.pictures.height, bool)
+        return self.pictures["frame"].is_not_null().to_numpy()
+
+    @cached_property
+    def shown_rows(self) -> Ints:
+        """Those of all the stretches."""
+        first, end = self.bounds[0], self.bounds[-1]
+        return first + np.flatnonzero(self.is_shown[first:end])
+
+    @cached_property
+    def shown_bounds(self) -> Ints:
+        """Of the stretches, among `shown_rows`."""
+        return np.searchsorted(self.shown_rows, self.bounds)
+
+    def column(self, name: str) -> Floats:
+        return column_or_nulls(self.pictures, name)
+
+    def stretches(self) -> Iterator[pl.DataFrame]:
+        return (self.pictures[start:end] for start, end in zip(self.bounds, self.bounds[1:], strict=False))
+
+    def count(self, values: Floats) -> Floats:
+        return sums.total(~np.isnan(values[self.shown_rows]), self.shown_bounds)
+
+    def total(self, values: Floats) -> Floats:
+        return sums.total(np.nan_to_num(values[self.shown_rows]), self.shown_bounds)
+
+    def mean(self, values: Floats) -> Floats:
+        return sums.ratio(self.total(values), self.count(values))
+
+    def minimum(self, values: Floats) -> Floats:
+        return sums.reduce(np.fmin, values[self.shown_rows], self.shown_bounds)
+
+    def maximum(self, values: Floats) -> Floats:
+        return sums.reduce(np.fmax, values[self.shown_rows], self.shown_bounds)
+
+
+@dataclass(frozen=True)
+class Cutting:
+    span: Span = WHOLE_VIDEO
+    segment: float | None = None  # seconds
+    live: bool = False
+
+    def numbers(self, rows: pl.DataFrame, in_parts: bool) -> Ints:
+        """The stretch of each row. A hidden picture goes with the next frame."""
+        elapsed = assumed_times(rows) + TOLERANCE - self.span.start
+        if self.segment:
+            numbers = np.floor(elapsed / self.segment)
+        else:
+            numbers = column_or_nulls(rows, "frame") // (_PART if in_parts else math.inf)
+        numbers[elapsed < 0] = _BEFORE
+        numbers[elapsed >= self.span.end - self.span.start] = _AFTER
+        filled = pl.Series(numbers, nan_to_null=True).backward_fill().forward_fill().fill_null(_BEFORE)
+        return filled.cast(pl.Int64).to_numpy()
+
+    def frames_to_wait_for(self, rows: pl.DataFrame) -> int:
+        """After a stretch, before it is estimated."""
+        if not self.live:
+            return REACH
+        return min(REACH, max(int(_LONGEST_LIVE_WAIT / frame_seconds(rows.tail(1))[0]), 1))
+
+
+def _window(rows: pl.DataFrame, numbers: Ints, start: int, end: int) -> Iterator[Window]:
+    """Of the stretches between two rows, if any are in the span."""
+    wanted = start + np.flatnonzero(numbers[start:end] >= 0)
+    if len(wanted):
+        starts = wanted[np.diff(numbers[wanted], prepend=_BEFORE) != 0]
+        yield Window(rows, np.append(starts, wanted[-1] + 1), numbers[starts])
+
+
+def _with_context(rows: pl.DataFrame, n_done: int, codec: Codec) -> pl.DataFrame:
+    """Without the rows that are done and no longer tell anything of those after them."""
+    n_old = max(n_done - 2 * REACH, 0)
+    return pl.concat([last_opener(rows[:n_old], codec), rows[n_old:]], rechunk=True)
+
+
+def in_windows(chunks: Iterable[pl.DataFrame], cutting: Cutting, codec: Codec) -> Iterator[Window]:
+    """Each as soon as its stretches are whole, and the frames after them have come. For the models of scenes."""
+    rows = None
+    n_done = 0
+    for chunk in chunks:
+        rows = chunk if rows is None else pl.concat([rows, chunk])
+        numbers = cutting.numbers(rows, in_parts=True)
+        unready = rows.height - cutting.frames_to_wait_for(rows)
+        if unready <= n_done:
+            continue
+        end = unready if numbers[unready] < 0 else n_done + int(np.argmax(numbers[n_done:] == numbers[unready]))
+        if end > n_done:
+            yield from _window(rows, numbers, n_done, end)
+            n_left = rows.height - end
+            rows = _with_context(rows, end, codec)
+            n_done = rows.height - n_left
+    if rows is not None:
+        yield from _window(rows, cutting.numbers(rows, in_parts=True), n_done, rows.height)
+
+
+def in_one_window(chunks: Iterable[pl.DataFrame], cutting: Cutting) -> Iterator[Window]:
+    """For the models that need a whole video at once."""
+    rows = pl.concat(chunks, rechunk=True)
+    return _window(rows, cutting.numbers(rows, in_parts=False), 0, rows.height)

@@ -1,0 +1,180 @@
+"""Makes slice or frame rows of the pictures whose place in display order is settled."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Mapping
+
+import numpy as np
+
+from nrtrace.arrays import Floats, Ints, Mask
+from nrtrace.features import columns
+from nrtrace.features.digest import Digest
+from nrtrace.features.losses import Losses, picture_sizes
+from nrtrace.features.recent import Recent
+from nrtrace.features.sums import ratio
+from nrtrace.lazy import pl
+from nrtrace.pictures.batch import HDR_TRANSFERS, MISSING, SLICE_TYPES
+from nrtrace.pictures.codec import Cells, Codec, Column, Measures, RecentPictures
+from nrtrace.pictures.timeline import Place, Timeline
+from nrtrace.pictures.video import Samples, Video
+from nrtrace.times import TOLERANCE, Span
+
+
+def _known(values: Ints) -> Floats:
+    return np.where(values == MISSING, np.nan, values)
+
+
+def _type_names(types: Ints) -> list[str | None]:
+    return [None if kind == MISSING else SLICE_TYPES[kind] for kind in types.tolist()]
+
+
+def _format(held: RecentPictures) -> Measures:
+    """The frame columns that every codec takes from its pictures' headers."""
+    pictures, nulls = held.pictures, np.full(len(held.area), np.nan)
+    width, height = picture_sizes(pictures)
+    return {
+        "width": width,
+        "height": height,
+        "missing_pct": np.maximum(100 - 100 * ratio(held.area, width * height), 0),
+        "frame_rate": ratio(_known(pictures["rate_num"]), _known(pictures["rate_den"])),
+        "bit_depth": _known(pictures["bit_depth"]),
+        "hdr": np.where(pictures["transfer"] == MISSING, nulls, np.isin(pictures["transfer"], HDR_TRANSFERS)),
+    }
+
+
+def _frame_cells(held: RecentPictures, picture_format: Measures, codec: Codec) -> dict[str, Cells]:
+    nulls = np.full(len(held.area), np.nan)
+    coded_area = np.fmin(picture_format["width"] * picture_format["height"], held.area)
+    return {
+        **held.rows,
+        **codec.features.across_frames(held),
+        **picture_format,
+        "bit_depth": np.fmax(picture_format["bit_depth"], held.rows.get("bit_depth", nulls)),  # stated, or judged
+        "bits_per_pixel": 8 * ratio(held.rows.get("n_bytes", nulls), coded_area),
+    }
+
+
+def _content_cells(samples: Samples, packets: Ints) -> Measures:
+    """Null for the frames that were not measured."""
+    values = np.full((len(packets), len(columns.CONTENT_NAMES)), np.nan)
+    for row, packet in zip(values, packets.tolist(), strict=True):
+        if sample := samples.get(packet):
+            row[:] = [sample[name] for name in columns.CONTENT_NAMES]
+    return dict(zip(columns.CONTENT_NAMES, values.T, strict=True))
+
+
+def _taken(cells: Mapping[str, Cells], rows: Ints) -> dict[str, Cells]:
+    numbers = rows.tolist()
+    return {
+        name: [values[row] for row in numbers] if isinstance(values, list) else values[rows]
+        for name, values in cells.items()
+    }
+
+
+def _table(video: Video, cells: Mapping[str, Cells], wanted: Iterable[Column]) -> pl.DataFrame:
+    """The wanted columns, null where there are no cells for one."""
+    count = len(cells["frame"])
+    series = [pl.Series("video", [video.name] * count, pl.String)]
+    series.append(pl.Series("codec", [video.codec.name] * count, pl.String))
+    whole_numbers = []
+    for column in wanted:
+        if column.unit == columns.TEXT:
+            series.append(pl.Series(column.name, cells.get(column.name, [None] * count), pl.String))
+        else:
+            values = np.asarray(cells.get(column.name, np.full(count, np.nan)), np.float64)
+            series.append(pl.Series(column.name, values, nan_to_null=True))
+        if column.is_whole:
+            whole_numbers.append(column.name)
+    return pl.DataFrame(series).with_columns(pl.col(whole_numbers).cast(pl.Int64))
+
+
+class Tabulator:
+    """Takes one video's digests, and gives their rows when it is asked to."""
+
+    def __init__(self, video: Video, level: str, span: Span) -> None:
+        self.video = video
+        self.span = span
+        self.recent = Recent(video.codec, level)
+        self.losses = Losses()
+        self._timeline = Timeline(video.packets)
+        self._placed: list[Place] = []  # those that have no row yet
+        self._positions: dict[int, int] = {}  # of the held pictures that have one
+        self.n_wanted = 0  # frames in the span that have a row
+        self.time = 0.0  # of the latest picture to be placed
+
+    @property
+    def n_ready(self) -> int:
+        return len(self._placed)
+
+    def add(self, digest: Digest) -> None:
+        self.recent.add(digest)
+        self._timeline.add(digest.pictures)
+
+    def place(self, held_back: int) -> None:
+        """Settle the places of all but the last few pictures."""
+        if places := self._timeline.place(held_back):
+            self._placed += places
+            self.time = places[-1].assumed_time
+
+    def take_rows(self) -> pl.DataFrame:
+        """Of the pictures that are placed, in display order. A hidden one has a null `frame`."""
+        places, self._placed = self._placed, []
+        waiting = self._timeline.waiting_in_order()
+        self._positions |= {place.picture: place.position for place in places}
+        positions = self._positions | {picture: place for place, picture in enumerate(waiting, places[-1].position + 1)}
+        first = self.recent.first
+        held_positions = np.array([positions[picture] for picture in range(first, self.recent.count)])
+        held = self.recent.held(held_positions, self.video.lists_references)
+        rows = self._rows(held, places)
+
+        n_done = min(waiting, default=self.recent.count)
+        if n_done > first:
+            self.video.packets.forget_before(int(held.pictures["packet"][n_done - 1 - first]))
+        self.recent.let_go(n_done)
+        for picture in range(first, self.recent.first):
+            del self._positions[picture]
+        return rows
+
+    def _rows(self, held: RecentPictures, places: list[Place]) -> pl.DataFrame:
+        picture, _, frame, time, assumed_time = np.array(places).T
+        chosen = picture.astype(np.int64) - self.recent.first
+        landing = self.video.packets.landing
+        decode_index = picture + (landing.frame if landing else 0)
+        picture_format = _format(held)
+        is_wanted = (assumed_time >= self.span.start - TOLERANCE) & (assumed_time < self.span.end - TOLERANCE)
+        self.n_wanted += int(np.sum(is_wanted & ~np.isnan(frame)))
+        pictures = {name: values[chosen] for name, values in held.pictures.items()}
+        shows_loss = self.losses.add(
+            pictures, decode_index.astype(np.int64), picture_format["missing_pct"][chosen], is_wanted
+        )
+        keys: dict[str, Cells] = {
+            "frame": frame,
+            "decode_index": decode_index,
+            "poc": _known(pictures["poc"]),
+            "frame_type": _type_names(pictures["type"]),
+            "time": time,
+            "damaged": (shows_loss | self._has_damaged_packet(held.pictures["packet"])[chosen]).astype(np.float64),
+        }
+        if self.recent.level == "slice":
+            return self._slice_rows(held, chosen, keys)
+        cells = _taken(_frame_cells(held, picture_format, self.video.codec), chosen)
+        wanted = [*columns.FRAME_KEYS, *self.video.codec.features.frame_columns, *columns.TIMING]
+        if self.video.packets.samples is not None:
+            cells |= _content_cells(self.video.packets.samples, pictures["packet"])
+            wanted += columns.CONTENT
+        return _table(self.video, cells | keys, wanted)
+
+    def _has_damaged_packet(self, packets: Ints) -> Mask:
+        """For each held picture: its own packet, or one since the picture before it."""
+        damaged = np.searchsorted(packets, list(self.video.packets.damaged.copy()))
+        return np.isin(np.arange(len(packets)), damaged)
+
+    def _slice_rows(self, held: RecentPictures, chosen: Ints, keys: dict[str, Cells]) -> pl.DataFrame:
+        rank = np.full(len(held.area), -1)
+        rank[chosen] = np.arange(len(chosen))
+        owner = rank[held.rows["picture"].astype(np.int64)]
+        rows = np.argsort(owner, kind="stable")[np.sum(owner < 0) :]
+        cells = _taken(held.rows, rows) | _taken(keys, owner[rows])
+        cells["slice_type"] = _type_names(held.rows["type"][rows].astype(np.int64))
+        wanted = [*columns.FRAME_KEYS, *columns.SLICE_KEYS, *self.video.codec.features.slice_columns, *columns.TIMING]
+        return _table(self.video, cells, wanted)

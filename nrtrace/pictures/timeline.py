@@ -1,0 +1,92 @@
+"""Puts pictures in display order as they are decoded, and gives each its frame number and its time."""
+
+import math
+from typing import NamedTuple
+
+from nrtrace.pictures.batch import DEFAULT_FRAME_RATE, MISSING, Table, length
+from nrtrace.pictures.video import PacketLog
+
+MOST_REORDERED = 16  # pictures that a stream may decode before one that it shows first
+_DECIMALS = 6  # of a time
+
+
+class _Waiting(NamedTuple):
+    """These sort into display order. Pictures with no POC keep the order that they came in."""
+
+    period: int
+    poc: int
+    full_poc: int
+    number: int  # in decoding order
+    is_hidden: bool
+    stamp: float | None
+    rate: float  # NaN if the input does not say
+
+
+class Place(NamedTuple):
+    picture: int  # in decoding order, from the first that was read
+    position: int  # in display order, hidden pictures included
+    frame: float  # NaN if it is hidden
+    time: float  # NaN if it is hidden, or the input has neither timestamps nor a frame rate
+    assumed_time: float  # never NaN: by the usual rate if need be, and for a hidden picture that of the frame before
+
+
+class Timeline:
+    def __init__(self, packets: PacketLog) -> None:
+        self._packets = packets
+        self._waiting: list[_Waiting] = []
+        self._n_added = 0
+        self._n_placed = 0
+        self._origin = packets.landing.origin if packets.landing else None
+        self._next_frame = packets.landing.frame if packets.landing else 0
+        self._time: float | None = None  # of the latest frame, unrounded
+
+    @property
+    def n_waiting(self) -> int:
+        return len(self._waiting)
+
+    def add(self, pictures: Table) -> None:
+        absent = [MISSING] * length(pictures)
+        names = ("period", "poc", "full_poc", "hidden", "packet", "rate_num", "rate_den")
+        columns = (pictures[name].tolist() if name in pictures else absent for name in names)
+        for period, poc, full_poc, hidden, packet, rate_num, rate_den in zip(*columns, strict=True):
+            rate = rate_num / rate_den if min(rate_num, rate_den) > 0 else math.nan
+            stamp = self._packets.stamps.get(packet)
+            self._waiting.append(_Waiting(period, poc, full_poc, self._n_added, hidden == 1, stamp, rate))
+            self._n_added += 1
+
+    def waiting_in_order(self) -> list[int]:
+        """The pictures that have no place yet, as they would be shown if no more came."""
+        return [picture.number for picture in sorted(self._waiting)]
+
+    def place(self, held_back: int) -> list[Place]:
+        """In display order, all but the last `held_back`, which later pictures may yet come before."""
+        self._waiting.sort()
+        # Sorted too, because some containers stamp their packets in decoding order.
+        stamps = sorted((p.stamp for p in self._waiting if p.stamp is not None and not p.is_hidden), reverse=True)
+        count = max(len(self._waiting) - held_back, 0)
+        placed, rest = self._waiting[:count], self._waiting[count:]
+        places = [self._place(picture, stamps) for picture in placed]
+        self._waiting = [p if p.stamp is None or p.is_hidden else p._replace(stamp=stamps.pop()) for p in rest]
+        return places
+
+    def _place(self, picture: _Waiting, stamps: list[float]) -> Place:
+        position = self._n_placed
+        self._n_placed += 1
+        if picture.is_hidden:
+            return Place(picture.number, position, math.nan, math.nan, self._time or 0.0)
+        frame = self._next_frame
+        self._next_frame += 1
+        self._time = self._stepped(picture.rate) if picture.stamp is None else self._stamped(stamps.pop())
+        time = round(self._time, _DECIMALS)
+        is_known = picture.stamp is not None or not math.isnan(picture.rate)
+        return Place(picture.number, position, frame, time if is_known else math.nan, time)
+
+    def _stepped(self, rate: float) -> float:
+        if self._time is None:
+            return 0.0
+        return self._time + 1 / (DEFAULT_FRAME_RATE if math.isnan(rate) else rate)
+
+    def _stamped(self, stamp: float) -> float:
+        if self._origin is None:
+            self._origin = stamp - (self._time or 0.0)
+        return max(stamp - self._origin, self._time or 0.0)

@@ -1,0 +1,60 @@
+"""What the columns of a table that people made stand for, going by their names."""
+
+from collections import defaultdict
+
+from nrtrace.inputs.names import name_with_folders, video_name
+from nrtrace.tables.cells import tidy
+
+KNOWN_METRICS = ("psnr", "ssim", "vifp", "vmaf", "edge_psnr", "vqm", "pvqm", "mos", "dmos", "ms_ssim", "ci95")
+# The names that a column may have for each role, best first. A long table has `metric` and `value`.
+_ROLES = {
+    "video": (
+        "video",
+        "video_name",
+        "video_id",
+        "filename",
+        "file_name",
+        "file",
+        "pvs",
+        "stream",
+        "distorted",
+        "name",
+        "clip",
+        "path",
+    ),
+    "source": ("src", "source", "source_name", "source_id", "content", "reference", "ref"),
+    "frame": ("frame", "frame_index", "frame_number", "frame_num"),
+    "metric": ("metric", "measure", "variable"),
+    "value": ("value", "avg", "score", "average", "mean", "result"),
+}
+_QUALIFIERS = ("y", "luma", "mean", "avg", "average", "db", "score", "float", "000")  # they name no other metric
+
+
+def metric_name(written: str) -> str:
+    """The usual name of a metric: `psnr` for `PSNR-Y (dB)`, `vifp` for `vifp000`. Others are only tidied."""
+    words = [word for word in tidy(written).split("_") if word not in _QUALIFIERS]
+    core = "".join(words).removesuffix("000")
+    for known in KNOWN_METRICS:
+        plain = known.replace("_", "")
+        if core in (plain, f"{plain}y", f"y{plain}"):
+            return known
+    return tidy(written)
+
+
+def role_of(names: list[str], role: str) -> str | None:
+    """The column that has this role, if any has."""
+    return next((name for name in _ROLES[role] if name in names), None)
+
+
+def video_names(written: list[str], codecs: list[str] | None) -> list[str | None]:
+    """Names without folders or suffixes. Videos of one codec that only their folders tell apart keep those."""
+    rows = list(zip(written, codecs or [""] * len(written), strict=True))
+    distinct = set(rows)
+    namesakes: dict[tuple[str, str], set[str]] = defaultdict(set)
+    for name, codec in distinct:
+        namesakes[video_name(name), codec].add(name_with_folders(name))
+    names = {}
+    for name, codec in distinct:
+        is_ambiguous = len(namesakes[video_name(name), codec]) > 1
+        names[name, codec] = name_with_folders(name) if is_ambiguous else video_name(name)
+    return [names[row] or None for row in rows]
