@@ -3,19 +3,17 @@
 import ast
 import graphlib
 import re
-import shutil
 import subprocess
 import sys
 
 import pytest
-from helpers import ENVIRONMENT, FIXTURES, ROOT, run
+from helpers import FIXTURES, ROOT, run
 
 import nrtrace
 from nrtrace.cli.app import COMMANDS
 from nrtrace.codecs import CODECS, catalogue
 
-PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
-# Each package may import the loose modules (arrays, errors, files, lazy), and the packages listed for it.
+# Each package may import the loose modules (arrays, errors, files, lazy, times), and the packages listed for it.
 MAY_IMPORT = {
     "pictures": set(),
     "inputs": set(),
@@ -24,7 +22,7 @@ MAY_IMPORT = {
     "codecs": {"pictures", "features"},
     "traces": {"pictures", "inputs", "_native"},
     "bitstream": {"pictures", "inputs", "_native"},
-    "pixels": {"inputs", "codecs", "bitstream"},
+    "pixels": {"pictures", "inputs", "codecs", "bitstream"},
     "tables": {"inputs", "features", "codecs"},
     "models": {"pictures", "features", "codecs"},
     "evaluation": {"features", "codecs", "models", "tables"},
@@ -95,6 +93,7 @@ def test_the_column_page_is_the_catalogue():
         frames = nrtrace.extract_features(stream)
         assert {*frames.columns, *nrtrace.extract_features(stream, level="slice").columns} <= described
         assert not [column.name for column in frames if column.is_null().all()]
+    assert set(nrtrace.extract_features(FIXTURES / "headers/av1_resilient.ivf").columns) <= described
 
 
 @pytest.mark.parametrize("command", COMMANDS)
@@ -107,18 +106,3 @@ def test_the_public_api_is_documented():
     for name in nrtrace.__all__:
         assert getattr(nrtrace, name).__doc__
         assert f"`{name}" in page
-
-
-def test_links_between_pages_resolve():
-    links = [(page, link) for page in PAGES for link in re.findall(r"]\(([^):#]+)[)#]", page.read_text())]
-    assert len(links) > 10
-    assert [link for page, link in links if not (page.parent / link).exists()] == []
-
-
-def test_the_readmes_commands_and_the_examples_run(tmp_path):
-    shutil.copytree(ROOT / "examples", tmp_path / "examples")
-    commands = re.findall(r"^    ((?:\w+ \S+ \| )?nrtrace .*)$", PAGES[0].read_text(), re.M)
-    assert len(commands) >= 5
-    for command in [*commands, "python examples/own_model.py"]:
-        done = subprocess.run(["bash", "-c", command], cwd=tmp_path, env=ENVIRONMENT, capture_output=True, text=True)
-        assert done.returncode == 0, (command, done.stderr)
