@@ -85,7 +85,7 @@ struct UnitRow {
     int32_t after, number, type, bytes;
 };
 struct PictureRow {
-    int32_t period, poc, full_poc, structure, hidden, packet;
+    int32_t gop_nr, poc, full_poc, structure, hidden, packet;
 };
 struct SliceRow {
     int32_t picture, type, bytes, structure, unit, unit_type, luma_weight;

@@ -103,7 +103,7 @@ class _Reading:
     def _constants(self) -> dict[str, int]:
         """What is the same for every picture. Frames are shown in the order in which they come."""
         rate = self.stream.rate
-        constants = {"period": 0, "poc": MISSING, "size_is_stated": 1}
+        constants = {"period": 0, "lacks_idr": 0, "poc": MISSING, "size_is_stated": 1}
         constants["rate_num"] = rate.numerator if rate else MISSING
         constants["rate_den"] = rate.denominator if rate else MISSING
         if self.stream.hdr_transfer:

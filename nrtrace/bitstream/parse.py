@@ -136,5 +136,5 @@ def parse_video(
     if isinstance(codec, HeaderCodec):
         video.batches = header_batches(stream, codec, video, salvage, live)
     elif isinstance(codec, BlockCodec):
-        video.batches = codec.assemble(_chunks(stream, codec, video, salvage, chroma, live), origin, video.notes, True)
+        video.batches = codec.assemble(_chunks(stream, codec, video, salvage, chroma, live), origin, True)
     return video

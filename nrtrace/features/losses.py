@@ -36,22 +36,31 @@ class Losses:
         self._n_hidden = 0
         self._holed = Listing()
         self._lost = Listing()
+        self._after_lost_idr = Listing()
 
     def add(self, pictures: Table, decode_index: Ints, missing_pct: Floats, is_wanted: Mask) -> Mask:
-        """Which of them have a hole or follow a gap. Only the wanted ones go into the notes."""
+        """Which of them have a hole or follow a loss. Only the wanted ones go into the notes."""
         has_hole = missing_pct > 0
+        begins_period = np.diff(pictures["period"].astype(np.int64), prepend=self._latest["period"]) != 0
+        follows_lost_idr = begins_period & (pictures["lacks_idr"] == 1)
+        follows_gap = self._find_gaps(pictures, is_wanted)
         self._n_hidden += int(np.sum(is_wanted & (pictures["hidden"] == 1)))
         self._holed.extend(map(str, np.sort(decode_index[is_wanted & has_hole])))
+        self._after_lost_idr.extend(map(str, decode_index[is_wanted & follows_lost_idr]))
+        return has_hole | follows_gap | follows_lost_idr
+
+    def _find_gaps(self, pictures: Table, is_wanted: Mask) -> Mask:
+        """Which of them follow a gap in POC."""
         steps = self._poc_steps(pictures)
         self._steps.update(steps[steps > 0].tolist())
         if not self._steps:
-            return has_hole
+            return np.zeros(len(steps), bool)
         usual = min(self._steps, key=lambda step: (-self._steps[step], step))
         follows_gap = (steps >= 2 * usual) & (steps <= _LONGEST_GAP * usual)
         for at in np.flatnonzero(follows_gap & is_wanted):
             poc = int(pictures["poc"][at])
             self._lost.extend(map(str, range(poc - steps[at] + usual, poc - usual + 1, usual)))
-        return has_hole | follows_gap
+        return follows_gap
 
     def _poc_steps(self, pictures: Table) -> Ints:
         """From the picture before. An edit leaves out what no shown picture needs, so only steps between those tell."""
@@ -75,5 +84,9 @@ class Losses:
             notes.append(
                 f"going by gaps in poc, {counted(self._lost.count, 'picture')} may be missing (poc {self._lost}); "
                 "`frame` numbers the pictures that are there"
+            )
+        if self._after_lost_idr.count:
+            notes.append(
+                f"poc starts again at decode_index {self._after_lost_idr}: an IDR picture is missing before it"
             )
         return notes

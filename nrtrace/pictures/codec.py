@@ -170,8 +170,8 @@ class BlockCodec(Codec):
     """One that is parsed down to its blocks, by the native core or from a trace."""
 
     layout: Layout
-    # Takes a reader's tables, the video's origin and its notes, and whether those tables hold whole pictures only.
-    assemble: Callable[[Iterator[Tables], str, list[str], bool], Iterator[Batch]]
+    # Takes a reader's tables, the video's origin, and whether those tables hold whole pictures only.
+    assemble: Callable[[Iterator[Tables], str, bool], Iterator[Batch]]
     bitstream: Bitstream
     traces: Traces
     blocks: Blocks

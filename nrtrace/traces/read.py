@@ -64,7 +64,7 @@ class _Document:
                 pass
             self.is_finished = True
             raise NotATrace(f"{video.origin}: passed over: it is {head.dialect.not_a_trace}, not a trace")
-        yield from head.codec.assemble(tables, video.origin, video.notes, False)
+        yield from head.codec.assemble(tables, video.origin, False)
         self.is_finished = True
 
     def has_moved_on(self) -> bool:

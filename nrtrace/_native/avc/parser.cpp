@@ -196,7 +196,7 @@ bool Parser::begin_frame() {
     if (described != header.sps) describe_sequence(header.sps, MISSING);
 
     PictureRow& row = add_row<PictureRow>(tables[PICTURES]);
-    row.period = period;
+    row.gop_nr = period;
     row.poc = frame->name / 2;  // as JM gives it
     row.full_poc = frame->name;
     row.structure = header.structure == FRAME ? 0 : opposite(header.structure);  // JM's is that of the second field

@@ -104,7 +104,7 @@ def _jm_root() -> Element:
     picture = Element(
         "Picture",
         [
-            leaf("GOPNr", Value("pictures.period", -1)),
+            leaf("GOPNr", Value("pictures.gop_nr", -1)),
             leaf("FullPOC", Value("pictures.full_poc")),
             leaf("Hidden", Value("pictures.hidden", 0, 1)),
             Element("SubPicture", [slice_, non_picture], attributes=structure),
@@ -112,7 +112,7 @@ def _jm_root() -> Element:
         ],
         row="pictures",
         attributes={"poc": Value("pictures.poc")},
-        requires={"period": "GOPNr"},
+        requires={"gop_nr": "GOPNr"},
     )
     return Element("AVCTrace", [picture, non_picture])
 

@@ -9,7 +9,7 @@ LAYOUT: Layout = {
         *("tick", "time_scale", "fixed_rate", "bit_depth", "rate_num", "rate_den", "transfer"),
     ),
     "units": ("after", "number", "type", "bytes"),  # the NAL units that are not slices
-    "pictures": ("period", "poc", "full_poc", "structure", "hidden", "packet"),
+    "pictures": ("gop_nr", "poc", "full_poc", "structure", "hidden", "packet"),
     "slices": ("picture", "type", "bytes", "structure", "unit", "unit_type", "luma_weight"),
     # `plane` and `rows` are the XML readers' place in a macroblock's coefficients. `zeros` is the compact dialect's.
     "blocks": ("slice", "number", "x", "y", "qp", "mode", "plane", "rows", "zeros", "transform_8x8"),

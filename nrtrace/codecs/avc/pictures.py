@@ -1,12 +1,14 @@
-"""From an H.264 reader's rows to batches: each picture gets its format."""
+"""From an H.264 reader's rows to batches: each picture gets its format and its period."""
 
 from collections.abc import Iterator
 
 import numpy as np
 
+from nrtrace.arrays import Ints
 from nrtrace.codecs.avc.layout import MB_SIDE
 from nrtrace.codecs.formats import FormatHistory, extent
 from nrtrace.pictures.batch import MAX_STATED_RATE, MISSING, Batch, Table, Tables, length
+from nrtrace.pictures.periods import Periods
 
 
 def _picture_for_each_slice(tables: Tables) -> None:
@@ -53,9 +55,15 @@ def _rate(sps: Table) -> Table:
     }
 
 
-def assemble(chunks: Iterator[Tables], origin: str, notes: list[str], whole: bool) -> Iterator[Batch]:
+def _finest_poc(pictures: Table) -> Ints:
+    """JM's `poc` is halved, and its traces have no other."""
+    return np.where(pictures["full_poc"] == MISSING, pictures["poc"], pictures["full_poc"])
+
+
+def assemble(chunks: Iterator[Tables], origin: str, whole: bool) -> Iterator[Batch]:
     """Every H.264 reader stops between pictures, so each chunk is a batch."""
     history = FormatHistory()
+    periods = Periods()
     for tables in chunks:
         if length(tables["slices"]) and not length(tables["pictures"]):
             _picture_for_each_slice(tables)
@@ -64,4 +72,5 @@ def assemble(chunks: Iterator[Tables], origin: str, notes: list[str], whole: boo
         if length(pictures):
             pictures |= _size(tables, sps) | _rate(sps)
             pictures |= {name: sps[name] for name in ("bit_depth", "frames_only", "transfer")}
+            pictures |= periods.columns(pictures["gop_nr"], _finest_poc(pictures))
             yield tables

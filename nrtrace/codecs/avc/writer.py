@@ -177,7 +177,7 @@ def write_trace(batches: Iterable[Batch], level: int) -> Iterator[str]:
         yield between[-1]
         for index, picture in enumerate(named_records(batch["pictures"])):
             yield f'\t<Picture id="{next(identifiers)}" poc="{picture["poc"]}">\n'
-            yield leaves(2, GOPNr=picture["period"], FullPOC=picture["full_poc"], Hidden=picture["hidden"])
+            yield leaves(2, GOPNr=picture["gop_nr"], FullPOC=picture["full_poc"], Hidden=picture["hidden"])
             yield from _sub_pictures(islice(slices, slice_spans[index].stop - slice_spans[index].start))
             yield "\t</Picture>\n" + between[index]
     yield "</AVCTrace>\n"

@@ -11,6 +11,7 @@ from nrtrace.errors import DamageError
 from nrtrace.features.sums import bounds_of
 from nrtrace.pictures.batch import I_SLICE, MISSING, Batch, Table, Tables, join, length, split
 from nrtrace.pictures.grammar import MAX_BLOCKS
+from nrtrace.pictures.periods import Periods
 
 MAX_SLICES = 1 << 13  # in a picture; level 6.2 allows 600
 _FORMAT = ("width", "height", "bit_depth", "rate_num", "rate_den", "transfer")
@@ -51,15 +52,14 @@ def _picture_starts(tables: Tables, origin: str) -> list[int]:
 
 
 class _Pictures:
-    """Makes one video's batches. It numbers the periods between IDR pictures, if the input does not."""
+    """Makes one video's batches."""
 
-    def __init__(self, origin: str, notes: list[str]) -> None:
+    def __init__(self, origin: str) -> None:
         self.origin = origin
-        self.notes = notes
         self.count = 0
         self.last_area = 0
-        self._period = -1
-        self._pocs: set[int] = set()  # of that period
+        self._n_idr = 0
+        self._periods = Periods()
 
     def batch(self, tables: Tables, starts: list[int]) -> Batch:
         slices, blocks = tables["slices"], tables["blocks"]
@@ -67,26 +67,21 @@ class _Pictures:
         owner = slices["picture"][blocks["slice"]]
         pictures = {name: slices[name][starts] for name in ("poc", "hidden", "packet", *_FORMAT)}
         self._check(blocks, owner, pictures["poc"])
-        is_intra = np.logical_and.reduceat(slices["type"] == I_SLICE, starts)
-        periods = map(self._period_of, pictures["poc"].tolist(), is_intra.tolist(), slices["period"][starts].tolist())
-        pictures["period"] = np.array(list(periods), np.int32)
+        pictures |= self._periods.columns(self._stated_periods(slices, starts), pictures["poc"])
         pictures["size_is_stated"] = (pictures["width"] != MISSING).astype(np.int32)
         for side, corner in (("width", "x"), ("height", "y")):
             pictures[side] = np.maximum(pictures[side], extent(owner, blocks[corner] + blocks["size"], len(starts)))
         self.last_area = max(int(pictures["width"][-1]), 0) * max(int(pictures["height"][-1]), 0)
+        self.count += len(starts)
         return {**tables, "pictures": pictures}
 
-    def _period_of(self, poc: int, is_intra: bool, stated: int) -> int:
-        is_idr = is_intra and poc == 0
-        if stated == MISSING and poc in self._pocs and not is_idr:
-            self.notes.append(f"poc {poc} repeats at picture {self.count}: an IDR picture is missing before it")
-        if is_idr or poc in self._pocs or self._period < 0:
-            self._period += 1
-            self._pocs.clear()
-        if stated == MISSING:  # or a feed with no IDR pictures would fill it
-            self._pocs.add(poc)
-        self.count += 1
-        return self._period if stated == MISSING else stated
+    def _stated_periods(self, slices: Table, starts: list[int]) -> Ints:
+        """HM's traces do not state them, so there an intra picture with poc 0 is taken for an IDR picture."""
+        is_intra = np.logical_and.reduceat(slices["type"] == I_SLICE, starts)
+        n_idr = self._n_idr + np.cumsum(is_intra & (slices["poc"][starts] == 0))
+        self._n_idr = int(n_idr[-1])
+        stated = slices["period"][starts]
+        return np.where(stated == MISSING, n_idr - 1, stated)
 
     def _check(self, blocks: Table, owner: Ints, pocs: Ints) -> None:
         """What the dialect cannot check, since it concerns several values at once."""
@@ -146,8 +141,8 @@ def _from_trace(chunks: Iterator[Tables], pictures: _Pictures) -> Iterator[Batch
         yield pictures.batch(waiting, [0])
 
 
-def assemble(chunks: Iterator[Tables], origin: str, notes: list[str], whole: bool) -> Iterator[Batch]:
-    pictures = _Pictures(origin, notes)
+def assemble(chunks: Iterator[Tables], origin: str, whole: bool) -> Iterator[Batch]:
+    pictures = _Pictures(origin)
     if whole:
         return (pictures.batch(tables, _picture_starts(tables, origin)) for tables in _with_formats(chunks))
     return _from_trace(_with_formats(chunks), pictures)
