@@ -1,6 +1,6 @@
 """Numbers a video's *periods*: the runs of pictures, each from an IDR picture on, within which POCs give display order.
 
-Where an IDR picture is lost, the POCs start again with nothing to announce it. Two GOPs would then be shuffled together.
+Where an IDR picture is lost, the POCs start again with nothing to announce it. Two GOPs would then be interleaved.
 """
 
 import bisect
