@@ -130,7 +130,7 @@ def doubts(videos: Shown, viewing: Viewing) -> Iterator[list[str]]:
         "the picture's size is unknown, so there is no MOS": np.isnan(videos.width),
         "the MOS formula scores HDR too high": videos.is_hdr,
         "the MOS formula cannot see a frame rate under 24": videos.frame_rate < _LEAST_RATE,
-        "the MOS formula fails beyond three picture heights, and for as narrow a picture": is_far | is_narrow,
+        "the MOS formula fails beyond three picture heights, or on a picture that looks as small": is_far | is_narrow,
         "the MOS formula is untested on so small a picture": videos.width < _LEAST_RATED_WIDTH,
     }
     for index in range(len(videos.width)):

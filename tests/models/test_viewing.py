@@ -63,7 +63,7 @@ def test_at_one_vmaf_the_larger_rendition_ranks_higher(table):
         ({"frame_rate": 15.0}, {}, "frame rate under 24"),
         ({}, {"distance": 3.5}, "beyond three picture heights"),
         ({}, {"display": "mobile"}, "beyond three picture heights"),
-        ({"width": 1080, "height": 1920}, {}, "as narrow a picture"),
+        ({"width": 1080, "height": 1920}, {}, "looks as small"),
     ],
 )
 def test_what_the_formula_does_not_hold_for_is_warned_of(table, columns, options, warning):
