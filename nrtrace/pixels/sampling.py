@@ -12,6 +12,7 @@ import av
 
 from nrtrace.bitstream.demux import Piece, Stream
 from nrtrace.errors import DamageError
+from nrtrace.pictures.codec import Codec, HeaderCodec
 from nrtrace.pictures.prefetch import prefetch
 from nrtrace.pictures.video import Samples
 from nrtrace.pixels.content import Neighbours, measure
@@ -30,7 +31,7 @@ def _last_frames(decoder: av.VideoCodecContext) -> list[av.VideoFrame]:
         return []
 
 
-def _decode(piece: Piece, decoder: av.VideoCodecContext) -> _Decoded:
+def _decode(piece: Piece, decoder: av.VideoCodecContext) -> tuple[Piece, list[av.VideoFrame]]:
     if piece.packet is None or piece.skimmed:
         return piece, []
     piece.packet.pts = piece.number  # its frame will carry this
@@ -40,10 +41,34 @@ def _decode(piece: Piece, decoder: av.VideoCodecContext) -> _Decoded:
         return piece._replace(fault=f"it cannot be decoded ({error.strerror})"), []
 
 
-def _decoded(pieces: Iterator[Piece], decoder: av.VideoCodecContext) -> Iterator[_Decoded]:
+def _prepared(decoder: av.VideoCodecContext, codec: Codec) -> av.VideoCodecContext:
+    decoder.thread_count = 1  # so that a fault shows at its own packet; the decoder has this one thread to itself
+    if waits_for_key_frame(codec.ffmpeg_name):
+        decoder.flags |= av.codec.context.Flags.output_corrupt  # a picture that lacks a reference has a row
+    return decoder
+
+
+def _afresh(decoder: av.VideoCodecContext, codec: Codec) -> av.VideoCodecContext:
+    fresh = av.CodecContext.create(decoder.codec)
+    assert isinstance(fresh, av.VideoCodecContext)
+    fresh.extradata = decoder.extradata
+    return _prepared(fresh, codec)
+
+
+def _decoded(pieces: Iterator[Piece], decoder: av.VideoCodecContext, codec: Codec) -> Iterator[_Decoded]:
+    """dav1d holds on to a packet that it has refused, and fails sound ones for it. So a key frame gets a new decoder.
+
+    The block codecs keep theirs, which holds their parameter sets.
+    """
+    has_failed = False
     try:
         for piece in pieces:
-            yield _decode(piece, decoder)
+            if has_failed and piece.packet is not None and piece.packet.is_keyframe:
+                decoder = _afresh(decoder, codec)
+                has_failed = False
+            judged, frames = _decode(piece, decoder)
+            has_failed |= judged.fault is not None and isinstance(codec, HeaderCodec)
+            yield judged, frames
     except DamageError:
         yield None, _last_frames(decoder)
         raise
@@ -92,13 +117,10 @@ def _form(frame: av.VideoFrame) -> tuple[int, int, str]:
 @contextmanager
 def measuring(stream: Stream) -> Iterator[None]:
     """The samples in the stream's log fill as its pieces are drawn. One that the decoder refuses gets a `fault`."""
-    decoder = stream.decoder
-    assert decoder is not None
-    decoder.thread_count = 1  # so that a fault shows at its own packet; the decoder has this one thread to itself
-    if waits_for_key_frame(stream.codec.ffmpeg_name):
-        decoder.flags |= av.codec.context.Flags.output_corrupt  # a picture that lacks a reference has a row
+    assert stream.decoder is not None
+    decoder = _prepared(stream.decoder, stream.codec)
     sampler = _Sampler(stream.log.landing.frame if stream.log.landing else 0)
     stream.log.samples = sampler.samples
-    with prefetch(_decoded(stream.pieces, decoder), _PACKETS_AHEAD) as decoded:
+    with prefetch(_decoded(stream.pieces, decoder, stream.codec), _PACKETS_AHEAD) as decoded:
         stream.pieces = sampler.passing(decoded)
         yield

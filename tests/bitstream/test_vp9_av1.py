@@ -107,6 +107,16 @@ def test_damage_is_placed_and_can_be_salvaged(clip, tmp_path, caplog):
     assert "around 1 damaged packet" in caplog.text
 
 
+@pytest.mark.parametrize("lost", range(1, 10))
+def test_after_loss_all_is_as_before_from_the_next_key_frame(clip, tmp_path, lost):
+    _, packets = packets_of(clip)
+    expected = extract_features(clip)[10:].select("base_q_idx", "frame_bytes")
+    joined_late = extract_features(with_packets(clip, tmp_path, packets[lost:]))
+    assert_close(joined_late, expected)
+    packets[lost] = packets[lost][:20].ljust(len(packets[lost]), b"\xff")
+    assert_close(extract_features(with_packets(clip, tmp_path, packets), salvage=True)[-10:], expected)
+
+
 def test_damage_that_only_the_decoder_sees_is_an_error_too(clip, tmp_path):
     _, packets = packets_of(clip)
     packets[10] = packets[10][:60].ljust(len(packets[10]), b"\xff")
