@@ -37,9 +37,12 @@ class Losses:
         self._holed = Listing()
         self._lost = Listing()
         self._after_lost_idr = Listing()
+        self._in_bad_packet = Listing()
 
-    def add(self, pictures: Table, decode_index: Ints, missing_pct: Floats, is_wanted: Mask) -> Mask:
-        """Which of them have a hole or follow a loss. Only the wanted ones go into the notes."""
+    def add(
+        self, pictures: Table, decode_index: Ints, missing_pct: Floats, in_bad_packet: Mask, is_wanted: Mask
+    ) -> Mask:
+        """Which of them are damaged. Only the wanted ones go into the notes."""
         has_hole = missing_pct > 0
         begins_period = np.diff(pictures["period"].astype(np.int64), prepend=self._latest["period"]) != 0
         follows_lost_idr = begins_period & (pictures["lacks_idr"] == 1)
@@ -47,7 +50,8 @@ class Losses:
         self._n_hidden += int(np.sum(is_wanted & (pictures["hidden"] == 1)))
         self._holed.extend(map(str, np.sort(decode_index[is_wanted & has_hole])))
         self._after_lost_idr.extend(map(str, decode_index[is_wanted & follows_lost_idr]))
-        return has_hole | follows_gap | follows_lost_idr
+        self._in_bad_packet.extend(map(str, np.sort(decode_index[is_wanted & in_bad_packet])))
+        return has_hole | follows_gap | follows_lost_idr | in_bad_packet
 
     def _find_gaps(self, pictures: Table, is_wanted: Mask) -> Mask:
         """Which of them follow a gap in POC."""
@@ -89,4 +93,8 @@ class Losses:
             notes.append(
                 f"poc starts again at decode_index {self._after_lost_idr}: an IDR picture is missing before it"
             )
+        is_explained = self._holed.count or self._lost.count or self._after_lost_idr.count
+        if self._in_bad_packet.count and not is_explained:
+            pictures = counted(self._in_bad_packet.count, "picture")
+            notes.append(f"data was lost at {pictures} (decode_index {self._in_bad_packet})")
         return notes

@@ -144,16 +144,16 @@ class Tabulator:
         is_wanted = (assumed_time >= self.span.start - TOLERANCE) & (assumed_time < self.span.end - TOLERANCE)
         self.n_wanted += int(np.sum(is_wanted & ~np.isnan(frame)))
         pictures = {name: values[chosen] for name, values in held.pictures.items()}
-        shows_loss = self.losses.add(
-            pictures, decode_index.astype(np.int64), picture_format["missing_pct"][chosen], is_wanted
-        )
+        missing_pct = picture_format["missing_pct"][chosen]
+        in_bad_packet = self._has_damaged_packet(held.pictures["packet"])[chosen]
+        is_damaged = self.losses.add(pictures, decode_index.astype(np.int64), missing_pct, in_bad_packet, is_wanted)
         keys: dict[str, Cells] = {
             "frame": frame,
             "decode_index": decode_index,
             "poc": _known(pictures["poc"]),
             "frame_type": _type_names(pictures["type"]),
             "time": time,
-            "damaged": (shows_loss | self._has_damaged_packet(held.pictures["packet"])[chosen]).astype(np.float64),
+            "damaged": is_damaged.astype(np.float64),
         }
         if self.recent.level == "slice":
             return self._slice_rows(held, chosen, keys)
