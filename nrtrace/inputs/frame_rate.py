@@ -16,13 +16,22 @@ _PROGRESSIVE = 1  # FFmpeg's field orders above this are interlaced
 _LARGEST_DENOMINATOR = 10_000
 
 
+def _steps(packets: Sequence[av.Packet]) -> list[Fraction]:
+    """From each packet to the next, in ticks. A program stream stamps only some, and those between share the time."""
+    stamped = [(index, packet.dts) for index, packet in enumerate(packets) if packet.dts is not None]
+    shown = sorted(packet.pts for packet in packets if packet.pts is not None)
+    if len(stamped) < len(shown):
+        stamped = list(enumerate(shown[: max(len(shown) - _REORDERED, 2)]))
+    steps = []
+    for (first, earlier), (last, later) in itertools.pairwise(stamped):
+        if later > earlier:
+            steps += [Fraction(later - earlier, last - first)] * (last - first)
+    return steps
+
+
 def _measured(packets: Sequence[av.Packet], time_base: Fraction | None) -> Fraction | None:
     """Packets a second."""
-    times = [packet.dts for packet in packets if packet.dts is not None]
-    if len(times) < len(packets):
-        times = sorted(packet.pts for packet in packets if packet.pts is not None)
-        times = times[: max(len(times) - _REORDERED, 2)]
-    steps = [later - earlier for earlier, later in itertools.pairwise(times) if later > earlier]
+    steps = _steps(packets)
     if not steps or not time_base:
         return None
     longest = _PAUSE * statistics.median(steps)
