@@ -3,8 +3,8 @@
 import functools
 import io
 import os
-from collections.abc import Callable, Iterator, Mapping
-from contextlib import contextmanager
+from collections.abc import Iterator, Mapping
+from contextlib import contextmanager, suppress
 from dataclasses import dataclass, replace
 from fractions import Fraction
 from itertools import islice
@@ -21,6 +21,7 @@ from nrtrace.inputs.frame_rate import PACKETS_TO_MEASURE, frame_rate
 from nrtrace.inputs.manifests import renditions_of, segments_of
 from nrtrace.inputs.recognise import SNIFF, is_playlist
 from nrtrace.inputs.segments import JoinedSegments
+from nrtrace.inputs.splices import Reader
 from nrtrace.inputs.timestamps import Seek, seek
 
 # These formats hold addresses rather than pictures. With them barred, and every protocol but `file`, no input can make
@@ -148,6 +149,11 @@ def _promised_size(stream: av.VideoStream, start: bytes) -> int:
     return 0
 
 
+def _demuxed(container: InputContainer, stream: av.VideoStream) -> Iterator[av.Packet]:
+    with suppress(IndexError):  # after the last packet, PyAV trips over streams that began after the file was opened
+        yield from container.demux(stream)
+
+
 def _packets(
     container: InputContainer, stream: av.VideoStream, content: ByteStream, start: bytes
 ) -> Iterator[av.Packet]:
@@ -158,7 +164,7 @@ def _packets(
     last_offset = None
     last_size = 0
     try:
-        for packet in container.demux(stream):
+        for packet in _demuxed(container, stream):
             if packet.has_sidedata("encryption_info"):
                 raise NrtraceError(f"{origin}: {_ENCRYPTED}")
             if is_ivf and packet.is_corrupt:
@@ -219,7 +225,14 @@ def _checked_stream(
     return stream
 
 
-def _sought(track: Track, read: Callable[[], Iterator[av.Packet]], time: float) -> Track | None:
+def _can_be_sought(content: ByteStream, path: PathLike, start: bytes, wanted: int | None) -> bool:
+    if is_stream(path) or content.compression:
+        return False
+    segments = segments_of(os.fspath(path), wanted, []) if is_playlist(start) else []
+    return not any(segment.follows_splice for segment in segments)
+
+
+def _sought(track: Track, read: Reader, time: float) -> Track | None:
     try:
         found = seek(track.stream, track.packets, read, time, track.rate)
     except (av.FFmpegError, DamageError):
@@ -246,7 +259,7 @@ def open_track(
     start = content.peek(SNIFF)
 
     @contextmanager
-    def opened() -> Iterator[tuple[Track, Callable[[], Iterator[av.Packet]]]]:
+    def opened() -> Iterator[tuple[Track, Reader]]:
         notes: list[str] = []
         is_joined = is_playlist(start)
         file = _playlist_file(content, path, wanted, notes) if is_joined else _file_for_ffmpeg(content, path)
@@ -259,7 +272,7 @@ def open_track(
             first.clear()
             yield Track(stream, packets, rate, notes), read
 
-    if time and not is_stream(path) and not content.compression:
+    if time and _can_be_sought(content, path, start, wanted):
         with opened() as (track, read):
             if sought := _sought(track, read, time):
                 yield sought

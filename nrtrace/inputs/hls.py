@@ -81,6 +81,7 @@ def read_playlist(path: str) -> Playlist:
     variant: _Entry | None = None
     initialisation: Segment | None = None
     byte_range = ""
+    follows_splice = False
     for entry in _entries(path):
         if entry.tag in ("#EXT-X-KEY", "#EXT-X-SESSION-KEY") and entry.attribute("METHOD") != "NONE":
             raise NrtraceError(f"{entry.place}: the video is encrypted ({entry.attribute('METHOD')})")
@@ -88,6 +89,8 @@ def read_playlist(path: str) -> Playlist:
             variant = entry
         elif entry.tag == "#EXT-X-BYTERANGE":
             byte_range = entry.value
+        elif entry.tag == "#EXT-X-DISCONTINUITY":
+            follows_splice = True
         elif entry.tag == "#EXT-X-MAP":
             file = segment_file(entry.attribute("URI"), path, entry.place)
             section = _segment(file, entry.attribute("BYTERANGE"), [], entry.place)
@@ -101,8 +104,10 @@ def read_playlist(path: str) -> Playlist:
             variant = None
         elif not entry.tag:
             file = segment_file(entry.value, path, entry.place)
-            playlist.segments.append(_segment(file, byte_range, playlist.segments, entry.place))
+            segment = _segment(file, byte_range, playlist.segments, entry.place)
+            playlist.segments.append(segment._replace(follows_splice=follows_splice))
             byte_range = ""
+            follows_splice = False
     if not playlist.segments and not playlist.renditions:
         raise NrtraceError(f"{path}: the playlist lists no segments of video")
     return playlist

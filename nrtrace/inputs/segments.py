@@ -22,6 +22,7 @@ class Segment(NamedTuple):
     path: str
     start: int
     size: int
+    follows_splice: bool = False  # its timestamps need not carry on from those before
 
 
 class Rendition(NamedTuple):

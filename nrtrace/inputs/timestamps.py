@@ -1,15 +1,15 @@
 """A container's timestamps: making them run on across splices, and seeking by them."""
 
-from collections.abc import Callable, Iterator
+from collections.abc import Iterator
 from fractions import Fraction
-from itertools import chain, islice, pairwise
+from itertools import chain, dropwhile, islice, pairwise
 from typing import NamedTuple
 
 import av
-from av.format import Flags
 
-_LONGEST_PAUSE = 10  # seconds; in a transport stream, a longer jump is a splice or a wrap of its clock
-_LONGEST_STEP_BACK = 0.5  # elsewhere, an edit may overlap the one before it a little
+from nrtrace.inputs.splices import LONGEST_PAUSE, Reader, is_jump, may_be_spliced, runs_steadily
+
+_LONGEST_STEP_BACK = 0.5  # seconds; an edit may overlap the one before it a little
 _LEAD = 1.5  # seconds before the wanted time, so that its first frames are estimated as they are in the whole video
 _LEAD_GROWTH = 4
 _MOST_BEFORE_KEY_FRAME = 1500  # packets
@@ -21,7 +21,7 @@ class Clock:
 
     def __init__(self, stream: av.VideoStream, rate: Fraction | None) -> None:
         self._time_base = stream.time_base
-        self._has_splices = Flags.ts_discont in Flags(stream.container.format.flags)
+        self._has_splices = may_be_spliced(stream)
         self._frame_seconds = float(1 / rate) if rate else 0.0
         self._latest: float | None = None  # decoding time
         self._offset = 0.0
@@ -32,12 +32,14 @@ class Clock:
             return None
         if packet.dts is not None and not packet.is_discard:
             self._advance(float(packet.dts * self._time_base))
+            if self._has_splices and abs(packet.pts - packet.dts) * self._time_base > LONGEST_PAUSE:
+                return None  # one of the two is garbled
         return float(packet.pts * self._time_base) + self._offset
 
     def _advance(self, decoding_time: float) -> None:
         step = 0 if self._latest is None else decoding_time - self._latest
         self._latest = decoding_time
-        if step < -_LONGEST_STEP_BACK or (self._has_splices and not 0 <= step <= _LONGEST_PAUSE):
+        if step < -_LONGEST_STEP_BACK or (self._has_splices and is_jump(step)):
             self._offset += self._frame_seconds - step
 
 
@@ -69,31 +71,42 @@ def _frames_before(stream: av.VideoStream, key: av.Packet, seconds: float, rate:
     return round(seconds * (rate or 0))
 
 
+def _land(stream: av.VideoStream, read: Reader, origin: int, start: float) -> tuple[int, av.Packet, float] | None:
+    """A timestamp to seek to, the key frame that this finds, and its time, which is a little before `start`."""
+    assert stream.time_base
+    lead = _LEAD
+    while lead < start:
+        target = origin + int((start - lead) / stream.time_base)
+        opening = _from_key_frame(_packets_at(stream, read, target))
+        landed = _first_shown(opening)
+        # A transport stream has no index, so its next key frame may come too late.
+        if landed is not None and 0 < (seconds := float((landed - origin) * stream.time_base)) <= start - _LEAD:
+            return target, opening[0], seconds
+        lead *= _LEAD_GROWTH
+    return None
+
+
+def _packets_at(stream: av.VideoStream, read: Reader, target: int) -> Iterator[av.Packet]:
+    assert isinstance(stream.container, av.container.InputContainer)
+    stream.container.seek(target, stream=stream)
+    return read()
+
+
 def seek(
-    stream: av.VideoStream,
-    from_beginning: Iterator[av.Packet],
-    read: Callable[[], Iterator[av.Packet]],
-    start: float,
-    rate: Fraction | None,
+    stream: av.VideoStream, from_beginning: Iterator[av.Packet], read: Reader, start: float, rate: Fraction | None
 ) -> Seek | None:
-    """Moves to a key frame a little before `start`. `read` gives the packets from wherever the container is.
+    """Moves to a key frame a little before `start`.
 
     If that is not worth while or does not work, returns None, and leaves the container anywhere.
     """
-    container, time_base = stream.container, stream.time_base
-    assert isinstance(container, av.container.InputContainer)
     origin = _first_shown(_from_key_frame(from_beginning))
-    if origin is None or not time_base:
+    if origin is None or not stream.time_base or not (landing := _land(stream, read, origin, start)):
         return None
-    lead = _LEAD
-    while lead < start:
-        container.seek(origin + int((start - lead) / time_base), stream=stream)
-        packets = read()
-        opening = _from_key_frame(packets)
-        landed = _first_shown(opening)
-        # A transport stream has no index, so its next key frame may come too late.
-        if landed is not None and 0 < (seconds := float((landed - origin) * time_base)) <= start - _LEAD:
-            n_skipped = _frames_before(stream, opening[0], seconds, rate)
-            return Seek(chain(opening, packets), float(origin * time_base), n_skipped)
-        lead *= _LEAD_GROWTH
-    return None
+    target, key, seconds = landing
+    if may_be_spliced(stream) and (key.pos is None or not runs_steadily(stream, read, key.pos)):
+        return None
+    packets = dropwhile(lambda packet: not packet.is_keyframe, _packets_at(stream, read, target))
+    first = next(packets, None)
+    if first is None or first.pts != key.pts:
+        return None
+    return Seek(chain([first], packets), float(origin * stream.time_base), _frames_before(stream, key, seconds, rate))
