@@ -8,6 +8,7 @@ import numpy as np
 
 from nrtrace.arrays import Floats
 from nrtrace.errors import NrtraceError, UsageError
+from nrtrace.pictures.depths import psnr_cap
 
 Scale = tuple[float, float]
 
@@ -19,7 +20,7 @@ BOUNDS: dict[str, Scale] = {
     "vqm": (0.0, 1.5),
 }
 _DECIBELS = ("psnr", "edge_psnr")
-_PSNR_CAPS = {depth: 6.0 * depth + 12 for depth in range(8, 17)}  # by bit depth: what identical pictures score
+_PSNR_CAPS = {depth: psnr_cap(depth) for depth in range(8, 17)}
 _USUAL_DEPTH = 8
 _NUMBER = r"\s*(-?\d+(?:\.\d*)?|-?\.\d+)\s*"
 _LOW_TO_HIGH = re.compile(rf"{_NUMBER}(?:-|\.\.|:|,){_NUMBER}")

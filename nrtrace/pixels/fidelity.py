@@ -9,6 +9,7 @@ import cv2
 import numpy as np
 
 from nrtrace.arrays import Image
+from nrtrace.pictures.depths import psnr_cap
 
 _TILE = 190  # pixels a side whose moments fit the cache, which doubles the speed
 _CANNY_THRESHOLDS = (50, 100)  # of the gradient: to continue an edge, and to start one
@@ -44,7 +45,7 @@ def to_8_bits(plane: Image, depth: int) -> Image:
 
 
 def _decibels(mean_square: float, depth: int) -> float:
-    cap = 6.0 * depth + 12  # libvmaf's, so that identical pictures stay finite
+    cap = psnr_cap(depth)
     if not mean_square:
         return cap
     peak = 2**depth - 1
