@@ -1,5 +1,6 @@
 """Where a container's clock jumps. A seek goes by timestamps, so beyond a jump it would find the wrong frames."""
 
+import math
 from collections.abc import Callable, Iterator
 from itertools import islice, pairwise
 from typing import NamedTuple
@@ -16,7 +17,7 @@ Reader = Callable[[], Iterator[av.Packet]]  # gives the packets from wherever th
 
 class _Probe(NamedTuple):
     offset: int  # in the file
-    time: float  # when the next packet is decoded, in seconds
+    time: float  # when the next packet is decoded, in seconds; NaN if none says, which counts as a jump
 
 
 def may_be_spliced(stream: av.VideoStream) -> bool:
@@ -36,7 +37,7 @@ def runs_steadily(stream: av.VideoStream, read: Reader, end: int) -> bool:
     def probe(offset: int) -> _Probe:
         container.seek(offset, unsupported_byte_offset=True)
         stamps = (packet.dts for packet in islice(read(), _MOST_UNSTAMPED) if packet.dts is not None)
-        return _Probe(offset, float(next(stamps, float("nan")) * time_base))
+        return _Probe(offset, float(next(stamps, math.nan) * time_base))
 
     def is_steady(earlier: _Probe, later: _Probe) -> bool:
         step = later.time - earlier.time

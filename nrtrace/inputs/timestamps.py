@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 from fractions import Fraction
-from itertools import chain, dropwhile, islice, pairwise
+from itertools import chain, islice, pairwise
 from typing import NamedTuple
 
 import av
@@ -49,6 +49,14 @@ class Seek(NamedTuple):
     n_skipped: int  # frames
 
 
+class _Entry(NamedTuple):
+    """A key frame that reading can start from."""
+
+    target: int  # the timestamp that a seek finds it by
+    key: av.Packet
+    seconds: float  # from the file's first frame
+
+
 def _from_key_frame(packets: Iterator[av.Packet]) -> list[av.Packet]:
     """The next key frame, and the packets that may be shown around it; none if it does not come."""
     key = next((packet for packet in islice(packets, _MOST_BEFORE_KEY_FRAME) if packet.is_keyframe), None)
@@ -71,8 +79,14 @@ def _frames_before(stream: av.VideoStream, key: av.Packet, seconds: float, rate:
     return round(seconds * (rate or 0))
 
 
-def _land(stream: av.VideoStream, read: Reader, origin: int, start: float) -> tuple[int, av.Packet, float] | None:
-    """A timestamp to seek to, the key frame that this finds, and its time, which is a little before `start`."""
+def _packets_at(stream: av.VideoStream, read: Reader, target: int) -> Iterator[av.Packet]:
+    assert isinstance(stream.container, av.container.InputContainer)
+    stream.container.seek(target, stream=stream)
+    return read()
+
+
+def _find_entry(stream: av.VideoStream, read: Reader, origin: int, start: float) -> _Entry | None:
+    """One that is a little before `start`."""
     assert stream.time_base
     lead = _LEAD
     while lead < start:
@@ -81,15 +95,9 @@ def _land(stream: av.VideoStream, read: Reader, origin: int, start: float) -> tu
         landed = _first_shown(opening)
         # A transport stream has no index, so its next key frame may come too late.
         if landed is not None and 0 < (seconds := float((landed - origin) * stream.time_base)) <= start - _LEAD:
-            return target, opening[0], seconds
+            return _Entry(target, opening[0], seconds)
         lead *= _LEAD_GROWTH
     return None
-
-
-def _packets_at(stream: av.VideoStream, read: Reader, target: int) -> Iterator[av.Packet]:
-    assert isinstance(stream.container, av.container.InputContainer)
-    stream.container.seek(target, stream=stream)
-    return read()
 
 
 def seek(
@@ -100,13 +108,16 @@ def seek(
     If that is not worth while or does not work, returns None, and leaves the container anywhere.
     """
     origin = _first_shown(_from_key_frame(from_beginning))
-    if origin is None or not stream.time_base or not (landing := _land(stream, read, origin, start)):
+    if origin is None or not stream.time_base:
         return None
-    target, key, seconds = landing
-    if may_be_spliced(stream) and (key.pos is None or not runs_steadily(stream, read, key.pos)):
+    entry = _find_entry(stream, read, origin, start)
+    if entry is None:
         return None
-    packets = dropwhile(lambda packet: not packet.is_keyframe, _packets_at(stream, read, target))
-    first = next(packets, None)
-    if first is None or first.pts != key.pts:
+    if may_be_spliced(stream) and (entry.key.pos is None or not runs_steadily(stream, read, entry.key.pos)):
         return None
-    return Seek(chain([first], packets), float(origin * stream.time_base), _frames_before(stream, key, seconds, rate))
+    packets = _packets_at(stream, read, entry.target)  # again, since the probes have moved the container
+    opening = _from_key_frame(packets)
+    if not opening or opening[0].pts != entry.key.pts:
+        return None
+    n_skipped = _frames_before(stream, entry.key, entry.seconds, rate)
+    return Seek(chain(opening, packets), float(origin * stream.time_base), n_skipped)
