@@ -47,8 +47,9 @@ def batches_of(path):
     """The codec of an input's first video, and all its batches."""
     with open_input(describe(str(path))) as opened:
         for video in videos_in(opened, Reading()):
-            batches = list(video.batches)
-            return video.codec, batches
+            run = next(video.runs)
+            batches = list(run.batches)
+            return run.codec, batches
 
 
 def run(*arguments, status=0, stdin=None, **options):

@@ -38,7 +38,7 @@ constexpr int BI_PARTITIONS = 8;      // plus the PartMode, if the first part us
 constexpr int INTRA_PARTITIONS = 16;  // plus one for NxN
 
 struct SequenceRow {
-    int32_t after, width, height, bit_depth, rate_num, rate_den, transfer;
+    int32_t after, width, height, bit_depth, rate_num, rate_den, transfer, shown_width, shown_height, interlaced;
 };
 struct SliceRow {
     int32_t poc, qp, type, bytes, period, hidden, luma_weight, packet;
@@ -79,7 +79,7 @@ constexpr int B_SUB_MODES = 4;  // where those of B slices begin among the sub-m
 
 struct SequenceRow {
     int32_t after, unit, width_mbs_minus1, height_units_minus1, frames_only, crop[4];
-    int32_t tick, time_scale, fixed_rate, bit_depth, rate_num, rate_den, transfer;
+    int32_t tick, time_scale, fixed_rate, bit_depth, rate_num, rate_den, transfer, chroma_format;
 };
 struct UnitRow {
     int32_t after, number, type, bytes;

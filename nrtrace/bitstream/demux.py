@@ -1,7 +1,8 @@
 """The coded bytes of a video: raw Annex B as it is, or a container's packets through PyAV."""
 
-from collections.abc import Iterator, Sequence
-from contextlib import contextmanager
+import math
+from collections.abc import Generator, Iterator, Sequence
+from contextlib import ExitStack, closing
 from dataclasses import dataclass, field
 from fractions import Fraction
 from typing import TYPE_CHECKING, NamedTuple
@@ -13,12 +14,13 @@ from nrtrace.inputs.opening import Opened
 from nrtrace.inputs.recognise import Kind, is_annex_b
 from nrtrace.pictures.batch import HDR_TRANSFERS, PQ_TRANSFER
 from nrtrace.pictures.codec import BlockCodec, Codec
-from nrtrace.pictures.video import Landing, PacketLog, Size
+from nrtrace.pictures.video import NO_CROP, Landing, PacketLog, Size
 
 if TYPE_CHECKING:
     import av
 
     from nrtrace.inputs.containers import Track
+    from nrtrace.inputs.runs import RunFile
 
 _PIECE_BYTES = 1 << 18
 _DOLBY_VISION_TAGS = ("dvh1", "dvhe", "dva1", "dvav")  # such a stream is HDR, though it names no transfer
@@ -39,6 +41,8 @@ class Piece(NamedTuple):
 
 @dataclass
 class Stream:
+    """The coded bytes of one run."""
+
     codec: Codec
     pieces: Iterator[Piece]
     decoder: "av.VideoCodecContext | None" = None  # for its packets, if it has any
@@ -47,6 +51,9 @@ class Stream:
     notes: list[str] = field(default_factory=list)
     log: PacketLog = field(default_factory=PacketLog)
     size: Size | None = None  # the container's
+    crop: Size = NO_CROP  # likewise
+    label: str = ""  # tells it from its video's other runs
+    may_be_empty: bool = False
 
 
 def _raw_pieces(content: ByteStream) -> Iterator[Piece]:
@@ -100,30 +107,28 @@ def _unpack_configuration(record: bytes, codec: Codec, first_packet: bytes, orig
     return Piece(configuration.parameter_sets, length_size=2), configuration.length_size
 
 
-def _container_pieces(track: "Track", codec: Codec, opened: Opened, log: PacketLog) -> Iterator[Piece]:
-    from nrtrace.inputs.timestamps import Clock  # needs FFmpeg
-
-    clock = Clock(track.stream, track.rate)
+def _container_pieces(track: "Track", run: "RunFile", codec: Codec, opened: Opened, log: PacketLog) -> Iterator[Piece]:
     progress = None if opened.content.consumed else opened.progress  # what FFmpeg reads through `content` counts itself
     records = [track.stream.codec_context.extradata or b""]
     length_size = _START_CODES
-    offset = 0
-    for number, packet in enumerate(track.packets):
+    offset = run.offset
+    for number, (packet, time, is_hidden) in enumerate(track.packets):
         data = bytes(packet)
         if packet.has_sidedata("new_extradata"):  # another sample description takes over
             records.append(bytes(packet.get_sidedata("new_extradata")))
         while records:
-            parameter_sets, length_size = _unpack_configuration(records.pop(0), codec, data, opened.content.name)
+            parameter_sets, length_size = _unpack_configuration(records.pop(0), codec, data, run.origin)
             if parameter_sets.data:
                 yield parameter_sets
-        if (stamp := clock.stamp(packet)) is not None:
-            log.stamps[number] = stamp
+        if time is not None:
+            log.stamps[number] = time
         if packet.is_corrupt:
             log.damaged.add(number)
-        offset = offset if packet.pos is None else packet.pos
-        yield Piece(data, length_size, offset, packet.is_discard, number, packet)
+        offset = offset if packet.pos is None else run.offset + packet.pos
+        yield Piece(data, length_size, offset, is_hidden, number, packet)
         if progress:
             progress(packet.size)
+    log.last_duration = track.last_frame.seconds
 
 
 def _hdr_transfer(track: "Track") -> int | None:
@@ -138,35 +143,86 @@ def labels_of(codecs: Sequence[Codec]) -> str:
     return f"{', '.join(others)} or {last}" if others else last
 
 
-@contextmanager
-def open_stream(
-    opened: Opened, codecs: Sequence[Codec], wanted: int | None, to_decode: bool = False, time: float = 0
-) -> Iterator[Stream]:
-    """Video stream number `wanted`, or else the one that a player picks, preferring those whose blocks can be read.
+def _open_stream(stack: ExitStack, run: "RunFile", opened: Opened, codecs: Sequence[Codec]) -> Stream:
+    from nrtrace.inputs.containers import open_track  # these load FFmpeg
+    from nrtrace.inputs.stream_choice import codec_name
 
-    A raw stream gets packets and a decoder only with `to_decode`. A container is read from shortly before `time`.
+    preferred = tuple(codec.ffmpeg_name for codec in codecs if isinstance(codec, BlockCodec))
+    track = stack.enter_context(open_track(run, preferred))
+    name = codec_name(track.stream)
+    codec = next((codec for codec in codecs if codec.ffmpeg_name == name), None)
+    if codec is None:
+        raise NrtraceError(
+            f"{run.origin}: the video is {name}, but bitstream features need {labels_of(codecs)}; "
+            "`nrtrace artifacts` takes any codec"
+        )
+    log = PacketLog(landing=track.seek and Landing(track.seek.origin, track.seek.n_skipped))
+    decoder = track.stream.codec_context
+    return Stream(
+        codec,
+        _container_pieces(track, run, codec, opened, log),
+        decoder,
+        track.rate,
+        _hdr_transfer(track),
+        track.notes,
+        log,
+        size=Size(decoder.width, decoder.height),
+        crop=Size(track.crop.left + track.crop.right, track.crop.top + track.crop.bottom),
+        label=run.label,
+        may_be_empty=run.listed is None,
+    )
+
+
+def _listed_seconds(run: "RunFile") -> float:
+    seconds = sum(segment.seconds for segment in run.listed.segments) if run.listed else math.nan
+    return 0.0 if math.isnan(seconds) else seconds
+
+
+def _container_streams(
+    runs: Iterator["RunFile"], opened: Opened, codecs: Sequence[Codec], salvage: bool, notes: list[str]
+) -> Iterator[Stream]:
+    pause, follows_loss = 0.0, False
+    for run in runs:
+        if run.listed:
+            pause += run.listed.pause
+            follows_loss |= run.listed.follows_loss
+        with ExitStack() as stack:
+            try:
+                stream = _open_stream(stack, run, opened, codecs)
+            except NrtraceError as error:
+                if not (salvage and run.label):
+                    raise
+                notes.append(f"salvaged what lies around a part that cannot be read: {error}")
+                pause, follows_loss = pause + _listed_seconds(run), True
+                continue
+            stream.log.pause = pause
+            if follows_loss:
+                stream.log.damaged.add(0)
+            pause, follows_loss = 0.0, False
+            yield stream
+
+
+def open_streams(
+    opened: Opened,
+    codecs: Sequence[Codec],
+    wanted: int | None,
+    notes: list[str],
+    *,
+    to_decode: bool = False,
+    time: float = 0,
+    salvage: bool = False,
+) -> Generator[Stream, None, None]:
+    """For each run, video stream number `wanted`, or else the one that a player picks. Each closes the one before.
+
+    A raw stream gets packets and a decoder only with `to_decode`. A container may be read from shortly before `time`.
     """
     content = opened.content
-    block_codecs = [codec for codec in codecs if isinstance(codec, BlockCodec)]
     if opened.kind is Kind.ANNEX_B:
         if wanted:
             raise no_such_stream(content.name, wanted, 1)
-        yield _raw_stream(content, block_codecs, to_decode)
+        yield _raw_stream(content, [codec for codec in codecs if isinstance(codec, BlockCodec)], to_decode)
         return
-    from nrtrace.inputs.containers import codec_name, open_track  # loads FFmpeg
+    from nrtrace.inputs.runs import run_files  # a trace or a raw stream does without
 
-    by_name = {codec.ffmpeg_name: codec for codec in codecs}
-    preferred = tuple(codec.ffmpeg_name for codec in block_codecs)
-    with open_track(content, opened.item.path, wanted, codecs=preferred, time=time) as track:
-        name = codec_name(track.stream)
-        if name not in by_name:
-            raise NrtraceError(
-                f"{content.name}: the video is {name}, but bitstream features need {labels_of(codecs)}; "
-                "`nrtrace artifacts` takes any codec"
-            )
-        codec = by_name[name]
-        log = PacketLog(landing=track.seek and Landing(track.seek.origin, track.seek.n_skipped))
-        pieces = _container_pieces(track, codec, opened, log)
-        decoder = track.stream.codec_context
-        size = Size(decoder.width, decoder.height)
-        yield Stream(codec, pieces, decoder, track.rate, _hdr_transfer(track), track.notes, log, size)
+    with closing(run_files(content, opened.item.path, wanted, notes, time, salvage)) as runs:
+        yield from _container_streams(runs, opened, codecs, salvage, notes)

@@ -12,18 +12,19 @@ from nrtrace.errors import DamageError, counted
 from nrtrace.pictures.batch import I_SLICE, MISSING, P_SLICE, Batch, to_columns
 from nrtrace.pictures.codec import HeaderCodec
 from nrtrace.pictures.headers import BadHeader, FrameHeader, MissingReference
-from nrtrace.pictures.video import Video
+from nrtrace.pictures.video import Run
 
 _FRAMES_PER_BATCH = 32
 _GRAIN_NOTE = "the decoder adds film grain; estimates are of the picture with it, which every metric counts as an error"
 
 
 class _Reading:
-    """One run of a header reader over a stream."""
+    """A header reader at work on a stream."""
 
     def __init__(self, stream: Stream, codec: HeaderCodec, origin: str, salvage: bool) -> None:
         self.stream = stream
         self.reader = codec.start_reading()
+        self.shows_last_of_packet = codec.shows_last_of_packet
         self.origin = origin
         self.salvage = salvage
         self.n_shown = 0
@@ -58,6 +59,9 @@ class _Reading:
         if fault:
             self._count_fault(piece, fault)
             headers = [header._replace(is_shown=False) for header in headers]  # later frames may refer to them
+        if self.shows_last_of_packet:
+            for layer in [index for index, header in enumerate(headers) if header.is_shown][:-1]:
+                headers[layer] = headers[layer]._replace(is_shown=False)
         self._keep(headers, piece)
 
     def _count_fault(self, piece: Piece, cause: str) -> None:
@@ -92,6 +96,7 @@ class _Reading:
 
         shown = {name: values[headers["is_shown"] == 1] for name, values in headers.items()}
         pictures = {name: shown[name] for name in ("width", "height", "bit_depth", "transfer")}
+        pictures |= {"shown_width": shown["width"], "shown_height": shown["height"]}
         pictures |= {name: np.full(len(packet), value, np.int32) for name, value in self._constants().items()}
         slices = {"picture": np.arange(len(packet)), "type": np.where(shown["is_intra"], I_SLICE, P_SLICE)}
         yield {
@@ -120,9 +125,9 @@ class _Reading:
             yield _GRAIN_NOTE
 
 
-def header_batches(stream: Stream, codec: HeaderCodec, video: Video, salvage: bool, live: bool) -> Iterator[Batch]:
+def header_batches(stream: Stream, codec: HeaderCodec, run: Run, salvage: bool, live: bool) -> Iterator[Batch]:
     """With `salvage`, a damaged frame is dropped and reading goes on."""
-    reading = _Reading(stream, codec, video.origin, salvage)
+    reading = _Reading(stream, codec, run.origin, salvage)
     try:
         for piece in stream.pieces:
             reading.feed(piece)
@@ -132,5 +137,5 @@ def header_batches(stream: Stream, codec: HeaderCodec, video: Video, salvage: bo
         yield from reading.take()
         raise
     finally:
-        video.notes.extend(reading.notes())
+        run.add_notes(reading.notes())
     yield from reading.take()

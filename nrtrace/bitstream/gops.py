@@ -1,11 +1,11 @@
-"""Cuts a stream's packets into *sections*: runs of GOPs that can each be read without the others.
+"""Cuts a stream's packets into *sections*: series of GOPs that can each be read without the others.
 
 The leading pictures of an open GOP need the GOP before it. So they and their key frame count in the section before,
 and the next section reads that key frame too, only to start from it.
 """
 
 import math
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from typing import NamedTuple
 
 from nrtrace.bitstream.demux import Piece, Stream
@@ -74,51 +74,76 @@ def in_sections(pieces: Iterator[Piece], codec: Codec, least_bytes: int, is_exac
 
 
 def is_sampled(gop: int, share: float) -> bool:
-    """One of each run of 1 / share. Its place in the run never repeats, so that no rhythm of the video can match it."""
-    run = int(gop * share)
-    first, end = math.ceil(run / share), math.ceil((run + 1) / share)
-    place = (0.5 + run * _GOLDEN_RATIO) % 1
+    """One of each group of 1 / share. Its place in that never repeats, so that no rhythm of the video can match it."""
+    group = int(gop * share)
+    first, end = math.ceil(group / share), math.ceil((group + 1) / share)
+    place = (0.5 + group * _GOLDEN_RATIO) % 1
     return gop == first + int(place * (end - first))
 
 
-def can_be_sampled(stream: Stream, share: float) -> bool:
-    """Whether it has GOPs enough for two in the sample, which is the fewest that show an error. This uses it up."""
-    pieces = in_sections(stream.pieces, stream.codec, least_bytes=0, is_exact=False)
-    return any(placed.section + 1 >= 2 / share for placed in pieces)
+def can_be_sampled(streams: Iterable[Stream], share: float) -> bool:
+    """Whether they have GOPs enough for two in the sample, the fewest that show an error. This uses them up."""
+    n_before = 0
+    for stream in streams:
+        n_gops = 0
+        for placed in in_sections(stream.pieces, stream.codec, least_bytes=0, is_exact=False):
+            n_gops = placed.section + 1
+            if n_before + n_gops >= 2 / share:
+                return True
+        n_before += n_gops
+    return False
 
 
-def _count(sample: Sample, n_bytes: int, stamp: float | None) -> None:
-    sample.n_packets += 1
-    sample.n_bytes += n_bytes
-    if stamp is not None:
-        sample.first_stamp = min(sample.first_stamp, stamp)
-        sample.last_stamp = max(sample.last_stamp, stamp)
+class _Length:
+    """Of a run, by the stamps of its packets."""
+
+    def __init__(self) -> None:
+        self._n_packets = 0
+        self._first, self._last = math.inf, -math.inf
+
+    def add(self, stamp: float | None) -> None:
+        self._n_packets += 1
+        if stamp is not None:
+            self._first, self._last = min(self._first, stamp), max(self._last, stamp)
+
+    def seconds(self, last_duration: float | None) -> float:
+        span = self._last - self._first
+        if span < 0:
+            return math.nan if self._n_packets else 0.0
+        return span + (last_duration or span / max(self._n_packets - 1, 1))
 
 
-def take_sample(stream: Stream, share: float) -> None:
-    """Has all but that share of its GOPs skimmed. The stream's log says what was taken."""
-    sample = stream.log.sample = Sample()
+def take_sample(stream: Stream, share: float, sample: Sample) -> None:
+    """Has all but that share of its GOPs skimmed. `sample` goes on from any runs before, and says what was taken."""
+    n_before = sample.n_gops
+    sample.paused += stream.log.pause if n_before else 0.0
 
     def marked(pieces: Iterator[Piece]) -> Iterator[Piece]:
-        latest = -1
+        length = _Length()
         is_taken = False
-        for piece, gop, opens_next, n_bytes in in_sections(pieces, stream.codec, least_bytes=0, is_exact=False):
-            if piece.packet is None:
-                yield piece
-                continue
-            if gop != latest:
-                latest = gop
-                is_taken = is_sampled(gop, share)
-                sample.taken += [0] * is_taken
-            if not piece.hidden:
-                _count(sample, n_bytes, stream.log.stamps.get(piece.number))
-            if is_taken:
-                sample.taken[-1] += not piece.hidden
-                yield piece
-            elif piece.number == 0 or (opens_next and is_sampled(gop + 1, share)):
-                yield piece._replace(hidden=True)  # a decoder takes its parameter sets from the first
-            else:
-                stream.log.stamps.pop(piece.number, None)
-                yield piece._replace(skimmed=True)
+        try:
+            for piece, section, opens_next, n_bytes in in_sections(pieces, stream.codec, least_bytes=0, is_exact=False):
+                if piece.packet is None:
+                    yield piece
+                    continue
+                gop = n_before + section
+                if gop >= sample.n_gops:
+                    sample.n_gops = gop + 1
+                    is_taken = is_sampled(gop, share)
+                    sample.taken += [0] * is_taken
+                if not piece.hidden:
+                    sample.n_packets += 1
+                    sample.n_bytes += n_bytes
+                    length.add(stream.log.stamps.get(piece.number))
+                if is_taken:
+                    sample.taken[-1] += not piece.hidden
+                    yield piece
+                elif piece.number == 0 or (opens_next and is_sampled(gop + 1, share)):
+                    yield piece._replace(hidden=True)  # a decoder takes its parameter sets from the first
+                else:
+                    stream.log.stamps.pop(piece.number, None)
+                    yield piece._replace(skimmed=True)
+        finally:
+            sample.seconds += length.seconds(stream.log.last_duration)
 
     stream.pieces = marked(stream.pieces)

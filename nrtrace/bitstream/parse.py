@@ -7,9 +7,9 @@ from nrtrace import _native
 from nrtrace.bitstream.demux import Piece, Stream
 from nrtrace.bitstream.frame_headers import header_batches
 from nrtrace.errors import DamageError, NrtraceError, counted
-from nrtrace.pictures.batch import BATCH_CELLS, Layout, Tables, length
+from nrtrace.pictures.batch import BATCH_CELLS, Layout, Tables
 from nrtrace.pictures.codec import BlockCodec, HeaderCodec
-from nrtrace.pictures.video import Video
+from nrtrace.pictures.video import Run, Video
 
 
 class _Status(IntEnum):
@@ -24,7 +24,7 @@ class _Status(IntEnum):
 
 
 class _Parsing:
-    """One run of a native parser over a stream."""
+    """A native parser at work on a stream."""
 
     def __init__(self, parser: _native.Reader, stream: Stream, layout: Layout, origin: str, salvage: bool) -> None:
         self.core = _native.core()
@@ -35,8 +35,6 @@ class _Parsing:
         self.salvage = salvage
         self.first_fault = ""
         self.n_faults = 0
-        self.n_blocks = 0
-        self.has_skimmed = False
 
     def feed(self, piece: Piece | None) -> Iterator[Tables]:
         """The pictures that one more piece completes. None ends the input."""
@@ -59,7 +57,6 @@ class _Parsing:
         piece = piece or Piece(b"")
         framing = (len(piece.data), piece.length_size, piece.offset)
         tag = (piece.number, piece.hidden, piece.skimmed)
-        self.has_skimmed |= piece.skimmed
         if not self.core.nr_parser_push(self.parser.handle, data, *framing, *tag):
             raise MemoryError
 
@@ -76,7 +73,6 @@ class _Parsing:
     def _take(self) -> Tables:
         """The whole pictures so far. What the container says of their format outranks the bitstream."""
         tables = self.parser.take_tables(self.layout)
-        self.n_blocks += length(tables["blocks"])
         sequences = tables["sequences"]
         if self.stream.rate:
             sequences["rate_num"][:] = self.stream.rate.numerator
@@ -97,16 +93,14 @@ class _Parsing:
         return notes
 
 
-def _chunks(
-    stream: Stream, codec: BlockCodec, video: Video, salvage: bool, chroma: bool, live: bool
-) -> Iterator[Tables]:
+def _chunks(stream: Stream, codec: BlockCodec, run: Run, salvage: bool, chroma: bool, live: bool) -> Iterator[Tables]:
     try:
         core = _native.core()
     except NrtraceError as error:
-        raise NrtraceError(f"{video.origin}: {error}") from None
+        raise NrtraceError(f"{run.origin}: {error}") from None
     handle = core.nr_parser_new(codec.name.encode(), 1 if live else BATCH_CELLS, chroma)
     with _native.Reader(handle) as parser:
-        parsing = _Parsing(parser, stream, codec.layout, video.origin, salvage)
+        parsing = _Parsing(parser, stream, codec.layout, run.origin, salvage)
         broken_off = None
         while True:
             try:
@@ -117,24 +111,30 @@ def _chunks(
             yield from parsing.feed(piece)
             if piece is None:
                 break
-        video.notes.extend(parsing.notes())
+        run.add_notes(parsing.notes())
     if broken_off:
         raise broken_off
-    if not parsing.n_blocks and not parsing.has_skimmed:
-        raise NrtraceError(video.why_empty())
 
 
-def parse_video(
-    stream: Stream, name: str, origin: str, salvage: bool = False, chroma: bool = False, live: bool = False
-) -> Video:
+def describe_run(stream: Stream, video: Video) -> Run:
+    """All but its batches."""
+    origin = f"{video.origin}: {stream.label}" if stream.label else video.origin
+    run = Run(origin, video.notes, packets=stream.log, label=stream.label, size=stream.size, crop=stream.crop)
+    run.may_be_empty = stream.may_be_empty or video.sample is not None
+    run.codec = stream.codec
+    run.add_notes(stream.notes)
+    return run
+
+
+def parse_run(stream: Stream, video: Video, salvage: bool = False, chroma: bool = False, live: bool = False) -> Run:
     """With `salvage`, a damaged picture is dropped and parsing goes on. `chroma` adds what only a trace wants.
 
     With `live`, each picture is a batch, so that none waits for the next.
     """
-    video = Video(name, origin, notes=list(stream.notes), packets=stream.log, size=stream.size)
-    video.codec = codec = stream.codec
+    run = describe_run(stream, video)
+    codec = stream.codec
     if isinstance(codec, HeaderCodec):
-        video.batches = header_batches(stream, codec, video, salvage, live)
+        run.batches = header_batches(stream, codec, run, salvage, live)
     elif isinstance(codec, BlockCodec):
-        video.batches = codec.assemble(_chunks(stream, codec, video, salvage, chroma, live), origin, True)
-    return video
+        run.batches = codec.assemble(_chunks(stream, codec, run, salvage, chroma, live), run.origin, True)
+    return run

@@ -46,6 +46,7 @@ SLICE_KEYS = [
 TIMING = [
     Column("time", "s", "when it is shown, from the first frame: by its timestamp, or else by the frame rate"),
     Column("damaged", "flag", "1 if data was lost in this picture or just before it", is_whole=True),
+    Column("run_index", "count", "which run of a spliced video it is in, from 0", is_whole=True),
 ]
 _VIDEO_KEYS = [
     Column("n_frames", "count", "frames in the video (video rows)", is_whole=True),
@@ -56,7 +57,10 @@ KEYS = [*_EVERY_ROW, *FRAME_KEYS, *SLICE_KEYS, *TIMING, *_VIDEO_KEYS]
 PICTURE = [
     Column("width", "pixel", "coded luma width, before cropping", is_whole=True),
     Column("height", "pixel", "coded luma height, before cropping", is_whole=True),
+    Column("shown_width", "pixel", "width after cropping, if the input says", is_whole=True),
+    Column("shown_height", "pixel", "height after cropping; of the whole frame, for a field", is_whole=True),
     Column("frame_rate", "1/s", "frames a second, if the input says"),
+    Column("frame_duration", "s", "how long it is shown; in video rows the mean, whatever the pooling"),
     Column("bit_depth", "bit", "luma bit depth; for a JM trace, judged from its coefficients", is_whole=True),
     Column("hdr", "flag", "1 if the transfer function is PQ or HLG (not JM or HM)", is_whole=True),
     Column("missing_pct", "%", "luma area that no slice covers"),
@@ -183,7 +187,17 @@ KEY_NAMES = [column.name for column in KEYS]
 CONTENT_NAMES = [column.name for column in CONTENT]
 ARTIFACT_NAMES = [column.name for column in ARTIFACTS]
 # These describe the video rather than measure a frame, so a video row has their maximum whatever the pooling.
-FORMAT_NAMES = ("width", "height", "frame_rate", "bit_depth", "interlaced", "hdr")
+FORMAT_NAMES = (
+    "width",
+    "height",
+    "shown_width",
+    "shown_height",
+    "frame_rate",
+    "bit_depth",
+    "interlaced",
+    "hdr",
+    "scaled",
+)
 # For poolings that look for the worst frames. For every other column, high is taken as worse.
 LOW_IS_WORSE = {
     *("psnr", "ssim", "vifp", "vmaf", "edge_psnr", "mos", "laplace_psnr", "laplace_ssim", "laplace_vif"),

@@ -13,7 +13,7 @@ from nrtrace.features.sums import bounds_of, total
 from nrtrace.pictures.batch import B_SLICE, I_SLICE, MISSING, P_SLICE, SP_SLICE, Batch, Table, length
 from nrtrace.pictures.codec import BatchFeatures, Measures
 from nrtrace.pictures.prefetch import prefetch_or_idle
-from nrtrace.pictures.video import Video
+from nrtrace.pictures.video import Run
 
 
 class Digest(NamedTuple):
@@ -68,21 +68,25 @@ def _digest(batch: Batch, features: BatchFeatures, level: str, lists_references:
     return Digest(pictures, area, rows, features.uses(lists_references))
 
 
-def digests_of(video: Video, batches: Iterable[Batch | None], level: str) -> Iterator[Digest | None]:
+def digests_of(
+    run: Run, batches: Iterable[Batch | None], level: str, lists_references: bool
+) -> Iterator[Digest | None]:
     """`level` is "slice" or "frame". A None is passed on."""
     features_of = None  # only its first batch tells the codec of a trace
     for batch in batches:
         if batch is None:
             yield None
             continue
-        if level == "slice" and not video.codec.features.slice_columns:
-            raise NrtraceError(f"{video.origin}: {video.codec.label} has no slices; use --level frame")
-        features_of = features_of or video.codec.features.start_video()
-        yield _digest(batch, features_of(batch), level, video.lists_references)
+        if level == "slice" and not run.codec.features.slice_columns:
+            raise NrtraceError(f"{run.origin}: {run.codec.label} has no slices; use --level frame")
+        features_of = features_of or run.codec.features.start_video()
+        yield _digest(batch, features_of(batch), level, lists_references)
 
 
 @contextmanager
-def digesting_here(video: Video, level: str, pause: float | None) -> Iterator[Iterator[Digest | None]]:
+def digesting_here(
+    run: Run, level: str, lists_references: bool, pause: float | None
+) -> Iterator[Iterator[Digest | None]]:
     """The reader works on a thread of its own. A None comes whenever it has given nothing for `pause` seconds."""
-    with prefetch_or_idle(video.batches, pause) as batches:
-        yield digests_of(video, batches, level)
+    with prefetch_or_idle(run.batches, pause) as batches:
+        yield digests_of(run, batches, level, lists_references)

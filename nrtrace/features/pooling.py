@@ -7,8 +7,9 @@ the array signed so that high is worse. The paper names no defaults; these are t
 from __future__ import annotations
 
 import math
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 from dataclasses import dataclass, field
+from itertools import chain, groupby
 
 import numpy as np
 from numpy.lib.stride_tricks import sliding_window_view
@@ -212,12 +213,37 @@ def measured_columns(table: pl.DataFrame) -> list[str]:
     return [name for name, kind in table.schema.items() if kind.is_numeric() and name not in columns.KEY_NAMES]
 
 
-def video_slices(frames: pl.DataFrame) -> Iterator[slice]:
-    """The rows of each video, in a table that keeps each video's rows together."""
+def _slices_alike(values: pl.Series) -> Iterator[slice]:
     start = 0
-    for length in frames["video"].rle().struct.field("len"):
+    for length in values.rle().struct.field("len"):
         yield slice(start, start + length)
         start += length
+
+
+def video_slices(frames: pl.DataFrame) -> Iterator[slice]:
+    """The rows of each video, in a table that keeps each video's rows together."""
+    return _slices_alike(frames["video"])
+
+
+def run_keys(frames: pl.DataFrame) -> list[str]:
+    """The columns that tell the runs of videos apart. In an older table, each video is one run."""
+    return [name for name in ("video", "run_index") if name in frames.columns]
+
+
+def run_slices(frames: pl.DataFrame) -> Iterator[slice]:
+    return _slices_alike(frames.select(run_keys(frames)).to_struct())
+
+
+def by_codec(chunks: Iterable[pl.DataFrame]) -> Iterator[Iterator[pl.DataFrame]]:
+    """One video's frame rows, parted wherever a splice changes its codec."""
+
+    def pieces(chunk: pl.DataFrame) -> Iterable[pl.DataFrame]:
+        return [chunk[rows] for rows in _slices_alike(chunk["codec"])] if "codec" in chunk.columns else [chunk]
+
+    def codec(rows: pl.DataFrame) -> str | None:
+        return rows["codec"][0] if "codec" in rows.columns else None
+
+    return (group for _, group in groupby(chain.from_iterable(map(pieces, chunks)), codec))
 
 
 def shown(rows: pl.DataFrame) -> pl.DataFrame:

@@ -22,7 +22,7 @@ import numpy as np
 from nrtrace.arrays import Floats, Ints, Mask
 from nrtrace.features import measures
 from nrtrace.features.columns import CONTENT_NAMES, TEXT
-from nrtrace.features.pooling import video_slices
+from nrtrace.features.pooling import run_keys, run_slices
 from nrtrace.lazy import pl
 from nrtrace.pictures.codec import Codec, SceneInputs
 
@@ -54,7 +54,7 @@ def _anchor_places(inputs: SceneInputs) -> list[int]:
 
 
 def _input_names(inputs: SceneInputs) -> list[str]:
-    """In the order of `_inputs_of_video`."""
+    """In the order of `_inputs_of_run`."""
     return [
         *(f"scene_intra_{name}" for name in inputs.of_intra),
         *(f"scene_anchor_{name}" for name in inputs.of_inter if name in inputs.anchor_names),
@@ -75,7 +75,7 @@ def content_names() -> list[str]:
 def _window_means(values: Floats, used: Mask) -> Floats:
     """Around each frame, each column's mean over the frames that are used and have a value.
 
-    Near an end of the video the window moves inwards, so that it keeps its length.
+    Near an end of the run the window moves inwards, so that it keeps its length.
     """
     count, span = len(values), 2 * _WINDOW + 1
     start = np.clip(np.arange(count) - _WINDOW, 0, max(count - span, 0))
@@ -110,7 +110,7 @@ def _structure(is_b: Mask, opens: Mask, qp_deviation: Floats) -> list[Floats]:
     return [b_share, np.sqrt(intra_rate), np.sqrt(qp_variance)]
 
 
-def _inputs_of_video(frames: _Frames, anchor_places: list[int]) -> Floats:
+def _inputs_of_run(frames: _Frames, anchor_places: list[int]) -> Floats:
     """(frames, inputs)"""
     opens = frames.intra_share >= _OPENING_SHARE
     opener = _openers(opens, frames.intra_share)
@@ -127,10 +127,12 @@ def _inputs_of_video(frames: _Frames, anchor_places: list[int]) -> Floats:
 
 
 def is_intra(frames: pl.DataFrame) -> Mask:
-    """The I frames that have any blocks left, and the field pairs that open with an I field."""
+    """The I frames that have any blocks left, the field pairs that open with one, and frames that show a hidden one."""
     intra = pl.col("frame_type") == "I"
     if {"interlaced", "i_slice_pct"} <= set(frames.columns):
         intra |= (pl.col("interlaced") == 1) & (pl.col("i_slice_pct") >= 50)
+    if "hidden_intra_qp" in frames.columns:
+        intra |= pl.col("hidden_intra_qp").is_not_null()
     if "missing_pct" in frames.columns:
         intra &= pl.col("missing_pct").fill_null(0) < 100
     return frames.select(intra.fill_null(False)).to_series().to_numpy()
@@ -158,7 +160,7 @@ def _measure(frames: pl.DataFrame, inputs: SceneInputs) -> _Frames:
     frames = frames.with_columns(intra_share=inputs.intra_share)
     flags = frames.select(
         is_b=pl.col("frame_type") == "B",
-        is_first=pl.col("frame") == pl.col("frame").min().over("video"),
+        is_first=pl.col("frame") == pl.col("frame").min().over(run_keys(frames)),
     ).fill_null(False)
     return _Frames(
         as_intra=frames.select(**inputs.of_intra).cast(pl.Float64).to_numpy(),
@@ -174,8 +176,8 @@ def frame_inputs(frames: pl.DataFrame, codec: Codec) -> pl.DataFrame:
     """One row per frame, for frame rows in display order."""
     inputs = codec.model_inputs.scenes()
     measured = _measure(with_every_column(frames, codec), inputs)
-    videos = [_inputs_of_video(measured.part(rows), _anchor_places(inputs)) for rows in video_slices(frames)]
-    return pl.DataFrame(np.vstack(videos), _input_names(inputs), orient="row").fill_nan(None)
+    runs = [_inputs_of_run(measured.part(rows), _anchor_places(inputs)) for rows in run_slices(frames)]
+    return pl.DataFrame(np.vstack(runs), _input_names(inputs), orient="row").fill_nan(None)
 
 
 def has_content(frames: pl.DataFrame) -> bool:
@@ -184,9 +186,11 @@ def has_content(frames: pl.DataFrame) -> bool:
 
 def content_inputs(frames: pl.DataFrame) -> pl.DataFrame:
     """One row per frame, for frame rows in display order. A frame that was not measured lies between two that were."""
-    inputs = frames.select("video", **measures.content())
-    filled = pl.exclude("video").interpolate().forward_fill().backward_fill().over("video")
-    return inputs.select(filled.name.prefix("scene_"))
+    keys = run_keys(frames)
+    inputs = frames.select(*keys, **measures.content())
+    filled = pl.exclude(keys).interpolate().forward_fill().backward_fill()
+    within_runs = inputs.with_columns(filled.over(keys))
+    return within_runs.select(filled.over("video").name.prefix("scene_"))  # for a run that could not be decoded
 
 
 def scene_inputs(frames: pl.DataFrame, codec: Codec) -> pl.DataFrame:

@@ -13,11 +13,13 @@ from nrtrace.features.losses import Losses, picture_sizes
 from nrtrace.features.recent import Recent
 from nrtrace.features.sums import ratio
 from nrtrace.lazy import pl
-from nrtrace.pictures.batch import HDR_TRANSFERS, MISSING, SLICE_TYPES
+from nrtrace.pictures.batch import HDR_TRANSFERS, MISSING, SLICE_TYPES, Table
 from nrtrace.pictures.codec import Cells, Codec, Column, Measures, RecentPictures
 from nrtrace.pictures.timeline import Place, Timeline
-from nrtrace.pictures.video import Samples, Video
+from nrtrace.pictures.video import Run, Samples, Video
 from nrtrace.times import TOLERANCE, Span
+
+_MOST_PADDING = 16  # pixels
 
 
 def _known(values: Ints) -> Floats:
@@ -28,13 +30,26 @@ def _type_names(types: Ints) -> list[str | None]:
     return [None if kind == MISSING else SLICE_TYPES[kind] for kind in types.tolist()]
 
 
-def _format(held: RecentPictures) -> Measures:
+def _shown_size(pictures: Table, run: Run) -> Floats:
+    """(pictures, 2). Some cameras leave the cropping of the last macroblocks to the container's size."""
+    size = np.column_stack([_known(pictures["shown_width"]), _known(pictures["shown_height"])])
+    if run.size:
+        padding = size - run.size
+        size[((padding >= 0) & (padding < _MOST_PADDING)).all(axis=1)] = run.size
+    cropped = size - run.crop
+    return np.where((cropped > 0).all(axis=1, keepdims=True), cropped, size)
+
+
+def _format(held: RecentPictures, run: Run) -> Measures:
     """The frame columns that every codec takes from its pictures' headers."""
     pictures, nulls = held.pictures, np.full(len(held.area), np.nan)
     width, height = picture_sizes(pictures)
+    shown_width, shown_height = _shown_size(pictures, run).T
     return {
         "width": width,
         "height": height,
+        "shown_width": shown_width,
+        "shown_height": shown_height,
         "missing_pct": np.maximum(100 - 100 * ratio(held.area, width * height), 0),
         "frame_rate": ratio(_known(pictures["rate_num"]), _known(pictures["rate_den"])),
         "bit_depth": _known(pictures["bit_depth"]),
@@ -71,11 +86,11 @@ def _taken(cells: Mapping[str, Cells], rows: Ints) -> dict[str, Cells]:
     }
 
 
-def _table(video: Video, cells: Mapping[str, Cells], wanted: Iterable[Column]) -> pl.DataFrame:
+def _table(name: str, codec: Codec, cells: Mapping[str, Cells], wanted: Iterable[Column]) -> pl.DataFrame:
     """The wanted columns, null where there are no cells for one."""
     count = len(cells["frame"])
-    series = [pl.Series("video", [video.name] * count, pl.String)]
-    series.append(pl.Series("codec", [video.codec.name] * count, pl.String))
+    series = [pl.Series("video", [name] * count, pl.String)]
+    series.append(pl.Series("codec", [codec.name] * count, pl.String))
     whole_numbers = []
     for column in wanted:
         if column.unit == columns.TEXT:
@@ -89,18 +104,20 @@ def _table(video: Video, cells: Mapping[str, Cells], wanted: Iterable[Column]) -
 
 
 class Tabulator:
-    """Takes one video's digests, and gives their rows when it is asked to."""
+    """Takes one run's digests, and gives their rows when it is asked to."""
 
-    def __init__(self, video: Video, level: str, span: Span) -> None:
+    def __init__(self, video: Video, run: Run, timeline: Timeline, level: str, span: Span) -> None:
         self.video = video
+        self.run = run
         self.span = span
-        self.recent = Recent(video.codec, level)
+        self.recent = Recent(run.codec, level)
         self.losses = Losses()
-        self._timeline = Timeline(video.packets)
+        self._timeline = timeline
         self._placed: list[Place] = []  # those that have no row yet
         self._positions: dict[int, int] = {}  # of the held pictures that have one
         self.n_wanted = 0  # frames in the span that have a row
         self.time = 0.0  # of the latest picture to be placed
+        self.format = ""  # its codec and its size in words, once it has rows
 
     @property
     def n_ready(self) -> int:
@@ -129,18 +146,19 @@ class Tabulator:
 
         n_done = min(waiting, default=self.recent.count)
         if n_done > first:
-            self.video.packets.forget_before(int(held.pictures["packet"][n_done - 1 - first]))
+            self.run.packets.forget_before(int(held.pictures["packet"][n_done - 1 - first]))
         self.recent.let_go(n_done)
         for picture in range(first, self.recent.first):
             del self._positions[picture]
         return rows
 
     def _rows(self, held: RecentPictures, places: list[Place]) -> pl.DataFrame:
-        picture, _, frame, time, assumed_time = np.array(places).T
+        picture, _, frame, time, assumed_time, duration = np.array(places).T
         chosen = picture.astype(np.int64) - self.recent.first
-        landing = self.video.packets.landing
-        decode_index = picture + (landing.frame if landing else 0)
-        picture_format = _format(held)
+        decode_index = picture + self._timeline.first_decode_index
+        picture_format = _format(held, self.run)
+        width, height = (picture_format[side][chosen[0]] for side in ("shown_width", "shown_height"))
+        self.format = self.format or f"{self.run.codec.label} {width:.0f}x{height:.0f}"
         is_wanted = (assumed_time >= self.span.start - TOLERANCE) & (assumed_time < self.span.end - TOLERANCE)
         self.n_wanted += int(np.sum(is_wanted & ~np.isnan(frame)))
         pictures = {name: values[chosen] for name, values in held.pictures.items()}
@@ -154,19 +172,21 @@ class Tabulator:
             "frame_type": _type_names(pictures["type"]),
             "time": time,
             "damaged": is_damaged.astype(np.float64),
+            "run_index": np.full(len(places), float(self._timeline.run_index)),
+            "frame_duration": duration,
         }
         if self.recent.level == "slice":
             return self._slice_rows(held, chosen, keys)
-        cells = _taken(_frame_cells(held, picture_format, self.video.codec), chosen)
-        wanted = [*columns.FRAME_KEYS, *self.video.codec.features.frame_columns, *columns.TIMING]
-        if self.video.packets.samples is not None:
-            cells |= _content_cells(self.video.packets.samples, pictures["packet"])
+        cells = _taken(_frame_cells(held, picture_format, self.run.codec), chosen)
+        wanted = [*columns.FRAME_KEYS, *self.run.codec.features.frame_columns, *columns.TIMING]
+        if self.run.packets.samples is not None:
+            cells |= _content_cells(self.run.packets.samples, pictures["packet"])
             wanted += columns.CONTENT
-        return _table(self.video, cells | keys, wanted)
+        return _table(self.video.name, self.run.codec, cells | keys, wanted)
 
     def _has_damaged_packet(self, packets: Ints) -> Mask:
         """For each held picture: its own packet, or one since the picture before it."""
-        damaged = np.searchsorted(packets, list(self.video.packets.damaged.copy()))
+        damaged = np.searchsorted(packets, list(self.run.packets.damaged.copy()))
         return np.isin(np.arange(len(packets)), damaged)
 
     def _slice_rows(self, held: RecentPictures, chosen: Ints, keys: dict[str, Cells]) -> pl.DataFrame:
@@ -176,5 +196,5 @@ class Tabulator:
         rows = np.argsort(owner, kind="stable")[np.sum(owner < 0) :]
         cells = _taken(held.rows, rows) | _taken(keys, owner[rows])
         cells["slice_type"] = _type_names(held.rows["type"][rows].astype(np.int64))
-        wanted = [*columns.FRAME_KEYS, *columns.SLICE_KEYS, *self.video.codec.features.slice_columns, *columns.TIMING]
-        return _table(self.video, cells, wanted)
+        wanted = [*columns.FRAME_KEYS, *columns.SLICE_KEYS, *self.run.codec.features.slice_columns, *columns.TIMING]
+        return _table(self.video.name, self.run.codec, cells, wanted)

@@ -1,51 +1,47 @@
-"""Opens a video through FFmpeg, and picks the stream that a player would. Parsers and decoders both start here."""
+"""Opens one run of a video through FFmpeg. Parsers and decoders both start here."""
 
 import functools
-import io
-import os
+import math
 from collections.abc import Iterator, Mapping
 from contextlib import contextmanager, suppress
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from fractions import Fraction
 from itertools import islice
-from typing import BinaryIO, cast
 
 import av
 from av.container import InputContainer
-from av.stream import Disposition
 
-from nrtrace.errors import DamageError, NrtraceError, no_such_stream
-from nrtrace.files import PathLike, is_standard_input, is_stream, os_error
-from nrtrace.inputs.byte_stream import ByteStream
+from nrtrace.errors import DamageError, NrtraceError
+from nrtrace.files import os_error
+from nrtrace.inputs.clock import Clock, LastFrame, Stamped, shown_times, stated_end, trimmed
+from nrtrace.inputs.crops import Crop, crop_of, ebml_number
 from nrtrace.inputs.frame_rate import PACKETS_TO_MEASURE, frame_rate
-from nrtrace.inputs.manifests import renditions_of, segments_of
-from nrtrace.inputs.recognise import SNIFF, is_playlist
+from nrtrace.inputs.runs import RunFile
+from nrtrace.inputs.seeking import Seek, seek
 from nrtrace.inputs.segments import JoinedSegments
-from nrtrace.inputs.splices import Reader
-from nrtrace.inputs.timestamps import Seek, seek
+from nrtrace.inputs.stream_choice import choose_stream
+from nrtrace.times import TOLERANCE
 
 # These formats hold addresses rather than pictures. With them barred, and every protocol but `file`, no input can make
 # FFmpeg reach the network.
 _INDIRECT_FORMATS = {"hls", "dash", "imf", "webm_dash_manifest", "sdp", "rtp", "rtsp", "sap", "lavfi"}
-_HEIF_BRANDS = (b"heic", b"heix", b"heim", b"heis", b"mif1", b"msf1", b"avif")
 _MATROSKA_SEGMENT = b"\x18\x53\x80\x67"
 _IVF_FRAME_HEADER = 12  # bytes
+_LISTED_ROUNDING = 0.1  # seconds
 _ENCRYPTED = "the video is encrypted, so it cannot be read"
 
 
 @dataclass
 class Track:
-    """One video stream of a container. `packets` raises DamageError where the container breaks off."""
+    """The video stream of one run. `packets` raises DamageError where the container breaks off."""
 
     stream: av.VideoStream
-    packets: Iterator[av.Packet]
+    packets: Iterator[Stamped]
     rate: Fraction | None
+    crop: Crop
+    last_frame: LastFrame
     notes: list[str]
-    seek: Seek | None = None  # if its packets do not start at the beginning
-
-
-def codec_name(stream: av.VideoStream) -> str:
-    return stream.codec_context.codec.canonical_name if stream.codec_context else "an unknown codec"
+    seek: Seek | None  # if its packets do not start at the beginning
 
 
 @functools.cache
@@ -54,78 +50,16 @@ def _restrictions() -> dict[str, str]:
     return {"protocol_whitelist": "file", "format_whitelist": formats}
 
 
-def _open_container(file: str | BinaryIO, origin: str, form: str | None, options: Mapping[str, str]) -> InputContainer:
+def _open_container(run: RunFile, form: str | None, options: Mapping[str, str]) -> InputContainer:
     settings = {**_restrictions(), **options}
+    form = "mpegts" if run.transport else form  # a run may be too short to be recognised
     try:
-        return av.open(file, "r", form, container_options=settings, metadata_errors="ignore")
+        return av.open(run.open(), "r", form, container_options=settings, metadata_errors="ignore")
     except OSError as error:
-        raise os_error(origin, error) from None
+        raise os_error(run.origin, error) from None
     except av.FFmpegError as error:
         cause = f"not a video that FFmpeg can open, or a truncated one ({error.strerror})"
-        raise NrtraceError(f"{origin}: {cause}") from None
-
-
-def _file_for_ffmpeg(content: ByteStream, path: PathLike) -> str | BinaryIO:
-    """Something that FFmpeg can seek in, if the input allows that."""
-    if not content.compression and not is_stream(path):
-        return f"file:{os.path.abspath(path)}"  # so that a name is never taken for a URL
-    if not content.compression and is_standard_input(path):
-        redirected = io.FileIO(0, closefd=False)
-        if redirected.seekable():
-            redirected.seek(0)
-            return redirected
-    return cast(BinaryIO, content)  # with no buffer, which would wait to be full while a live feed trickles in
-
-
-def _playlist_file(content: ByteStream, path: PathLike, wanted: int | None, notes: list[str]) -> BinaryIO:
-    """The segments of a rendition as one file."""
-    if is_stream(path) or content.compression:
-        raise NrtraceError(f"{content.name}: a playlist must be a plain file, so that its segments can be found")
-    return io.BufferedReader(JoinedSegments(segments_of(os.fspath(path), wanted, notes)))
-
-
-def _has_pictures(stream: av.VideoStream) -> bool:
-    """Going by what FFmpeg met while it probed the file."""
-    if not stream.codec_context or not stream.codec_context.width:
-        return False
-    return bool(stream.frames or len(stream.index_entries) or stream.codec_context.pix_fmt)
-
-
-def _appeal(stream: av.VideoStream) -> tuple[bool, bool, bool, int]:
-    """A player takes the stream for which this is greatest."""
-    is_tile = bool(stream.disposition & Disposition.dependent)
-    is_default = bool(stream.disposition & Disposition.default)
-    area = stream.codec_context.width * stream.codec_context.height if stream.codec_context else 0
-    return _has_pictures(stream), not is_tile, is_default, area
-
-
-def _choose_stream(
-    container: InputContainer, origin: str, wanted: int | None, codecs: tuple[str, ...], notes: list[str]
-) -> av.VideoStream:
-    streams = list(container.streams.video)
-    if wanted is not None:
-        if wanted >= len(streams):
-            raise no_such_stream(origin, wanted, len(streams))
-        return streams[wanted]
-    moving = [stream for stream in streams if not stream.disposition & Disposition.attached_pic]
-    if not moving:
-        raise NrtraceError(f"{origin}: it has no video stream")
-    suitable = [stream for stream in moving if codec_name(stream) in codecs and _has_pictures(stream)]
-    chosen = max(suitable or moving, key=_appeal)
-    if len(moving) > 1:
-        size = f"{chosen.codec_context.width}x{chosen.codec_context.height}" if chosen.codec_context else "no size"
-        notes.append(
-            f"reading video stream {streams.index(chosen)} of {len(streams)} ({codec_name(chosen)}, {size}); "
-            "--stream N picks another, counting from 0"
-        )
-    return chosen
-
-
-def _refuse_tiled_photo(container: InputContainer, chosen: av.VideoStream, start: bytes, origin: str) -> None:
-    """The other streams of such a photo, its thumbnail or depth map, would be no better than a tile."""
-    is_photo = start[4:8] == b"ftyp" and start[8:12] in _HEIF_BRANDS and chosen.frames <= 1
-    if is_photo and any(stream.disposition & Disposition.dependent for stream in container.streams.video):
-        raise NrtraceError(f"{origin}: this is a tiled HEIC (HEIF) photo, not a video; each tile is coded on its own")
+        raise NrtraceError(f"{run.origin}: {cause}") from None
 
 
 def _matroska_size(start: bytes) -> int:
@@ -133,9 +67,8 @@ def _matroska_size(start: bytes) -> int:
     at = start.find(_MATROSKA_SEGMENT) + len(_MATROSKA_SEGMENT)
     if not len(_MATROSKA_SEGMENT) < at < len(start) or start[at] == 0:
         return 0
-    width = 9 - start[at].bit_length()  # an EBML number's leading zeros count its further bytes
+    size, width = ebml_number(start, at)
     unknown = (1 << 7 * width) - 1
-    size = int.from_bytes(start[at : at + width]) & unknown
     return 0 if size == unknown else at + width + size
 
 
@@ -154,10 +87,14 @@ def _demuxed(container: InputContainer, stream: av.VideoStream) -> Iterator[av.P
         yield from container.demux(stream)
 
 
-def _packets(
-    container: InputContainer, stream: av.VideoStream, content: ByteStream, start: bytes
-) -> Iterator[av.Packet]:
-    origin = content.name
+def _is_of_next_run(packet: av.Packet, run: RunFile) -> bool:
+    """Among several programmes, FFmpeg may have read beyond the end before one was chosen."""
+    move = run.transport and run.transport.move
+    return bool(move and packet.pos is not None and packet.pos > move.offset)
+
+
+def _packets(container: InputContainer, stream: av.VideoStream, run: RunFile) -> Iterator[av.Packet]:
+    origin = run.origin
     size = container.size or 0
     is_piped = size <= 0
     is_ivf = container.format.name == "ivf"
@@ -169,6 +106,8 @@ def _packets(
                 raise NrtraceError(f"{origin}: {_ENCRYPTED}")
             if is_ivf and packet.is_corrupt:
                 break  # it is cut short
+            if _is_of_next_run(packet, run):
+                break
             if packet.size:
                 last_size = packet.size
                 last_offset = packet.pos or last_offset or 0
@@ -177,13 +116,13 @@ def _packets(
         if last_offset is None and is_piped and "mp4" in container.format.name:
             cause = "an MP4 with its index at the end cannot be read from a pipe; give the file"
             raise NrtraceError(f"{origin}: {cause}") from None
-        cause = f"the container is damaged after byte {last_offset or 0} ({error.strerror})"
+        cause = f"the container is damaged after byte {run.offset + (last_offset or 0)} ({error.strerror})"
         raise DamageError(f"{origin}: {cause}") from None
-    if is_piped:
-        size = content.drain()
+    if is_piped and not run.transport:
+        size = run.content.drain()
     if is_ivf and last_offset and (end := last_offset + _IVF_FRAME_HEADER + last_size) < size:
         raise DamageError(f"{origin}: the file is truncated, inside the frame at byte {end}")
-    promised = _promised_size(stream, start)
+    promised = _promised_size(stream, run.start)
     if size < promised:
         raise DamageError(f"{origin}: the file is truncated: it has {size:,} bytes of at least {promised:,}")
 
@@ -208,74 +147,81 @@ def _look_ahead(packets: Iterator[av.Packet]) -> tuple[list[av.Packet], Iterator
     return first, again(list(first))
 
 
-def _checked_stream(
-    container: InputContainer,
-    content: ByteStream,
-    start: bytes,
-    wanted: int | None,
-    codecs: tuple[str, ...],
-    notes: list[str],
-) -> av.VideoStream:
-    stream = _choose_stream(container, content.name, wanted, codecs, notes)
-    _refuse_tiled_photo(container, stream, start, content.name)
-    if "enc_key_id" in stream.metadata:
-        raise NrtraceError(f"{content.name}: {_ENCRYPTED}")
-    if not stream.codec_context:
-        raise NrtraceError(f"{content.name}: FFmpeg does not know the video's codec")
-    return stream
+class _Demuxer:
+    """An open container, with its stream chosen and its first packets looked at."""
 
+    def __init__(self, container: InputContainer, run: RunFile, codecs: tuple[str, ...]) -> None:
+        self._run = run
+        self._notes: list[str] = []
+        self._stream = stream = choose_stream(container, run, codecs, self._notes)
+        if "enc_key_id" in stream.metadata:
+            raise NrtraceError(f"{run.origin}: {_ENCRYPTED}")
+        if run.transport:
+            run.transport.follow(stream.id)
+        self._read = functools.partial(_packets, container, stream, run)
+        first, self._from_beginning = _look_ahead(self._read())
+        self._rate = frame_rate(stream, first)
+        self._segments = JoinedSegments(run.listed.segments) if run.listed else None
+        self._trim = run.listed.trim if run.listed else None
+        opening = map(Clock(stream, self._rate).stamped, first)
+        self._first_time = min(
+            (each.time for each in opening if each.time is not None and not each.is_hidden), default=0
+        )
+        self._start, self._end = shown_times(self._trim, self._first_time) if self._trim else (-math.inf, math.inf)
 
-def _can_be_sought(content: ByteStream, path: PathLike, start: bytes, wanted: int | None) -> bool:
-    if is_stream(path) or content.compression:
-        return False
-    segments = segments_of(os.fspath(path), wanted, []) if is_playlist(start) else []
-    return not any(segment.follows_splice for segment in segments)
+    def from_beginning(self) -> Track:
+        return self._track(self._from_beginning, None)
 
+    def sought(self, time: float) -> Track | None:
+        """From a key frame a little before that time. None leaves the container anywhere."""
+        if self._start > self._first_time + TOLERANCE:
+            return None  # times count from a later frame
+        try:
+            found = seek(self._stream, self._from_beginning, self._read, time, self._rate)
+        except (av.FFmpegError, DamageError):
+            return None
+        return self._track(found.packets, found) if found and self._is_as_listed(found) else None
 
-def _sought(track: Track, read: Reader, time: float) -> Track | None:
-    try:
-        found = seek(track.stream, track.packets, read, time, track.rate)
-    except (av.FFmpegError, DamageError):
-        return None
-    return found and replace(track, packets=found.packets, seek=found)
+    def _is_as_listed(self, found: Seek) -> bool:
+        """Not if the clock has jumped on the way there."""
+        if self._segments is None or found.position is None:
+            return True
+        start, end = self._segments.listed_times(found.position)
+        return not (found.seconds < start - _LISTED_ROUNDING or found.seconds >= end)
+
+    def _listed_start(self, position: int) -> float:
+        return self._segments.listed_times(self._run.offset + position)[0] if self._segments else math.nan
+
+    def _last_frame(self) -> LastFrame:
+        stream, run = self._stream, self._run
+        form = stream.container.format.name
+        is_whole_matroska = "matroska" in form and not run.listed and _matroska_size(run.start)
+        latest_end = self._end if self._trim and not self._trim.slack else math.inf
+        if "mp4" in form and stream.frames == len(stream.index_entries) and stream.duration and stream.time_base:
+            latest_end = min(latest_end, float(((stream.start_time or 0) + stream.duration) * stream.time_base))
+        return LastFrame(stream, self._rate, stated_end(stream) if is_whole_matroska else math.nan, latest_end)
+
+    def _track(self, packets: Iterator[av.Packet], found: Seek | None) -> Track:
+        stream = self._stream
+        clock = Clock(stream, self._rate, self._listed_start if self._segments else None)
+        stamped: Iterator[Stamped] = map(clock.stamped, packets)
+        if self._trim:
+            stamped = trimmed(stamped, self._start, self._end, self._trim.slack)
+        last_frame = self._last_frame()
+        has_crops = any(name in stream.container.format.name for name in ("mp4", "matroska"))
+        crop = crop_of(stream) if has_crops else Crop()
+        return Track(stream, last_frame.watching(stamped), self._rate, crop, last_frame, self._notes, found)
 
 
 @contextmanager
 def open_track(
-    content: ByteStream,
-    path: PathLike,
-    wanted: int | None = None,
-    *,
-    codecs: tuple[str, ...] = (),
-    form: str | None = None,
-    options: Mapping[str, str] | None = None,
-    time: float = 0,
+    run: RunFile, codecs: tuple[str, ...] = (), form: str | None = None, options: Mapping[str, str] | None = None
 ) -> Iterator[Track]:
-    """Video stream number `wanted`, or else the one that a player picks, among those of `codecs` if there are any.
-
-    `form` and `options` are FFmpeg's, for a file that it cannot recognise by itself. Where the input allows it, the
-    packets start shortly before `time`, in seconds.
-    """
-    start = content.peek(SNIFF)
-
-    @contextmanager
-    def opened() -> Iterator[tuple[Track, Reader]]:
-        notes: list[str] = []
-        is_joined = is_playlist(start)
-        file = _playlist_file(content, path, wanted, notes) if is_joined else _file_for_ffmpeg(content, path)
-        is_rendition = is_joined and bool(renditions_of(os.fspath(path)))  # then that is what `wanted` counts
-        with _open_container(file, content.name, form, options or {}) as container:
-            stream = _checked_stream(container, content, start, None if is_rendition else wanted, codecs, notes)
-            read = functools.partial(_packets, container, stream, content, start)
-            first, packets = _look_ahead(read())
-            rate = frame_rate(stream, first)
-            first.clear()
-            yield Track(stream, packets, rate, notes), read
-
-    if time and _can_be_sought(content, path, start, wanted):
-        with opened() as (track, read):
-            if sought := _sought(track, read, time):
+    """Its stream is of one of `codecs` if it can be. `form` and `options` are for a file that FFmpeg cannot tell."""
+    if run.seek_to:
+        with _open_container(run, form, options or {}) as container:
+            if sought := _Demuxer(container, run, codecs).sought(run.seek_to):
                 yield sought
                 return
-    with opened() as (track, _):
-        yield track
+    with _open_container(run, form, options or {}) as container:
+        yield _Demuxer(container, run, codecs).from_beginning()

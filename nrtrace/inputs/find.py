@@ -12,10 +12,12 @@ from typing import NamedTuple
 
 from nrtrace.errors import NrtraceError, UsageError, counted, log
 from nrtrace.files import PathLike, is_standard_input, is_stream, os_error
+from nrtrace.inputs.addresses import local_path
 from nrtrace.inputs.byte_stream import CHUNK, as_utf8, open_bytes
-from nrtrace.inputs.manifests import files_named_by, renditions_of
+from nrtrace.inputs.manifests import files_named_by, players_list, renditions_of
 from nrtrace.inputs.names import PLAYLIST_SUFFIXES, TRACE_SUFFIXES, format_suffix, name_with_folders, video_name
 from nrtrace.inputs.recognise import is_other_xml
+from nrtrace.inputs.segments import Address
 from nrtrace.inputs.wide_text import wide_encoding
 
 Paths = PathLike | Iterable[PathLike]
@@ -92,6 +94,20 @@ def _without(files: list[str], unwanted: set[str], folder: str, noun: str, reaso
     return [path for path in files if path not in unwanted]
 
 
+def _listed_by_player(path: str) -> list[Address]:
+    return players_list(path) if format_suffix(path) in PLAYLIST_SUFFIXES and not is_stream(path) else []
+
+
+def _videos_listed(path: str) -> list[str]:
+    """In a media player's list. Transport streams alone are taken for the segments of a careless HLS playlist."""
+    addresses = _listed_by_player(path)
+    try:
+        files = [local_path(address.url, path, address.place) for address in addresses]
+    except NrtraceError:
+        return []  # it fails in its turn
+    return [] if all(format_suffix(file) == ".ts" for file in files) else list(dict.fromkeys(files))
+
+
 def _without_segments(files: list[str]) -> list[str]:
     playlists = [path for path in files if format_suffix(path) in PLAYLIST_SUFFIXES]
     segments = {segment for playlist in playlists for segment in files_named_by(playlist)}
@@ -108,7 +124,9 @@ def _videos_beside_traces(files: list[str]) -> set[str]:
 
 def _in_folder(folder: str, suffixes: tuple[str, ...]) -> list[str]:
     """The inputs under a folder, each video once: a playlist stands for its segments, and a trace for its video."""
-    files = _without_segments(list(_files_under(folder, suffixes)))
+    files = list(_files_under(folder, suffixes))
+    players_lists = set(filter(_listed_by_player, files))
+    files = _without_segments(_without(files, players_lists, folder, "playlist", "of a media player, with no HLS tags"))
     sidecars = set(filter(_is_sidecar, files))
     files = _without(files, sidecars, folder, "XML file", "of another kind than a trace")
     return _without(files, _videos_beside_traces(files), folder, "video", "beside a trace of the same name")
@@ -116,7 +134,7 @@ def _in_folder(folder: str, suffixes: tuple[str, ...]) -> list[str]:
 
 def _find(path: str, suffixes: tuple[str, ...]) -> list[_Found]:
     if not os.path.isdir(path):
-        return [_Found(path, os.path.dirname(path))]
+        return [_Found(file, os.path.dirname(path)) for file in _videos_listed(path) or [path]]
     files = _in_folder(path, suffixes)
     if not files:
         raise NrtraceError(f"{path}: the folder has no files that end in {', '.join(suffixes[:3])} or the like")

@@ -6,6 +6,7 @@ from collections.abc import Sequence
 from fractions import Fraction
 
 import av
+from av.format import Flags
 
 _HIGHEST_UNMEASURED = 300  # frames a second; a higher rate is believed only if timestamps bear it out
 PACKETS_TO_MEASURE = 32
@@ -14,6 +15,11 @@ _PAUSE = 10  # steps this many times the usual one are pauses or splices
 _TOLERANCE = 1.5  # a variable rate may start this far from its mean
 _PROGRESSIVE = 1  # FFmpeg's field orders above this are interlaced
 _LARGEST_DENOMINATOR = 10_000
+
+
+def has_timestamps(stream: av.VideoStream) -> bool:
+    """For a raw stream, FFmpeg makes them up."""
+    return Flags.no_timestamps not in Flags(stream.container.format.flags)
 
 
 def _steps(packets: Sequence[av.Packet]) -> list[Fraction]:
@@ -46,6 +52,8 @@ def _agree(declared: Fraction, measured: Fraction) -> bool:
 def _choose(stream: av.VideoStream, packets: Sequence[av.Packet]) -> Fraction | None:
     average = stream.average_rate
     in_bitstream = stream.codec_context.framerate
+    if not has_timestamps(stream):
+        return in_bitstream if in_bitstream and in_bitstream <= _HIGHEST_UNMEASURED else None
     if "mp4" in stream.container.format.name and average and average <= _HIGHEST_UNMEASURED:
         return average  # over the whole sample table
     measured = _measured(packets, stream.time_base)

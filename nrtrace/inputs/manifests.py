@@ -1,12 +1,16 @@
-"""HLS playlists and DASH manifests alike: their renditions, and the segments of one."""
+"""HLS playlists and DASH manifests alike: their renditions, the runs of one, and the files that they name."""
 
 import os
+from collections.abc import Iterable, Iterator
+from contextlib import suppress
 from typing import TYPE_CHECKING
 
 from nrtrace.errors import NrtraceError, no_such_stream
 from nrtrace.inputs import hls
+from nrtrace.inputs.addresses import local_path
+from nrtrace.inputs.listed_runs import ListedRun, listed_runs
 from nrtrace.inputs.recognise import SNIFF, is_dash
-from nrtrace.inputs.segments import Rendition, Segment, manifest_bytes
+from nrtrace.inputs.segments import Address, Rendition, manifest_bytes
 
 if TYPE_CHECKING:
     from nrtrace.inputs.dash import Manifest
@@ -26,26 +30,43 @@ def renditions_of(path: str) -> list[Rendition]:
     return manifest.renditions() if manifest else hls.read_playlist(path).renditions
 
 
-def segments_of(path: str, wanted: int | None, notes: list[str]) -> list[Segment]:
+def runs_of(path: str, wanted: int | None, salvage: bool, notes: list[str]) -> list[ListedRun]:
     """Of rendition number `wanted`, or else of the one with the highest bandwidth."""
     manifest = _as_dash(path)
     renditions = renditions_of(path)
     if not renditions:
-        return hls.read_playlist(path).segments
+        return listed_runs(hls.read_playlist(path).entries, path, salvage, notes)
     if wanted is None:
         wanted = max(renditions, key=lambda rendition: rendition.bandwidth).number
         if len(renditions) > 1:
             notes.append(f"reading rendition {wanted} of {len(renditions)}, the largest; --stream N picks another")
-    if manifest and wanted >= len(renditions):
+    if manifest is None:
+        playlist, entries = hls.rendition_playlist(path, wanted)
+        return listed_runs(entries, playlist, salvage, notes)
+    if wanted >= len(renditions):
         raise no_such_stream(path, wanted, len(renditions))
-    return manifest.segments(wanted) if manifest else hls.rendition_segments(path, wanted)
+    return listed_runs(manifest.entries(wanted), path, salvage, notes)
+
+
+def _local_files(addresses: Iterable[Address], playlist: str) -> Iterator[str]:
+    for address in addresses:
+        with suppress(NrtraceError):  # it fails in its turn
+            yield local_path(address.url, playlist, address.place)
 
 
 def files_named_by(path: str) -> set[str]:
     """The real paths of all that it names, whether or not it is sound."""
     try:
         manifest = _as_dash(path)
-        named = set(map(os.path.realpath, manifest.files() if manifest else hls.files(path)))
+        files = set(_local_files(manifest.addresses() if manifest else hls.addresses(path), path))
     except NrtraceError:
         return set()  # it fails in its turn
-    return named - {os.path.realpath(path)}
+    return set(map(os.path.realpath, files)) - {os.path.realpath(path)}
+
+
+def players_list(path: str) -> list[Address]:
+    """The files in a media player's own list. There are none if it is HLS or DASH, or cannot be read."""
+    try:
+        return [] if _as_dash(path) or hls.has_hls_tags(path) else list(hls.addresses(path))
+    except NrtraceError:
+        return []  # it fails in its turn

@@ -35,7 +35,9 @@ _CONTAINER_SIGNATURES = {
     "ASF": rb"\x30\x26\xb2\x75",
     "NUT": rb"nut/multimedia",
     "Dahua": rb"DAHUA|DHAV",
+    "JPEG": rb"\xff\xd8\xff[\xe0\xe1]..(?:JFIF|Exif|http)",  # a motion photo has a video inside
 }
+_WITH_FILE_HEADER = ("Matroska", "AVI", "FLV", "IVF", "Y4M", "MXF", "ASF", "NUT")
 _CONTAINER = re.compile(b"|".join(_CONTAINER_SIGNATURES.values()), re.S)
 _TRANSPORT_PACKET_SIZES = (188, 192, 204)  # plain, with time codes, with error correction
 _FEWEST_TRANSPORT_PACKETS = 4
@@ -43,21 +45,26 @@ _PROGRAM_STREAM_PACK = b"\0\0\1\xba"
 _TABLE_SIGNATURES = (b"PAR1", b"video,", b'{"video"')
 
 
-def _is_transport_stream(start: bytes) -> bool:
-    """Whether a sync byte recurs at the packet size. A capture may begin anywhere within a packet."""
+def transport_packet_size(start: bytes) -> int | None:
+    """That at which a sync byte recurs; None if it is no transport stream. A capture may begin within a packet."""
     if b"\0" not in start and b"\xff" not in start:
-        return False  # the sync byte is also the letter G
+        return None  # the sync byte is also the letter G
     for size in _TRANSPORT_PACKET_SIZES:
         for offset in range(size):
             syncs = start[offset::size]
             if len(syncs) >= _FEWEST_TRANSPORT_PACKETS and syncs.count(0x47) == len(syncs):
-                return True
-    return False
+                return size
+    return None
 
 
 def is_container(start: bytes) -> bool:
     """Whether the first SNIFF bytes are those of MP4, Matroska, a transport stream, Y4M or the like."""
-    return bool(_CONTAINER.match(start)) or _is_transport_stream(start)
+    return bool(_CONTAINER.match(start)) or bool(transport_packet_size(start))
+
+
+def has_file_header(start: bytes) -> bool:
+    """Whether it is Matroska, AVI or the like, of which two cannot be joined end to end."""
+    return any(re.match(_CONTAINER_SIGNATURES[name], start, re.S) for name in _WITH_FILE_HEADER)
 
 
 def is_annex_b(start: bytes) -> bool:

@@ -1,28 +1,19 @@
-"""The local files that a manifest names, and the reading of them as one."""
+"""What a playlist or a manifest lists, and the reading of its segments as one file."""
 
 import bisect
 import io
 import itertools
+import math
 import os
-import re
 from typing import TYPE_CHECKING, NamedTuple
-from urllib.parse import unquote
 
 from nrtrace.errors import NrtraceError
 from nrtrace.files import os_error
-from nrtrace.inputs.recognise import SNIFF, is_playlist
 
 if TYPE_CHECKING:
     from _typeshed import WriteableBuffer
 
-_REMOTE = re.compile(r"[a-zA-Z][\w+.-]+:|//|\\\\")  # a scheme, or a host; one letter is a drive
-
-
-class Segment(NamedTuple):
-    path: str
-    start: int
-    size: int
-    follows_splice: bool = False  # its timestamps need not carry on from those before
+MOST_SEGMENTS = 1_000_000  # of one rendition: eleven days, at one a second
 
 
 class Rendition(NamedTuple):
@@ -33,6 +24,44 @@ class Rendition(NamedTuple):
     bandwidth: int
 
 
+class Address(NamedTuple):
+    """Some bytes of a file, as a playlist names them."""
+
+    place: str  # in the playlist, for messages
+    url: str
+    start: int = 0
+    size: int | None = None  # None for all the rest
+
+
+class Trim(NamedTuple):
+    """What a DASH period shows of its segments. Times are in seconds, on their own clock."""
+
+    start: float
+    seconds: float  # infinite if it has no end
+    first_frame: float | None  # its time according to the manifest, which outranks the segment's own word
+    slack: float  # the end is no end if the frames go on for less than this
+
+
+class Entry(NamedTuple):
+    """A segment or a gap, as it is listed."""
+
+    place: str
+    seconds: float  # NaN if the playlist does not say
+    media: Address | None = None  # None for a gap
+    initialisation: Address | None = None
+    follows_splice: bool = False
+    trim: Trim | None = None  # of a run that starts with it
+
+
+class Segment(NamedTuple):
+    """Bytes that are there."""
+
+    path: str
+    start: int
+    size: int
+    seconds: float = math.nan  # according to the playlist
+
+
 def manifest_bytes(path: str, size: int = -1) -> bytes:
     try:
         with open(path, "rb") as file:
@@ -41,45 +70,9 @@ def manifest_bytes(path: str, size: int = -1) -> bytes:
         raise os_error(path, error) from None
 
 
-def refuse_remote(address: str, place: str) -> None:
-    if _REMOTE.match(address):
-        raise NrtraceError(f"{place}: {address} is a remote address, and nrtrace reads local files only")
-
-
-def local_path(address: str, manifest: str) -> str:
-    """A manifest copied from a server may keep the escapes and queries of its addresses."""
-    literal = os.path.join(os.path.dirname(manifest), address)
-    if os.path.exists(literal):
-        return literal
-    return os.path.join(os.path.dirname(manifest), unquote(address.partition("?")[0]))
-
-
-def existing_file(address: str, manifest: str, place: str) -> str:
-    refuse_remote(address, place)
-    path = local_path(address, manifest)
-    if not os.path.isfile(path):
-        raise NrtraceError(f"{place}: {address} is missing")
-    if os.path.samefile(path, manifest):
-        raise NrtraceError(f"{place}: the playlist refers to itself")
-    return path
-
-
-def segment_file(address: str, manifest: str, place: str) -> str:
-    path = existing_file(address, manifest, place)
-    if is_playlist(manifest_bytes(path, SNIFF)):
-        raise NrtraceError(f"{place}: {path} is a playlist, where a segment should be")
-    return path
-
-
-def whole_segment(path: str) -> Segment:
-    return Segment(path, 0, os.path.getsize(path))
-
-
-def part_of_file(segment: Segment, written: str, place: str) -> Segment:
-    """The segment, if its file has all of it. `written` is its range as the manifest gives it."""
-    if segment.start + segment.size > os.path.getsize(segment.path):
-        raise NrtraceError(f"{place}: {segment.path} is truncated: it ends before the range {written}")
-    return segment
+def check_count(n_segments: float, place: str) -> None:
+    if n_segments > MOST_SEGMENTS:
+        raise NrtraceError(f"{place}: it lists more than {MOST_SEGMENTS:,} segments, which is over the limit")
 
 
 class JoinedSegments(io.RawIOBase):
@@ -88,7 +81,16 @@ class JoinedSegments(io.RawIOBase):
     def __init__(self, segments: list[Segment]) -> None:
         self._segments = segments
         self._starts = [0, *itertools.accumulate(segment.size for segment in segments)]
+        self._times = [0.0, *itertools.accumulate(segment.seconds for segment in segments)]
         self._position = 0
+
+    def _index_at(self, position: int) -> int:
+        return bisect.bisect_right(self._starts, position) - 1
+
+    def listed_times(self, position: int) -> tuple[float, float]:
+        """When the segment with this byte starts and ends according to the playlist, in seconds from the first."""
+        index = min(self._index_at(position), len(self._segments) - 1)
+        return self._times[index], self._times[index + 1]
 
     def readable(self) -> bool:
         return True
@@ -102,7 +104,7 @@ class JoinedSegments(io.RawIOBase):
         return self._position
 
     def readinto(self, buffer: "WriteableBuffer") -> int:
-        index = bisect.bisect_right(self._starts, self._position) - 1
+        index = self._index_at(self._position)
         if index >= len(self._segments):
             return 0
         segment = self._segments[index]

@@ -49,7 +49,14 @@ _PROPERTIES = {
     "bit_depth": _Property("bit depth", pl.col("bit_depth"), ".0f"),
     "interlaced": _Property("interlacing", pl.col("interlaced"), ".0f"),
     "hdr": _Property("HDR", pl.col("hdr"), ".0f"),
+    "scaled": _Property("scaling", pl.col("scaled"), ".0f"),
     "qp": _Property("mean QP", pl.col("qp_mean"), ".1f"),
+}
+# Flags, and what to say of a video that has one. A model has not seen them unless its ranges say so.
+_UNSEEN = {
+    "interlaced": "interlacing: the model has seen only progressive video",
+    "hdr": "the video is HDR, and the model and its metrics are for SDR",
+    "scaled": "the codec scales its pictures up, which loses detail that the model cannot see",
 }
 _ROUNDING = 1e-9  # a training video must not fall outside the range for the order in which its mean was summed
 
@@ -68,7 +75,7 @@ def describe_videos(features: pl.DataFrame) -> pl.DataFrame:
 def _outside_range(name: str, value: float, low: float, high: float) -> str:
     label, _, form, unit, _ = _PROPERTIES[name]
     if name == "interlaced":
-        return f"interlacing: the model has seen only {'progressive' if value else 'interlaced'} video"
+        return "interlacing: the model has seen only interlaced video"
     seen = f"{low:{form}}" if low == high else f"{low:{form}} to {high:{form}}"
     return f"{label} {value:{form}}{unit} is outside the training range ({seen}{unit})"
 
@@ -91,7 +98,8 @@ class Scrutiny:
         window = self._window
         sizes = np.column_stack([window.column("width"), window.column("height")])
         rows = np.flatnonzero(window.is_shown & ~np.isnan(sizes).any(axis=1)) if window.has_frames else np.arange(0)
-        is_change = (sizes[rows[1:]] != sizes[rows[:-1]]).any(axis=1)
+        is_splice = np.diff(window.column("run_index")[rows]) > 0
+        is_change = (sizes[rows[1:]] != sizes[rows[:-1]]).any(axis=1) & ~is_splice
         first_of_each: dict[int, Doubt] = {}
         for before, row in zip(rows[:-1][is_change], rows[1:][is_change], strict=True):
             stretch = int(np.searchsorted(window.bounds, row, "right")) - 1
@@ -101,25 +109,27 @@ class Scrutiny:
                 first_of_each[stretch] = Doubt(stretch, "size", reason)
         return list(first_of_each.values())
 
-    def _unseen_hdr(self, model: Model) -> Iterator[Doubt]:
-        _, most_seen = model.ranges.get("hdr", (0, 0))
-        if "hdr" in self._means and most_seen < 1:
-            for stretch in np.flatnonzero(self._means["hdr"] > 0).tolist():
-                yield Doubt(stretch, "hdr", "the video is HDR, and the model and its metrics are for SDR")
+    def _unseen_flags(self, model: Model) -> Iterator[Doubt]:
+        for name, reason in _UNSEEN.items():
+            _, most_seen = model.ranges.get(name, (0, 0))
+            if name in self._means and most_seen == 0:
+                for stretch in np.flatnonzero(self._means[name] > 0).tolist():
+                    yield Doubt(stretch, name, reason)
 
     def _out_of_range(self, model: Model) -> Iterator[Doubt]:
         for name, means in self._means.items():
             low, high = model.ranges.get(name, (-np.inf, np.inf))
             margin = _PROPERTIES[name].margin
-            is_outside = (means < low / margin - _ROUNDING) | (means > high * margin + _ROUNDING)
-            for stretch in np.flatnonzero(is_outside & (name != "hdr")).tolist():
+            is_below = means < low / margin - _ROUNDING
+            is_above = (means > high * margin + _ROUNDING) & (name not in _UNSEEN)
+            for stretch in np.flatnonzero(is_below | is_above).tolist():
                 yield Doubt(stretch, name, _outside_range(name, means[stretch], low, high))
 
     def _unfamiliar_format(self, model: Model) -> Iterator[Doubt]:
         if model.method in SCENE_METHODS and self._has_no_intra_frame:
             for stretch in range(len(self._window.numbers)):
                 yield Doubt(stretch, "intra", "there is no I frame to show the content")
-        yield from self._unseen_hdr(model)
+        yield from self._unseen_flags(model)
         yield from self._changes_of_size
         yield from self._out_of_range(model)
 

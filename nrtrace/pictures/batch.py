@@ -8,9 +8,9 @@ Whatever its codec, a batch has these:
 
     slices      picture, type
     pictures    period and poc, which give display order; lacks_idr, which is 1 in a period whose IDR picture is lost;
-                width, height and size_is_stated; bit_depth; rate_num and rate_den; transfer; hidden, which is 1 for a
-                picture that a player decodes but does not show; and packet, the number of the container's packet in
-                which it starts
+                width, height and size_is_stated; shown_width and shown_height, after cropping; bit_depth; rate_num and
+                rate_den; transfer; hidden, which is 1 for a picture that a player decodes but does not show; and
+                packet, the number of the container's packet in which it starts
 """
 
 import numpy as np

@@ -51,6 +51,7 @@ class Traces:
     dialects: tuple[Dialect, ...]
     write: Callable[[Iterable[Batch], int], Iterator[str]]  # takes a log level, and gives the document in pieces
     has_log_levels: bool
+    period_column: tuple[str, str]  # the table and the column from which it writes a picture's period
 
 
 class Column(NamedTuple):
@@ -182,3 +183,4 @@ class HeaderCodec(Codec):
     """One of which only the frame headers are read. Its pictures are always decoded, to make up for that."""
 
     start_reading: Callable[[], HeaderReader]
+    shows_last_of_packet: bool = False  # the frames before are spatial layers, though they say that they are shown

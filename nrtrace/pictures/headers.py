@@ -25,6 +25,7 @@ class FrameHeader(NamedTuple):
     references: int  # a bit for each slot that it may be predicted from
     last_reference: int  # the slot of the first of those
     refreshes: int  # a bit for each slot that it is then kept in
+    is_scaled: bool  # it is coded smaller than it is to be shown
     repeats: int = MISSING  # the slot that is shown again; the other values are then that frame's
     transfer: int = MISSING
     delta_q: int = MISSING

@@ -1,6 +1,7 @@
 """Puts pictures in display order as they are decoded, and gives each its frame number and its time."""
 
 import math
+from itertools import pairwise
 from typing import NamedTuple
 
 from nrtrace.pictures.batch import DEFAULT_FRAME_RATE, MISSING, Table, length
@@ -23,26 +24,33 @@ class _Waiting(NamedTuple):
 
 
 class Place(NamedTuple):
-    picture: int  # in decoding order, from the first that was read
+    picture: int  # in decoding order, from the first of its run that was read
     position: int  # in display order, hidden pictures included
     frame: float  # NaN if it is hidden
     time: float  # NaN if it is hidden, or the input has neither timestamps nor a frame rate
     assumed_time: float  # never NaN: by the usual rate if need be, and for a hidden picture that of the frame before
+    duration: float  # NaN where `time` is
 
 
 class Timeline:
-    def __init__(self, packets: PacketLog) -> None:
+    """Of one run. Its frames and its time go on from those of the run `before`."""
+
+    def __init__(self, packets: PacketLog, before: "Timeline | None" = None) -> None:
         self._packets = packets
         self._waiting: list[_Waiting] = []
         self._n_added = 0
         self._n_placed = 0
         self._origin = packets.landing.origin if packets.landing else None
         self._next_frame = packets.landing.frame if packets.landing else 0
-        self._time: float | None = None  # of the latest frame, unrounded
-
-    @property
-    def n_waiting(self) -> int:
-        return len(self._waiting)
+        self._time: float | None = None  # of its latest frame, unrounded
+        self.run_index = 0
+        self.first_decode_index = self._next_frame
+        self.end = 0.0  # when its latest frame ends, or its first is due
+        if before:
+            self._next_frame = before._next_frame
+            self.run_index = before.run_index + bool(before._n_added)
+            self.first_decode_index = before.first_decode_index + before._n_added
+            self.end = before.end + packets.pause if before.end else 0.0
 
     def add(self, pictures: Table) -> None:
         absent = [MISSING] * length(pictures)
@@ -65,28 +73,39 @@ class Timeline:
         stamps = sorted((p.stamp for p in self._waiting if p.stamp is not None and not p.is_hidden), reverse=True)
         count = max(len(self._waiting) - held_back, 0)
         placed, rest = self._waiting[:count], self._waiting[count:]
-        places = [self._place(picture, stamps) for picture in placed]
+        shown = [picture for picture in self._waiting if not picture.is_hidden]
+        following = {picture.number: later for picture, later in pairwise(shown)} if placed else {}
+        places = [self._place(picture, following.get(picture.number), stamps) for picture in placed]
         self._waiting = [p if p.stamp is None or p.is_hidden else p._replace(stamp=stamps.pop()) for p in rest]
         return places
 
-    def _place(self, picture: _Waiting, stamps: list[float]) -> Place:
+    def _place(self, picture: _Waiting, following: _Waiting | None, stamps: list[float]) -> Place:
         position = self._n_placed
         self._n_placed += 1
         if picture.is_hidden:
-            return Place(picture.number, position, math.nan, math.nan, self._time or 0.0)
+            return Place(picture.number, position, math.nan, math.nan, self._time or self.end, math.nan)
         frame = self._next_frame
         self._next_frame += 1
-        self._time = self._stepped(picture.rate) if picture.stamp is None else self._stamped(stamps.pop())
-        time = round(self._time, _DECIMALS)
-        is_known = picture.stamp is not None or not math.isnan(picture.rate)
-        return Place(picture.number, position, frame, time if is_known else math.nan, time)
+        start = self._time = self._time_of(picture, stamps)
+        if picture.stamp is not None:
+            stamps.pop()
+        if following:
+            self.end = self._time_of(following, stamps)
+        else:
+            self.end = start + (self._packets.last_duration or _seconds(picture.rate))
+        time = round(start, _DECIMALS)
+        if picture.stamp is None and math.isnan(picture.rate):
+            return Place(picture.number, position, frame, math.nan, time, math.nan)
+        return Place(picture.number, position, frame, time, time, round(self.end, _DECIMALS) - time)
 
-    def _stepped(self, rate: float) -> float:
-        if self._time is None:
-            return 0.0
-        return self._time + 1 / (DEFAULT_FRAME_RATE if math.isnan(rate) else rate)
-
-    def _stamped(self, stamp: float) -> float:
+    def _time_of(self, picture: _Waiting, stamps: list[float]) -> float:
+        """For the next frame, whose stamp is the last of `stamps` if it has one."""
+        if picture.stamp is None:
+            return self.end if self._time is None else self._time + _seconds(picture.rate)
         if self._origin is None:
-            self._origin = stamp - (self._time or 0.0)
-        return max(stamp - self._origin, self._time or 0.0)
+            self._origin = stamps[-1] - (self.end if self._time is None else self._time + _seconds(picture.rate))
+        return max(stamps[-1] - self._origin, self._time or 0.0)
+
+
+def _seconds(rate: float) -> float:
+    return 1 / (DEFAULT_FRAME_RATE if math.isnan(rate) else rate)

@@ -4,7 +4,9 @@ import math
 import os
 import re
 from collections.abc import Iterator
+from contextlib import closing
 from dataclasses import dataclass
+from fractions import Fraction
 from typing import cast
 
 import av
@@ -12,17 +14,24 @@ import numpy as np
 
 from nrtrace.arrays import Image
 from nrtrace.bitstream.annex_b import codec_of_raw_stream
-from nrtrace.codecs import BLOCK_CODECS
+from nrtrace.codecs import BLOCK_CODECS, BY_FFMPEG_NAME
 from nrtrace.errors import NrtraceError, UsageError, counted
 from nrtrace.files import is_stream
 from nrtrace.inputs.byte_stream import ByteStream, open_bytes
-from nrtrace.inputs.containers import Track, codec_name, open_track
+from nrtrace.inputs.clock import Stamped
+from nrtrace.inputs.containers import Track, open_track
 from nrtrace.inputs.names import VIDEO_SUFFIXES, format_suffix
 from nrtrace.inputs.recognise import SNIFF, Kind, is_container, recognise
-from nrtrace.pixels.orientation import upright
+from nrtrace.inputs.runs import run_files
+from nrtrace.inputs.stream_choice import codec_name
+from nrtrace.pictures.batch import DEFAULT_FRAME_RATE
+from nrtrace.pictures.codec import HeaderCodec
+from nrtrace.pixels.orientation import as_shown
 
 _PARSED_CODECS = tuple(codec.ffmpeg_name for codec in BLOCK_CODECS)  # preferred, as they are for features
 _MOST_WAITING_PICTURES = 1500  # as in the parser
+_MICROSECOND = Fraction(1, 10**6)
+_HIDDEN = -(1 << 62)  # as a packet's timestamp, which its frame inherits
 _SIZE = re.compile(r"([1-9]\d{0,3})x([1-9]\d{0,3})")
 _HAS_LUMA_PLANE = re.compile(r"(yuv[aj]?4\d\dp|gray|nv\d\d)(\d+le)?")  # of FFmpeg's pixel formats
 _HAS_THREE_PLANES = re.compile(r"yuv[aj]?4\d\dp(\d+le)?")
@@ -116,6 +125,18 @@ def waits_for_key_frame(ffmpeg_name: str) -> bool:
     return any(codec.bitstream.waits_for_key_frame for codec in BLOCK_CODECS if codec.ffmpeg_name == ffmpeg_name)
 
 
+def without_lower_layers(frames: list[av.VideoFrame], ffmpeg_name: str) -> list[av.VideoFrame]:
+    """Of the frames of one packet. FFmpeg's VP9 decoder gives every spatial layer."""
+    codec = BY_FFMPEG_NAME.get(ffmpeg_name)
+    return frames[-1:] if isinstance(codec, HeaderCodec) and codec.shows_last_of_packet else frames
+
+
+def _restamped(packets: Iterator[Stamped]) -> Iterator[av.Packet]:
+    for packet, time, is_hidden in packets:
+        packet.pts = _HIDDEN if is_hidden else None if time is None else round(time / _MICROSECOND)
+        yield packet
+
+
 def _from_first_key_frame(packets: Iterator[av.Packet]) -> Iterator[av.Packet]:
     """Where the HEVC parser starts: at the first key frame or, in a feed that has none, at once."""
     waiting: list[av.Packet] = []
@@ -132,8 +153,9 @@ def _from_first_key_frame(packets: Iterator[av.Packet]) -> Iterator[av.Packet]:
 class Clip:
     """A video's frames in display order, numbered as its features are. `rate` is known once the first has been read.
 
-    `stream` and `codecs` choose among a file's video streams, as in `open_track`. With `as_shown` the frames are turned
+    `stream` and `codecs` choose among a file's video streams. With `as_shown` the frames are cropped and turned
     upright; without it they keep the grid of their blocks. With `start`, in seconds, it may seek to just before it.
+    A frame's `time` runs on across splices.
     """
 
     def __init__(
@@ -157,36 +179,60 @@ class Clip:
         self.count = 0  # of the frames read so far
         self._concealed = 0
         self._notes: list[str] = []
+        self._end = 0.0  # of the runs so far, in seconds
 
     def __iter__(self) -> Iterator[av.VideoFrame]:
         self.count = 0
         self._concealed = 0
+        self._notes = []
+        self._end = 0.0
         with open_bytes(self.path, decompress=format_suffix(self.path) != ".yuv") as content:
             options = _raw_options(content.peek(SNIFF), self.path, self.raw)
             form = "rawvideo" if options else _annex_b_form(content, self.path)
-            time = 0 if form else self.start  # a raw stream has no timestamps
-            with open_track(
-                content, self.path, self.stream, codecs=self.codecs, form=form, options=options, time=time
-            ) as track:
-                self.n_skipped = track.seek.n_skipped if track.seek else 0
-                self.rate = float(track.rate) if track.rate and not options else None
-                self._notes = list(track.notes)
-                for frame in self._decode(track):
-                    if options:
-                        self._check_depth(frame)
-                    self.count += 1
-                    self._concealed += frame.is_corrupt
-                    yield upright(frame) if self.as_shown else frame
+            runs = run_files(content, self.path, self.stream, self._notes, self.start, is_raw=form is not None)
+            with closing(runs):
+                for run in runs:
+                    self._end += run.listed.pause if run.listed and self.count else 0.0
+                    with open_track(run, self.codecs, form, options) as track:
+                        yield from self._of_run(track, is_raw_yuv=options is not None)
         if not self.count:
             raise NrtraceError(f"{self.path}: no frame could be decoded")
+
+    def _of_run(self, track: Track, is_raw_yuv: bool) -> Iterator[av.VideoFrame]:
+        if not self.count:
+            self.n_skipped = track.seek.n_skipped if track.seek else 0
+            self.rate = float(track.rate) if track.rate and not is_raw_yuv else None
+        self._notes += track.notes
+        for frame in self._timed(track):
+            if is_raw_yuv:
+                self._check_depth(frame)
+            self.count += 1
+            self._concealed += frame.is_corrupt
+            yield as_shown(frame, track.crop) if self.as_shown else frame
+
+    def _timed(self, track: Track) -> Iterator[av.VideoFrame]:
+        """The frames that are shown, from the end of the run before."""
+        shift = latest = None
+        for frame in self._decode(track):
+            if frame.pts == _HIDDEN:
+                continue
+            if frame.pts is not None:
+                shift = round(self._end / _MICROSECOND) - frame.pts if shift is None else shift
+                frame.pts += shift
+                frame.time_base = _MICROSECOND
+                latest = frame.time
+            yield frame
+        if latest is not None:
+            self._end = latest + (track.last_frame.seconds or 1 / float(track.rate or DEFAULT_FRAME_RATE))
 
     def _decode(self, track: Track) -> Iterator[av.VideoFrame]:
         """A packet that fails is an error, unless it comes before every frame or after every packet."""
         decoder = track.stream.codec_context
         # With frame threads too, what is shown for a damaged picture would vary from run to run, and silently.
         decoder.thread_type = "SLICE"
-        packets = track.packets
-        if waits_for_key_frame(codec_name(track.stream)):
+        packets = _restamped(track.packets)
+        name = codec_name(track.stream)
+        if waits_for_key_frame(name):
             decoder.flags |= av.codec.context.Flags.output_corrupt  # a picture that lacks a reference keeps its row
             packets = _from_first_key_frame(packets)
         has_decoded = False
@@ -207,7 +253,7 @@ class Clip:
                 failure = error.strerror if has_decoded else None
                 continue
             has_decoded = True
-            yield from frames
+            yield from without_lower_layers(frames, name)
         yield from self._drain(decoder)
 
     def _drain(self, decoder: av.VideoCodecContext) -> list[av.VideoFrame]:

@@ -1,8 +1,10 @@
-"""Turns decoded frames the way that their display matrix asks, as a player does."""
+"""Crops decoded frames as their container asks, and turns them as their display matrix does, like a player."""
 
 import av
 import av.filter
 import numpy as np
+
+from nrtrace.inputs.crops import Crop
 
 # FFmpeg's filters, by the signs of the matrix's a, b, c and d (ISO/IEC 14496-12): (x, y) shows at (ax + cy, bx + dy).
 _FILTERS: dict[tuple[int, ...], tuple[tuple[str, str | None], ...]] = {
@@ -26,9 +28,17 @@ def _signs(frame: av.VideoFrame) -> tuple[int, ...]:
     return tuple(np.where(np.abs(corner) > _NEGLIGIBLE, np.sign(corner), 0).tolist())
 
 
-def upright(frame: av.VideoFrame) -> av.VideoFrame:
-    """The frame after any quarter turns and flips. A turn by another angle would need resampling, and is not made."""
-    steps = _FILTERS.get(_signs(frame))
+def _cropping(frame: av.VideoFrame, crop: Crop) -> tuple[tuple[str, str], ...]:
+    width = frame.width - crop.left - crop.right
+    height = frame.height - crop.top - crop.bottom
+    if not any(crop) or min(width, height) <= 0:
+        return ()
+    return (("crop", f"{width}:{height}:{crop.left}:{crop.top}:exact=1"),)
+
+
+def as_shown(frame: av.VideoFrame, crop: Crop) -> av.VideoFrame:
+    """After the crop, and any quarter turns and flips. Another angle would need resampling, and is not turned by."""
+    steps = _cropping(frame, crop) + _FILTERS.get(_signs(frame), ())
     if not steps:
         return frame
     graph = av.filter.Graph()

@@ -16,7 +16,7 @@ from nrtrace.pictures.codec import Codec, HeaderCodec
 from nrtrace.pictures.prefetch import prefetch
 from nrtrace.pictures.video import Samples
 from nrtrace.pixels.content import Neighbours, measure
-from nrtrace.pixels.decode import depth_of, luma, waits_for_key_frame
+from nrtrace.pixels.decode import depth_of, luma, waits_for_key_frame, without_lower_layers
 
 STRIDE = 5  # frames; it shares no factor with the usual patterns of 2, 3, 4, 8 or 16 frame types
 _PACKETS_AHEAD = 8
@@ -68,7 +68,7 @@ def _decoded(pieces: Iterator[Piece], decoder: av.VideoCodecContext, codec: Code
                 has_failed = False
             judged, frames = _decode(piece, decoder)
             has_failed |= judged.fault is not None and isinstance(codec, HeaderCodec)
-            yield judged, frames
+            yield judged, without_lower_layers(frames, codec.ffmpeg_name)
     except DamageError:
         yield None, _last_frames(decoder)
         raise

@@ -50,8 +50,8 @@ class Card(NamedTuple):
 def _facts(video: VideoReport) -> list[str]:
     """Those that the input gives."""
     facts = []
-    if video.codec:
-        facts.append(video.codec.label)
+    if video.codecs:
+        facts.append(" and ".join(codec.label for codec in video.codecs))
     if video.size:
         facts.append(video.size)
     if depth := video.described("bit_depth"):

@@ -53,11 +53,10 @@ class VideoReport:
         return [name for name in columns if f"{name}_low" in columns]
 
     @property
-    def codec(self) -> Codec | None:
-        """None for a table that names no known codec."""
-        if "codec" not in self.features.columns:
-            return None
-        return BY_NAME.get(str(self.features["codec"].max()))
+    def codecs(self) -> list[Codec]:
+        """Several if a splice changes it, and none for a table that names no known codec."""
+        names = self.features["codec"].unique(maintain_order=True) if "codec" in self.features.columns else ()
+        return [BY_NAME[name] for name in names if name in BY_NAME]
 
     @property
     def rate(self) -> float:
@@ -71,6 +70,11 @@ class VideoReport:
     @cached_property
     def times(self) -> Floats:
         return assumed_times(self.features)
+
+    @property
+    def end(self) -> float:
+        stated = self.features["frame_duration"][-1] if "frame_duration" in self.features.columns else None
+        return float(self.times[-1] + (stated or 1 / self.rate))
 
     @property
     def worst(self) -> list[Worst]:
@@ -130,7 +134,7 @@ def _over_time(video: VideoReport, most_points: int) -> dict[str, object]:
     charted = rows.select(name for name in (*estimated, "qp_mean", "base_qp", "n_bytes") if name in rows.columns)
     data: dict[str, object] = {
         "series": thinned(charted, video.times, step),
-        "end": video.times[-1] + 1 / video.rate,
+        "end": video.end,
         "worst": [worst._asdict() for worst in video.worst],
         "maps": _captioned_maps(video, rows),
     }
@@ -148,7 +152,7 @@ def page_data(video: VideoReport, colour: str, most_points: int) -> dict[str, ob
         "name": video.name,
         "colour": colour,
         "size": video.size,
-        "curve": video.manifest and f"{video.manifest} {video.codec and video.codec.name}",
+        "curve": video.manifest and " ".join([video.manifest, *(codec.name for codec in video.codecs)]),
         "bitrate": video.estimated("bitrate"),
         "estimate": {metric: [video.estimated(metric + end) for end in ends] for metric in video.metrics},
         "maps": [],

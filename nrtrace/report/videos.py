@@ -59,7 +59,7 @@ def _bar(codec: BlockCodec, frames: pl.DataFrame) -> Bar | None:
 
 def _bars(video: VideoReport) -> dict[str, Bar]:
     """By type of frame."""
-    codec = video.codec
+    codec = video.codecs[0] if len(video.codecs) == 1 else None
     if not isinstance(codec, BlockCodec) or not {"frame_type", "qp_mean"} <= set(video.features.columns):
         return {}
     bars = {frame_type: _bar(codec, video.features.filter(frame_type=frame_type)) for frame_type in FRAME_TYPES}

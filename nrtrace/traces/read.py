@@ -8,7 +8,7 @@ from nrtrace.errors import NrtraceError, UsageError
 from nrtrace.inputs.byte_stream import ByteStream, as_utf8
 from nrtrace.pictures.batch import Batch, Tables
 from nrtrace.pictures.codec import BlockCodec
-from nrtrace.pictures.video import Video
+from nrtrace.pictures.video import Run, Video
 from nrtrace.traces import documents, native_reader
 from nrtrace.traces.documents import Head
 from nrtrace.traces.rows import Rows
@@ -49,7 +49,9 @@ class _Document:
 
     def __init__(self, content: ByteStream, name: str, origin: str, codecs: Sequence[BlockCodec], reader: str) -> None:
         self.content = content
-        self.video = Video(name, origin, self._batches(codecs, reader))
+        self.video = Video(name, origin)
+        self._run = Run(origin, self.video.notes, self._batches(codecs, reader))
+        self.video.runs = iter([self._run])
         self.is_finished = False
         self._line = content.line
         self.start = content.peek(_LANDMARK)
@@ -57,7 +59,7 @@ class _Document:
     def _batches(self, codecs: Sequence[BlockCodec], reader: str) -> Iterator[Batch]:
         video = self.video
         head = documents.read_head(self.content, video.origin, codecs)
-        video.codec = head.codec
+        self._run.codec = head.codec
         tables = _tables(self.content, head, reader, video)
         if head.dialect.not_a_trace:
             for _ in tables:  # to reach the next document

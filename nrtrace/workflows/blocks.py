@@ -9,7 +9,7 @@ import numpy as np
 import polars as pl
 
 from nrtrace.arrays import Singles
-from nrtrace.errors import DamageError, NrtraceError, log
+from nrtrace.errors import NrtraceError, log
 from nrtrace.features.digest import picture_types
 from nrtrace.files import PathLike
 from nrtrace.inputs.find import describe
@@ -17,8 +17,8 @@ from nrtrace.inputs.opening import open_input
 from nrtrace.pictures.batch import MISSING, SLICE_TYPES, Batch, length
 from nrtrace.pictures.codec import BlockCodec, Box, Mode
 from nrtrace.pictures.timeline import MOST_REORDERED, Place, Timeline
-from nrtrace.pictures.video import Video
-from nrtrace.times import TOLERANCE, Time, parse_span
+from nrtrace.pictures.video import Run, Video
+from nrtrace.times import TOLERANCE, Span, Time, parse_span
 from nrtrace.workflows.videos import Reading, videos_in
 
 _AREA = dict.fromkeys(("x", "y", "width", "height"), pl.Int32)
@@ -92,29 +92,32 @@ class Picture:
         return pl.DataFrame(rows, _VECTORS, orient="row")
 
 
-def _whole_batches(video: Video, salvage: bool) -> Iterator[Batch]:
-    try:
-        yield from video.batches
-    except DamageError as error:
-        if not salvage:
-            raise
-        video.notes.append(f"salvaged the pictures before the damage: {error}")
-
-
-def _in_display_order(video: Video, salvage: bool) -> Iterator[tuple[Batch, int, Place]]:
-    timeline = Timeline(video.packets)
+def _in_display_order(run: Run, timeline: Timeline, salvage: bool) -> Iterator[tuple[Batch, int, Place]]:
     waiting: dict[int, tuple[Batch, int]] = {}
     n_read = 0
-    for batch in _whole_batches(video, salvage):
+    for batch in run.whole_batches(salvage):
         pictures = batch["pictures"]
         timeline.add(pictures)
-        video.packets.forget_before(int(pictures["packet"][-1]))
+        run.packets.forget_before(int(pictures["packet"][-1]))
         waiting |= {n_read + index: (batch, index) for index in range(length(pictures))}
         n_read += length(pictures)
         yield from ((*waiting.pop(place.picture), place) for place in timeline.place(MOST_REORDERED))
-    if not n_read:
-        raise NrtraceError(video.why_empty())
     yield from ((*waiting.pop(place.picture), place) for place in timeline.place(held_back=0))
+
+
+def _pictures(video: Video, span: Span, salvage: bool) -> Iterator[Picture]:
+    timeline = None
+    for run in video.runs:
+        timeline = Timeline(run.packets, timeline)
+        for batch, index, place in _in_display_order(run, timeline, salvage):
+            if not isinstance(run.codec, BlockCodec):
+                raise NrtraceError(f"{run.origin}: the video is {run.codec.label}, whose blocks are not read")
+            if place.assumed_time >= span.end - TOLERANCE:
+                return
+            if not math.isnan(place.frame) and place.assumed_time >= span.start - TOLERANCE:
+                yield Picture(run.codec, batch, index, place)
+    if timeline is None or not timeline.end:
+        raise NrtraceError(video.why_empty())
 
 
 def read_blocks(
@@ -129,12 +132,6 @@ def read_blocks(
     span = parse_span(start, duration)
     with open_input(describe(os.fspath(video))) as opened:
         for each in videos_in(opened, Reading(salvage=salvage, stream=stream, span=span)):
-            for batch, index, place in _in_display_order(each, salvage):
-                if not isinstance(each.codec, BlockCodec):
-                    raise NrtraceError(f"{each.origin}: the video is {each.codec.label}, whose blocks are not read")
-                if place.assumed_time >= span.end - TOLERANCE:
-                    break
-                if not math.isnan(place.frame) and place.assumed_time >= span.start - TOLERANCE:
-                    yield Picture(each.codec, batch, index, place)
+            yield from _pictures(each, span, salvage)
             for note in each.notes:
                 log.warning(f"{each.origin}: {note}")

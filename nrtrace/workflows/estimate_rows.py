@@ -1,7 +1,9 @@
 """From models that have been applied to windows, to the rows of `predict`: per frame, per segment or per video."""
 
-from collections.abc import Iterable, Sequence
+from collections import defaultdict
+from collections.abc import Iterable
 from dataclasses import dataclass, field
+from itertools import chain
 from typing import NamedTuple
 
 import numpy as np
@@ -119,6 +121,7 @@ def segment_rows(scored: Scored, cutting: Cutting, pooling: Pooling | None) -> R
     assert cutting.segment
     start = cutting.span.start + cutting.segment * scored.window.numbers
     end = np.minimum(np.minimum(start + cutting.segment, cutting.span.end), scored.facts["end"].to_numpy())
+    start = np.where(scored.facts["follows_pause"], scored.facts["start"], start)
     facts = scored.facts.with_columns(start=start.round(_DECIMALS), end=end.round(_DECIMALS))
     reasons = scored.reasons()
     for each, n_damaged in zip(reasons, facts["n_damaged"], strict=True):
@@ -175,7 +178,7 @@ class VideoSum:
 
     pooling: Pooling | None  # None for the mean
     sample: Sample | None = None
-    _models: Sequence[Model] = ()
+    _models: list[list[Model]] = field(default_factory=list)  # of each window; a change of codec changes them
     _facts: list[pl.DataFrame] = field(default_factory=list)
     _reasons: list[_Reasons] = field(default_factory=list)
     _stretches: list[Floats] = field(default_factory=list)  # (models, estimate and usual error and weight, stretches)
@@ -183,7 +186,7 @@ class VideoSum:
     _lows: list[_Low] = field(default_factory=list)
 
     def add(self, scored: Scored) -> None:
-        self._models = [each.model for each in scored.applied]
+        self._models.append([each.model for each in scored.applied])
         self._facts.append(scored.facts)
         self._reasons += scored.reasons()
         self._stretches.append(np.array([[*each.of_stretches, each.weights] for each in scored.applied]))
@@ -204,25 +207,39 @@ class VideoSum:
                 reasons.pop(kind, None)
         return reasons
 
-    def _estimates(self, index: int, rate: float | None) -> Estimates:
+    def _estimates(self, index: int, windows: list[int], rate: float | None) -> Estimates:
+        """Of the model with that index, over some windows."""
         if self.pooling:
-            pooled = _pooled(self._of_frames(index), self._models[index].metric, self.pooling, rate)
+            pooled = _pooled(self._of_frames(index), self._models[0][index].metric, self.pooling, rate)
             return Estimates(np.array([pooled]), np.array([np.nan]))
-        *figures, weights = np.concatenate([stretches[index] for stretches in self._stretches], axis=1)
+        *figures, weights = np.concatenate([self._stretches[window][index] for window in windows], axis=1)
         if not weights.any():
             return Estimates(np.array([np.nan]), np.array([np.nan]))
         return Estimates(*np.average(np.nan_to_num(figures), axis=1, weights=weights, keepdims=True))
+
+    def _of_metric(self, index: int, facts: pl.DataFrame) -> dict[str, Floats]:
+        """Each model's interval is calibrated by itself. So those of several codecs are averaged, by their frames."""
+        margin = sampling_margin(self._of_frames(index), self.sample) if self.sample else None
+        windows_by_model: dict[str, list[int]] = defaultdict(list)
+        for window, models in enumerate(self._models):
+            windows_by_model[models[index].name].append(window)
+        parts, n_frames = [], []
+        for windows in windows_by_model.values():
+            estimates = self._estimates(index, windows, facts["frame_rate"][0])
+            parts.append(with_interval(self._models[windows[0]][index], *estimates, _depths(facts), "video", margin))
+            n_frames.append(sum(self._facts[window]["n_frames"].to_numpy().sum() for window in windows))
+        shares = np.divide(n_frames, sum(n_frames))
+        return {name: shares @ np.array([part[name] for part in parts]) for name in parts[0]}
 
     def row(self) -> Rows:
         stretches = pl.concat(self._facts)
         facts = of_whole_video(merged(stretches), self.sample) if self.sample else merged(stretches)
         estimates: dict[str, Floats] = {}
-        for index, model in enumerate(self._models):
-            values, usual_errors = self._estimates(index, facts["frame_rate"][0])
-            margin = sampling_margin(self._of_frames(index), self.sample) if self.sample else None
-            estimates |= with_interval(model, values, usual_errors, _depths(facts), "video", margin)
+        for index in range(len(self._models[0])):
+            estimates |= self._of_metric(index, facts)
         warnings = _warnings([self._telling_reasons(stretches["n_frames"].to_numpy())])
-        return Rows(_table(_keys(facts), estimates, self._models, warnings).hstack(stated_facts(facts)), facts)
+        table = _table(_keys(facts), estimates, chain.from_iterable(self._models), warnings)
+        return Rows(table.hstack(stated_facts(facts)), facts)
 
     def worst(self) -> str | None:
         """Its worst stretches, in words."""

@@ -2,13 +2,15 @@
 
 from __future__ import annotations
 
+from collections import defaultdict
 from collections.abc import Iterator
 from dataclasses import dataclass, field, replace
 from itertools import chain
 
 from nrtrace.codecs import BY_NAME
 from nrtrace.errors import NrtraceError, UsageError
-from nrtrace.features.pooling import Pooling, RunningMeans, pool_frames, shown, with_pooling_stated
+from nrtrace.features.digest import Digesting
+from nrtrace.features.pooling import Pooling, RunningMeans, by_codec, pool_frames, shown, with_pooling_stated
 from nrtrace.features.rows import row_chunks
 from nrtrace.features.scenes import scene_inputs
 from nrtrace.features.stretches import Cutting, in_windows, is_within
@@ -18,13 +20,13 @@ from nrtrace.inputs.names import TRACE_SUFFIXES, VIDEO_SUFFIXES
 from nrtrace.inputs.opening import open_input
 from nrtrace.jobs.work import Result
 from nrtrace.lazy import pl
-from nrtrace.pictures.video import Video
+from nrtrace.pictures.video import Run, Video
 from nrtrace.times import WHOLE_VIDEO, Span, Time, parse_span
 from nrtrace.traces.read import NotATrace
 from nrtrace.workflows.job import TableJob, select_inputs, where_to_run, with_renditions
 from nrtrace.workflows.levels import choose_rows, pooling_text
 from nrtrace.workflows.options import JobOptions, RowOptions, Selection
-from nrtrace.workflows.split import SplitVideo
+from nrtrace.workflows.split import SplitRun
 from nrtrace.workflows.videos import Reading, videos_in
 
 INPUT_SUFFIXES = TRACE_SUFFIXES + VIDEO_SUFFIXES
@@ -46,8 +48,10 @@ def results_of(video: Video, parts: Iterator[Result]) -> Iterator[Result]:
 
 
 def chunks_of(video: Video, reading: Reading, level: str = "frame") -> Iterator[pl.DataFrame]:
-    digesting = video.digesting(level) if isinstance(video, SplitVideo) else None
-    return row_chunks(video, level, reading.salvage, reading.span, reading.live, digesting)
+    def digesting_of(run: Run) -> Digesting | None:
+        return run.digesting(level, video.lists_references) if isinstance(run, SplitRun) else None
+
+    return row_chunks(video, level, reading.salvage, reading.span, reading.live, digesting_of)
 
 
 def _wanted(rows: pl.DataFrame, span: Span) -> pl.DataFrame:
@@ -74,7 +78,7 @@ class FeatureWork:
     def _tables(self, video: Video) -> Iterator[pl.DataFrame]:
         chunks = chunks_of(video, self.reading, "slice" if self.level == "slice" else "frame")
         if self.pooling:
-            yield video_row(chunks, self.pooling, self.reading.span)
+            yield video_rows(chunks, self.pooling, self.reading.span)
             return
         for chunk in chunks:
             rows = _wanted(chunk, self.reading.span)
@@ -82,22 +86,26 @@ class FeatureWork:
                 yield rows
 
 
-def video_row(chunks: Iterator[pl.DataFrame], pooling: Pooling, span: Span) -> pl.DataFrame:
-    """Means are summed up as the frames come. Any other pooling needs them all at once."""
-    first = next(chunks)
-    codec = BY_NAME[first["codec"][0]]
-    means = RunningMeans()
-    frames = []
-    for window in in_windows(chain([first], chunks), Cutting(span), codec):
-        rows = window.pictures[window.shown_rows]
-        scenes = scene_inputs(window.pictures, codec)[window.shown_rows]
-        means.add(rows.hstack(scenes))
-        if pooling != Pooling():
-            frames.append(rows)
-    row = means.row()
-    if frames:
-        row = row.with_columns(pool_frames(pl.concat(frames), pooling))
-    return with_pooling_stated(row, pooling)
+def video_rows(chunks: Iterator[pl.DataFrame], pooling: Pooling, span: Span) -> pl.DataFrame:
+    """One for each codec that the video is in, since their columns differ.
+
+    Means are summed up as the frames come. Any other pooling needs them all at once.
+    """
+    means: dict[str, RunningMeans] = defaultdict(RunningMeans)
+    frames: dict[str, list[pl.DataFrame]] = defaultdict(list)
+    for of_one_codec in by_codec(chunks):
+        first = next(of_one_codec)
+        codec = BY_NAME[first["codec"][0]]
+        for window in in_windows(chain([first], of_one_codec), Cutting(span), codec):
+            rows = window.pictures[window.shown_rows]
+            scenes = scene_inputs(window.pictures, codec)[window.shown_rows]
+            means[codec.name].add(rows.hstack(scenes))
+            if pooling != Pooling():
+                frames[codec.name].append(rows.drop("frame_duration"))
+    pooled = {name: running.row() for name, running in means.items()}
+    for name, parts in frames.items():
+        pooled[name] = pooled[name].with_columns(pool_frames(pl.concat(parts), pooling))
+    return with_pooling_stated(pl.concat(pooled.values(), how="diagonal"), pooling)
 
 
 def features_job(selection: Selection, rows: RowOptions, reading: Reading, options: JobOptions) -> TableJob:

@@ -110,7 +110,7 @@ class PredictWork:
             chunks = (side_by_side([chunk, measured]) for chunk in chunks)
         place = video.name if item.size is None else video.origin  # a pipe's path does not tell its videos apart
         try:
-            for table, notes in self.predictor.of_frames(chunks, video.size, video.packets.sample):
+            for table, notes in self.predictor.of_frames(chunks, video.sample):
                 yield Result(table, [f"{place}: {note}" for note in notes])
         except Unsuitable as error:
             raise NrtraceError(f"{place}: {error}") from None

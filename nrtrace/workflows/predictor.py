@@ -9,7 +9,7 @@ import polars as pl
 
 from nrtrace.errors import NrtraceError, UsageError
 from nrtrace.features.columns import CONTENT_NAMES
-from nrtrace.features.pooling import Pooling, shown
+from nrtrace.features.pooling import Pooling, by_codec, shown
 from nrtrace.features.scenes import content_names
 from nrtrace.features.stretches import Cutting, Window, in_one_window, in_windows
 from nrtrace.models import frame_ann
@@ -20,7 +20,7 @@ from nrtrace.models.model import Model, fingerprint
 from nrtrace.models.viewing import Viewing
 from nrtrace.models.windows import Applied, apply_models
 from nrtrace.pictures.batch import DEFAULT_FRAME_RATE
-from nrtrace.pictures.video import Sample, Size
+from nrtrace.pictures.video import Sample
 from nrtrace.times import WHOLE_VIDEO, clock_text
 from nrtrace.workflows.estimate_rows import (
     Rows,
@@ -88,13 +88,11 @@ class Predictor:
             "pool": pooling_text(self.pooling),
         }
 
-    def of_frames(
-        self, chunks: Iterable[pl.DataFrame], size: Size | None = None, sample: Sample | None = None
-    ) -> Iterator[Estimates]:
+    def of_frames(self, chunks: Iterable[pl.DataFrame], sample: Sample | None = None) -> Iterator[Estimates]:
         """For one video's frame rows, which include those of its hidden pictures. Each note is given once."""
         notes: list[str] = []
         said: set[str] = set()
-        for rows in map(self._viewed, self._rows(self._scored(iter(chunks), size, notes), sample)):
+        for rows in map(self._viewed, self._rows(self._scored(chunks, notes), sample)):
             warnings = rows.table["warning"].drop_nulls()
             if len(warnings) and MAY_BE_OFF not in said:
                 notes.append(f"{MAY_BE_OFF}: {warnings[0]}")
@@ -112,7 +110,7 @@ class Predictor:
         pooling = pooling_text(self.pooling) or recorded_pooling  # here the option says how they were pooled
         models = self._models_for(videos, per_frame=self.level == "frame")
         window = Window.of_video_rows(videos)
-        scored = Scored(window, facts_of(window, pooling, None), _applied(models, window, pooling, check=True))
+        scored = Scored(window, facts_of(window, pooling), _applied(models, window, pooling, check=True))
         notes = [note for each in scored.applied for note in _notes_on(each, window, pooling)]
         return Estimates(self._viewed(rows_of_video_rows(scored)).table, list(dict.fromkeys(notes)))
 
@@ -147,21 +145,26 @@ class Predictor:
             return in_windows(chain([first], rest), self.cutting, codec)
         return in_one_window(chain([first], rest), self.cutting)
 
-    def _scored(self, chunks: Iterator[pl.DataFrame], size: Size | None, notes: list[str]) -> Iterator[Scored]:
-        first = self._enough_to_choose_by(chunks)
-        models = self._models_for(shown(first), per_frame=self.level == "frame" or self.pooling is not None)
+    def _scored(self, chunks: Iterable[pl.DataFrame], notes: list[str]) -> Iterator[Scored]:
         if self.pooling not in (None, Pooling()):
             notes.append(_UNCALIBRATED.format(self.pooling))
-        is_first = True
-        for window in self._windows(first, chunks, models):
-            scored = Scored(window, facts_of(window, None, size), _applied(models, window, None, check=is_first))
+        metrics: tuple[str, ...] = ()  # that have been estimated; a later codec must give the same
+        for of_one_codec in by_codec(chunks):
+            for scored in replace(self, metrics=metrics or self.metrics)._of_one_codec(of_one_codec, notes):
+                metrics = tuple(each.model.metric for each in scored.applied)
+                yield scored
+        if not metrics:
+            raise Unsuitable(f"there is no frame to read from {clock_text(self.cutting.span.start)} on")
+
+    def _of_one_codec(self, chunks: Iterator[pl.DataFrame], notes: list[str]) -> Iterator[Scored]:
+        first = self._enough_to_choose_by(chunks)
+        models = self._models_for(shown(first), per_frame=self.level == "frame" or self.pooling is not None)
+        for number, window in enumerate(self._windows(first, chunks, models)):
+            scored = Scored(window, facts_of(window, None), _applied(models, window, None, check=number == 0))
             notes += [note for each in scored.applied for note in _notes_on(each, window, None)]
             if not scored.facts["is_timed"].all() and (self.cutting.segment or self.cutting.span != WHOLE_VIDEO):
                 notes.append(_RATE_ASSUMED)
-            is_first = False
             yield scored
-        if is_first:
-            raise Unsuitable(f"there is no frame to read from {clock_text(self.cutting.span.start)} on")
 
     def _enough_to_choose_by(self, chunks: Iterator[pl.DataFrame]) -> pl.DataFrame:
         """The first rows. A feed may start with a picture or two that have lost their blocks."""

@@ -18,7 +18,6 @@ from nrtrace.inputs.opening import Opened, open_input
 from nrtrace.inputs.recognise import Kind
 from nrtrace.jobs.work import NO_VIDEO, up_to_size
 from nrtrace.models.viewing import DISPLAYS, Viewing, parse_viewing
-from nrtrace.pictures.video import Size
 from nrtrace.report.series import VideoReport
 from nrtrace.report.videos import videos_page
 from nrtrace.tables.combine import feature_table
@@ -122,7 +121,7 @@ class ReportJob:
             except NrtraceError as error:
                 failures.append(str(error))
             else:
-                report = self._with_estimates(video.name, rows, video.notes, video.size)
+                report = self._with_estimates(video.name, rows, video.notes)
                 report.manifest = None if opened.item.rendition is None else opened.item.path
                 yield _Gathered(opened.item, report, first_maps)
 
@@ -131,7 +130,6 @@ class ReportJob:
         name: str,
         pictures: pl.DataFrame,
         notes: list[str],
-        size: Size | None = None,
         recorded_pooling: str | None = None,
     ) -> VideoReport:
         """A model that does not apply becomes a note: the rest of the page is still worth seeing."""
@@ -142,7 +140,7 @@ class ReportJob:
         report = VideoReport(name, wanted, notes=notes)
         try:
             if has_frames:
-                (of_video,) = self.predictor.of_frames([pictures], size)
+                (of_video,) = self.predictor.of_frames([pictures])
             else:
                 of_video = _with_warning_noted(self.predictor.of_video_rows(pictures, recorded_pooling))
             report.estimate = of_video.table.row(0, named=True)

@@ -1,6 +1,7 @@
 """Chooses the frames whose block maps a report shows, and gets those maps."""
 
 from collections.abc import Iterator, Sequence
+from contextlib import suppress
 from dataclasses import replace
 from itertools import islice
 
@@ -13,7 +14,7 @@ from nrtrace.inputs.opening import open_input
 from nrtrace.inputs.recognise import VIDEO_KINDS
 from nrtrace.pictures.batch import Batch, length
 from nrtrace.pictures.codec import BlockCodec
-from nrtrace.pictures.video import Video
+from nrtrace.pictures.video import Run, Video
 from nrtrace.report.maps import picture_map
 from nrtrace.report.series import VideoReport
 from nrtrace.traces.read import NotATrace
@@ -52,24 +53,32 @@ def _rows_to_map(report: VideoReport, budget: int) -> list[int]:
     return without_repeats[:count]
 
 
-def _mapping(video: Video, batches: Iterator[Batch], wanted: Sequence[int], maps: Maps) -> Iterator[Batch]:
-    """Passes the batches on, and puts the maps of the pictures at the `wanted` decoding positions in `maps`."""
-    first = video.packets.landing.frame if video.packets.landing else 0
-    for batch in batches:
-        end = first + length(batch["pictures"])
-        for position in wanted:
-            if first <= position < end and isinstance(video.codec, BlockCodec):  # a trace has none until it is read
-                drawn = picture_map(video.codec, batch, position - first)
-                if drawn:
-                    maps[position] = dict(drawn)
-        first = end
-        yield batch
+def _mapping(runs: Iterator[Run], wanted: Sequence[int], maps: Maps) -> Iterator[Run]:
+    """Passes them on. As their batches are read, the maps of the `wanted` decoding positions go into `maps`."""
+    first = 0
+
+    def mapped(run: Run, batches: Iterator[Batch]) -> Iterator[Batch]:
+        nonlocal first
+        first += run.packets.landing.frame if run.packets.landing else 0
+        for batch in batches:
+            end = first + length(batch["pictures"])
+            for position in wanted:
+                if first <= position < end and isinstance(run.codec, BlockCodec):  # a trace has none until it is read
+                    drawn = picture_map(run.codec, batch, position - first)
+                    if drawn:
+                        maps[position] = dict(drawn)
+            first = end
+            yield batch
+
+    for run in runs:
+        run.batches = mapped(run, run.batches)
+        yield run
 
 
 def keep_first_maps(video: Video) -> Maps:
     """Maps that fill as the video is read. They are for a pipe, which cannot be read again for its worst frames."""
     maps: Maps = {}
-    video.batches = _mapping(video, video.batches, range(_MAPS_OF_A_PIPE), maps)
+    video.runs = _mapping(video.runs, range(_MAPS_OF_A_PIPE), maps)
     return maps
 
 
@@ -79,12 +88,11 @@ def _read_maps(item: Input, name: str, wanted: list[int], reading: Reading) -> M
     with open_input(item) as opened:
         for video in videos_in(opened, replace(reading, content=False)):
             wanted_here = wanted if video.name == name else []
-            try:
-                for _ in _mapping(video, video.batches, wanted_here, maps):
-                    if len(maps) == len(wanted):
-                        return maps
-            except (DamageError, NotATrace):
-                pass  # the first pass has reported it
+            for run in _mapping(video.runs, wanted_here, maps):
+                with suppress(DamageError, NotATrace):  # the first pass has reported it
+                    for _ in run.batches:
+                        if len(maps) == len(wanted):
+                            return maps
     return maps
 
 
@@ -108,7 +116,7 @@ def add_maps(report: VideoReport, item: Input, first_maps: Maps, budget: int, re
     wanted = [positions[row] for row in rows]
     is_pipe = item.size is None
     maps = dict(islice(first_maps.items(), len(wanted)))
-    if not is_pipe and isinstance(report.codec, BlockCodec):
+    if not is_pipe and any(isinstance(codec, BlockCodec) for codec in report.codecs):
         maps = _read_maps(item, report.name, wanted, reading)
     report.maps = {positions.index(position): drawn for position, drawn in maps.items() if position in positions}
     if not is_pipe:

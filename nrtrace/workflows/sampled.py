@@ -33,9 +33,10 @@ def sampling_margin(frame_estimates: Floats, sample: Sample) -> float:
 
 def of_whole_video(facts: pl.DataFrame, sample: Sample) -> pl.DataFrame:
     """With the length and the bytes of every packet, sampled or not."""
-    if sample.first_stamp < sample.last_stamp:
-        mean_step = (sample.last_stamp - sample.first_stamp) / (sample.n_packets - 1)
-        seconds = pl.lit(mean_step * sample.n_packets)
+    if sample.seconds > 0:
+        seconds = pl.lit(sample.seconds)
     else:
         seconds = pl.col("n_frames") * sample.n_packets / sum(sample.taken) / pl.col("frame_rate")
-    return facts.with_columns(start=0.0, end=seconds, n_bytes=float(sample.n_bytes))
+    return facts.with_columns(
+        start=0.0, end=seconds + sample.paused, paused=sample.paused, n_bytes=float(sample.n_bytes)
+    )

@@ -1,4 +1,4 @@
-"""Reads one video in several processes, and gives the very digests that one would.
+"""Reads a video's first run in several processes, and gives the very digests that one would.
 
 Each process goes through the whole stream. It parses its own sections, and skims the headers of the others, so that
 its parameter sets, picture order and references are always those of a parser that reads it all.
@@ -7,15 +7,15 @@ its parameter sets, picture order and references are always those of a parser th
 from bisect import bisect_right
 from collections import deque
 from collections.abc import Iterator
-from contextlib import contextmanager
-from dataclasses import dataclass
+from contextlib import closing, contextmanager
+from dataclasses import dataclass, fields
 from functools import partial
 from itertools import count, groupby, islice
 from typing import NamedTuple
 
-from nrtrace.bitstream.demux import Piece, Stream, open_stream
+from nrtrace.bitstream.demux import Piece, Stream, open_streams
 from nrtrace.bitstream.gops import in_sections
-from nrtrace.bitstream.parse import parse_video
+from nrtrace.bitstream.parse import describe_run, parse_run
 from nrtrace.codecs import CODECS
 from nrtrace.errors import NrtraceError, allow_ctrl_c
 from nrtrace.features.digest import Digest, digests_of
@@ -23,7 +23,7 @@ from nrtrace.inputs.find import Input
 from nrtrace.inputs.opening import open_input
 from nrtrace.jobs.helpers import in_helpers
 from nrtrace.pictures.prefetch import prefetch
-from nrtrace.pictures.video import Video
+from nrtrace.pictures.video import Run, Video
 
 _PARTS_AHEAD = 512  # enough for a long GOP of large pictures, so that no process waits for its turn
 
@@ -89,8 +89,8 @@ class _Share:
         packets = digest.pictures["packet"].tolist()
         self.next_packet = packets[-1] + 1
         end = 0
-        for section, run in groupby(packets, self.section_of):
-            first, end = end, end + len(list(run))
+        for section, its_packets in groupby(packets, self.section_of):
+            first, end = end, end + len(list(its_packets))
             part = digest.part(first, end)
             periods = part.pictures["period"]
             if not self.owns(section):  # the key frame that an open GOP starts from
@@ -109,12 +109,14 @@ def _read_share(split: Split, index: int, asked: _Asked) -> Iterator[_Part | _En
     notes: list[str] = []
     fault = None
     try:
-        with open_input(split.item) as opened, open_stream(opened, CODECS, split.wanted, True, split.start) as stream:
+        with (
+            open_input(split.item) as opened,
+            closing(open_streams(opened, CODECS, split.wanted, [], to_decode=True, time=split.start)) as streams,
+        ):
+            stream = next(streams)
             stream.pieces = share.marked(stream, stream.pieces)
-            video = parse_video(stream, split.item.name, asked.origin)
-            video.lists_references = asked.lists_references
-            notes = video.notes
-            for digest in filter(None, digests_of(video, video.batches, asked.level)):
+            run = parse_run(stream, Video(split.item.name, asked.origin, notes=notes))
+            for digest in filter(None, digests_of(run, run.batches, asked.level, asked.lists_references)):
                 yield from share.parts(digest)
     except (NrtraceError, MemoryError) as error:
         fault = error
@@ -160,22 +162,23 @@ def _joined(parts: Iterator[_Part], pieces: Iterator[Piece]) -> Iterator[Digest]
 
 
 @dataclass(kw_only=True)
-class SplitVideo(Video):
+class SplitRun(Run):
     """It has digests rather than batches."""
 
     split: Split
     pieces: Iterator[Piece]
 
     @classmethod
-    def of(cls, stream: Stream, split: Split, origin: str) -> "SplitVideo":
-        name, notes = split.item.name, list(stream.notes)
-        video = cls(name, origin, notes=notes, packets=stream.log, size=stream.size, split=split, pieces=stream.pieces)
-        video.codec = stream.codec
-        return video
+    def of(cls, stream: Stream, split: Split, video: Video) -> "SplitRun":
+        plain = describe_run(stream, video)
+        given = {field.name: getattr(plain, field.name) for field in fields(plain) if field.init}
+        run = cls(**given, split=split, pieces=stream.pieces)
+        run.codec = stream.codec
+        return run
 
     @contextmanager
-    def digesting(self, level: str) -> Iterator[Iterator[Digest | None]]:
-        asked = _Asked(self.origin, level, self.lists_references)
+    def digesting(self, level: str, lists_references: bool) -> Iterator[Iterator[Digest | None]]:
+        asked = _Asked(self.origin, level, lists_references)
         readers = [partial(_read_ahead, self.split, index, asked) for index in range(self.split.n_processes)]
         with in_helpers(readers, self.origin) as shares:
             yield _joined(_in_order(shares, self.notes), self.pieces)

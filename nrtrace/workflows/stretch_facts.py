@@ -5,29 +5,44 @@ import polars as pl
 
 from nrtrace.arrays import Floats
 from nrtrace.features.stretches import Window, assumed_times, frame_seconds
-from nrtrace.pictures.video import Size
 
-_MOST_CROPPED = 64  # pixels; a coded picture is padded to whole blocks
 _LARGEST = ("width", "height", "bit_depth", "frame_rate", "hdr")
 _SUMMED = ("n_frames", "n_bytes", "n_damaged")
 _DECIMALS = 6  # of a time
+_SHORTEST_PAUSE = 1e-4  # seconds; less is a rounding of the times
 
 
 def _frame_ends(window: Window, times: Floats) -> Floats:
-    """A frame lasts until the next, which a variable rate or a lost frame may put off."""
+    """A frame lasts until the next of its run, which a variable rate or a lost frame may put off."""
+    stated = window.column("frame_duration")
+    ends = times + np.where(np.isnan(stated), frame_seconds(window.pictures), stated)
     shown = np.flatnonzero(window.is_shown)
-    ends = times + frame_seconds(window.pictures)
-    ends[shown[:-1]] = times[shown[1:]]
+    has_next = ~(np.diff(window.column("run_index")[shown]) > 0)
+    ends[shown[:-1][has_next]] = times[shown[1:][has_next]]
     return ends
+
+
+def _pauses_before(window: Window, times: Floats, ends: Floats) -> Floats:
+    """For how long nothing was shown before each frame. It is infinite for the window's first."""
+    shown = np.flatnonzero(window.is_shown)
+    pauses = np.zeros(len(times))
+    pauses[shown] = times[shown] - np.append(-np.inf, ends[shown[:-1]])
+    return np.where(pauses < _SHORTEST_PAUSE, 0.0, pauses)
 
 
 def _of_frames(window: Window) -> dict[str, Floats]:
     times = assumed_times(window.pictures)
+    ends = _frame_ends(window, times)
+    pauses = _pauses_before(window, times, ends)
+    start = window.minimum(times)
+    is_first = np.isin(times, start)
     n_bytes = window.column("n_bytes")
     says_when = np.fmax(window.column("time"), window.column("frame_rate"))
     return {
-        "start": window.minimum(times),
-        "end": window.maximum(_frame_ends(window, times)),
+        "start": start,
+        "end": window.maximum(ends),
+        "follows_pause": window.maximum(np.where(is_first, pauses, 0)) > 0,
+        "paused": window.total(np.where(is_first, 0, pauses)),
         "is_timed": window.count(says_when) > 0,
         "n_frames": window.count(times),
         "n_bytes": np.where(window.count(n_bytes) > 0, window.total(n_bytes), np.nan),
@@ -37,10 +52,12 @@ def _of_frames(window: Window) -> dict[str, Floats]:
 
 def _of_video_rows(window: Window, pooling: str | None) -> dict[str, Floats]:
     n_frames = window.column("n_frames")
-    seconds = n_frames / window.column("frame_rate")
+    stated = n_frames * window.column("frame_duration")
+    seconds = np.where(np.isnan(stated), n_frames / window.column("frame_rate"), stated)
     return {
         "start": np.zeros(len(n_frames)),
         "end": seconds,
+        "paused": np.zeros(len(n_frames)),
         "is_timed": np.isfinite(seconds),
         "n_frames": n_frames,
         "n_bytes": n_frames * (window.column("n_bytes") if pooling == "mean" else np.nan),
@@ -48,31 +65,35 @@ def _of_video_rows(window: Window, pooling: str | None) -> dict[str, Floats]:
     }
 
 
-def facts_of(window: Window, pooling: str | None, shown_size: Size | None) -> pl.DataFrame:
+def facts_of(window: Window, pooling: str | None) -> pl.DataFrame:
     """A row for each stretch. `pooling` is how video rows were made."""
     facts = _of_frames(window) if window.has_frames else _of_video_rows(window, pooling)
     facts |= {name: window.maximum(window.column(name)) for name in _LARGEST}
-    if shown_size:
-        cropped = np.column_stack([facts["width"], facts["height"]]) - shown_size
-        is_that_size = ((cropped >= 0) & (cropped < _MOST_CROPPED)).all(axis=1)
-        facts["width"] = np.where(is_that_size, shown_size.width, facts["width"])
-        facts["height"] = np.where(is_that_size, shown_size.height, facts["height"])
+    for side in ("width", "height"):
+        cropped = window.column(f"shown_{side}")
+        facts[side] = window.maximum(np.where(np.isnan(cropped), window.column(side), cropped))
     keys = window.pictures.select(name for name in ("video", "codec") if name in window.pictures.columns)
     return keys[window.bounds[:-1]].hstack(pl.DataFrame(facts, nan_to_null=True))
 
 
 def merged(facts: pl.DataFrame) -> pl.DataFrame:
-    """One row for all the stretches of a video."""
+    """One row for all the stretches of a video. Its codec is that of most frames."""
     summed = pl.when(pl.col(_SUMMED).count() > 0).then(pl.col(_SUMMED).sum())
-    firsts = pl.col("^(video|codec|start)$").first()
-    return facts.select(firsts, pl.max("end", "is_timed", *_LARGEST), summed)
+    between = pl.when("follows_pause").then(pl.col("start") - pl.col("end").shift())
+    paused = pl.col("paused").sum() + between.sum()
+    row = facts.select(pl.col("^(video|codec|start)$").first(), pl.max("end", "is_timed", *_LARGEST), summed, paused)
+    if "codec" not in facts.columns:
+        return row
+    n_frames_in_codec = pl.col("n_frames").sum().over("codec")
+    return row.with_columns(facts.select(pl.col("codec").gather(n_frames_in_codec.arg_max())))
 
 
 def stated_facts(facts: pl.DataFrame) -> pl.DataFrame:
     """The columns that `predict` gives."""
     duration = pl.when(pl.col("is_timed")).then(pl.col("end") - pl.col("start"))
+    seconds_of_video = duration - pl.col("paused")
     return facts.select(
         pl.col("width", "height").cast(pl.Int64),
         duration=duration.round(_DECIMALS),
-        bitrate=pl.when(duration > 0).then(8 * pl.col("n_bytes") / duration),
+        bitrate=pl.when(seconds_of_video > 0).then(8 * pl.col("n_bytes") / seconds_of_video),
     )

@@ -4,17 +4,18 @@ import bz2
 import gzip
 import lzma
 import os
-from collections.abc import Iterator
-from contextlib import AbstractContextManager, nullcontext
+from collections.abc import Iterable, Iterator
+from contextlib import AbstractContextManager, closing, nullcontext
+from itertools import chain
 from pathlib import Path
 from typing import BinaryIO, Protocol
 
 import zstandard
 
-from nrtrace.bitstream.demux import labels_of, open_stream
-from nrtrace.bitstream.parse import parse_video
+from nrtrace.bitstream.demux import labels_of, open_streams
+from nrtrace.bitstream.parse import parse_run
 from nrtrace.codecs import BLOCK_CODECS, CODECS
-from nrtrace.errors import DamageError, NrtraceError, UsageError, check_stream, log
+from nrtrace.errors import NrtraceError, UsageError, check_stream, log
 from nrtrace.files import PathLike, check_output, is_stream, whole_file
 from nrtrace.inputs.byte_stream import Progress
 from nrtrace.inputs.find import describe, files_behind
@@ -22,9 +23,9 @@ from nrtrace.inputs.names import TRACE_SUFFIXES, format_suffix
 from nrtrace.inputs.opening import open_input
 from nrtrace.inputs.recognise import VIDEO_KINDS
 from nrtrace.jobs.work import up_to_size
-from nrtrace.pictures.batch import Batch
+from nrtrace.pictures.batch import Batch, length
 from nrtrace.pictures.codec import BlockCodec
-from nrtrace.pictures.video import Video
+from nrtrace.pictures.video import Run, Video
 
 FULL_LOG_LEVEL = 4
 # Traces are huge and repetitive, so the libraries' default levels would take far longer for little gain.
@@ -50,18 +51,29 @@ def _compressing(file: BinaryIO, path: PathLike) -> AbstractContextManager[_Sink
     return nullcontext(file)
 
 
-def _whole_pictures(video: Video, salvage: bool) -> Iterator[Batch]:
-    """The video's batches. With `salvage`, damage after the first ends them with a note."""
-    seen = False
-    try:
-        for batch in video.batches:
-            seen = True
+def _block_codec(run: Run) -> BlockCodec:
+    if not isinstance(run.codec, BlockCodec):
+        raise NrtraceError(
+            f"{run.origin}: the video is {run.codec.label}, and only {labels_of(BLOCK_CODECS)} has a trace; "
+            "`nrtrace features` gives its frame headers"
+        )
+    return run.codec
+
+
+def _joined_batches(runs: Iterable[Run], codec: BlockCodec, video: Video, salvage: bool) -> Iterator[Batch]:
+    """Of all the runs, with their periods numbered on, so that a reader keeps them apart."""
+    table, column = codec.traces.period_column
+    next_period = n_blocks = 0
+    for run in runs:
+        if run.codec is not codec:
+            raise NrtraceError(f"{run.origin}: the video changes to {run.codec.label}, and a trace has one codec")
+        first_period = next_period
+        for batch in run.whole_batches(salvage):
+            batch[table][column] += first_period
+            next_period = int(batch[table][column][-1]) + 2  # pictures before a run's first IDR picture are in -1
+            n_blocks += length(batch["blocks"])
             yield batch
-    except DamageError as error:
-        if not (salvage and seen):
-            raise
-        video.notes.append(f"salvaged the pictures before the damage: {error}")
-    if not seen:
+    if not n_blocks:
         raise NrtraceError(video.why_empty())
 
 
@@ -104,17 +116,18 @@ def write_trace(
         origin = opened.content.name
         if opened.kind not in VIDEO_KINDS:
             raise NrtraceError(f"{origin}: not a video: expected {labels_of(BLOCK_CODECS)}, raw or in a container")
-        with open_stream(opened, CODECS, stream) as coded:
-            codec = coded.codec
-            if not isinstance(codec, BlockCodec):
-                raise NrtraceError(
-                    f"{origin}: the video is {codec.label}, and only {labels_of(BLOCK_CODECS)} has a trace; "
-                    "`nrtrace features` gives its frame headers"
-                )
+        parsed = Video(item.name, origin)
+        with closing(open_streams(opened, CODECS, stream, parsed.notes, salvage=salvage)) as streams:
+            runs = (parse_run(coded, parsed, salvage, chroma=log_level == FULL_LOG_LEVEL) for coded in streams)
+            first = next(runs, None)
+            if first is None:
+                raise NrtraceError(parsed.why_empty())
+            codec = _block_codec(first)
             _check_level_applies(log_level, codec, origin)
-            parsed = parse_video(coded, "", origin, salvage, chroma=log_level == FULL_LOG_LEVEL)
             with whole_file(output) as file, _compressing(file, output) as sink:
-                for text in codec.traces.write(_whole_pictures(parsed, salvage), log_level):
+                for text in codec.traces.write(
+                    _joined_batches(chain([first], runs), codec, parsed, salvage), log_level
+                ):
                     sink.write(text.encode())
     for note in parsed.notes:
         log.warning(f"{origin}: {note}")

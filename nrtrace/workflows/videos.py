@@ -1,12 +1,12 @@
 """Hands an opened input to the reader for its kind."""
 
-from collections.abc import Iterator, Sequence
-from contextlib import AbstractContextManager, contextmanager, nullcontext, suppress
+from collections.abc import Generator, Iterator, Sequence
+from contextlib import AbstractContextManager, closing, contextmanager, nullcontext, suppress
 from dataclasses import dataclass, replace
 
-from nrtrace.bitstream.demux import Stream, open_stream
+from nrtrace.bitstream.demux import Stream, open_streams
 from nrtrace.bitstream.gops import can_be_sampled, take_sample
-from nrtrace.bitstream.parse import parse_video
+from nrtrace.bitstream.parse import parse_run
 from nrtrace.codecs import BLOCK_CODECS, CODECS
 from nrtrace.errors import DamageError, NrtraceError, UsageError, check_stream, no_such_stream
 from nrtrace.inputs.find import Input
@@ -14,10 +14,10 @@ from nrtrace.inputs.opening import Opened, open_input
 from nrtrace.inputs.recognise import Kind
 from nrtrace.jobs.run import Where, cores_for_each
 from nrtrace.pictures.codec import BlockCodec, HeaderCodec
-from nrtrace.pictures.video import Video
+from nrtrace.pictures.video import Run, Sample, Video
 from nrtrace.times import WHOLE_VIDEO, Span
 from nrtrace.traces.read import check_reader, read_traces
-from nrtrace.workflows.split import Split, SplitVideo
+from nrtrace.workflows.split import Split, SplitRun
 
 SECTION_BYTES = 1 << 20  # at least; then a key frame that is parsed twice costs little
 _SECTIONS_WORTH_A_PROCESS = 2
@@ -70,14 +70,15 @@ def _measuring_content(stream: Stream, reading: Reading) -> AbstractContextManag
     return measuring(stream)
 
 
-def _why_not_sampled(item: Input, wanted: int | None, share: float) -> str | None:
+def _why_not_sampled(item: Input, reading: Reading, share: float) -> str | None:
     if item.size is None:
         return "a pipe cannot be sampled"
-    with open_input(item) as opened, open_stream(opened, CODECS, wanted, to_decode=True) as stream:
-        with suppress(DamageError):
-            if can_be_sampled(stream, share):
+    with open_input(item) as opened, suppress(DamageError):
+        streams = open_streams(opened, CODECS, stream_of(item, reading), [], to_decode=True, salvage=reading.salvage)
+        with closing(streams):
+            if can_be_sampled(streams, share):
                 return None
-        return "it has too few key frames to be sampled"
+    return "it has too few key frames to be sampled"
 
 
 def _process_count(item: Input, reading: Reading) -> int:
@@ -87,23 +88,36 @@ def _process_count(item: Input, reading: Reading) -> int:
     return min(reading.processes, (item.size or 0) // (_SECTIONS_WORTH_A_PROCESS * SECTION_BYTES))
 
 
+def _runs(opened: Opened, reading: Reading, video: Video) -> Generator[Run, None, None]:
+    """Processes share the first only: each would have to start anew for a later one, and most of those are short."""
+    item, wanted, start = opened.item, stream_of(opened.item, reading), reading.span.start
+    n_processes = _process_count(item, reading)
+    needs_packets = reading.content or video.sample is not None or n_processes > 1
+    streams = open_streams(
+        opened, CODECS, wanted, video.notes, to_decode=needs_packets, time=start, salvage=reading.salvage
+    )
+    with closing(streams):
+        for number, stream in enumerate(streams):
+            if video.sample and reading.sample:
+                take_sample(stream, reading.sample / 100, video.sample)
+            with _measuring_content(stream, reading):
+                if number == 0 and n_processes > 1 and isinstance(stream.codec, BlockCodec):
+                    yield SplitRun.of(stream, Split(item, wanted, start, n_processes, SECTION_BYTES), video)
+                else:
+                    yield parse_run(stream, video, reading.salvage, live=reading.live)
+
+
 @contextmanager
 def _open_video(opened: Opened, reading: Reading, origin: str) -> Iterator[Video]:
-    item, wanted = opened.item, stream_of(opened.item, reading)
+    video = Video(opened.item.name, origin)
     share = (reading.sample or 100) / 100
-    n_processes = _process_count(item, reading)
-    needs_packets = reading.content or share < 1 or n_processes > 1
-    with open_stream(opened, CODECS, wanted, needs_packets, reading.span.start) as stream:
-        if share < 1:
-            if cause := _why_not_sampled(item, wanted, share):
-                stream.notes.append(f"{cause}, so all of it was read")
-            else:
-                take_sample(stream, share)
-        with _measuring_content(stream, reading):
-            if n_processes > 1 and isinstance(stream.codec, BlockCodec):
-                yield SplitVideo.of(stream, Split(item, wanted, reading.span.start, n_processes, SECTION_BYTES), origin)
-            else:
-                yield parse_video(stream, item.name, origin, reading.salvage, live=reading.live)
+    if share < 1:
+        if cause := _why_not_sampled(opened.item, reading, share):
+            video.notes.append(f"{cause}, so all of it was read")
+        else:
+            video.sample = Sample()
+    with closing(_runs(opened, reading, video)) as video.runs:
+        yield video
 
 
 def videos_in(opened: Opened, reading: Reading) -> Iterator[Video]:

@@ -9,11 +9,12 @@ from pathlib import Path
 import polars as pl
 
 import nrtrace
-from nrtrace.bitstream.demux import open_stream
-from nrtrace.bitstream.parse import parse_video
+from nrtrace.bitstream.demux import open_streams
+from nrtrace.bitstream.parse import parse_run
 from nrtrace.codecs import CODECS
 from nrtrace.inputs.find import describe
 from nrtrace.inputs.opening import open_input
+from nrtrace.pictures.video import Video
 from races.timing import NRTRACE, race
 from races.videos import FFMPEG, ON_ONE_CORE
 
@@ -46,9 +47,10 @@ def _race_lengths(clip: Path, work: Path) -> None:
 
 def _seconds_to_skim(path: Path) -> float:
     start = time.process_time()
-    with open_input(describe(str(path))) as opened, open_stream(opened, CODECS, None, to_decode=True) as stream:
-        stream.pieces = (piece._replace(skimmed=True) for piece in stream.pieces)
-        deque(parse_video(stream, "", "").batches, maxlen=0)
+    with open_input(describe(str(path))) as opened:
+        for stream in open_streams(opened, CODECS, None, [], to_decode=True):
+            stream.pieces = (piece._replace(skimmed=True) for piece in stream.pieces)
+            deque(parse_run(stream, Video("", "")).batches, maxlen=0)
     return time.process_time() - start
 
 

@@ -231,6 +231,7 @@ void Parser::describe_sequence(const std::shared_ptr<const Sps>& sps, int32_t un
     row.rate_num = MISSING;
     row.rate_den = MISSING;
     row.transfer = preferred_transfer.value_or(sps->transfer);
+    row.chroma_format = sps->chroma_format;
 }
 
 // The frame still takes its place among the references, so that the lists of later pictures stay right.

@@ -34,6 +34,9 @@ struct Sps {
     ChromaFormat chroma_format;
     int width;
     int height;
+    int cropped_width;
+    int cropped_height;
+    bool interlaced_source;
     int bit_depth;
     int chroma_bit_depth;
     int log2_max_poc_lsb;

@@ -213,6 +213,9 @@ void Parser::describe_sequence() {
     row.rate_num = timed ? int32_t(vui.time_scale) : MISSING;
     row.rate_den = timed ? int32_t(vui.units_in_tick) : MISSING;
     row.transfer = preferred_transfer.value_or(vui.transfer);
+    row.shown_width = described->cropped_width;
+    row.shown_height = described->cropped_height * (vui.field_seq ? 2 : 1);
+    row.interlaced = vui.field_seq || described->interlaced_source;
 }
 
 void Parser::drop_picture() {

@@ -8,17 +8,19 @@ namespace {
 constexpr int MAIN_PROFILE = 1;
 constexpr int MAIN_STILL_PICTURE_PROFILE = 3;  // the last of the first edition, which had no extensions
 
-// 7.3.3. Returns general_profile_idc.
-int profile_tier_level(Bits& bits, int max_sub_layers_minus1) {
+// 7.3.3
+void profile_tier_level(Bits& bits, int max_sub_layers_minus1, Sps& sps) {
     constexpr size_t PROFILE_BITS = 88;  // sub_layer_profile_space to sub_layer_inbld_flag
     constexpr size_t LEVEL_BITS = 8;     // sub_layer_level_idc
     constexpr int SUB_LAYER_SLOTS = 8;
     bits.skip(2);  // general_profile_space
     bits.skip(1);  // general_tier_flag
     int general_profile_idc = int(bits.u(5));
+    sps.may_use_extensions = general_profile_idc < MAIN_PROFILE || general_profile_idc > MAIN_STILL_PICTURE_PROFILE;
     bits.skip(32);  // general_profile_compatibility_flag
-    bits.skip(1);   // general_progressive_source_flag
-    bits.skip(1);   // general_interlaced_source_flag
+    bool general_progressive_source_flag = bits.flag();
+    bool general_interlaced_source_flag = bits.flag();
+    sps.interlaced_source = general_interlaced_source_flag && !general_progressive_source_flag;
     bits.skip(1);   // general_non_packed_constraint_flag
     bits.skip(1);   // general_frame_only_constraint_flag
     bits.skip(43);  // general_reserved_zero_43bits, or the profile's constraint flags
@@ -33,7 +35,6 @@ int profile_tier_level(Bits& bits, int max_sub_layers_minus1) {
         bits.skip(2 * size_t(SUB_LAYER_SLOTS - max_sub_layers_minus1));  // reserved_zero_2bits
     }
     bits.skip(sub_layer_bits);
-    return general_profile_idc;
 }
 
 // 7.3.2.2.2. Returns the name of a tool that changes the syntax, if one is on.
@@ -92,6 +93,21 @@ void vui_and_extensions(const Bits& bits, int max_sub_layers_minus1, Sps& sps) {
     if (is_sound && sps.may_use_extensions) sps.unsupported_tool = tail.unsupported_tool;
 }
 
+// The offsets count chroma samples (7.4.3.2.1). Decoders ignore a window that leaves nothing.
+void conformance_window(Bits& bits, Sps& sps) {
+    int sub_width_c = sps.chroma_format == CHROMA_420 || sps.chroma_format == CHROMA_422 ? 2 : 1;
+    int sub_height_c = sps.chroma_format == CHROMA_420 ? 2 : 1;
+    int64_t conf_win_left_offset = bits.ue();
+    int64_t conf_win_right_offset = bits.ue();
+    int64_t conf_win_top_offset = bits.ue();
+    int64_t conf_win_bottom_offset = bits.ue();
+    int64_t width = sps.width - sub_width_c * (conf_win_left_offset + conf_win_right_offset);
+    int64_t height = sps.height - sub_height_c * (conf_win_top_offset + conf_win_bottom_offset);
+    if (width <= 0 || height <= 0) return;
+    sps.cropped_width = int(width);
+    sps.cropped_height = int(height);
+}
+
 void picture_format(Bits& bits, Sps& sps) {
     sps.chroma_format = ChromaFormat(bits.ue(CHROMA_444, "chroma_format_idc"));
     if (sps.chroma_format == CHROMA_444) {
@@ -101,12 +117,10 @@ void picture_format(Bits& bits, Sps& sps) {
     sps.width = bits.ue(MAX_SIDE, "pic_width_in_luma_samples");
     sps.height = bits.ue(MAX_SIDE, "pic_height_in_luma_samples");
     check_picture_size(sps.width, sps.height);
-    if (bits.flag()) {  // conformance_window_flag
-        bits.ue();      // conf_win_left_offset
-        bits.ue();      // conf_win_right_offset
-        bits.ue();      // conf_win_top_offset
-        bits.ue();      // conf_win_bottom_offset
-    }
+    sps.cropped_width = sps.width;
+    sps.cropped_height = sps.height;
+    bool conformance_window_flag = bits.flag();
+    if (conformance_window_flag) conformance_window(bits, sps);
     sps.bit_depth = 8 + bits.ue(8, "bit_depth_luma_minus8");
     sps.chroma_bit_depth = 8 + bits.ue(8, "bit_depth_chroma_minus8");
 }
@@ -171,8 +185,7 @@ Sps::Sps(Bits& bits) {
     bits.skip(4);  // sps_video_parameter_set_id
     int max_sub_layers_minus1 = in_range(bits.u(3), 0, 6, "sps_max_sub_layers_minus1");
     bits.skip(1);  // sps_temporal_id_nesting_flag
-    int profile = profile_tier_level(bits, max_sub_layers_minus1);
-    may_use_extensions = profile < MAIN_PROFILE || profile > MAIN_STILL_PICTURE_PROFILE;
+    profile_tier_level(bits, max_sub_layers_minus1, *this);
     id = bits.ue(MAX_SPS_ID, "sps_seq_parameter_set_id");
     picture_format(bits, *this);
     log2_max_poc_lsb = 4 + bits.ue(12, "log2_max_pic_order_cnt_lsb_minus4");

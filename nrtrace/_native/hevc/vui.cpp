@@ -73,7 +73,7 @@ void bitstream_restrictions(Bits& bits) {
 void Vui::parse(Bits& bits, int max_sub_layers_minus1, Layout layout) {
     transfer = vui_sample_description(bits);
     bits.skip(1);  // neutral_chroma_indication_flag
-    bits.skip(1);  // field_seq_flag
+    field_seq = bits.flag();
     bits.skip(1);  // frame_field_info_present_flag
     bool default_display_window_flag = false;
     if (layout == STANDARD) default_display_window_flag = bits.flag();

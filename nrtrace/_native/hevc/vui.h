@@ -13,6 +13,7 @@ struct Vui {
     void parse(Bits& bits, int max_sub_layers_minus1, Layout layout);
 
     int transfer = UNSPECIFIED_TRANSFER;
+    bool field_seq = false;  // field_seq_flag: each picture is one field
     uint32_t units_in_tick = 0;
     uint32_t time_scale = 0;
 };

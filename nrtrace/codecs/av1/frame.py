@@ -21,6 +21,7 @@ class Frame(NamedTuple):
     """A header, and what later ones take from it."""
 
     header: FrameHeader
+    size: Size
     is_key: bool
     order_hint: int
     segment_deltas: tuple[int, ...]
@@ -78,7 +79,7 @@ class FrameParser:
         self._read_filters(size, quantisers.is_lossless)
         self._skip_modes(quantisers.is_lossless)
         header = self._header(size, quantisers, self._film_grain())
-        return Frame(header, self.frame_type == _KEY_FRAME, self.order_hint, quantisers.segment_deltas)
+        return Frame(header, size, self.frame_type == _KEY_FRAME, self.order_hint, quantisers.segment_deltas)
 
     def _read_type(self) -> None:
         self.frame_type = self.bits.read(2)
@@ -140,12 +141,12 @@ class FrameParser:
             self.bits.skip(self.sequence.delta_frame_id_length)
 
     def _inter_size(self) -> Size:
-        kept = [self.slots[slot].header for slot in self.ref_frame_idx]
+        kept = [self.slots[slot].size for slot in self.ref_frame_idx]
         if self.frame_size_override_flag and not self.error_resilient_mode:
             for reference in kept:
                 found_ref = self.bits.flag()
                 if found_ref:
-                    return with_superres(self.bits, self.sequence, reference.width, reference.height)
+                    return with_superres(self.bits, self.sequence, reference)
         return stated_size(self.bits, self.sequence, self.frame_size_override_flag)
 
     def _read_inter(self) -> Size:
@@ -216,6 +217,7 @@ class FrameParser:
             references=as_mask(self.ref_frame_idx),
             last_reference=MISSING if self._is_intra else self.ref_frame_idx[0],
             refreshes=self.refresh_frame_flags,
+            is_scaled=size.is_scaled,
             transfer=self.sequence.transfer,
             delta_q=quantisers.delta_q_present,
             q_matrix=quantisers.using_qmatrix,

@@ -15,18 +15,22 @@ _MAX_TILES_ACROSS = 64
 
 
 class Size(NamedTuple):
-    width: int  # as it is shown
+    width: int  # as it is decoded
     height: int
     coded_width: int  # narrower with super-resolution
+    render_width: int  # as it is to be shown
+    render_height: int
+
+    @property
+    def is_scaled(self) -> bool:
+        return self.coded_width < max(self.width, self.render_width) or self.height < self.render_height
 
 
-def with_superres(bits: Bits, sequence: Sequence, width: int, height: int) -> Size:
+def with_superres(bits: Bits, sequence: Sequence, size: Size) -> Size:
     """superres_params (5.9.8)"""
     use_superres = sequence.enable_superres and bits.flag()
-    if not use_superres:
-        return Size(width, height, width)
-    denominator = bits.read(3) + _SUPERRES_DENOM_MIN
-    return Size(width, height, (width * _SUPERRES_NUM + denominator // 2) // denominator)
+    denominator = bits.read(3) + _SUPERRES_DENOM_MIN if use_superres else _SUPERRES_NUM
+    return size._replace(coded_width=(size.width * _SUPERRES_NUM + denominator // 2) // denominator)
 
 
 def stated_size(bits: Bits, sequence: Sequence, frame_size_override_flag: bool) -> Size:
@@ -36,8 +40,11 @@ def stated_size(bits: Bits, sequence: Sequence, frame_size_override_flag: bool) 
     if frame_size_override_flag:
         width = bits.read(sequence.frame_width_bits) + 1
         height = bits.read(sequence.frame_height_bits) + 1
-    size = with_superres(bits, sequence, width, height)
-    bits.skip_if_flagged(32)  # the size to render at
+    size = with_superres(bits, sequence, Size(width, height, width, width, height))
+    render_and_frame_size_different = bits.flag()
+    if render_and_frame_size_different:
+        size = size._replace(render_width=bits.read(16) + 1)
+        size = size._replace(render_height=bits.read(16) + 1)
     return size
 
 

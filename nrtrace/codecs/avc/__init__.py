@@ -22,7 +22,12 @@ AVC = BlockCodec(
         read_configuration=bitstream.read_configuration,
         waits_for_key_frame=False,
     ),
-    traces=Traces((dialects.COMPACT, dialects.JM, dialects.DISPLAY_ORDER), write_trace, has_log_levels=True),
+    traces=Traces(
+        (dialects.COMPACT, dialects.JM, dialects.DISPLAY_ORDER),
+        write_trace,
+        has_log_levels=True,
+        period_column=("pictures", "gop_nr"),
+    ),
     features=Features(
         sections={"H.264 slices and frames": columns.SLICE, "H.264 frames": columns.FRAME},
         slice_columns=columns.SLICE,

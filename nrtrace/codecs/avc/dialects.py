@@ -1,6 +1,6 @@
 """H.264's trace dialects: which element fills which column, and with what range."""
 
-from nrtrace.codecs.avc.layout import LAYOUT, MB_MODES, SUB_MODES
+from nrtrace.codecs.avc.layout import CROP_SIDES, LAYOUT, MB_MODES, SUB_MODES
 from nrtrace.codecs.elements import IN_BLOCK, IN_PART, MAX_POSITION, SLICE_WORDS, format_elements, plain_vector, point
 from nrtrace.pictures.batch import SLICE_TYPES
 from nrtrace.pictures.grammar import COEFFICIENT_ROW, LAST, PAIRS, SUM, Dialect, Element, Value, leaf
@@ -72,14 +72,17 @@ def _macroblock() -> Element:
 
 def _jm_root() -> Element:
     timing = [leaf("num_units_in_tick", Value("sequences.tick")), leaf("time_scale", Value("sequences.time_scale"))]
+    crop = [leaf(f"frame_crop_{side}_offset", Value(f"sequences.crop_{side}")) for side in CROP_SIDES]
     sps = Element(
         "SPS",
         [
             leaf("pic_width_in_mbs_minus1", Value("sequences.width_mbs_minus1", 0, 2047)),
             leaf("pic_height_in_map_units_minus1", Value("sequences.height_units_minus1", 0, 2047)),
             leaf("frame_mbs_only_flag", Value("sequences.frames_only", 0, 1)),
+            Element("frame_cropping", crop),
             Element("vui_parameters", [Element("timing_info", timing)]),
             *format_elements(),
+            leaf("ChromaFormat", Value("sequences.chroma_format", 0, 3)),
         ],
         row="sequences",
         links={"after": "pictures"},

@@ -6,7 +6,7 @@ LAYOUT: Layout = {
     "sequences": (
         *("after", "unit", "width_mbs_minus1", "height_units_minus1", "frames_only"),
         *("crop_left", "crop_right", "crop_top", "crop_bottom"),
-        *("tick", "time_scale", "fixed_rate", "bit_depth", "rate_num", "rate_den", "transfer"),
+        *("tick", "time_scale", "fixed_rate", "bit_depth", "rate_num", "rate_den", "transfer", "chroma_format"),
     ),
     "units": ("after", "number", "type", "bytes"),  # the NAL units that are not slices
     "pictures": ("gop_nr", "poc", "full_poc", "structure", "hidden", "packet"),
@@ -19,6 +19,9 @@ LAYOUT: Layout = {
     "coefficients": ("block", "position", "value"),
     "chroma": ("block", "position", "value"),
 }
+
+CROP_SIDES = ("left", "right", "top", "bottom")
+CHROMA_420, CHROMA_422 = 1, 2  # chroma_format_idc
 
 MB_SIDE = 16
 MB_AREA = MB_SIDE**2

@@ -5,7 +5,7 @@ from collections.abc import Iterator
 import numpy as np
 
 from nrtrace.arrays import Ints
-from nrtrace.codecs.avc.layout import MB_SIDE
+from nrtrace.codecs.avc.layout import CHROMA_420, CHROMA_422, CROP_SIDES, MB_SIDE
 from nrtrace.codecs.formats import FormatHistory, extent
 from nrtrace.pictures.batch import MAX_STATED_RATE, MISSING, Batch, Table, Tables, length
 from nrtrace.pictures.periods import Periods
@@ -44,6 +44,18 @@ def _size(tables: Tables, sps: Table) -> Table:
     return size | {"size_is_stated": is_stated.astype(np.int32)}
 
 
+def _cropped(pictures: Table, sps: Table) -> Table:
+    """The offsets count chroma samples, and the lines of one field (7.4.2.1.1). JM does not say which chroma format."""
+    left, right, top, bottom = (np.maximum(sps[f"crop_{side}"], 0).astype(np.int64) for side in CROP_SIDES)
+    is_420 = np.isin(sps["chroma_format"], (CHROMA_420, MISSING))
+    crop_unit_x = np.where(is_420 | (sps["chroma_format"] == CHROMA_422), 2, 1)
+    crop_unit_y = np.where(is_420, 2, 1) * np.where(sps["frames_only"] == 0, 2, 1)
+    width = pictures["width"] - crop_unit_x * (left + right)
+    height = pictures["height"] - crop_unit_y * (top + bottom)
+    is_known = (pictures["size_is_stated"] == 1) & (width > 0) & (height > 0)
+    return {"shown_width": np.where(is_known, width, MISSING), "shown_height": np.where(is_known, height, MISSING)}
+
+
 def _rate(sps: Table) -> Table:
     """The container's frame rate, or else the VUI's, in which a frame takes two ticks."""
     frame_ticks = 2 * sps["tick"].astype(np.int64)
@@ -71,6 +83,7 @@ def assemble(chunks: Iterator[Tables], origin: str, whole: bool) -> Iterator[Bat
         sps = history.in_force(tables["sequences"], length(pictures))
         if length(pictures):
             pictures |= _size(tables, sps) | _rate(sps)
+            pictures |= _cropped(pictures, sps)
             pictures |= {name: sps[name] for name in ("bit_depth", "frames_only", "transfer")}
             pictures |= periods.columns(pictures["gop_nr"], _finest_poc(pictures))
             yield tables

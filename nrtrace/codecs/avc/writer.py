@@ -5,7 +5,7 @@ from collections import defaultdict
 from collections.abc import Iterable, Iterator
 from itertools import count, groupby, islice
 
-from nrtrace.codecs.avc.layout import MB_MODES, SUB_MODES
+from nrtrace.codecs.avc.layout import CROP_SIDES, MB_MODES, SUB_MODES
 from nrtrace.codecs.markup import DECLARATION, Record, format_leaves, leaves, named_records, records, spans, wrap
 from nrtrace.pictures.batch import B_SLICE, MISSING, P_SLICE, SLICE_TYPES, SP_SLICE, Batch
 
@@ -30,14 +30,14 @@ def _sps(row: dict[str, int]) -> str:
         pic_height_in_map_units_minus1=row["height_units_minus1"],
         frame_mbs_only_flag=row["frames_only"],
     )
-    crop = {f"frame_crop_{side}_offset": row[f"crop_{side}"] for side in ("left", "right", "top", "bottom")}
+    crop = {f"frame_crop_{side}_offset": row[f"crop_{side}"] for side in CROP_SIDES}
     body += wrap(3, "frame_cropping", leaves(4, **crop))
     timing = leaves(
         5, num_units_in_tick=row["tick"], time_scale=row["time_scale"], fixed_frame_rate_flag=row["fixed_rate"]
     )
     if timing:
         body += wrap(3, "vui_parameters", wrap(4, "timing_info", timing))
-    return wrap(2, "SPS", body + format_leaves(3, row))
+    return wrap(2, "SPS", body + format_leaves(3, row) + leaves(3, ChromaFormat=row["chroma_format"]))
 
 
 def _non_pictures(batch: Batch) -> dict[int, str]:

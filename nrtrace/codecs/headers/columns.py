@@ -20,6 +20,15 @@ STATED = [
     Column("cdef_strength", "1", "greatest primary strength of the luma deringing, to 15 (AV1)", is_whole=True),
     Column("film_grain", "1/2048", "mean scaling of the luma grain that the decoder adds (AV1)", is_whole=True),
 ]
+# These are no inputs of the thesis's models.
+CODING = [
+    Column(
+        "scaled", "flag", "1 if it, or a hidden frame sent with it, is coded smaller than it is shown", is_whole=True
+    ),
+    Column(
+        "hidden_intra_qp", "QP", "`base_qp` of the hidden intra frame or lower layer that is all it is predicted from"
+    ),
+]
 INHERITED = [
     Column("last_ref_qp", "QP", "`base_qp` of its first reference"),
     Column("finest_ref_qp", "QP", "least `base_qp` of its references"),

@@ -1,5 +1,6 @@
 """A row for each frame that is shown, from the headers of all that are decoded."""
 
+import math
 from collections.abc import Callable
 from dataclasses import dataclass
 
@@ -55,28 +56,53 @@ def _stated(header: FrameHeader) -> dict[str, float]:
     }
 
 
+def _hidden_intra_qp(shown: FrameHeader, hidden: list[FrameHeader]) -> float:
+    """NaN unless the shown frame owes nothing to those shown before it, as a key frame does not."""
+    fresh_slots = 0
+    qp = math.nan
+    for header in hidden:
+        if header.is_intra:
+            qp = equivalent_qp(header.base_q_idx, header.bit_depth)
+        is_fresh = not header.references & ~fresh_slots
+        fresh_slots = fresh_slots | header.refreshes if is_fresh else fresh_slots & ~header.refreshes
+    return math.nan if shown.is_intra or shown.references & ~fresh_slots else qp
+
+
+def _with_hidden(shown: FrameHeader, hidden: list[FrameHeader]) -> dict[str, float]:
+    """What a frame's row says of the hidden ones that were sent just before it. Smaller ones are lower layers."""
+    alike = [header for header in hidden if (header.width, header.height) == (shown.width, shown.height)]
+    return {
+        "n_hidden": len(hidden),
+        "scaled": any(header.is_scaled for header in (*alike, shown)),
+        "hidden_intra_qp": _hidden_intra_qp(shown, hidden),
+    }
+
+
 def _start_video() -> Callable[[Batch], _BatchFeatures]:
     slots: Slots[Inherited] = Slots()
 
     def features_of(batch: Batch) -> _BatchFeatures:
         """A batch ends with a frame that is shown."""
         rows = []
-        n_hidden = 0
+        hidden: list[FrameHeader] = []
         for header in map(FrameHeader._make, records(batch["headers"], *FrameHeader._fields)):
             inherited = inherit(header, slots) if header.repeats == MISSING else slots[header.repeats]
             slots.refresh(header.refreshes, inherited)
             if header.is_shown:
-                rows.append(_stated(header) | inherited._asdict() | {"n_hidden": n_hidden})
-            n_hidden = 0 if header.is_shown else n_hidden + 1
+                rows.append(_stated(header) | inherited._asdict() | _with_hidden(header, hidden))
+            hidden = [] if header.is_shown else [*hidden, header]
         return _BatchFeatures(batch, rows)
 
     return features_of
 
 
 FEATURES = Features(
-    sections={"VP9 and AV1 frames": columns.STATED, "VP9 and AV1 frames: along references": columns.INHERITED},
+    sections={
+        "VP9 and AV1 frames": [*columns.STATED, *columns.CODING],
+        "VP9 and AV1 frames: along references": columns.INHERITED,
+    },
     slice_columns=[],
-    frame_columns=[*columns.STATED, *columns.INHERITED, _BLOCK_QP, *SHARED],
+    frame_columns=[*columns.STATED, *columns.INHERITED, _BLOCK_QP, *SHARED, *columns.CODING],
     thesis_columns=[*columns.STATED, *columns.INHERITED],
     start_video=_start_video,
     across_frames=lambda _: {},

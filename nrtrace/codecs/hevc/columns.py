@@ -45,6 +45,7 @@ AREAS = [
     Column("qp_fine_mean", "QP", "mean QP of the 8x8 CUs that state one"),
 ]
 BITSTREAM = [
+    Column("interlaced", "flag", "1 if each picture is a field, or the source is said to be interlaced", is_whole=True),
     Column("n_bytes", "byte", "sum of the slices' NAL unit lengths", is_whole=True),
     Column("qp_all_mean", "QP", "mean QP of all CUs, skipped ones too, weighted by area"),
     *(Column(f"tu_{size}_pct", "%", f"luma area in {size}x{size} transform units") for size in (4, 8, 16, 32)),

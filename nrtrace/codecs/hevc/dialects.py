@@ -63,7 +63,12 @@ def _root() -> Element:
         requires={"type": "SliceType"},
     )
     size = [leaf(name, Value(f"sequences.{name.lower()}", 8, MAX_POSITION + 1)) for name in ("Width", "Height")]
-    sequence = Element("Sequence", [*size, *format_elements()], row="sequences", links={"after": "slices"})
+    shown = [
+        leaf("ShownWidth", Value("sequences.shown_width", 1)),
+        leaf("ShownHeight", Value("sequences.shown_height", 1)),
+        leaf("Interlaced", Value("sequences.interlaced", 0, 1)),
+    ]
+    sequence = Element("Sequence", [*size, *format_elements(), *shown], row="sequences", links={"after": "slices"})
     pps = Element("PPS", [leaf(name, Value(None)) for name in ("QP", "QPCbOffset", "QPCrOffset")])
     return Element("HEVCTrace", [slice_, pps, sequence])
 

@@ -3,7 +3,10 @@
 from nrtrace.pictures.batch import Layout
 
 LAYOUT: Layout = {
-    "sequences": ("after", "width", "height", "bit_depth", "rate_num", "rate_den", "transfer"),
+    "sequences": (
+        *("after", "width", "height", "bit_depth", "rate_num", "rate_den", "transfer"),
+        *("shown_width", "shown_height", "interlaced"),
+    ),
     "slices": ("poc", "qp", "type", "bytes", "period", "hidden", "luma_weight", "packet"),
     "blocks": ("slice", "x", "y", "size", "mode", "partition", "qp", "skip_qp"),  # coding units
     "parts": ("block", "index"),  # prediction units

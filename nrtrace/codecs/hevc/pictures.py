@@ -6,7 +6,7 @@ import numpy as np
 
 from nrtrace.arrays import Ints
 from nrtrace.codecs.formats import FormatHistory, extent
-from nrtrace.codecs.hevc.layout import INTER, INTRA, INTRA_2NX2N
+from nrtrace.codecs.hevc.layout import INTER, INTRA, INTRA_2NX2N, LAYOUT
 from nrtrace.errors import DamageError
 from nrtrace.features.sums import bounds_of
 from nrtrace.pictures.batch import I_SLICE, MISSING, Batch, Table, Tables, join, length, split
@@ -14,7 +14,7 @@ from nrtrace.pictures.grammar import MAX_BLOCKS
 from nrtrace.pictures.periods import Periods
 
 MAX_SLICES = 1 << 13  # in a picture; level 6.2 allows 600
-_FORMAT = ("width", "height", "bit_depth", "rate_num", "rate_den", "transfer")
+_FORMAT = LAYOUT["sequences"][1:]
 
 
 def _is_covered(blocks: Table, earlier: slice, block: int) -> bool:

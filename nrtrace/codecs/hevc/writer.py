@@ -60,6 +60,8 @@ def write_trace(batches: Iterable[Batch], level: int) -> Iterator[str]:
         slices, units = batch["slices"], _coding_units(batch)
         for row, its_units in zip(named_records(slices), spans(batch["blocks"], "slice", slices), strict=True):
             sequence = leaves(2, Width=row["width"], Height=row["height"]) + format_leaves(2, row)
+            sequence += leaves(2, ShownWidth=row["shown_width"], ShownHeight=row["shown_height"])
+            sequence += leaves(2, Interlaced=row["interlaced"])
             if sequence != last_sequence:
                 yield wrap(1, "Sequence", sequence)
                 last_sequence = sequence

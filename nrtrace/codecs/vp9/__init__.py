@@ -13,4 +13,5 @@ VP9 = HeaderCodec(
     features=FEATURES,
     model_inputs=MODEL_INPUTS,
     start_reading=Reader,
+    shows_last_of_packet=True,
 )

@@ -32,6 +32,7 @@ class _Setup(NamedTuple):
     """The part of the header that differs by the frame's type."""
 
     size: _Size
+    render_size: _Size
     bit_depth: int
     refreshes: int
     references: tuple[int, ...] = ()
@@ -70,16 +71,16 @@ def _frame_size(bits: Bits) -> _Size:
     return _Size(width, height)
 
 
-def _skip_render_size(bits: Bits) -> None:
-    bits.skip_if_flagged(32)
+def _render_size(bits: Bits, size: _Size) -> _Size:
+    render_and_frame_size_different = bits.flag()
+    return _frame_size(bits) if render_and_frame_size_different else size
 
 
 def _key_frame(bits: Bits, profile: int) -> _Setup:
     _sync_code(bits)
     bit_depth = _bit_depth(bits, profile)
     size = _frame_size(bits)
-    _skip_render_size(bits)
-    return _Setup(size, bit_depth, EVERY_SLOT)
+    return _Setup(size, _render_size(bits, size), bit_depth, EVERY_SLOT)
 
 
 def _intra_only_frame(bits: Bits, profile: int) -> _Setup:
@@ -87,8 +88,7 @@ def _intra_only_frame(bits: Bits, profile: int) -> _Setup:
     bit_depth = _bit_depth(bits, profile) if profile > 0 else 8
     refresh_frame_flags = bits.read(8)
     size = _frame_size(bits)
-    _skip_render_size(bits)
-    return _Setup(size, bit_depth, refresh_frame_flags)
+    return _Setup(size, _render_size(bits, size), bit_depth, refresh_frame_flags)
 
 
 def _inter_frame(bits: Bits, slots: Slots[FrameHeader]) -> _Setup:
@@ -100,12 +100,12 @@ def _inter_frame(bits: Bits, slots: Slots[FrameHeader]) -> _Setup:
     references = [slots[slot] for slot in ref_frame_idx]
     of_same_size = next((reference for reference in references if bits.flag()), None)  # found_ref
     size = _Size(of_same_size.width, of_same_size.height) if of_same_size else _frame_size(bits)
-    _skip_render_size(bits)
+    render_size = _render_size(bits, size)
     bits.skip(1)  # allow_high_precision_mv
     is_filter_switchable = bits.flag()
     if not is_filter_switchable:
         bits.skip(2)  # raw_interpolation_filter
-    return _Setup(size, references[0].bit_depth, refresh_frame_flags, tuple(ref_frame_idx))
+    return _Setup(size, render_size, references[0].bit_depth, refresh_frame_flags, tuple(ref_frame_idx))
 
 
 def _loop_filter_level(bits: Bits) -> int:
@@ -205,4 +205,5 @@ class Reader:
             references=as_mask(setup.references),
             last_reference=MISSING if is_intra else setup.references[0],
             refreshes=setup.refreshes,
+            is_scaled=setup.size.width < setup.render_size.width or setup.size.height < setup.render_size.height,
         )

@@ -1,4 +1,4 @@
-"""A container's timestamps: making them run on across splices, and seeking by them."""
+"""Seeks in a container by its timestamps."""
 
 from collections.abc import Iterator
 from fractions import Fraction
@@ -7,46 +7,20 @@ from typing import NamedTuple
 
 import av
 
-from nrtrace.inputs.splices import LONGEST_PAUSE, Reader, is_jump, may_be_spliced, runs_steadily
+from nrtrace.inputs.splices import Reader, may_be_spliced, runs_steadily
 
-_LONGEST_STEP_BACK = 0.5  # seconds; an edit may overlap the one before it a little
 _LEAD = 1.5  # seconds before the wanted time, so that its first frames are estimated as they are in the whole video
 _LEAD_GROWTH = 4
 _MOST_BEFORE_KEY_FRAME = 1500  # packets
 _REORDERED = 16
 
 
-class Clock:
-    """Takes a stream's packets in turn."""
-
-    def __init__(self, stream: av.VideoStream, rate: Fraction | None) -> None:
-        self._time_base = stream.time_base
-        self._has_splices = may_be_spliced(stream)
-        self._frame_seconds = float(1 / rate) if rate else 0.0
-        self._latest: float | None = None  # decoding time
-        self._offset = 0.0
-
-    def stamp(self, packet: av.Packet) -> float | None:
-        """When it is shown, in seconds."""
-        if packet.pts is None or not self._time_base:
-            return None
-        if packet.dts is not None and not packet.is_discard:
-            self._advance(float(packet.dts * self._time_base))
-            if self._has_splices and abs(packet.pts - packet.dts) * self._time_base > LONGEST_PAUSE:
-                return None  # one of the two is garbled
-        return float(packet.pts * self._time_base) + self._offset
-
-    def _advance(self, decoding_time: float) -> None:
-        step = 0 if self._latest is None else decoding_time - self._latest
-        self._latest = decoding_time
-        if step < -_LONGEST_STEP_BACK or (self._has_splices and is_jump(step)):
-            self._offset += self._frame_seconds - step
-
-
 class Seek(NamedTuple):
     packets: Iterator[av.Packet]  # from a key frame on
     origin: float  # the timestamp of the file's first frame, in seconds
     n_skipped: int  # frames
+    seconds: float  # from the first frame to the key frame
+    position: int | None  # of that, in the file
 
 
 class _Entry(NamedTuple):
@@ -120,4 +94,4 @@ def seek(
     if not opening or opening[0].pts != entry.key.pts:
         return None
     n_skipped = _frames_before(stream, entry.key, entry.seconds, rate)
-    return Seek(chain(opening, packets), float(origin * stream.time_base), n_skipped)
+    return Seek(chain(opening, packets), float(origin * stream.time_base), n_skipped, entry.seconds, entry.key.pos)

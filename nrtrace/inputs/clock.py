@@ -1,0 +1,147 @@
+"""When each packet of a run is shown, if it is, and how long its last frame lasts."""
+
+import math
+import re
+from collections.abc import Callable, Iterator
+from fractions import Fraction
+from itertools import islice
+from typing import NamedTuple
+
+import av
+
+from nrtrace.inputs.frame_rate import has_timestamps
+from nrtrace.inputs.segments import Trim
+from nrtrace.inputs.splices import LONGEST_PAUSE, is_jump, may_be_spliced
+
+_LONGEST_STEP_BACK = 0.5  # seconds; an edit may overlap the one before it a little
+_SHORTEST_JUMP = 0.1  # seconds, between the segments of a playlist
+_ROUNDING = 0.004  # seconds by which a manifest may miss a frame's time; less than any frame lasts
+_AROUND_THE_END = 64  # packets; more than are reordered, or fit into a trim's slack
+_TAGGED_TIME = re.compile(r"(\d+):(\d\d):(\d\d(?:\.\d+)?)")
+
+
+class Stamped(NamedTuple):
+    packet: av.Packet
+    time: float | None  # when it is shown, in seconds from any origin
+    is_hidden: bool  # it is to be decoded, but not shown
+
+
+class Clock:
+    """Takes a run's packets in turn. Where their timestamps jump, its time runs on.
+
+    For a playlist, `listed_start` says when the segment that holds a byte starts.
+    """
+
+    def __init__(
+        self, stream: av.VideoStream, rate: Fraction | None, listed_start: Callable[[int], float] | None = None
+    ) -> None:
+        self._time_base = stream.time_base if has_timestamps(stream) else None
+        self._has_splices = may_be_spliced(stream)
+        self._frame_seconds = float(1 / rate) if rate else 0.0
+        self._listed_start = listed_start
+        self._segment = (math.nan, math.nan)  # the latest one's start: as it is listed, and by its first packet
+        self._latest: float | None = None  # decoding time
+        self._offset = 0.0
+
+    def stamped(self, packet: av.Packet) -> Stamped:
+        return Stamped(packet, self._time_of(packet), packet.is_discard)
+
+    def _time_of(self, packet: av.Packet) -> float | None:
+        if packet.pts is None or not self._time_base:
+            return None
+        if packet.dts is not None and not packet.is_discard:
+            self._advance(float(packet.dts * self._time_base), packet.pos)
+            if self._has_splices and abs(packet.pts - packet.dts) * self._time_base > LONGEST_PAUSE:
+                return None  # one of the two is garbled
+        return float(packet.pts * self._time_base) + self._offset
+
+    def _advance(self, decoding_time: float, position: int | None) -> None:
+        step = 0 if self._latest is None else decoding_time - self._latest
+        self._latest = decoding_time
+        pause = step - self._frame_seconds
+        is_unlisted = self._lead_over_playlist(decoding_time, position) > pause / 2 and pause > _SHORTEST_JUMP
+        if step < -_LONGEST_STEP_BACK or (self._has_splices and is_jump(step)) or is_unlisted:
+            self._offset -= pause
+
+    def _lead_over_playlist(self, decoding_time: float, position: int | None) -> float:
+        """At a segment's first packet, how much longer the one before has lasted than is listed. Elsewhere NaN."""
+        if self._listed_start is None or position is None:
+            return math.nan
+        listed = self._listed_start(position)
+        listed_before, time_before = self._segment
+        if listed == listed_before:
+            return math.nan
+        self._segment = (listed, decoding_time)
+        return (decoding_time - time_before) - (listed - listed_before)
+
+
+def shown_times(trim: Trim, first_frame: float) -> tuple[float, float]:
+    """From and until, for a run whose first frame has that time."""
+    drift = 0.0 if trim.first_frame is None else first_frame - trim.first_frame
+    start = max(first_frame, trim.start + drift)
+    return start, start + trim.seconds
+
+
+def trimmed(packets: Iterator[Stamped], start: float, end: float, slack: float) -> Iterator[Stamped]:
+    """Those outside the two times are hidden, and those after the last that is shown are dropped."""
+
+    def is_before(each: Stamped, time: float) -> bool:
+        return each.time is not None and each.time < time - _ROUNDING
+
+    for each in packets:
+        if each.time is None or is_before(each, end):
+            yield each._replace(is_hidden=each.is_hidden or is_before(each, start))
+            continue
+        last = [each, *islice(packets, _AROUND_THE_END)]
+        if all(is_before(later, end + slack + _ROUNDING) for later in last) and slack:
+            yield from last
+            return
+        while last and not is_before(last[-1], end):
+            last.pop()
+        yield from (later._replace(is_hidden=later.is_hidden or not is_before(later, end)) for later in last)
+        return
+
+
+def stated_end(stream: av.VideoStream) -> float:
+    """When a whole Matroska file says that the stream ends; NaN if it does not. Some muxers say it nowhere else."""
+    container = stream.container
+    assert isinstance(container, av.container.InputContainer)
+    of_file = container.duration / av.time_base if container.duration else math.nan
+    if tagged := _TAGGED_TIME.fullmatch(stream.metadata.get("DURATION", "")):
+        hours, minutes, seconds = map(float, tagged.groups())
+        return min(3600 * hours + 60 * minutes + seconds, of_file)
+    return of_file if len(container.streams) == 1 else math.nan
+
+
+class LastFrame:
+    """Watches a run's packets. Every other frame lasts until the next, but of this one only a container can tell."""
+
+    def __init__(self, stream: av.VideoStream, rate: Fraction | None, end: float, latest_end: float) -> None:
+        """`end` is when it ends, if that is stated, and else NaN. It is cut off at `latest_end`."""
+        self.seconds: float | None = None  # once all have passed; None if it lasts as long as the frame rate says
+        self._form = stream.container.format.name
+        self._tick = float(stream.time_base or 0)
+        self._usual = float(1 / rate) if rate else math.nan
+        self._end = end
+        self._latest_end = latest_end
+
+    def watching(self, packets: Iterator[Stamped]) -> Iterator[Stamped]:
+        time, n_ticks = -math.inf, 0
+        for each in packets:
+            if each.time is not None and not each.is_hidden:
+                if each.time > time or "mp4" in self._form:  # which lists durations in decoding order
+                    n_ticks = each.packet.duration or 0
+                time = max(time, each.time)
+            yield each
+        if time > -math.inf:
+            self._settle(time, n_ticks * self._tick)
+
+    def _settle(self, time: float, of_packet: float) -> None:
+        has_durations = "mp4" in self._form or "matroska" in self._form  # elsewhere FFmpeg guesses them
+        seconds = of_packet if has_durations and of_packet else self._usual
+        if self._end > time:
+            seconds = self._end - time
+        if self._latest_end > time:
+            seconds = min(seconds, self._latest_end - time)
+        is_usual = abs(seconds - self._usual) <= max(min(self._tick, self._usual / 4), _ROUNDING)
+        self.seconds = None if is_usual or math.isnan(seconds) else seconds
