@@ -131,8 +131,8 @@ def is_intra(frames: pl.DataFrame) -> Mask:
     intra = pl.col("frame_type") == "I"
     if {"interlaced", "i_slice_pct"} <= set(frames.columns):
         intra |= (pl.col("interlaced") == 1) & (pl.col("i_slice_pct") >= 50)
-    if "hidden_intra_qp" in frames.columns:
-        intra |= pl.col("hidden_intra_qp").is_not_null()
+    if "hidden_key_qp" in frames.columns:
+        intra |= pl.col("hidden_key_qp").is_not_null()
     if "missing_pct" in frames.columns:
         intra &= pl.col("missing_pct").fill_null(0) < 100
     return frames.select(intra.fill_null(False)).to_series().to_numpy()

@@ -25,9 +25,7 @@ CODING = [
     Column(
         "scaled", "flag", "1 if it, or a hidden frame sent with it, is coded smaller than it is shown", is_whole=True
     ),
-    Column(
-        "hidden_intra_qp", "QP", "`base_qp` of the hidden intra frame or lower layer that is all it is predicted from"
-    ),
+    Column("hidden_key_qp", "QP", "if it is made from a hidden key frame alone: the first `base_qp` at its own size"),
 ]
 INHERITED = [
     Column("last_ref_qp", "QP", "`base_qp` of its first reference"),

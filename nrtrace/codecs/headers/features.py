@@ -56,25 +56,23 @@ def _stated(header: FrameHeader) -> dict[str, float]:
     }
 
 
-def _hidden_intra_qp(shown: FrameHeader, hidden: list[FrameHeader]) -> float:
-    """NaN unless the shown frame owes nothing to those shown before it, as a key frame does not."""
+def _stands_for_key_frame(shown: FrameHeader, hidden: list[FrameHeader]) -> bool:
+    """Whether all that it is predicted from comes of a hidden intra frame, or of a lower layer's."""
     fresh_slots = 0
-    qp = math.nan
     for header in hidden:
-        if header.is_intra:
-            qp = equivalent_qp(header.base_q_idx, header.bit_depth)
         is_fresh = not header.references & ~fresh_slots
         fresh_slots = fresh_slots | header.refreshes if is_fresh else fresh_slots & ~header.refreshes
-    return math.nan if shown.is_intra or shown.references & ~fresh_slots else qp
+    return not shown.is_intra and not shown.references & ~fresh_slots
 
 
 def _with_hidden(shown: FrameHeader, hidden: list[FrameHeader]) -> dict[str, float]:
     """What a frame's row says of the hidden ones that were sent just before it. Smaller ones are lower layers."""
-    alike = [header for header in hidden if (header.width, header.height) == (shown.width, shown.height)]
+    alike = [header for header in (*hidden, shown) if (header.width, header.height) == (shown.width, shown.height)]
+    first_qp = equivalent_qp(alike[0].base_q_idx, alike[0].bit_depth)
     return {
         "n_hidden": len(hidden),
-        "scaled": any(header.is_scaled for header in (*alike, shown)),
-        "hidden_intra_qp": _hidden_intra_qp(shown, hidden),
+        "scaled": any(header.is_scaled for header in alike),
+        "hidden_key_qp": first_qp if _stands_for_key_frame(shown, hidden) else math.nan,
     }
 
 

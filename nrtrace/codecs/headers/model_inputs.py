@@ -23,9 +23,11 @@ def _of_av1(name: str) -> pl.Expr:
 
 @functools.cache
 def _scenes() -> SceneInputs:
-    bits = 8 * pl.col("frame_bytes") / (pl.col("width") * pl.col("height"))
+    # A frame that is made from a hidden key frame alone is described as that, with the bytes of both.
+    n_bytes = pl.when(pl.col("hidden_key_qp").is_null()).then("frame_bytes").otherwise("n_bytes")
+    bits = 8 * n_bytes / (pl.col("width") * pl.col("height"))
     stated = {
-        **_qps("base_qp"),
+        "base_qp": pl.coalesce("hidden_key_qp", "base_qp") + _QP_OFFSET,
         "frame_bits": (bits / _LEAST_BITS).log1p(),
         **gap("segment_qp_min", "base_qp"),
         **gap("segment_qp_max", "base_qp"),
