@@ -1,7 +1,6 @@
-"""When each packet of a run is shown, if it is, and how long its last frame lasts."""
+"""When each packet of a run is shown, if it is."""
 
 import math
-import re
 from collections.abc import Callable, Iterator
 from fractions import Fraction
 from itertools import islice
@@ -17,7 +16,6 @@ _LONGEST_STEP_BACK = 0.5  # seconds; an edit may overlap the one before it a lit
 _SHORTEST_JUMP = 0.1  # seconds, between the segments of a playlist
 _ROUNDING = 0.004  # seconds by which a manifest may miss a frame's time; less than any frame lasts
 _AROUND_THE_END = 64  # packets; more than are reordered, or fit into a trim's slack
-_TAGGED_TIME = re.compile(r"(\d+):(\d\d):(\d\d(?:\.\d+)?)")
 
 
 class Stamped(NamedTuple):
@@ -100,48 +98,3 @@ def trimmed(packets: Iterator[Stamped], start: float, end: float, slack: float) 
             last.pop()
         yield from (later._replace(is_hidden=later.is_hidden or not is_before(later, end)) for later in last)
         return
-
-
-def stated_end(stream: av.VideoStream) -> float:
-    """When a whole Matroska file says that the stream ends; NaN if it does not. Some muxers say it nowhere else."""
-    container = stream.container
-    assert isinstance(container, av.container.InputContainer)
-    of_file = container.duration / av.time_base if container.duration else math.nan
-    if tagged := _TAGGED_TIME.fullmatch(stream.metadata.get("DURATION", "")):
-        hours, minutes, seconds = map(float, tagged.groups())
-        return min(3600 * hours + 60 * minutes + seconds, of_file)
-    return of_file if len(container.streams) == 1 else math.nan
-
-
-class LastFrame:
-    """Watches a run's packets. Every other frame lasts until the next, but of this one only a container can tell."""
-
-    def __init__(self, stream: av.VideoStream, rate: Fraction | None, end: float, latest_end: float) -> None:
-        """`end` is when it ends, if that is stated, and else NaN. It is cut off at `latest_end`."""
-        self.seconds: float | None = None  # once all have passed; None if it lasts as long as the frame rate says
-        self._form = stream.container.format.name
-        self._tick = float(stream.time_base or 0)
-        self._usual = float(1 / rate) if rate else math.nan
-        self._end = end
-        self._latest_end = latest_end
-
-    def watching(self, packets: Iterator[Stamped]) -> Iterator[Stamped]:
-        time, n_ticks = -math.inf, 0
-        for each in packets:
-            if each.time is not None and not each.is_hidden:
-                if each.time > time or "mp4" in self._form:  # which lists durations in decoding order
-                    n_ticks = each.packet.duration or 0
-                time = max(time, each.time)
-            yield each
-        if time > -math.inf:
-            self._settle(time, n_ticks * self._tick)
-
-    def _settle(self, time: float, of_packet: float) -> None:
-        has_durations = "mp4" in self._form or "matroska" in self._form  # elsewhere FFmpeg guesses them
-        seconds = of_packet if has_durations and of_packet else self._usual
-        if self._end > time:
-            seconds = self._end - time
-        if self._latest_end > time:
-            seconds = min(seconds, self._latest_end - time)
-        is_usual = abs(seconds - self._usual) <= max(min(self._tick, self._usual / 4), _ROUNDING)
-        self.seconds = None if is_usual or math.isnan(seconds) else seconds

@@ -13,9 +13,10 @@ from av.container import InputContainer
 
 from nrtrace.errors import DamageError, NrtraceError
 from nrtrace.files import os_error
-from nrtrace.inputs.clock import Clock, LastFrame, Stamped, shown_times, stated_end, trimmed
+from nrtrace.inputs.clock import Clock, Stamped, shown_times, trimmed
 from nrtrace.inputs.crops import Crop, crop_of, ebml_number
 from nrtrace.inputs.frame_rate import PACKETS_TO_MEASURE, frame_rate
+from nrtrace.inputs.last_frame import LastFrame
 from nrtrace.inputs.runs import RunFile
 from nrtrace.inputs.seeking import Seek, seek
 from nrtrace.inputs.segments import JoinedSegments
@@ -152,6 +153,7 @@ class _Demuxer:
 
     def __init__(self, container: InputContainer, run: RunFile, codecs: tuple[str, ...]) -> None:
         self._run = run
+        self._form = container.format.name
         self._notes: list[str] = []
         self._stream = stream = choose_stream(container, run, codecs, self._notes)
         if "enc_key_id" in stream.metadata:
@@ -193,13 +195,9 @@ class _Demuxer:
         return self._segments.listed_times(self._run.offset + position)[0] if self._segments else math.nan
 
     def _last_frame(self) -> LastFrame:
-        stream, run = self._stream, self._run
-        form = stream.container.format.name
-        is_whole_matroska = "matroska" in form and not run.listed and _matroska_size(run.start)
-        latest_end = self._end if self._trim and not self._trim.slack else math.inf
-        if "mp4" in form and stream.frames == len(stream.index_entries) and stream.duration and stream.time_base:
-            latest_end = min(latest_end, float(((stream.start_time or 0) + stream.duration) * stream.time_base))
-        return LastFrame(stream, self._rate, stated_end(stream) if is_whole_matroska else math.nan, latest_end)
+        end = self._end if self._trim and not self._trim.slack else math.inf
+        is_whole_matroska = "matroska" in self._form and not self._run.listed and _matroska_size(self._run.start) > 0
+        return LastFrame(self._stream, self._rate, end, is_whole_matroska)
 
     def _track(self, packets: Iterator[av.Packet], found: Seek | None) -> Track:
         stream = self._stream
@@ -208,8 +206,7 @@ class _Demuxer:
         if self._trim:
             stamped = trimmed(stamped, self._start, self._end, self._trim.slack)
         last_frame = self._last_frame()
-        has_crops = any(name in stream.container.format.name for name in ("mp4", "matroska"))
-        crop = crop_of(stream) if has_crops else Crop()
+        crop = crop_of(stream) if "mp4" in self._form or "matroska" in self._form else Crop()
         return Track(stream, last_frame.watching(stamped), self._rate, crop, last_frame, self._notes, found)
 
 

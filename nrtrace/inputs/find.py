@@ -12,12 +12,10 @@ from typing import NamedTuple
 
 from nrtrace.errors import NrtraceError, UsageError, counted, log
 from nrtrace.files import PathLike, is_standard_input, is_stream, os_error
-from nrtrace.inputs.addresses import local_path
 from nrtrace.inputs.byte_stream import CHUNK, as_utf8, open_bytes
 from nrtrace.inputs.manifests import files_named_by, players_list, renditions_of
 from nrtrace.inputs.names import PLAYLIST_SUFFIXES, TRACE_SUFFIXES, format_suffix, name_with_folders, video_name
 from nrtrace.inputs.recognise import is_other_xml
-from nrtrace.inputs.segments import Address
 from nrtrace.inputs.wide_text import wide_encoding
 
 Paths = PathLike | Iterable[PathLike]
@@ -94,17 +92,13 @@ def _without(files: list[str], unwanted: set[str], folder: str, noun: str, reaso
     return [path for path in files if path not in unwanted]
 
 
-def _listed_by_player(path: str) -> list[Address]:
+def _listed_by_player(path: str) -> list[str]:
     return players_list(path) if format_suffix(path) in PLAYLIST_SUFFIXES and not is_stream(path) else []
 
 
 def _videos_listed(path: str) -> list[str]:
     """In a media player's list. Transport streams alone are taken for the segments of a careless HLS playlist."""
-    addresses = _listed_by_player(path)
-    try:
-        files = [local_path(address.url, path, address.place) for address in addresses]
-    except NrtraceError:
-        return []  # it fails in its turn
+    files = _listed_by_player(path)
     return [] if all(format_suffix(file) == ".ts" for file in files) else list(dict.fromkeys(files))
 
 

@@ -9,7 +9,7 @@ from nrtrace.errors import NrtraceError, no_such_stream
 from nrtrace.inputs import hls
 from nrtrace.inputs.addresses import local_path
 from nrtrace.inputs.listed_runs import ListedRun, listed_runs
-from nrtrace.inputs.recognise import SNIFF, is_dash
+from nrtrace.inputs.recognise import SNIFF, is_dash, is_playlist
 from nrtrace.inputs.segments import Address, Rendition, manifest_bytes
 
 if TYPE_CHECKING:
@@ -64,9 +64,12 @@ def files_named_by(path: str) -> set[str]:
     return set(map(os.path.realpath, files)) - {os.path.realpath(path)}
 
 
-def players_list(path: str) -> list[Address]:
-    """The files in a media player's own list. There are none if it is HLS or DASH, or cannot be read."""
+def players_list(path: str) -> list[str]:
+    """The files in a media player's own list. There are none if it is HLS or DASH, or is no list at all."""
     try:
-        return [] if _as_dash(path) or hls.has_hls_tags(path) else list(hls.addresses(path))
+        if _as_dash(path) or hls.has_hls_tags(path):
+            return []
+        files = [local_path(address.url, path, address.place) for address in hls.addresses(path)]
+        return files if is_playlist(manifest_bytes(path, SNIFF)) or all(map(os.path.isfile, files)) else []
     except NrtraceError:
         return []  # it fails in its turn

@@ -230,6 +230,8 @@ class Clip:
         decoder = track.stream.codec_context
         # With frame threads too, what is shown for a damaged picture would vary from run to run, and silently.
         decoder.thread_type = "SLICE"
+        if self.as_shown:
+            decoder.flags |= av.codec.context.Flags.unaligned  # or it may leave a crop at the left undone
         packets = _restamped(track.packets)
         name = codec_name(track.stream)
         if waits_for_key_frame(name):

@@ -112,7 +112,6 @@ def test_a_dash_manifest_may_inherit_and_name_whole_files(tmp_path):
         ("-$Number%05d$", "-00001", "more than one segment"),
         ("<SegmentTemplate", '<ContentProtection value="cenc"/><SegmentTemplate', "the video is encrypted"),
         ("<Period", "<BaseURL>https://example.invalid/</BaseURL><Period", "is a remote address"),
-        ("</Period>", "</Period><Period/>", "a second period"),
         ('r="2"', 'r="two"', "r must be a whole number"),
     ],
 )

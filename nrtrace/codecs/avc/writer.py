@@ -5,7 +5,7 @@ from collections import defaultdict
 from collections.abc import Iterable, Iterator
 from itertools import count, groupby, islice
 
-from nrtrace.codecs.avc.layout import CROP_SIDES, MB_MODES, SUB_MODES
+from nrtrace.codecs.avc.layout import CHROMA_420, CROP_SIDES, MB_MODES, SUB_MODES
 from nrtrace.codecs.markup import DECLARATION, Record, format_leaves, leaves, named_records, records, spans, wrap
 from nrtrace.pictures.batch import B_SLICE, MISSING, P_SLICE, SLICE_TYPES, SP_SLICE, Batch
 
@@ -37,7 +37,10 @@ def _sps(row: dict[str, int]) -> str:
     )
     if timing:
         body += wrap(3, "vui_parameters", wrap(4, "timing_info", timing))
-    return wrap(2, "SPS", body + format_leaves(3, row) + leaves(3, ChromaFormat=row["chroma_format"]))
+    body += format_leaves(3, row)
+    if row["chroma_format"] != CHROMA_420:  # which a reader assumes
+        body += leaves(3, ChromaFormat=row["chroma_format"])
+    return wrap(2, "SPS", body)
 
 
 def _non_pictures(batch: Batch) -> dict[int, str]:
