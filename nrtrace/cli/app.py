@@ -8,6 +8,7 @@ from typing import Annotated
 
 import typer
 
+from nrtrace.cli.command import Command, Group
 from nrtrace.cli.console import show_notes
 from nrtrace.cli.exits import WRONG_USAGE, exit_statuses, unwind_on_sigterm
 
@@ -54,12 +55,13 @@ def _root(ctx: typer.Context, version: _Version = False) -> None:
 
 def build_app(commands: Sequence[str]) -> typer.Typer:
     """The application with these subcommands, whose modules it loads."""
-    app = typer.Typer(context_settings={"help_option_names": ["-h", "--help"]}, pretty_exceptions_enable=False)
+    settings = {"help_option_names": ["-h", "--help"]}
+    app = typer.Typer(cls=Group, context_settings=settings, pretty_exceptions_enable=False)
     app.callback(invoke_without_command=True)(_root)
     for name in commands:
         command = getattr(import_module(f"nrtrace.cli.{name}"), name)
         # Inside typer too, which has its own idea of what Ctrl-C and a closed pipe should do.
-        app.command(name)(exit_statuses()(command))
+        app.command(name, cls=Command)(exit_statuses()(command))
     return app
 
 

@@ -1,13 +1,14 @@
 """The command itself: help, shell completion, exit statuses, and what it loads."""
 
 import os
+import re
 import signal
 import subprocess
 import sys
 import time
 
 import pytest
-from helpers import COMMAND, ROOT, run
+from helpers import COMMAND, FIXTURES, ROOT, run
 
 from nrtrace.cli.app import COMMANDS
 from nrtrace.features import pooling
@@ -130,3 +131,23 @@ def test_without_tensorflow_only_the_training_of_networks_fails(tmp_path):
     assert "baseline" in run("crossval", "--metric", "psnr", "--model", "linear", env=environment).stdout
     for jobs in (1, 2):
         assert "needs TensorFlow" in run("crossval", "--metric", "psnr", "-j", jobs, env=environment, status=1).stderr
+
+
+@pytest.mark.parametrize("command", ["", *COMMANDS])
+def test_help_shows_no_python_types(command):
+    text = run(*command.split(), "--help", env=os.environ | {"COLUMNS": "200"}).stdout
+    assert "--help" in text
+    assert not re.findall(r"<[a-z].*>|\b(?:bool|str|int)\b", text)
+
+
+@pytest.mark.parametrize("command", COMMANDS)
+def test_every_command_notes_an_option_that_is_given_twice(command):
+    note = "nrtrace: note: --output takes one value, but was given 3 times; using the last, c\n"
+    assert run(command, "-oa", "--output=b", "-o", "c", "--help").stderr == note
+
+
+def test_only_options_that_take_one_value_are_noted():
+    repeatable = ["--metric", "psnr", "--metric", "vmaf", "--salvage", "--salvage"]
+    done = run("predict", FIXTURES / "avc/high.264", *repeatable, "--name", "--level", "--level", "frame")
+    assert "takes one value" not in done.stderr
+    assert len(done.stdout.splitlines()) == 1 + 17

@@ -1,0 +1,50 @@
+"""What every subcommand does otherwise than typer would: in reading its options, and in its help."""
+
+from collections import Counter
+from typing import Any
+
+from typer.core import TyperCommand, TyperGroup, TyperOption
+
+from nrtrace.errors import log
+
+
+def _takes_one_value(parameter: object) -> bool:
+    return isinstance(parameter, TyperOption) and not (parameter.multiple or parameter.is_flag)
+
+
+def _hide_python_types(parameters: list[Any]) -> None:
+    """Newer typers show a flag as `<bool>` and an argument as `<list[str]>`, and have no setting against it."""
+    for parameter in parameters:
+        if not hasattr(parameter, "display_type_rich"):
+            continue
+        takes_values = isinstance(parameter, TyperOption) and not parameter.is_flag
+        shown = parameter.display_type_rich(None).strip("<>") if takes_values else ""
+        parameter.display_type_rich = lambda ctx, shown=shown: shown
+
+
+class Command(TyperCommand):
+    """The contexts and formatters are click's, which some typers import and others contain."""
+
+    def parse_args(self, ctx: Any, args: list[str]) -> list[str]:
+        if not ctx.resilient_parsing:  # as it is for shell completion
+            self._note_repeats(ctx, args)
+        return super().parse_args(ctx, args)
+
+    def _note_repeats(self, ctx: Any, args: list[str]) -> None:
+        """The parser knows every spelling of an option, and what is only another option's value."""
+        values, _, given = self.make_parser(ctx).parse_args(list(args))
+        for option, count in Counter(filter(_takes_one_value, given)).items():
+            if count > 1:
+                name = max(option.opts, key=len)
+                last = values[str(option.name)]
+                log.warning(f"{name} takes one value, but was given {count} times; using the last, {last}")
+
+    def format_help(self, ctx: Any, formatter: Any) -> None:
+        _hide_python_types(self.get_params(ctx))
+        super().format_help(ctx, formatter)
+
+
+class Group(TyperGroup):
+    def format_help(self, ctx: Any, formatter: Any) -> None:
+        _hide_python_types(self.get_params(ctx))
+        super().format_help(ctx, formatter)
