@@ -1,5 +1,6 @@
 """What every subcommand does otherwise than typer would: in reading its options, and in its help."""
 
+import sys
 from collections import Counter
 from typing import Any
 
@@ -7,9 +8,16 @@ from typer.core import TyperCommand, TyperGroup, TyperOption
 
 from nrtrace.errors import log
 
+_TEXT_METAVARS = ("NAME", "COLUMN", "COLUMN=VALUE", "REGEX")  # of values that meet the text of tables, and are no paths
+
 
 def _takes_one_value(parameter: object) -> bool:
     return isinstance(parameter, TyperOption) and not (parameter.multiple or parameter.is_flag)
+
+
+def _as_text(value: str) -> str:
+    """With any bytes that the locale cannot decode written as escapes, as they are in the names of files."""
+    return value.encode("utf-8", sys.getfilesystemencodeerrors()).decode("utf-8", "backslashreplace")
 
 
 def _hide_python_types(parameters: list[Any]) -> None:
@@ -29,6 +37,14 @@ class Command(TyperCommand):
         if not ctx.resilient_parsing:  # as it is for shell completion
             self._note_repeats(ctx, args)
         return super().parse_args(ctx, args)
+
+    def invoke(self, ctx: Any) -> Any:
+        for parameter in self.params:
+            name = str(parameter.name)
+            value = ctx.params.get(name)
+            if value and parameter.metavar in _TEXT_METAVARS:
+                ctx.params[name] = _as_text(value) if isinstance(value, str) else list(map(_as_text, value))
+        return super().invoke(ctx)
 
     def _note_repeats(self, ctx: Any, args: list[str]) -> None:
         """The parser knows every spelling of an option, and what is only another option's value."""

@@ -5,15 +5,15 @@ from collections import defaultdict
 import polars as pl
 
 from nrtrace.errors import NrtraceError, counted, listing, log
-from nrtrace.inputs.names import video_name
 from nrtrace.tables.combine import row_keys
 from nrtrace.tables.read import check_unique
+from nrtrace.tables.roles import bare_name
 
 
 def _loose(name: str) -> str:
     """Without folders, case, or any number of suffixes."""
-    while video_name(name) != name:
-        name = video_name(name)
+    while bare_name(name) != name:
+        name = bare_name(name)
     return name.strip().casefold()
 
 

@@ -1,5 +1,6 @@
 """What the columns of a table that people made stand for, going by their names."""
 
+import os
 from collections import defaultdict
 
 from nrtrace.inputs.names import name_with_folders, video_name
@@ -46,9 +47,19 @@ def role_of(names: list[str], role: str) -> str | None:
     return next((name for name in _ROLES[role] if name in names), None)
 
 
+def _as_path(text: str) -> str:
+    """What a file of this name in UTF-8 is called here. The locale may lack some of the text's characters."""
+    return os.fsdecode(text.encode())
+
+
+def bare_name(text: str) -> str:
+    """A name in a table, less its folders and suffixes."""
+    return video_name(_as_path(text))
+
+
 def video_names(written: list[str], codecs: list[str] | None) -> list[str | None]:
     """Names without folders or suffixes. Videos of one codec that only their folders tell apart keep those."""
-    rows = list(zip(written, codecs or [""] * len(written), strict=True))
+    rows = list(zip(map(_as_path, written), codecs or [""] * len(written), strict=True))
     distinct = set(rows)
     namesakes: dict[tuple[str, str], set[str]] = defaultdict(set)
     for name, codec in distinct:

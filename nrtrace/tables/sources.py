@@ -6,8 +6,8 @@ from collections import defaultdict
 import polars as pl
 
 from nrtrace.errors import NrtraceError, listing, log
-from nrtrace.inputs.names import video_name
 from nrtrace.tables.read import check_unique
+from nrtrace.tables.roles import bare_name
 
 _ADVICE = "add a `source` column that names each video's original clip, or pass --source-pattern REGEX"
 _HEIGHTS = "144|240|270|288|360|432|480|540|576|720|1080|1440|2160|4320"
@@ -23,7 +23,7 @@ _SEPARATORS_BESIDE_LETTERS = re.compile(r"(?<!\d) | (?!\d)")
 def _content(source: str) -> str:
     """A source's name less what does not change its content: case, spacing, suffixes, resolution and codec."""
     untagged = _TAGS.sub(" ", source.casefold().replace("/", " "))
-    words = re.findall(r"[^\W_]+", video_name(untagged))
+    words = re.findall(r"[^\W_]+", bare_name(untagged))
     return _SEPARATORS_BESIDE_LETTERS.sub("", " ".join(words))
 
 
