@@ -2,7 +2,7 @@
 
 import logging
 import signal
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from typing import TYPE_CHECKING
 
 if TYPE_CHECKING:
@@ -23,6 +23,10 @@ class DamageError(NrtraceError):
     """Damage part of the way through an input; the pictures before it can be salvaged."""
 
 
+class NamesLeftOver(NrtraceError):
+    """An input had fewer videos than names. Any of its rows may be under the wrong name, so none is kept."""
+
+
 class BelowThreshold(NrtraceError):
     """Estimates fell short of `fail_under`. `table` has every row, and `rows` those that did."""
 
@@ -40,6 +44,15 @@ def allow_ctrl_c() -> None:
 
 def no_such_stream(origin: str, wanted: int, count: int) -> NrtraceError:
     return NrtraceError(f"{origin}: there is no --stream {wanted}: it has {counted(count, 'video stream')}, from 0")
+
+
+def check_names_used(origin: str, names: Sequence[str], n_videos: int) -> None:
+    if len(names) > n_videos:
+        raise NamesLeftOver(
+            f"{origin}: {counted(len(names), 'name')} for {counted(n_videos, 'video')}, so the names may be on the "
+            f"wrong videos (left over: {listing(list(names[n_videos:]))}); give --name once for each, "
+            "or put a line `#video NAME` ahead of each trace"
+        )
 
 
 def check_stream(stream: int | None) -> None:

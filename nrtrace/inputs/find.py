@@ -33,6 +33,10 @@ class Input:
     later_names: tuple[str, ...] = ()  # for the documents after the first
     rendition: int | None = None  # of a manifest
 
+    @property
+    def names(self) -> tuple[str, ...]:
+        return (self.name, *self.later_names)
+
 
 class _Found(NamedTuple):
     path: str

@@ -7,7 +7,7 @@ from typing import TYPE_CHECKING
 
 import polars as pl
 
-from nrtrace.errors import NrtraceError, UsageError, log
+from nrtrace.errors import NrtraceError, UsageError, check_names_used, log
 from nrtrace.features.columns import ARTIFACT_NAMES
 from nrtrace.features.stretches import Cutting
 from nrtrace.files import PathLike
@@ -78,6 +78,7 @@ class PredictWork:
         needed = {name for model in self.predictor.models for name in model.features}
         measured = None
         if needed.intersection(ARTIFACT_NAMES) and format_suffix(item.path) not in TABLE_SUFFIXES:
+            check_names_used(item.path, item.names, 1)
             measured, notes = self._artifacts(needed, item, progress)
             progress = None  # the input has been counted
             if needed.issubset(ARTIFACT_NAMES):
@@ -86,6 +87,7 @@ class PredictWork:
                 return
         with open_input(item, progress) as opened:
             if opened.kind is Kind.TABLE:
+                check_names_used(opened.content.name, item.names, 1)
                 yield from predict_table(self.predictor, feature_table(opened.content.name, data=opened.content.rest()))
                 return
             for video in videos_in(opened, self.reading):
@@ -166,9 +168,12 @@ def predict_job(
     inputs = select_inputs(selection, INPUT_SUFFIXES)
     if asked.anchor is None:
         inputs = with_renditions(inputs, reading.stream)
+    else:
+        check_names_used(inputs[0].path, inputs[0].names, 1)
     if any(item.rendition is not None for item in inputs) and asked.display is None:
         log.warning(AT_CODED_SIZE)
-    is_live = level == "segment" and any(item.size is None for item in inputs)
+    # With several names, only the pipe's end shows whether each is on the right video.
+    is_live = level == "segment" and any(item.size is None and not item.later_names for item in inputs)
     reading = replace(reading, live=is_live).shared_out(inputs, where_to_run(options))
     work = _predict_work(asked, rows, reading, raw)
     _check_gate(gate, work)

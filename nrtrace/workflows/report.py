@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 import polars as pl
 
-from nrtrace.errors import NrtraceError, UsageError, log
+from nrtrace.errors import NamesLeftOver, NrtraceError, UsageError, check_names_used, log
 from nrtrace.features.pooling import video_slices
 from nrtrace.features.rows import read_rows
 from nrtrace.features.stretches import Cutting, is_within
@@ -94,6 +94,9 @@ class ReportJob:
                         raise UsageError(_TOO_MANY)
             except UsageError:
                 raise
+            except NamesLeftOver as error:
+                failures.append(str(error))
+                return []
             except NrtraceError as error:
                 failures.append(str(error))
         return videos
@@ -101,6 +104,7 @@ class ReportJob:
     def _of_input(self, item: Input, failures: list[str], progress: Progress | None) -> Iterator[_Gathered]:
         with open_input(item, up_to_size(item, progress)) as opened:
             if opened.kind is Kind.TABLE:
+                check_names_used(opened.content.name, opened.item.names, 1)
                 yield from self._of_table(opened)
             else:
                 yield from self._of_videos(opened, failures)

@@ -8,7 +8,7 @@ from nrtrace.bitstream.demux import Stream, open_stream
 from nrtrace.bitstream.gops import can_be_sampled, take_sample
 from nrtrace.bitstream.parse import parse_video
 from nrtrace.codecs import BLOCK_CODECS, CODECS
-from nrtrace.errors import DamageError, NrtraceError, UsageError, check_stream, no_such_stream
+from nrtrace.errors import DamageError, NrtraceError, UsageError, check_names_used, check_stream, no_such_stream
 from nrtrace.inputs.find import Input
 from nrtrace.inputs.opening import Opened, open_input
 from nrtrace.inputs.recognise import Kind
@@ -120,10 +120,11 @@ def videos_in(opened: Opened, reading: Reading) -> Iterator[Video]:
                 f"{origin}: a trace has no pictures, and the hybrid model and --content measure those; "
                 "give the video file, or use the default model"
             )
-        for video in read_traces(opened.content, (item.name, *item.later_names), BLOCK_CODECS, reading.reader):
+        for video in read_traces(opened.content, item.names, BLOCK_CODECS, reading.reader):
             if reading.sample:
                 video.notes.append("a trace cannot be sampled, so all of it was read")
             yield video
     else:
+        check_names_used(origin, item.names, 1)
         with _open_video(opened, reading, origin) as video:
             yield video
