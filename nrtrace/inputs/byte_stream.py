@@ -96,7 +96,7 @@ class ByteStream(io.RawIOBase):
         self._ahead = self._ahead[size:]
 
 
-def _from_chunks(name: str, chunks: Iterator[bytes]) -> ByteStream:
+def from_chunks(name: str, chunks: Iterator[bytes]) -> ByteStream:
     rest = memoryview(b"")
 
     def fill(buffer: memoryview) -> int:
@@ -127,6 +127,12 @@ def _from_file(name: str, file: io.FileIO, progress: Progress | None) -> ByteStr
     return ByteStream(name, fill)
 
 
+def _all_decompressed(packed: ByteStream, kind: str) -> Iterator[bytes]:
+    yield from decompressed(packed, packed.name)
+    if packed.peek(1):
+        raise DamageError(f"{packed.name}: the {kind} data is damaged, or followed by data that is not compressed")
+
+
 @contextmanager
 def open_bytes(path: PathLike, progress: Progress | None = None, decompress: bool = True) -> Iterator[ByteStream]:
     """Open a file, a FIFO or `-`. Compression is told by content. `progress` hears of the stored bytes read."""
@@ -141,7 +147,7 @@ def open_bytes(path: PathLike, progress: Progress | None = None, decompress: boo
         content = _from_file(name, file, progress)
         kind = compression_of(content.peek(MAGIC_SIZE))
         if kind and decompress:
-            content = _from_chunks(name, decompressed(content, kind, name))
+            content = from_chunks(name, _all_decompressed(content, kind))
             content.compression = kind
         yield content
 
@@ -151,4 +157,4 @@ def as_utf8(content: ByteStream) -> ByteStream:
     encoding = wide_encoding(content.peek(OPENING_SIZE))
     if encoding is None:
         return content
-    return _from_chunks(content.name, transcoded(iter(content.take, b""), encoding))
+    return from_chunks(content.name, transcoded(iter(content.take, b""), encoding))

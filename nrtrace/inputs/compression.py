@@ -1,70 +1,109 @@
 """Tells compressed data by its first bytes, and decompresses it a chunk at a time."""
 
 import bz2
-import gzip
-import io
 import lzma
+import re
+import zlib
 from collections.abc import Callable, Iterator
+from typing import Protocol
 
 from nrtrace.errors import DamageError
 
 _MAGIC = {
-    b"\x1f\x8b": "gzip",
-    b"\xfd7zXZ": "xz",
-    b"BZh": "bzip2",
-    b"\x28\xb5\x2f\xfd": "zstd",
-    b"P*M\x18": "zstd",  # a skippable frame, with which pzstd starts
+    "gzip": rb"\x1f\x8b",
+    "xz": rb"\xfd7zXZ",
+    "bzip2": rb"BZh[1-9]",
+    "zstd": rb"\x28\xb5\x2f\xfd|[P-_]\*M\x18",  # the second is a skippable frame, with which pzstd starts
 }
-MAGIC_SIZE = max(map(len, _MAGIC))
+ANY_MAGIC = b"|".join(_MAGIC.values())
+MAGIC_SIZE = 5  # bytes of the longest
 
-_OPENERS: dict[str, Callable[[io.BufferedReader], io.BufferedIOBase]] = {
-    "gzip": gzip.open,
-    "xz": lzma.open,
-    "bzip2": bz2.open,
-}
 _PLAIN_CHUNK = 1 << 18
-_ZSTD_CHUNK = 1 << 16
+_GZIP_WINDOW = 16 + zlib.MAX_WBITS  # the 16 asks for gzip's header and checksum
 _ZSTD_PIECE = 1024  # small, as it bounds what one call can expand to
 _ZSTD_WINDOW = 1 << 31  # what `zstd --long=31` needs
 
 
+class Packed(Protocol):
+    """What is used of a ByteStream."""
+
+    def take(self) -> bytes: ...
+    def peek(self, size: int) -> bytes: ...
+    def unread(self, data: bytes) -> None: ...
+
+
 def compression_of(start: bytes) -> str | None:
-    return next((kind for magic, kind in _MAGIC.items() if start.startswith(magic)), None)
+    return next((kind for kind, magic in _MAGIC.items() if re.match(magic, start)), None)
 
 
-def _zstd(packed: io.RawIOBase) -> Iterator[bytes]:
-    """Frame by frame, as the library's stream reader ends quietly on a cut one."""
+def _more(packed: Packed) -> bytes:
+    data = packed.take()
+    if not data:
+        raise EOFError
+    return data
+
+
+def _gzip(packed: Packed) -> Iterator[bytes]:
+    member = zlib.decompressobj(_GZIP_WINDOW)
+    while not member.eof:
+        yield member.decompress(member.unconsumed_tail or _more(packed), _PLAIN_CHUNK)
+    packed.unread(member.unused_data)
+
+
+def _buffering(member: lzma.LZMADecompressor | bz2.BZ2Decompressor, packed: Packed) -> Iterator[bytes]:
+    """For the decompressors that keep the input which they have not yet used."""
+    while not member.eof:
+        yield member.decompress(_more(packed) if member.needs_input else b"", _PLAIN_CHUNK)
+    packed.unread(member.unused_data)
+
+
+def _zstd(packed: Packed) -> Iterator[bytes]:
     import zstandard  # slow to load, and most inputs do without it
 
-    context = zstandard.ZstdDecompressor(max_window_size=_ZSTD_WINDOW)
-    frame = None
-    while data := packed.read(_ZSTD_CHUNK):
-        start = 0
-        while start < len(data):
-            if frame is None:
-                frame = context.decompressobj()
-            piece = data[start : start + _ZSTD_PIECE]
-            yield frame.decompress(piece)
-            start += len(piece) - len(frame.unused_data)
-            if frame.eof:
-                frame = None
-    if frame is not None:
-        raise EOFError
+    member = zstandard.ZstdDecompressor(max_window_size=_ZSTD_WINDOW).decompressobj()
+    while True:
+        data = _more(packed)
+        for start in range(0, len(data), _ZSTD_PIECE):
+            end = start + _ZSTD_PIECE
+            yield member.decompress(data[start:end])
+            if member.eof:
+                packed.unread(member.unused_data + data[end:])
+                return
 
 
-def _by_standard_library(packed: io.RawIOBase, kind: str) -> Iterator[bytes]:
-    with _OPENERS[kind](io.BufferedReader(packed)) as file:
-        while chunk := file.read1(_PLAIN_CHUNK):
-            yield chunk
+# Each reads one member (xz and bzip2 say stream, and zstd frame), and no byte beyond it.
+_MEMBER_READERS: dict[str, Callable[[Packed], Iterator[bytes]]] = {
+    "gzip": _gzip,
+    "xz": lambda packed: _buffering(lzma.LZMADecompressor(), packed),
+    "bzip2": lambda packed: _buffering(bz2.BZ2Decompressor(), packed),
+    "zstd": _zstd,
+}
 
 
-def decompressed(packed: io.RawIOBase, kind: str, origin: str) -> Iterator[bytes]:
-    """The plain bytes in chunks, of which some may be empty. Any failure is a DamageError."""
+def _member(packed: Packed, kind: str, origin: str) -> Iterator[bytes]:
     try:
-        yield from _zstd(packed) if kind == "zstd" else _by_standard_library(packed, kind)
+        yield from _MEMBER_READERS[kind](packed)
     except EOFError:
         raise DamageError(f"{origin}: the {kind} data is truncated") from None
     except DamageError:
         raise
     except Exception as error:  # each decompressor has its own error class
         raise DamageError(f"{origin}: the {kind} data is damaged ({error})") from None
+
+
+def _skip_padding(packed: Packed) -> None:
+    """Tapes and xz pad with zeros, and scripts add a newline."""
+    while data := packed.take():
+        if rest := data.lstrip(b"\0\r\n"):
+            packed.unread(rest)
+            return
+
+
+def decompressed(packed: Packed, origin: str) -> Iterator[bytes]:
+    """The plain bytes of all the members in a row, in chunks of which some may be empty.
+
+    Whatever follows them stays in `packed`. Any failure is a DamageError.
+    """
+    while kind := compression_of(packed.peek(MAGIC_SIZE)):
+        yield from _member(packed, kind, origin)
+        _skip_padding(packed)

@@ -10,7 +10,7 @@ from dataclasses import astuple
 from pathlib import Path
 
 from nrtrace import __version__
-from nrtrace.errors import counted, log
+from nrtrace.errors import NamesLeftOver, counted, log
 from nrtrace.inputs.byte_stream import Progress
 from nrtrace.inputs.find import Input
 from nrtrace.jobs.journal import Journal, open_journal
@@ -112,8 +112,11 @@ def run_job(
             log.warning(f"resuming: {len(inputs) - len(unfinished):,} of {counted(len(inputs), 'input')} already done")
         if progress:
             progress(known_bytes(inputs) - known_bytes(unfinished))
-        for item, results in run(work, unfinished, where, progress):
-            store.add(item, results)
+        try:
+            for item, results in run(work, unfinished, where, progress):
+                store.add(item, results)
+        except NamesLeftOver as error:  # only a job's sole input can have several names
+            return [*store.failures, str(error)]
         if store.has_rows():
             deliver(store.pieces())
         elif not store.failures:

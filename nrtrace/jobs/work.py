@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Callable, Iterable, Iterator
 from dataclasses import dataclass, field, replace
 
-from nrtrace.errors import NrtraceError, UsageError, log
+from nrtrace.errors import NamesLeftOver, NrtraceError, UsageError, log
 from nrtrace.files import seen_from
 from nrtrace.inputs.byte_stream import Progress
 from nrtrace.inputs.find import Input
@@ -45,10 +45,13 @@ def up_to_size(item: Input, progress: Progress | None) -> Progress | None:
 
 
 def _guarded(work: Work, item: Input, progress: Progress | None) -> Iterator[Result]:
-    """The work's results, with a failure as the last of them. Wrong usage is raised: it would fail every input."""
+    """The work's results, with a failure as the last of them.
+
+    Wrong usage is raised, as it would fail every input. So are names left over, which void all the results before.
+    """
     try:
         yield from work(item, progress)
-    except UsageError:
+    except (UsageError, NamesLeftOver):
         raise
     except NrtraceError as error:
         yield Result(error=str(error))

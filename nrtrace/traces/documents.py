@@ -2,11 +2,14 @@
 
 import re
 from codecs import lookup
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
+from contextlib import contextmanager, suppress
 from dataclasses import dataclass
+from itertools import chain
 
 from nrtrace.errors import DamageError, NrtraceError
-from nrtrace.inputs.byte_stream import CHUNK, ByteStream
+from nrtrace.inputs.byte_stream import CHUNK, ByteStream, from_chunks
+from nrtrace.inputs.compression import ANY_MAGIC, decompressed
 from nrtrace.pictures.codec import BlockCodec
 from nrtrace.pictures.grammar import Dialect
 
@@ -34,8 +37,11 @@ _HEAD = re.compile(
 )
 _VERSION = re.compile(rb"\sversion\s*=\s*[\"']\s*([^\"']*?)\s*[\"']")
 _ENCODING = re.compile(rb"encoding\s*=\s*[\"']([^\"']*)")
-# An XML declaration, from its marker if it has one.
-_NEXT_DOCUMENT = re.compile(rb"#video[ \t][^\n]{1,500}\n\s{0,64}(?:%s)?<\?xml\s|<\?xml\s" % _BOM)
+# Neither need be at the start of a line: the decoder before may have died in the middle of one.
+_NEXT_MARKER = re.compile(rb"#video\s")
+_NEXT_DOCUMENT = re.compile(rb"#video\s|<\?xml\s")
+_TWO_TAGS = rb"^[ \t]{0,64}<[^\s<>][^<>]{0,500}>\s{0,64}<(?!\?xml)"  # XML that has no declaration
+_CHATTER_END = re.compile(b"|".join([_NEXT_DOCUMENT.pattern, _TWO_TAGS, ANY_MAGIC, rb"\0"]), re.M)
 _HOLD = 1024  # longer than any boundary, so none is split between two chunks
 
 
@@ -57,6 +63,44 @@ def _skip(content: ByteStream, pattern: re.Pattern[bytes]) -> None:
         if not match or not match.end():
             return
         content.skip(match.end())
+
+
+def skip_chatter(content: ByteStream) -> None:
+    """Pass over what a decoder prints around its trace: a banner, its progress, and closing statistics."""
+    while data := content.peek(CHUNK + _HOLD):
+        size = _chunk_size(data)
+        end = _CHATTER_END.search(data)
+        if end and end.start() < size:
+            content.skip(end.start())
+            break
+        content.skip(size)
+    _skip(content, _SPACE)
+
+
+def is_at_marker(content: ByteStream) -> bool:
+    return bool(_MARKER.match(content.peek(_LONGEST_MARKER)))
+
+
+def _up_to_marker(content: ByteStream) -> Iterator[bytes]:
+    while data := content.peek(CHUNK + _HOLD):
+        marker = _NEXT_MARKER.search(data)
+        size = min(marker.start() if marker else len(data), CHUNK)
+        if not size:
+            return
+        content.skip(size)
+        yield data[:size]
+
+
+@contextmanager
+def unpacked(content: ByteStream, origin: str) -> Iterator[ByteStream]:
+    """The compressed data that comes next as plain bytes, and then all else up to the next marker.
+
+    The marker is looked for first, since a decompressor would take it for more of a truncated trace.
+    """
+    packed = from_chunks(origin, _up_to_marker(content))
+    yield from_chunks(origin, chain(decompressed(packed, origin), iter(packed.take, b"")))
+    with suppress(DamageError):  # `content` will raise it again
+        packed.drain()
 
 
 def read_marker(content: ByteStream) -> str | None:
@@ -103,12 +147,13 @@ def read_head(content: ByteStream, origin: str, codecs: Sequence[BlockCodec]) ->
         start = content.peek(MAX_PROLOG)
     match = _HEAD.match(start)
     place = f"{origin}: line {content.line}"
-    if not match:
+    if not match or _NEXT_MARKER.search(match["tag"] + (match["declaration"] or b"")):
         raise NrtraceError(f"{place}: {_why_no_trace(start)}")
     declaration = match["declaration"] or b""
     encoding = _encoding(declaration, place)
     root = match["root"].rpartition(b":")[2].decode("ascii", "replace")
-    found = _find_dialect(root, content.peek(match.end() + CHUNK), codecs)
+    body = content.peek(match.end() + CHUNK)[match.end() :]
+    found = _find_dialect(root, match[0] + _before_next_document(body), codecs)
     if found is None:
         line = content.line + start.count(b"\n", 0, match.start("tag"))
         cause = f"the root element is <{root[:60]}>, not {_trace_roots(codecs)}"
@@ -122,9 +167,16 @@ def read_head(content: ByteStream, origin: str, codecs: Sequence[BlockCodec]) ->
     return Head(text, match["root"], encoding, codec, dialect)
 
 
+def _before_next_document(data: bytes) -> bytes:
+    return _NEXT_DOCUMENT.split(data, maxsplit=1)[0]
+
+
 def _why_no_trace(start: bytes) -> str:
-    if not start or start.startswith(b"#video"):
+    if not start:
         return "the input is empty"
+    if start.startswith(b"#video"):
+        return "a marker must be a whole line, `#video NAME`"
+    start = _NEXT_MARKER.split(start, maxsplit=1)[0]
     if re.search(rb"<!DOCTYPE[^>]*\[", start):
         return "a DOCTYPE that declares entities is refused: nrtrace expands no entities"
     if b"\0" in start[:_BINARY_SNIFF]:
@@ -148,7 +200,7 @@ def _encoding(declaration: bytes, place: str) -> str:
 
 def _next_document(data: bytes, before: int) -> re.Match[bytes] | None:
     """The first start of a document, if it is before that offset."""
-    if b"<?xml" not in data:  # far faster than the pattern
+    if b"<?xml" not in data and b"#video" not in data:  # far faster than the pattern
         return None
     following = _NEXT_DOCUMENT.search(data)
     return following if following and following.start() < before else None
@@ -200,7 +252,7 @@ class DocumentReader:
 
 
 def skip_to_next_document(content: ByteStream) -> bool:
-    """After damage, move on to the next XML declaration or its marker. False if there is none."""
+    """After damage, move on to the next marker or XML declaration. False if there is none."""
     try:
         while data := content.peek(CHUNK + _HOLD):
             if following := _next_document(data, CHUNK):

@@ -1,11 +1,12 @@
 """The videos in a stream of XML traces."""
 
-import itertools
 from collections.abc import Iterator, Sequence
+from contextlib import suppress
 
 from nrtrace import _native
-from nrtrace.errors import NrtraceError, UsageError
+from nrtrace.errors import DamageError, NrtraceError, UsageError, check_names_used
 from nrtrace.inputs.byte_stream import ByteStream, as_utf8
+from nrtrace.inputs.compression import MAGIC_SIZE, compression_of
 from nrtrace.pictures.batch import Batch, Tables
 from nrtrace.pictures.codec import BlockCodec
 from nrtrace.pictures.video import Video
@@ -47,48 +48,118 @@ def _tables(content: ByteStream, head: Head, reader: str, video: Video) -> Itera
 class _Document:
     """One document of the stream. Nothing of it is read until its video's batches are asked for."""
 
-    def __init__(self, content: ByteStream, name: str, origin: str, codecs: Sequence[BlockCodec], reader: str) -> None:
+    def __init__(self, content: ByteStream, name: str, origin: str, stream: "_Stream") -> None:
         self.content = content
-        self.video = Video(name, origin, self._batches(codecs, reader))
+        self.video = Video(name, origin, self._batches(stream))
         self.is_finished = False
+        self.is_side_file = False
         self._line = content.line
-        self.start = content.peek(_LANDMARK)
+        self.start = b""
+        with suppress(DamageError):  # the batches raise it again, as this video's failure
+            self.start = content.peek(_LANDMARK)
 
-    def _batches(self, codecs: Sequence[BlockCodec], reader: str) -> Iterator[Batch]:
-        video = self.video
-        head = documents.read_head(self.content, video.origin, codecs)
+    def _batches(self, stream: "_Stream") -> Iterator[Batch]:
+        video, content = self.video, self.content
+        if stream.marker and (not content.peek(1) or documents.is_at_marker(content)):
+            raise NrtraceError(
+                f"{video.origin}: line {content.line}: no trace follows its marker; did the decoder fail?"
+            )
+        head = documents.read_head(content, video.origin, stream.codecs)
         video.codec = head.codec
-        tables = _tables(self.content, head, reader, video)
+        tables = _tables(content, head, stream.reader, video)
         if head.dialect.not_a_trace:
             for _ in tables:  # to reach the next document
                 pass
-            self.is_finished = True
-            raise NotATrace(f"{video.origin}: passed over: it is {head.dialect.not_a_trace}, not a trace")
-        yield from head.codec.assemble(tables, video.origin, False)
+            self.is_side_file = True
+        else:
+            yield from head.codec.assemble(tables, video.origin, False)
+        if stream.is_unpacking:
+            stream.has_more(content)  # this reaches the checksum, whose failure is this video's
         self.is_finished = True
+        if self.is_side_file:
+            raise NotATrace(f"{video.origin}: passed over: it is {head.dialect.not_a_trace}, not a trace")
 
     def has_moved_on(self) -> bool:
         return self.content.line != self._line or self.content.peek(_LANDMARK) != self.start
 
 
-def _go_to_next(document: _Document, has_marker: bool, is_first: bool) -> bool:
-    """Moves past a document, whole or damaged, and tells whether there is another."""
-    content = document.content
-    if document.is_finished:
-        return documents.more_documents(content)
-    if document.has_moved_on():
+class _Stream:
+    """Goes through the documents of one input, and names them."""
+
+    def __init__(self, origin: str, names: Sequence[str], codecs: Sequence[BlockCodec], reader: str) -> None:
+        self.codecs = codecs
+        self.reader = reader
+        self.count = 0  # of the documents that have been read
+        self.marker: str | None = None  # the name of the coming trace
+        self.is_unpacking = False
+        self._origin = origin
+        self._names = names
+        self._has_markers = False  # only then may there be text between the documents
+
+    def videos(self, content: ByteStream) -> Iterator[Video]:
+        goes_on = True
+        while goes_on:
+            is_packed = False
+            with suppress(DamageError):  # the document raises it again
+                self._pass_marker(content)
+                is_packed = not self.is_unpacking and bool(compression_of(content.peek(MAGIC_SIZE)))
+            if is_packed:
+                yield from self._unpacked_videos(content)
+                goes_on = self.has_more(content)
+            else:
+                document = _Document(content, *self._name_and_origin(), self)
+                yield document.video
+                self.count += 1
+                goes_on = self._go_past(document)
+
+    def has_more(self, content: ByteStream) -> bool:
+        """Passes over what follows a whole document, and tells whether there is another."""
+        if documents.more_documents(content) and self._has_markers:
+            documents.skip_chatter(content)
+        return bool(content.peek(1))
+
+    def _pass_marker(self, content: ByteStream) -> None:
+        """And the banner after it. A marker that still waits for its trace comes first."""
+        self.marker = self.marker or documents.read_marker(content)
+        if self.marker:
+            self._has_markers = True
+            documents.skip_chatter(content)
+
+    def _name_and_origin(self) -> tuple[str, str]:
+        number = self.count + 1
+        unmarked = self._names[self.count] if number <= len(self._names) else f"{self._names[0]}-{number}"
+        name = self.marker or unmarked
+        return name, f"{self._origin} ({name})" if self.marker or number > 1 else self._origin
+
+    def _unpacked_videos(self, content: ByteStream) -> Iterator[Video]:
+        _, origin = self._name_and_origin()
+        self.is_unpacking = True
+        with documents.unpacked(content, origin) as plain:
+            with suppress(DamageError):  # the document raises it again
+                plain = as_utf8(plain)
+            yield from self.videos(plain)
+        self.is_unpacking = False
+
+    def _go_past(self, document: _Document) -> bool:
+        """Moves past a document, whole or damaged, and tells whether there is another."""
+        content = document.content
+        marker, self.marker = self.marker, None
+        if document.is_finished:
+            has_more = self.has_more(content)
+            if document.is_side_file and has_more and not documents.is_at_marker(content):
+                self.marker = marker  # it was meant for the trace
+            return has_more
+        if not document.start:
+            return False
+        if document.has_moved_on():
+            return documents.skip_to_next_document(content)
+        # Not even its head could be read.
+        if marker and documents.is_at_marker(content):
+            return True
+        if self.count == 1 and not marker and not document.start.startswith((b"<?xml", b"#video")):
+            return False  # this is no stream of traces at all
+        content.skip(1)  # or its own declaration would be found again
         return documents.skip_to_next_document(content)
-    # Not even its head could be read.
-    if has_marker and document.start.startswith(b"#video"):  # it was empty
-        return True
-    if is_first and not has_marker and not document.start.startswith(b"<?xml"):  # this is no stream of traces at all
-        return False
-    content.skip(1)  # or its own declaration would be found again
-    return documents.skip_to_next_document(content)
-
-
-def _unmarked_name(names: Sequence[str], number: int) -> str:
-    return names[number - 1] if number <= len(names) else f"{names[0]}-{number}"
 
 
 def read_traces(
@@ -98,12 +169,10 @@ def read_traces(
 
     A damaged document raises while its batches are read, and the stream carries on at the next one.
     """
-    content = as_utf8(content)
-    for number in itertools.count(1):
-        marker = documents.read_marker(content)
-        name = marker or _unmarked_name(names, number)
-        origin = f"{content.name} ({name})" if marker or number > 1 else content.name
-        document = _Document(content, name, origin, codecs, reader)
-        yield document.video
-        if not _go_to_next(document, has_marker=marker is not None, is_first=number == 1):
-            return
+    stream = _Stream(content.name, names, codecs, reader)
+    try:
+        yield from stream.videos(as_utf8(content))
+    except DamageError as error:  # between two documents
+        check_names_used(str(error), names, stream.count)
+        raise
+    check_names_used(content.name, names, stream.count)

@@ -86,6 +86,9 @@ def test_compression_is_told_by_content(tmp_path, compress):
     assert extract_features(saved(tmp_path, packed)).rows() == outcome(data, "auto")
     with pytest.raises(NrtraceError, match=r"clip\.xml.*truncated"):
         extract_features(saved(tmp_path, packed[:-40]))
+    assert extract_features(saved(tmp_path, packed + b"\0" * 8 + b"\n")).height == 3
+    with pytest.raises(NrtraceError, match="followed by data that is not compressed"):
+        extract_features(saved(tmp_path, packed + data))
 
 
 def test_locale_changes_nothing(tmp_path):
