@@ -36,6 +36,7 @@ class _ModelSummary(TypedDict):
     model: str
     level: str
     pool: str | None
+    pooling: str
     repeats: int
     n_videos: int
     n_sources: int
@@ -63,6 +64,8 @@ def _print_comparison(summaries: list[_ModelSummary]) -> None:
         "each left out in turn"
     )
     print_table(header, rows, title)
+    for one in summaries:
+        print(f"Pooling for {one['model']}: {cell_text(one['pooling'])}")
 
 
 def _print_sources(summary: _ModelSummary) -> None:

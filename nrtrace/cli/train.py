@@ -35,9 +35,12 @@ _Model = Annotated[
 
 
 def _say_what_was_written(model: "Model", output: str) -> None:
+    from nrtrace.workflows.learning_outputs import pooling_of
+
     held_out = dict(model.held_out)
     figures = ", ".join(f"{name.upper()} {cell_text(held_out[name])}" for name in ("plcc", "srocc", "rmse"))
     say(f"wrote {output}: {model.method} for {model.metric} per {model.level}; on held-out sources {figures}")
+    say(f"pooling: {pooling_of(model)}")
     if output.lower().endswith(".keras"):
         for role, network in model.members[0].items():
             say(f"inputs of {role}, in order: {', '.join(network.inputs)}")

@@ -12,7 +12,8 @@ from nrtrace.evaluation.problem import EXPONENTS, Fit, Problem
 from nrtrace.evaluation.spread import held_out_spread, learns_spread
 from nrtrace.evaluation.statistics import coverage, outlier_threshold, pearson, resampled_intervals, rmse, statistics
 from nrtrace.evaluation.summary import Figures, MeanFigures, SourceFigures, Summary
-from nrtrace.models.methods import estimate, first_network
+from nrtrace.features.pooling import parse_pooling
+from nrtrace.models.methods import estimate, first_network, pooling_in_words
 from nrtrace.models.network import to_scale
 from nrtrace.models.regression import fit_linear
 
@@ -132,6 +133,13 @@ def _mean_figures(target: Floats, runs: list[Floats]) -> MeanFigures:
     }
 
 
+def _pooling_in_words(problem: Problem) -> str:
+    pooling = next(iter(problem.rows))
+    if problem.searches_exponent:
+        pooling = f"{parse_pooling(pooling).name}, with the exponent that each fold chose"
+    return pooling_in_words(problem.level, pooling, problem.joined)
+
+
 def _summary(problem: Problem, fitted: _Fitted, runs: Floats, predictions: pl.DataFrame, seed: int) -> Summary:
     target = problem.target
     sources = source_numbers(problem)
@@ -143,6 +151,7 @@ def _summary(problem: Problem, fitted: _Fitted, runs: Floats, predictions: pl.Da
         "model": problem.model,
         "level": problem.level,
         "pool": "auto" if problem.searches_exponent else next(iter(problem.rows)),
+        "pooling": _pooling_in_words(problem),
         "seed": seed,
         "n_videos": predictions["video"].n_unique(),
         "n_sources": predictions["source"].n_unique(),

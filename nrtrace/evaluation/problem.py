@@ -11,7 +11,7 @@ from nrtrace.codecs.catalogue import all_scene_names
 from nrtrace.errors import NrtraceError, UsageError, counted, listing, log
 from nrtrace.features.pooling import Pooling, measured_columns, parse_pooling
 from nrtrace.models import design, frame_ann
-from nrtrace.models.methods import METHODS, fit_members, method_named, model_rows
+from nrtrace.models.methods import METHODS, Joined, fit_members, method_named, model_rows, with_joined_pooled
 from nrtrace.models.network import Member, matrix
 from nrtrace.models.regression import fit_linear
 from nrtrace.models.scales import Scale, check_on_scale
@@ -40,6 +40,7 @@ class Problem:
     rows: dict[str | None, pl.DataFrame]  # by pooling; more than one if the exponent is to be searched
     labels: pl.DataFrame  # video, source, perhaps frame, target, qp and perhaps ci95, row for row
     scale: Scale | None  # as the user states it
+    joined: Joined
 
     @property
     def target(self) -> Floats:
@@ -87,8 +88,9 @@ def _pooling_of_table(data: Labelled, model: str, asked: Pooling | None) -> Pool
         )
     pooling = asked or parse_pooling(data.pooling)
     inputs = set(measured_columns(model_rows(model, data.features, "video", pooling, data.own_inputs)))
+    inputs -= data.joined.keys()
     scene_inputs = inputs & all_scene_names()  # these are means, whatever the others are
-    if scene_inputs and "frame" not in data.features.columns:
+    if scene_inputs:
         others = sorted(inputs - scene_inputs)
         if not others:
             return Pooling()
@@ -123,10 +125,11 @@ def _rows_by_pooling(
     """The one key is None if the method pools nothing, or pools in its own way."""
     if not METHODS[model].pooling or level != "video":
         return {None: model_rows(model, data.features, level, None, data.own_inputs)}
-    return {
-        str(pooling): model_rows(model, data.features, level, pooling, data.own_inputs)
-        for pooling in _poolings(data, model, pool, exponent)
-    }
+    by_pooling: dict[str | None, pl.DataFrame] = {}
+    for pooling in _poolings(data, model, pool, exponent):
+        rows = model_rows(model, data.features, level, pooling, data.own_inputs)
+        by_pooling[str(pooling)] = with_joined_pooled(rows, model, data.features, data.joined)
+    return by_pooling
 
 
 def _frame_labels(data: Labelled, model: str) -> pl.DataFrame:
@@ -193,12 +196,15 @@ def pose(
     rows = next(iter(by_pooling.values()))  # every pooling gives the same rows and nulls
     if model == "frame-ann" and frame_ann.uses_default_lists(data.features):
         log.warning(frame_ann.DEFAULT_LISTS_NOTE)
+    if model == "plsr" and data.codec and (measures := design.artifact_columns(data.features)):
+        log.warning(f"plsr takes the artifact measures ({listing(measures)}) in place of any bitstream features")
     columns = design.usable_inputs(rows, model).columns if method.pooling else rows.columns
     labels = _labels(data, rows, level, model)
     usable = _usable_rows(rows, labels, model)
 
     by_pooling = {pooling: table.select(columns).filter(usable) for pooling, table in by_pooling.items()}
-    problem = Problem(model, data.codec, data.metric, level, by_pooling, labels.filter(usable), scale)
+    joined = {name: data.joined[name] for name in columns if name in data.joined and method.pooling}
+    problem = Problem(model, data.codec, data.metric, level, by_pooling, labels.filter(usable), scale, joined)
     if scale:
         check_on_scale(problem.target, scale, data.metric)
     return problem

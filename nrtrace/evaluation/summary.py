@@ -58,6 +58,7 @@ class Summary(TypedDict):
     model: str
     level: str
     pool: str | None  # "auto" if each fold searched for an exponent
+    pooling: str  # in words, with that of any columns joined from video rows
     seed: int
     n_videos: int
     n_sources: int

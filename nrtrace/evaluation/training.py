@@ -75,4 +75,5 @@ def build_model(data: Labelled, problem: Problem, fit: Fit, held: HeldOut, name:
         held_out={**held.summary["held_out"], "baseline": held.summary["baseline"]},
         provenance=_provenance(data, problem, held),
         spread=fit_spread(problem, held.predictions["error"].to_numpy()) if learns_spread(problem) else None,
+        joined=problem.joined,
     )

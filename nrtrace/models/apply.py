@@ -8,7 +8,7 @@ from nrtrace.codecs.catalogue import all_scene_names
 from nrtrace.errors import NrtraceError, listing
 from nrtrace.features.pooling import parse_pooling
 from nrtrace.models import design, frame_ann
-from nrtrace.models.methods import estimate, first_network, model_rows
+from nrtrace.models.methods import estimate, first_network, model_rows, with_joined_pooled
 from nrtrace.models.model import Model
 from nrtrace.models.network import from_scale, to_scale
 from nrtrace.models.scales import at_depth
@@ -16,7 +16,7 @@ from nrtrace.models.scales import at_depth
 
 def takes_pooled_columns(model: Model, features: pl.DataFrame) -> bool:
     """Whether it matters how the table was pooled. The `scene_` columns of video rows are always means."""
-    return "frame" not in features.columns and not set(model.features) <= all_scene_names()
+    return "frame" not in features.columns and not set(model.features) <= all_scene_names().union(model.joined)
 
 
 def _check_pooling(model: Model, features: pl.DataFrame, recorded_pooling: str | None) -> None:
@@ -28,14 +28,21 @@ def _check_pooling(model: Model, features: pl.DataFrame, recorded_pooling: str |
             f"the model {model.name} takes {model.pooling} pooling, but the table has {recorded_pooling}; "
             "give it frame rows"
         )
-    takes_scenes = not all_scene_names().isdisjoint(model.features)
+    for name, pooling in model.joined.items():
+        if pooling and recorded_pooling not in (None, pooling) and name not in all_scene_names():
+            raise NrtraceError(
+                f"the model {model.name} takes {name} by {pooling} pooling, but the table has {recorded_pooling}; "
+                "give it frame rows"
+            )
+    takes_scenes = not all_scene_names().isdisjoint(set(model.features).difference(model.joined))
     if takes_scenes and model.pooling != "mean":
         raise NrtraceError(f"the model {model.name} pools frames in its own way ({model.pooling}); give it frame rows")
 
 
 def rows_for(model: Model, features: pl.DataFrame) -> pl.DataFrame:
     """The rows that the model takes of the features."""
-    return model_rows(model.method, features, model.level, parse_pooling(model.pooling), model.features)
+    rows = model_rows(model.method, features, model.level, parse_pooling(model.pooling), model.features)
+    return with_joined_pooled(rows, model.method, features, model.joined)
 
 
 def checked_rows(model: Model, features: pl.DataFrame, recorded_pooling: str | None) -> pl.DataFrame:

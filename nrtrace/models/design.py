@@ -96,7 +96,7 @@ def _bitstream_rows(features: pl.DataFrame, level: str, pooling: Pooling | None)
         return _at_level(rows, level, pooling)
 
     scene_columns = [name for name in features.columns if name in catalogue.all_scene_names() - set(content_names())]
-    if scene_columns and not has_frames:
+    if scene_columns:  # of video rows, which may have been joined to frames
         rows = features.select(*_keys(features), *scene_columns, *artifact_columns(features))
         return _at_level(rows, level, pooling)
 
@@ -109,7 +109,7 @@ def _bitstream_rows(features: pl.DataFrame, level: str, pooling: Pooling | None)
 
 def hybrid_rows(features: pl.DataFrame, level: str, pooling: Pooling | None) -> pl.DataFrame:
     """The scenes' inputs, and those of the content."""
-    if "frame" in features.columns and has_content(features):
+    if "frame" in features.columns and has_content(features) and lacking(features, content_names()):
         content = features.select(_keys(features)).hstack(content_inputs(features))
     else:
         content = features.select(name for name in (*_keys(features), *content_names()) if name in features.columns)

@@ -1,6 +1,6 @@
 """Every estimator behind one interface: what it applies to, the rows it takes, how it is fitted and how it predicts."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, replace
 
 import numpy as np
@@ -9,13 +9,15 @@ import polars as pl
 from nrtrace.arrays import Floats, Ints
 from nrtrace.codecs import BY_NAME
 from nrtrace.errors import NrtraceError, UsageError, listing
-from nrtrace.features.pooling import Pooling, shown
+from nrtrace.features.pooling import Pooling, parse_pooling, shown
 from nrtrace.models import design, frame_ann, published, trainers
 from nrtrace.models.network import Member, Network
 from nrtrace.models.scales import Scale, scale_of_labels
 from nrtrace.models.trainers import Training
 
 RowMaker = Callable[[pl.DataFrame, str, Pooling | None], pl.DataFrame]  # takes features, a level and a pooling
+# The inputs that were joined from a table of video rows, with how that was pooled. None for what is taken as it is.
+Joined = Mapping[str, str | None]
 _LONGEST_CAUSE = 80  # characters of a message from polars, which goes on to list every column
 
 
@@ -120,6 +122,28 @@ def model_rows(
         cause = str(error).splitlines()[0][:_LONGEST_CAUSE]
         raise NrtraceError(f"the {name} model needs a column that the table lacks: {cause}") from None
     return design.with_columns(rows, features, also, level, pooling) if method.pooling else rows
+
+
+def with_joined_pooled(rows: pl.DataFrame, name: str, features: pl.DataFrame, joined: Joined) -> pl.DataFrame:
+    """The method's rows, with each joined input pooled as its own table was, whatever the others' pooling."""
+    if "frame" not in features.columns:
+        return rows
+    inputs = [column for column in joined if column in rows.columns]
+    for pooling in {joined[column] for column in inputs}:
+        alike = [column for column in inputs if joined[column] == pooling]
+        videos = model_rows(name, features, "video", parse_pooling(pooling), alike)
+        pooled = rows.select("video").join(videos.select("video", *alike), "video", "left", maintain_order="left")
+        rows = rows.with_columns(pooled.select(alike))
+    return rows
+
+
+def pooling_in_words(level: str, pooling: str | None, joined: Joined) -> str:
+    """How a model's inputs are pooled over time, as results print it."""
+    parts = [pooling or ("none (a row for each frame)" if level == "frame" else "the method's own")]
+    for its_pooling in dict.fromkeys(joined.values()):
+        columns = listing([column for column in joined if joined[column] == its_pooling], 3)
+        parts.append(f"{columns} by {its_pooling}" if its_pooling else f"{columns} as given")
+    return "; ".join(parts)
 
 
 def fit_members(

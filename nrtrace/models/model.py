@@ -10,7 +10,7 @@ from typing import Any, NotRequired, TypedDict
 from nrtrace.errors import NrtraceError, UsageError
 from nrtrace.features.pooling import parse_pooling
 from nrtrace.files import PathLike, check_output, os_error, whole_file
-from nrtrace.models.methods import METHODS, first_network
+from nrtrace.models.methods import METHODS, Joined, first_network
 from nrtrace.models.network import Member, NetworkJson
 from nrtrace.models.scales import Scale, usual_scale
 from nrtrace.models.spread import Spread, SpreadJson
@@ -53,6 +53,7 @@ class _ModelJson(TypedDict):
     features: list[str]
     members: list[dict[str, NetworkJson]]
     spread: NotRequired[SpreadJson | None]
+    joined: NotRequired[dict[str, str | None]]
 
 
 @dataclass
@@ -72,6 +73,7 @@ class Model:
     provenance: Provenance
     made_from: tuple[str, ...] = field(default=(), repr=False, compare=False)  # files that `save` must spare
     spread: Spread | None = field(default=None, repr=False)  # what `intervals` scale with, if it was learnt
+    joined: Joined = field(default_factory=dict, repr=False)  # the inputs to which `pooling` does not apply
 
     @property
     def features(self) -> list[str]:
@@ -104,7 +106,7 @@ class Model:
 
 
 def _model_to_json(model: Model) -> _ModelJson:
-    return {
+    data: _ModelJson = {
         "format": FORMAT,
         "format_version": FORMAT_VERSION,
         "name": model.name,
@@ -121,6 +123,9 @@ def _model_to_json(model: Model) -> _ModelJson:
         "members": [{role: network.to_json() for role, network in member.items()} for member in model.members],
         "spread": model.spread.to_json() if model.spread else None,
     }
+    if model.joined:  # only then, so that other models keep their fingerprints
+        data["joined"] = dict(model.joined)
+    return data
 
 
 def fingerprint(model: Model) -> str:
@@ -139,7 +144,9 @@ def _model_from_json(data: _ModelJson) -> Model:
     has_its_networks = bool(members) and all(set(member) == set(method.roles) for member in members)
     if data["level"] not in method.levels or not has_its_networks:
         raise ValueError("its level or its networks do not suit its method")
-    parse_pooling(data["pooling"])  # only to check it
+    joined = data.get("joined", {})
+    for pooling in (data["pooling"], *joined.values()):
+        parse_pooling(pooling)  # only to check it
     spread = data.get("spread")
     return Model(
         name=str(data["name"]),
@@ -154,6 +161,7 @@ def _model_from_json(data: _ModelJson) -> Model:
         held_out=data["held_out"],
         provenance=data["provenance"],
         spread=None if spread is None else spread_from_json(spread),
+        joined=joined,
     )
 
 

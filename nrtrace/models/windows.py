@@ -62,7 +62,7 @@ def _take(model: Model, window: Window, recorded_pooling: str | None, check: boo
         rows = rows_of(window.pictures)
         return _Taken(rows, np.arange(rows.height))
     has_context = np.diff(window.bounds)[0] < window.pictures.height
-    if has_context and model.method in SCENE_METHODS and model.pooling == "mean":
+    if has_context and model.method in SCENE_METHODS and {model.pooling, *model.joined.values()} <= {"mean", None}:
         # A segment's scene may have opened before it.
         frames = model_rows(model.method, window.pictures, "frame", None, model.features)
         if set(model.features) <= set(frames.columns) and frames.height == window.pictures.height:
@@ -114,7 +114,7 @@ def apply_models(
     scrutiny = Scrutiny(window)
     prepared: dict[tuple[object, ...], _Taken] = {}  # models that differ only in their metric share their rows
     for model in models:
-        key = (model.method, model.codec, model.level, model.pooling, *model.features)
+        key = (model.method, model.codec, model.level, model.pooling, *model.features, *model.joined.items())
         if key not in prepared:
             prepared[key] = _take(model, window, recorded_pooling, check)
         apply = _per_frame if model.level == "frame" else _per_video

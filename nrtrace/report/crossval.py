@@ -48,4 +48,6 @@ def crossval_page(summary: Mapping[str, object], predictions: pl.DataFrame) -> s
     for name, svg in plots(summary, predictions, "svg").items():
         kind = name.partition("-")[0]
         drawings[kind].append(_inline(svg))
-    return render("crossval.html", summary=summary, models=_models_table(model_summaries(summary)), drawings=drawings)
+    summaries = model_summaries(summary)
+    table = _models_table(summaries)
+    return render("crossval.html", summary=summary, summaries=summaries, models=table, drawings=drawings)

@@ -1,22 +1,33 @@
 """Feature tables made ready for a model, and several of them made into one."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 
 import polars as pl
 
+from nrtrace.codecs import catalogue
 from nrtrace.errors import NrtraceError, UsageError, counted, listing, log
+from nrtrace.features.columns import FORMAT_NAMES
 from nrtrace.features.pooling import POOL_COLUMN, in_display_order, measured_columns, parse_pooling
 from nrtrace.tables.read import TableLike, check_unique, load_table, origin_of
 from nrtrace.tables.roles import KNOWN_METRICS, metric_name
+
+_THEIRS = " of the other table"  # no column ends so
 
 
 @dataclass(frozen=True)
 class FeatureTable:
     rows: pl.DataFrame  # frame rows in display order, or video rows
     origin: str
-    is_pooled: bool  # whether any of its columns came in video rows
-    pooling: str | None  # how those were pooled, if the table says
+    is_pooled: bool  # whether these are video rows
+    pooling: str | None  # how they were pooled, if the table says
+    joined: dict[str, str | None] = field(default_factory=dict)  # the same, for columns from other tables of video rows
+
+
+def made_columns(rows: pl.DataFrame) -> list[str]:
+    """The measures that nrtrace makes. Any others are the user's own."""
+    known = catalogue.ALL_NAMES | catalogue.all_scene_names()
+    return [name for name in measured_columns(rows) if name in known]
 
 
 def row_keys(table: pl.DataFrame) -> list[str]:
@@ -92,23 +103,66 @@ def _continues(first: pl.DataFrame, second: pl.DataFrame) -> bool:
     return is_alike and row_keys(first) == row_keys(second) and set(first["video"]).isdisjoint(second["video"])
 
 
-def _stacks(tables: Sequence[pl.DataFrame]) -> list[pl.DataFrame]:
-    stacks: list[pl.DataFrame] = []
+def _stacked(tables: list[FeatureTable]) -> FeatureTable:
+    origin = ", ".join(table.origin for table in tables)
+    rows = pl.concat([table.rows for table in tables], how="diagonal_relaxed")
+    return FeatureTable(rows, origin, tables[0].is_pooled, _one_pooling([table.pooling for table in tables], origin))
+
+
+def _stacks(tables: Sequence[FeatureTable]) -> list[FeatureTable]:
+    stacks: list[list[FeatureTable]] = []
     for table in tables:
-        index = next((index for index, stack in enumerate(stacks) if _continues(stack, table)), None)
-        if index is None:
-            stacks.append(table)
+        for stack in stacks:
+            if _continues(pl.concat([one.rows for one in stack], how="diagonal_relaxed"), table.rows):
+                stack.append(table)
+                break
         else:
-            stacks[index] = pl.concat([stacks[index], table], how="diagonal_relaxed")
-    return stacks
+            stacks.append([table])
+    return [_stacked(stack) for stack in stacks]
+
+
+def _note_what_is_lost(main: FeatureTable, other: FeatureTable) -> None:
+    """The main table keeps its rows and its values, whatever the other has."""
+    if row_keys(main.rows) != row_keys(other.rows):
+        return
+    keys = row_keys(main.rows)
+    mine = main.rows.join(other.rows, "video", "semi")
+    theirs = other.rows.join(main.rows, "video", "semi")
+    if n_stray := theirs.join(mine, keys, "anti").height:
+        log.warning(f"{other.origin}: {counted(n_stray, 'frame')} left out, which {main.origin} lacks")
+    if n_bare := mine.join(theirs, keys, "anti").height:
+        log.warning(f"{other.origin}: it lacks {counted(n_bare, 'frame')}, so its columns are null there")
+    shared = [name for name in measured_columns(theirs) if name in measured_columns(mine) and name not in FORMAT_NAMES]
+    pairs = mine.join(theirs, keys, suffix=_THEIRS)
+    if differing := [name for name in shared if (pairs[name] != pairs[name + _THEIRS]).any()]:
+        log.warning(f"{other.origin}: left out {listing(differing)}, of which {main.origin} has other values")
+
+
+def _joined_poolings(main: FeatureTable, other: FeatureTable) -> dict[str, str | None]:
+    """For the columns that `other` adds. The user's own are facts of a video, and were never pooled."""
+    if not other.is_pooled:
+        return {}
+    added = [name for name in measured_columns(other.rows) if name not in main.rows.columns]
+    made = [name for name in made_columns(other.rows) if name in added]
+    poolings: dict[str, str | None] = {name: None for name in added if name not in made}
+    if made and not other.pooling and main.is_pooled:
+        _one_pooling([main.pooling, None], other.origin)  # notes that they are taken to be pooled alike
+        return poolings
+    if made and not other.pooling:
+        log.warning(f"{other.origin}: it does not say how {listing(made)} was pooled, so that is taken as mean")
+    return poolings | {name: "mean" if name in catalogue.all_scene_names() else other.pooling for name in made}
 
 
 def combine(tables: Sequence[FeatureTable]) -> FeatureTable:
-    """Tables of different videos are stacked, and tables of different columns are set side by side."""
+    """Tables of different videos are stacked, and tables of different columns are joined to the main one.
+
+    That has frame rows if any table has, and of those the most of nrtrace's columns. So their order does not matter.
+    """
     if len(tables) == 1:
         return tables[0]
-    origin = ", ".join(table.origin for table in tables)
-    pooled = [table for table in tables if table.is_pooled]
-    rows = side_by_side(_stacks([table.rows for table in tables]))
-    combined = FeatureTable(rows, origin, bool(pooled), None)
-    return replace(combined, pooling=_one_pooling([table.pooling for table in pooled], origin))
+    main, *others = sorted(_stacks(tables), key=lambda table: (table.is_pooled, -len(made_columns(table.rows))))
+    for other in others:
+        rows = side_by_side([main.rows, other.rows])
+        _note_what_is_lost(main, other)
+        main = replace(main, rows=rows, joined=main.joined | _joined_poolings(main, other))
+    return replace(main, origin=", ".join(table.origin for table in tables))

@@ -7,12 +7,12 @@ from functools import partial
 
 import polars as pl
 
-from nrtrace.codecs import BY_NAME, catalogue, usual_name
+from nrtrace.codecs import BY_NAME, usual_name
 from nrtrace.errors import NrtraceError, UsageError, counted, listing, log
 from nrtrace.features.pooling import measured_columns
 from nrtrace.tables import bundled
 from nrtrace.tables.cells import tidy
-from nrtrace.tables.combine import FeatureTable, combine, feature_table
+from nrtrace.tables.combine import FeatureTable, combine, feature_table, made_columns
 from nrtrace.tables.labels import read_labels
 from nrtrace.tables.matching import match_names
 from nrtrace.tables.read import TableLike, origin_of
@@ -33,8 +33,9 @@ class Labelled:
     metric: str
     codec: str | None
     origin: str
-    is_pooled: bool  # whether any features came in video rows
-    pooling: str | None  # how those were pooled, if their table says
+    is_pooled: bool  # whether the features are video rows
+    pooling: str | None  # how they were pooled, if their table says
+    joined: dict[str, str | None]  # the same, for columns from other tables of video rows
     own_inputs: list[str]  # columns that the user named as inputs
 
 
@@ -85,12 +86,32 @@ def _per_video(names: pl.Series, table: pl.DataFrame, target: str, where: str) -
     return videos
 
 
-def _read_features(tables: list[TableLike], codec: str | None, sheet: str | None) -> FeatureTable:
+def _has_a_use(table: FeatureTable, wanted: Sequence[str]) -> bool:
+    """Whether it holds an input, a source or the label. `wanted` are the names that the user gave."""
+    names = {"source", *map(tidy, wanted), *map(metric_name, wanted)}
+    is_named = any(tidy(name) in names or metric_name(name) in names for name in table.rows.columns)
+    return is_named or bool(made_columns(table.rows))
+
+
+def _without_idle(tables: list[FeatureTable], wanted: Sequence[str]) -> list[FeatureTable]:
+    """A table that adds nothing must not cost the others the videos that it lacks."""
+    used = [table for table in tables if _has_a_use(table, wanted)]
+    if not used:
+        return tables
+    for table in tables:
+        if not _has_a_use(table, wanted):
+            _note_strangers(measured_columns(table.rows), table.origin)
+    return used
+
+
+def _read_features(
+    tables: list[TableLike], codec: str | None, sheet: str | None, wanted: Sequence[str]
+) -> FeatureTable:
     loaded = [feature_table(table, codec, sheet=sheet) for table in tables]
     of_codec = [table for table in loaded if table.rows.height]
     if not of_codec:
         raise NrtraceError(f"{', '.join(table.origin for table in loaded)}: no {codec} videos, only others")
-    return combine(of_codec)
+    return combine(_without_idle(of_codec, wanted))
 
 
 def _bundled_features(codec: str) -> FeatureTable:
@@ -154,16 +175,20 @@ def _own_inputs(rows: pl.DataFrame, named: Sequence[str], target: str, origin: s
     return list(dict.fromkeys(inputs))
 
 
-def _without_strangers(rows: pl.DataFrame, own_inputs: list[str], target: str, origin: str) -> pl.DataFrame:
-    """Without the columns that nrtrace does not make and the user did not name: one may give the label away."""
-    known = {*catalogue.ALL_NAMES, *catalogue.all_scene_names(), *own_inputs}
-    unwanted = [name for name in measured_columns(rows) if name not in known or metric_name(name) == target]
-    strangers = [name for name in unwanted if metric_name(name) not in (target, *KNOWN_METRICS)]
+def _note_strangers(columns: list[str], origin: str) -> None:
+    strangers = [name for name in columns if metric_name(name) not in KNOWN_METRICS]
     if strangers:
         log.warning(
             f"{origin}: left out {counted(len(strangers), 'column')} that nrtrace does not make "
             f"({listing(strangers, 20)}); --feature COLUMN makes one an input"
         )
+
+
+def _without_strangers(rows: pl.DataFrame, own_inputs: list[str], target: str, origin: str) -> pl.DataFrame:
+    """Without the columns that nrtrace does not make and the user did not name: one may give the label away."""
+    known = {*made_columns(rows), *own_inputs}
+    unwanted = [name for name in measured_columns(rows) if name not in known or metric_name(name) == target]
+    _note_strangers([name for name in unwanted if metric_name(name) != target], origin)
     return rows.drop(*unwanted, "source", strict=False)
 
 
@@ -175,12 +200,12 @@ def _known_codec(written: str | None) -> str | None:
 
 
 def _features_and_labels(
-    features: list[TableLike], labels: list[TableLike], codec: str | None, sheet: str | None
+    features: list[TableLike], labels: list[TableLike], codec: str | None, sheet: str | None, wanted: Sequence[str]
 ) -> tuple[FeatureTable, list[TableLike]]:
     """The features, read, and the label tables, still to be read. The bundled ones stand in for no features."""
     if features:
         features_sheet = None if labels else sheet  # it names the sheet that holds the labels
-        return _read_features(features, codec, features_sheet), labels
+        return _read_features(features, codec, features_sheet, wanted), labels
     codec = codec or bundled.CODECS[0]
     return _bundled_features(codec), labels or [bundled.labels_path(codec)]
 
@@ -196,7 +221,9 @@ def labelled(
     feature: Sequence[str] = (),
 ) -> Labelled:
     """With no `features`, the bundled table of `codec`. With no `labels`, those among the features' columns."""
-    table, label_tables = _features_and_labels(as_tables(features), as_tables(labels), _known_codec(codec), sheet)
+    label_tables = as_tables(labels)
+    wanted = feature if label_tables else [metric, "ci95", *feature]
+    table, label_tables = _features_and_labels(as_tables(features), label_tables, _known_codec(codec), sheet, wanted)
     target = metric_name(metric)
     codec = _one_codec(table.rows, table.origin)
     own_inputs = _own_inputs(table.rows, feature, target, table.origin)
@@ -216,4 +243,6 @@ def labelled(
     rows = table.rows.filter(pl.col("video").is_in(videos["video"].to_list()))
     rows = _without_strangers(rows, own_inputs, target, table.origin)
     frames = scores.select("video", "frame", "target") if "frame" in scores.columns else None
-    return Labelled(rows, videos, frames, target, codec, table.origin, table.is_pooled, table.pooling, own_inputs)
+    return Labelled(
+        rows, videos, frames, target, codec, table.origin, table.is_pooled, table.pooling, table.joined, own_inputs
+    )

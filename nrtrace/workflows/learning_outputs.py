@@ -8,6 +8,7 @@ from pathlib import Path
 from nrtrace.errors import UsageError
 from nrtrace.files import check_output
 from nrtrace.inputs.names import video_name
+from nrtrace.models.methods import pooling_in_words
 from nrtrace.models.model import Model
 from nrtrace.tables.write import output_format, write_table
 from nrtrace.workflows.crossval import CrossValidation
@@ -40,6 +41,10 @@ class CrossvalOutputs:
             result.write_report(self.report)
         if self.plots:
             result.save_plots(self.plots, self.plot_format)
+
+
+def pooling_of(model: Model) -> str:
+    return pooling_in_words(model.level, model.pooling, model.joined)
 
 
 def name_and_save(model: Model, path: str) -> None:

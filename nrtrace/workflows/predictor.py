@@ -142,7 +142,8 @@ class Predictor:
     def _windows(self, first: pl.DataFrame, rest: Iterator[pl.DataFrame], models: Sequence[Model]) -> Iterator[Window]:
         codec = codec_of(first)
         are_local = all(model.method in SCENE_METHODS and model.level == "frame" for model in models)
-        takes_parts = self.level == "segment" or are_local
+        pools_whole_videos = any(model.joined for model in models)
+        takes_parts = self.level == "segment" or (are_local and not pools_whole_videos)
         if codec and "frame_type" in first.columns and takes_parts and not _any_feeds_back(models):
             return in_windows(chain([first], rest), self.cutting, codec)
         return in_one_window(chain([first], rest), self.cutting)
