@@ -82,6 +82,7 @@ def _erratic_viewers(ratings: Ratings) -> Mask:
     is_normal = (kurtosis >= _NORMAL_KURTOSIS[0]) & (kurtosis <= _NORMAL_KURTOSIS[1])
     limit = np.where(is_normal, _FAR_IF_NORMAL, _FAR_OTHERWISE) * np.sqrt(variance)
     limit = np.where(variance > _ROUNDING, limit - _ROUNDING, np.inf)[ratings.video]  # if all agree, none is far out
+    # Shares of a viewer's own ratings. As shares of all the videos, they would spare anyone who rated few.
     high = ratings.by_viewer(residuals >= limit)
     low = ratings.by_viewer(residuals <= -limit)
     return (high + low > _MOST_FAR) & (np.abs(high - low) < _LEAST_ONE_SIDEDNESS * (high + low))

@@ -86,6 +86,17 @@ def test_an_erratic_viewer_is_dropped_or_counts_for_less(seed, caplog):
     assert errors["p910"] < errors["plain"]
 
 
+@pytest.mark.parametrize(("n_rated", "is_dropped"), [(10, True), (39, True), (41, False), (100, False)])
+def test_a_viewer_is_screened_by_the_share_of_their_own_ratings(n_rated, is_dropped):
+    """The guest is far out twice, which is over 5 % of up to 39 ratings. sureal would divide by all 100 videos."""
+    steady = [2, 2, 3, 3, 3, 3, 3, 3, 4, 4]  # with a 5: mean 3.18, sd 0.83, kurtosis 2.95, so the limit is 4.85
+    guest = [5, 1, *[3] * (n_rated - 2), *[None] * (100 - n_rated)]
+    columns = {f"s{number}": [rating] * 100 for number, rating in enumerate(steady)}
+    table = pl.DataFrame({"video": [f"v{number}" for number in range(100)], **columns, "s10": guest})
+    first = mos(table, method="bt500").row(0, named=True)
+    assert (first["mos"], first["n_ratings"]) == pytest.approx((3, 10) if is_dropped else (35 / 11, 11))
+
+
 @needs_shared
 @pytest.mark.parametrize(
     ("method", "second", "dropped"),
