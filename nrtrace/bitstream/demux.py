@@ -9,6 +9,7 @@ from typing import TYPE_CHECKING, NamedTuple
 
 from nrtrace.bitstream.annex_b import codec_of_raw_stream
 from nrtrace.errors import NrtraceError, no_such_stream
+from nrtrace.errors import log as logger
 from nrtrace.inputs.byte_stream import ByteStream
 from nrtrace.inputs.opening import Opened
 from nrtrace.inputs.recognise import Kind, is_annex_b
@@ -178,6 +179,14 @@ def _listed_seconds(run: "RunFile") -> float:
     return 0.0 if math.isnan(seconds) else seconds
 
 
+def _note_skipped(error: NrtraceError, opened: Opened, notes: list[str]) -> None:
+    note = f"salvaged what lies around a part that cannot be read: {error}"
+    if opened.item.size is None:
+        logger.warning(note)  # now, or a feed would fall silent with no word of why
+    else:
+        notes.append(note)
+
+
 def _container_streams(
     runs: Iterator["RunFile"], opened: Opened, codecs: Sequence[Codec], salvage: bool, notes: list[str]
 ) -> Iterator[Stream]:
@@ -192,7 +201,7 @@ def _container_streams(
             except NrtraceError as error:
                 if not (salvage and run.label):
                     raise
-                notes.append(f"salvaged what lies around a part that cannot be read: {error}")
+                _note_skipped(error, opened, notes)
                 pause, follows_loss = pause + _listed_seconds(run), True
                 continue
             stream.log.pause = pause

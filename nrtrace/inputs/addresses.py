@@ -23,7 +23,9 @@ def _share(path: str) -> str:
 
 def _is_remote(spelling: str, folder: str) -> bool:
     """By Windows' rules on every system, so that a playlist is good or bad everywhere alike."""
-    return bool(_HOST.match(spelling)) or _share(ntpath.join(folder, spelling)) not in ("", _share(folder))
+    if _HOST.match(spelling) or _share(spelling):
+        return True
+    return _share(ntpath.join(folder, spelling)) not in ("", _share(folder))
 
 
 def local_paths(address: str, playlist: str, place: str) -> list[str]:

@@ -217,7 +217,7 @@ class FrameParser:
             references=as_mask(self.ref_frame_idx),
             last_reference=MISSING if self._is_intra else self.ref_frame_idx[0],
             refreshes=self.refresh_frame_flags,
-            is_scaled=size.is_scaled,
+            is_scaled=size.is_scaled(self.sequence),
             transfer=self.sequence.transfer,
             delta_q=quantisers.delta_q_present,
             q_matrix=quantisers.using_qmatrix,

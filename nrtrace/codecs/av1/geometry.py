@@ -21,9 +21,11 @@ class Size(NamedTuple):
     render_width: int  # as it is to be shown
     render_height: int
 
-    @property
-    def is_scaled(self) -> bool:
-        return self.coded_width < max(self.width, self.render_width) or self.height < self.render_height
+    def is_scaled(self, sequence: Sequence) -> bool:
+        """Some encoders state no size to render at, and leave the player to fill the sequence's."""
+        width = max(self.render_width, sequence.max_frame_width)
+        height = max(self.render_height, sequence.max_frame_height)
+        return self.coded_width < width or self.height < height
 
 
 def with_superres(bits: Bits, sequence: Sequence, size: Size) -> Size:

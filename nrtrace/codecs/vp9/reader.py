@@ -27,6 +27,9 @@ class _Size(NamedTuple):
     width: int
     height: int
 
+    def is_under(self, other: "_Size") -> bool:
+        return self.width < other.width or self.height < other.height
+
 
 class _Setup(NamedTuple):
     """The part of the header that differs by the frame's type."""
@@ -147,6 +150,7 @@ class Reader:
     def __init__(self) -> None:
         self._slots: Slots[FrameHeader] = Slots()
         self._segments = Segments()
+        self._key_size = _Size(0, 0)
 
     def configure(self, record: bytes) -> None:
         """Each key frame says all that is needed."""
@@ -171,6 +175,7 @@ class Reader:
         error_resilient_mode = bits.flag()
         if is_key_frame:
             setup = _key_frame(bits, profile)
+            self._key_size = setup.size
         else:
             intra_only = not show_frame and bits.flag()
             if not error_resilient_mode:
@@ -205,5 +210,5 @@ class Reader:
             references=as_mask(setup.references),
             last_reference=MISSING if is_intra else setup.references[0],
             refreshes=setup.refreshes,
-            is_scaled=setup.size.width < setup.render_size.width or setup.size.height < setup.render_size.height,
+            is_scaled=setup.size.is_under(setup.render_size) or setup.size.is_under(self._key_size),
         )
