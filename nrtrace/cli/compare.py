@@ -33,15 +33,22 @@ _Source = Annotated[
     ),
 ]
 _Scale = Annotated[
-    bool, Option("--scale", help="If the sizes differ, resize to the reference (bicubic).", rich_help_panel=_MISMATCH)
+    bool, Option("--scale", help="If it was resized, resize it to the reference (bicubic).", rich_help_panel=_MISMATCH)
 ]
 _ConvertDepth = Annotated[
     bool, Option("--convert-depth", help="If the bit depths differ, compare at the greater.", rich_help_panel=_MISMATCH)
 ]
 _Shortest = Annotated[
     bool,
+    Option("--shortest", help="If one video was cut short at its end, stop there.", rich_help_panel=_MISMATCH),
+]
+_Offset = Annotated[
+    int,
     Option(
-        "--shortest", help="If the frame counts differ, stop at the shorter video's end.", rich_help_panel=_MISMATCH
+        "--offset",
+        metavar="N",
+        help="Skip the reference's first N frames or, if N is negative, the distorted video's.",
+        rich_help_panel=_MISMATCH,
     ),
 ]
 
@@ -58,6 +65,7 @@ def compare(
     scale: _Scale = False,
     convert_depth: _ConvertDepth = False,
     shortest: _Shortest = False,
+    offset: _Offset = 0,
     files_from: options.FilesFrom = None,
     stream: options.Stream = None,
     size: options.Size = None,
@@ -68,7 +76,7 @@ def compare(
 ) -> None:
     """Score videos against their original, to make labels.
 
-    Frames pair by position. A video is any container, Y4M, or raw YUV with --size.
+    Frames pair by position, or by time if the rates differ. A video is any container, Y4M, or raw YUV with --size.
 
     Examples:
       nrtrace compare original.y4m encodes/ -o labels.csv
@@ -78,7 +86,7 @@ def compare(
 
     job = compare_job(
         Selection(distorted or [], files_from),
-        CompareOptions(reference, metric, source, scale, convert_depth, shortest, stream),
+        CompareOptions(reference, metric, source, scale, convert_depth, shortest, stream, offset),
         RowOptions(level, pool, exponent),
         RawOptions(size, pixel_format),
         JobOptions(jobs, scheduler, resume),

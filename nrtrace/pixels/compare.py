@@ -1,10 +1,10 @@
-"""Full-reference scores of one video against another. Frames pair by position."""
+"""Full-reference scores of one video against another."""
 
 import math
 from collections.abc import Iterator
 from contextlib import ExitStack
 from dataclasses import dataclass
-from itertools import zip_longest
+from itertools import chain
 from typing import NamedTuple
 
 import av
@@ -16,8 +16,11 @@ from nrtrace.errors import NrtraceError
 from nrtrace.pictures.batch import DEFAULT_FRAME_RATE
 from nrtrace.pictures.prefetch import prefetch
 from nrtrace.pixels import fidelity, vmaf, vqm
-from nrtrace.pixels.decode import Clip, depth_of, luma, plane_view, with_planes
+from nrtrace.pixels.common_colours import CommonColours
+from nrtrace.pixels.decode import Clip, depth_of
+from nrtrace.pixels.pairing import Pairing
 from nrtrace.pixels.threads import in_threads
+from nrtrace.pixels.timing import Match
 
 METRICS = ("psnr", "ssim", "vifp", "vmaf", "edge_psnr")  # those that are given by default
 PER_VIDEO = "vqm"
@@ -25,8 +28,7 @@ ALL_METRICS = (*METRICS, PER_VIDEO)
 # VMAF is not among these, as it also looks at the frames on either side.
 _OF_ONE_PICTURE = {"psnr": fidelity.psnr, "ssim": fidelity.ssim, "vifp": fidelity.vifp, "edge_psnr": fidelity.edge_psnr}
 _FRAMES_AHEAD = 2
-
-_Frames = Iterator[av.VideoFrame]
+_ROUNDED_BY = 2  # pixels: a resized picture's sides are made even
 
 
 @dataclass(frozen=True)
@@ -36,10 +38,17 @@ class Resolve:
     scale: bool = False
     convert_depth: bool = False
     shortest: bool = False
+    offset: int = 0
+
+
+class Scored(NamedTuple):
+    scores: dict[str, list[float]]  # by metric, for each frame of the distorted video; NaN where there is none
+    rate: float | None  # of those frames
+    notes: list[str]
 
 
 class _Pair(NamedTuple):
-    """Two luma pictures of one size and one depth."""
+    """Two luma pictures of one size, depth, range and matrix."""
 
     reference: Image
     distorted: Image
@@ -54,13 +63,13 @@ class _Matched(NamedTuple):
     copy: av.VideoFrame
 
 
-def _size(plane: Image) -> str:
-    height, width = plane.shape
-    return f"{width}x{height}"
+def _size(frame: av.VideoFrame) -> str:
+    return f"{frame.width}x{frame.height}"
 
 
-def _deepened(plane: Image, extra_bits: int) -> Image:
-    return plane.astype(np.uint16) << extra_bits
+def _has_same_shape(first: av.VideoFrame, second: av.VideoFrame) -> bool:
+    small, large = sorted((first, second), key=lambda frame: frame.width)
+    return abs(small.height - large.height * small.width / large.width) < _ROUNDED_BY
 
 
 def _resized(plane: Image, shape: tuple[int, ...], depth: int) -> Image:
@@ -69,69 +78,78 @@ def _resized(plane: Image, shape: tuple[int, ...], depth: int) -> Image:
     return np.minimum(resized, 2**depth - 1)  # a cubic overshoots
 
 
-@dataclass(frozen=True)
+def _layout(original: av.VideoFrame, copy: av.VideoFrame) -> tuple[str, int, int]:
+    return _size(original), depth_of(original), depth_of(copy)
+
+
 class _Comparison:
-    reference: Clip
-    distorted: Clip
-    resolve: Resolve
+    """Brings each pair of frames to the form that the first one sets."""
 
-    def pairs(self, originals: _Frames, copies: _Frames) -> Iterator[_Matched]:
-        first_layout = None
-        for number, (original, copy) in enumerate(self._frames(originals, copies)):
-            pair = self._matched(original, copy)
-            layout = (pair.reference.shape, depth_of(original), depth_of(copy))
-            first_layout = first_layout or layout
-            if layout != first_layout:
-                place = f"{self.reference.path}, {self.distorted.path}: frame {number}"
-                raise NrtraceError(f"{place}: the size or depth changes here")
-            yield _Matched(pair, original, copy)
+    def __init__(self, reference: Clip, distorted: Clip, resolve: Resolve, first: list[av.VideoFrame]) -> None:
+        self._reference = reference
+        self._distorted = distorted
+        self._resolve = resolve
+        self._notes: dict[str, None] = {}  # as a set that keeps its order
+        original, copy = first
+        self._layout = _layout(original, copy)
+        self._depth = max(depth_of(original), depth_of(copy))
+        self.colours = CommonColours(reference.path, distorted.path, original, copy)
+        self._check(original, copy, 0)
 
-    def _frames(self, originals: _Frames, copies: _Frames) -> Iterator[tuple[av.VideoFrame, av.VideoFrame]]:
-        frames = zip_longest(originals, copies)
-        for original, copy in frames:
-            if original is None or copy is None:
-                if self.resolve.shortest:
-                    return
-                for _ in frames:  # to count the longer one
-                    pass
-                remedy = "--shortest compares the first ones only"
-                raise self._difference(f"{self.reference.count} frames", self.distorted.count, remedy)
-            yield original, copy
+    def _check(self, original: av.VideoFrame, copy: av.VideoFrame, number: int) -> None:
+        if _layout(original, copy) != self._layout:
+            place = f"{self._reference.path}, {self._distorted.path}: frame {number}"
+            raise NrtraceError(f"{place}: the size or depth changes here")
+        self._notes |= dict.fromkeys(self.colours.check(original, copy))
+        if _size(original) != _size(copy):
+            self._check_scaling(original, copy)
+        if depth_of(original) != depth_of(copy) and not self._resolve.convert_depth:
+            remedy = "--convert-depth compares them at the greater depth"
+            raise self._difference(f"{depth_of(original)} bits", depth_of(copy), remedy)
 
-    def _matched(self, original: av.VideoFrame, copy: av.VideoFrame) -> _Pair:
-        reference, reference_depth = luma(original), depth_of(original)
-        distorted, distorted_depth = luma(copy), depth_of(copy)
-        sizes_differ = reference.shape != distorted.shape
-        if sizes_differ and not self.resolve.scale:
-            remedy = "--scale resizes it to the reference"
-            raise self._difference(f"size {_size(reference)}", _size(distorted), remedy)
-        depth = max(reference_depth, distorted_depth)
-        if reference_depth != distorted_depth:
-            if not self.resolve.convert_depth:
-                remedy = "--convert-depth compares them at the greater depth"
-                raise self._difference(f"{reference_depth} bits", distorted_depth, remedy)
-            reference = _deepened(reference, depth - reference_depth)
-            distorted = _deepened(distorted, depth - distorted_depth)
-        if sizes_differ:
-            distorted = _resized(distorted, reference.shape, depth)
-        return _Pair(reference, distorted, depth)
+    def _check_scaling(self, original: av.VideoFrame, copy: av.VideoFrame) -> None:
+        has_same_shape = _has_same_shape(original, copy)
+        if not self._resolve.scale:
+            if has_same_shape:
+                remedy = "--scale is right if it was resized, but not if it was cropped or padded"
+            else:
+                remedy = (
+                    "the shapes differ, so one may be cropped, padded or turned, which must be undone first; "
+                    "--scale is right only if the whole picture was stretched"
+                )
+            raise self._difference(f"size {_size(original)}", _size(copy), remedy)
+        if not has_same_shape:
+            stretch = f"--scale stretches it from {_size(copy)} to another shape, {_size(original)}"
+            self._notes[f"{stretch}; the scores are false if it was cropped or padded instead"] = None
 
     def _difference(self, first: str, second: str | int, remedy: str) -> NrtraceError:
-        return NrtraceError(f"{self.reference.path} has {first} but {self.distorted.path} has {second}; {remedy}")
+        return NrtraceError(f"{self._reference.path} has {first} but {self._distorted.path} has {second}; {remedy}")
 
+    def matched(self, match: Match) -> _Matched:
+        original, copy = match.original.frame, match.copy.frame
+        assert original and copy
+        self._check(original, copy, match.copy.number)
+        self.colours.watch(match.original.thumbnail, match.copy.thumbnail)
+        reference = self.colours.luma(original, self._depth)
+        distorted = self.colours.luma(copy, self._depth)
+        if reference.shape != distorted.shape:
+            distorted = _resized(distorted, reference.shape, self._depth)
+        return _Matched(_Pair(reference, distorted, self._depth), original, copy)
 
-def _planes(frame: av.VideoFrame, matched_luma: Image, depth: int) -> vqm.Planes:
-    """Chroma samples are repeated to the size of the luma, or interpolated if the frame had to be scaled."""
-    frame = with_planes(frame)
-    height, width = matched_luma.shape
-    method = cv2.INTER_NEAREST if (frame.width, frame.height) == (width, height) else cv2.INTER_CUBIC
+    def planes(self, frame: av.VideoFrame, matched_luma: Image) -> vqm.Planes:
+        """Chroma samples are repeated to the size of the luma, or interpolated if the frame had to be scaled."""
+        height, width = matched_luma.shape
+        method = cv2.INTER_NEAREST if (frame.width, frame.height) == (width, height) else cv2.INTER_CUBIC
 
-    def on_8_bit_scale(samples: Image, bits: int) -> Singles:
-        return samples.astype(np.float32) / np.float32(1 << (bits - 8))
+        def on_8_bit_scale(samples: Image) -> Singles:
+            return samples.astype(np.float32) / np.float32(1 << (self._depth - 8))
 
-    chroma = (on_8_bit_scale(plane_view(frame, index), depth_of(frame)) for index in (1, 2))
-    cb, cr = (cv2.resize(plane, (width, height), interpolation=method) for plane in chroma)
-    return vqm.Planes(on_8_bit_scale(matched_luma, depth), cb, cr)
+        chroma = map(on_8_bit_scale, self.colours.chroma(frame, self._depth))
+        cb, cr = (cv2.resize(plane, (width, height), interpolation=method) for plane in chroma)
+        return vqm.Planes(on_8_bit_scale(matched_luma), cb, cr)
+
+    def notes(self) -> list[str]:
+        return [*self._notes, *self.colours.doubts()]
 
 
 def _vqm_score(scorer: vqm.Vqm) -> float:
@@ -139,10 +157,10 @@ def _vqm_score(scorer: vqm.Vqm) -> float:
     return parameters.score if parameters else math.nan
 
 
-def score_frames(
-    reference: Clip, distorted: Clip, metrics: tuple[str, ...], resolve: Resolve, threads: int = 1
+def _score_pairs(
+    pairing: Pairing, comparison: _Comparison, metrics: tuple[str, ...], threads: int, spare_rate: float
 ) -> dict[str, list[float]]:
-    """By metric, a score for each frame; NaN where it is undefined. Every frame has its video's VQM."""
+    """`spare_rate` serves VQM if the pairs have none."""
     scores: dict[str, list[float]] = {name: [] for name in metrics}
 
     def measure(matched: _Matched) -> tuple[_Matched, list[float]]:
@@ -152,11 +170,7 @@ def score_frames(
     with ExitStack() as stack:
         scorer = None
         general = None
-        decoded = [iter(reference), iter(distorted)]
-        if threads > 1:
-            decoded = [stack.enter_context(prefetch(frames, _FRAMES_AHEAD)) for frames in decoded]
-        pairs = _Comparison(reference, distorted, resolve).pairs(*decoded)
-        for (pair, original, copy), measured in in_threads(measure, pairs, threads):
+        for (pair, original, copy), measured in in_threads(measure, map(comparison.matched, pairing), threads):
             for values, value in zip(scores.values(), measured, strict=True):
                 values.append(value)
             height, width = pair.reference.shape
@@ -165,10 +179,29 @@ def score_frames(
                     scorer = stack.enter_context(vmaf.Vmaf(height, width, pair.depth, threads))
                 scorer.add(pair.reference, pair.distorted)
             if PER_VIDEO in metrics:
-                general = general or vqm.Vqm(height, width, reference.rate or distorted.rate or DEFAULT_FRAME_RATE)
-                general.add(_planes(original, pair.reference, pair.depth), _planes(copy, pair.distorted, pair.depth))
+                general = general or vqm.Vqm(height, width, pairing.rate or spare_rate)
+                general.add(comparison.planes(original, pair.reference), comparison.planes(copy, pair.distorted))
         if general:
             scores[PER_VIDEO] = [_vqm_score(general)] * len(scores[PER_VIDEO])
         if scorer:
             scores["vmaf"] = scorer.scores()
     return scores
+
+
+def score_frames(
+    reference: Clip, distorted: Clip, metrics: tuple[str, ...], resolve: Resolve, threads: int = 1
+) -> Scored:
+    """Every frame that has an original has its video's VQM."""
+    with ExitStack() as stack:
+        decoded: list[Iterator[av.VideoFrame]] = [iter(reference), iter(distorted)]
+        if threads > 1:
+            decoded = [stack.enter_context(prefetch(frames, _FRAMES_AHEAD)) for frames in decoded]
+        first = [next(frames) for frames in decoded]
+        comparison = _Comparison(reference, distorted, resolve, first)
+        originals, copies = (chain([frame], rest) for frame, rest in zip(first, decoded, strict=True))
+        pairing = Pairing(
+            (reference, distorted), (originals, copies), comparison.colours.thumbnail, resolve.offset, resolve.shortest
+        )
+        scores = _score_pairs(pairing, comparison, metrics, threads, distorted.rate or DEFAULT_FRAME_RATE)
+    notes = [f"{distorted.path}: {note}" for note in comparison.notes() + pairing.notes()]
+    return Scored({name: pairing.as_rows(values) for name, values in scores.items()}, pairing.rate, notes)

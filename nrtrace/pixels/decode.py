@@ -50,8 +50,8 @@ class RawFormat:
 
 
 def depth_of(frame: av.VideoFrame) -> int:
-    """Bits per sample, of which there are at least 8 once it is decoded to luma."""
-    return max(frame.format.components[0].bits, 8)
+    """Bits per sample, of which there are 8 to 16 once it is decoded to luma."""
+    return min(max(frame.format.components[0].bits, 8), 16)
 
 
 def planar_format(chroma: str, depth: int) -> str:

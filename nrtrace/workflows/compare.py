@@ -33,6 +33,7 @@ class CompareOptions:
     convert_depth: bool = False
     shortest: bool = False
     stream: int | None = None
+    offset: int = 0
 
 
 @dataclass(frozen=True)
@@ -65,11 +66,11 @@ class CompareWork:
     def __call__(self, item: Input, progress: Progress | None) -> Iterator[Result]:
         reference = Clip(seen_from(self.folder, self.reference), self.raw, as_shown=True, codecs=())
         distorted = Clip(item.path, self.raw, self.stream, as_shown=True)
-        scores = score_frames(reference, distorted, self.metrics, self.resolve, self.threads)
+        scored = score_frames(reference, distorted, self.metrics, self.resolve, self.threads)
         if progress:
             progress(item.size or 0)
-        frames = frame_table({"video": item.name, "source": self.source}, scores)
-        yield Result(pooled(frames, reference.rate, self.pooling), reference.notes() + distorted.notes())
+        frames = frame_table({"video": item.name, "source": self.source}, scored.scores)
+        yield Result(pooled(frames, scored.rate, self.pooling), reference.notes() + distorted.notes() + scored.notes)
 
 
 def _check_reference(path: str, n_distorted: int, options: JobOptions) -> None:
@@ -100,7 +101,7 @@ def compare_job(
         pooling=pooling,
         metrics=metrics,
         raw=raw_format(raw),
-        resolve=Resolve(scale=asked.scale, convert_depth=asked.convert_depth, shortest=asked.shortest),
+        resolve=Resolve(asked.scale, asked.convert_depth, asked.shortest, asked.offset),
         stream=asked.stream,
         threads=cores_for_each(inputs, where_to_run(options)),
     )
@@ -121,6 +122,7 @@ def compare(
     scale: bool = False,
     convert_depth: bool = False,
     shortest: bool = False,
+    offset: int = 0,
     stream: int | None = None,
     jobs: int = 1,
     scheduler: str | None = None,
@@ -128,11 +130,12 @@ def compare(
     """Luma PSNR, SSIM, VIFP, VMAF and Edge-PSNR of each distorted video, as a labels table. `metric="vqm"` gives VQM.
 
     `size` ("WxH") and `pixel_format` describe raw YUV files. Videos that differ in size, depth or length are an
-    error, unless `scale`, `convert_depth` or `shortest` says how to resolve that.
+    error, unless `scale`, `convert_depth` or `shortest` says how to resolve that. `offset` is the frame of the
+    reference that the distorted videos start at; it is negative if they start before the reference.
     """
     job = compare_job(
         Selection(distorted),
-        CompareOptions(reference, metric, source, scale, convert_depth, shortest, stream),
+        CompareOptions(reference, metric, source, scale, convert_depth, shortest, stream, offset),
         RowOptions(level, pool, exponent),
         RawOptions(size, pixel_format),
         JobOptions(jobs, scheduler),
