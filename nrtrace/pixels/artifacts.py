@@ -10,7 +10,8 @@ import numpy as np
 
 from nrtrace.arrays import Image
 from nrtrace.pixels import spatial, temporal
-from nrtrace.pixels.decode import depth_of, luma
+from nrtrace.pixels.colour import limited_luma
+from nrtrace.pixels.decode import depth_of
 from nrtrace.pixels.fidelity import edge_psnr, to_8_bits
 from nrtrace.pixels.threads import in_threads
 
@@ -27,7 +28,7 @@ MEASURES = SPATIAL + TEMPORAL
 
 
 class _Picture(NamedTuple):
-    luma: Image  # 8 bits
+    luma: Image  # 8 bits, in limited range
     rgb: Image | None  # only for the temporal measures
 
 
@@ -41,7 +42,7 @@ def _picture(frame: av.VideoFrame, with_colour: bool) -> _Picture:
     # Combing would pass for detail and hide the block edges, so an interlaced frame is judged by its top field.
     rows = slice(None, None, 2 if frame.interlaced_frame else 1)
     rgb = np.ascontiguousarray(frame.to_ndarray(format="rgb24")[rows]) if with_colour else None
-    return _Picture(to_8_bits(luma(frame)[rows], depth_of(frame)), rgb)
+    return _Picture(to_8_bits(limited_luma(frame)[rows], depth_of(frame)), rgb)
 
 
 def _blocks_over(span: slice) -> slice:

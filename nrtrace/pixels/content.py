@@ -2,7 +2,8 @@
 
 Only a few hundred blocks are looked at, at the picture's own scale, so the cost does not grow with its size. They lie
 half a coding block off the grid: there they show the picture as a viewer sees it, block edges included.
-Samples are on the 8-bit scale. Model files name these measures, so a definition never changes.
+Samples are on the 8-bit scale, in the range that they were coded in, as the quantiser and the labels see them.
+Model files name these measures, so a definition never changes.
 """
 
 from typing import NamedTuple

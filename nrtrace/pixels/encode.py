@@ -7,11 +7,13 @@ from fractions import Fraction
 from typing import BinaryIO
 
 import av
-import numpy as np
+import cv2
 from av.container import OutputContainer
+from av.video.reformatter import ColorRange
 
 from nrtrace.errors import NrtraceError
-from nrtrace.pixels.decode import Clip, depth_of, luma, planar_format, plane_view
+from nrtrace.pixels.colour import BT601, LIMITED, Colours, chroma_in, colours_of, is_rgb, luma_in
+from nrtrace.pixels.decode import Clip, planar_format, plane_view
 from nrtrace.pixels.encoders import ENCODERS, Settings
 
 _REFUSALS = ("Error parsing", "Unknown option", "Invalid value")  # how FFmpeg's warnings of a bad parameter start
@@ -48,8 +50,10 @@ def _every_warning() -> Iterator[None]:
         av.logging.set_skip_repeated(skips_repeated)
 
 
-def _open(container: OutputContainer, settings: Settings, frame: av.VideoFrame, rate: Fraction) -> av.VideoStream:
-    """A stream for frames like this one."""
+def _open(
+    container: OutputContainer, settings: Settings, frame: av.VideoFrame, rate: Fraction, colours: Colours | None
+) -> av.VideoStream:
+    """A stream for frames like this one, tagged with the `colours` if there are any."""
     if _has_odd_size(frame):
         raise NrtraceError(f"4:2:0 needs an even size, not {frame.width}x{frame.height}; crop the source first")
     encoder = ENCODERS[settings.encoder]
@@ -61,6 +65,10 @@ def _open(container: OutputContainer, settings: Settings, frame: av.VideoFrame, 
     context.width = frame.width
     context.height = frame.height
     context.pix_fmt = frame.format.name
+    if colours:
+        context.color_range = ColorRange.MPEG
+        if colours.matrix:
+            context.colorspace = colours.matrix.tag
     context.time_base = 1 / rate
     context.thread_count = 1
     context.options = encoder.options(settings, float(frame.width * frame.height * rate))
@@ -75,19 +83,28 @@ def _open(container: OutputContainer, settings: Settings, frame: av.VideoFrame, 
     return stream
 
 
+def _new_colours(frame: av.VideoFrame) -> Colours | None:
+    """What a frame in full range or RGB is converted to, as for delivery. None for any other."""
+    own = colours_of(frame)
+    if not own.is_full:
+        return None
+    return Colours(is_full=False, matrix=BT601 if is_rgb(frame) else own.matrix)
+
+
 def _as_420(frame: av.VideoFrame, depth: int) -> av.VideoFrame:
-    """The luma is shifted to the depth and otherwise left as it is, exactly as `compare` will read the source."""
+    """In limited range, with exactly the luma that `compare` will make of the source."""
     form = planar_format("420", depth)
-    if frame.format.name == form:
+    colours = _new_colours(frame)
+    if colours is None and frame.format.name == form:
         return frame
-    converted = frame.reformat(format=form)
-    samples = luma(frame).astype(np.int32)
-    if depth >= depth_of(frame):
-        plane_view(converted)[:] = samples << (depth - depth_of(frame))
+    if colours is None:
+        converted = frame.reformat(format=form)
     else:
-        lost_bits = depth_of(frame) - depth
-        half = 1 << (lost_bits - 1)
-        plane_view(converted)[:] = np.minimum((samples + half) >> lost_bits, 2**depth - 1)
+        converted = av.VideoFrame(frame.width, frame.height, form)
+        for index, chroma in enumerate(chroma_in(frame, colours, depth), start=1):
+            plane = plane_view(converted, index)
+            plane[:] = cv2.resize(chroma, plane.shape[::-1], interpolation=cv2.INTER_AREA)
+    plane_view(converted)[:] = luma_in(frame, colours or LIMITED, depth)
     return converted
 
 
@@ -106,13 +123,13 @@ def _cropped_to_even(frame: av.VideoFrame) -> av.VideoFrame:
 
 def _encode_into(container: OutputContainer, clip: Clip, settings: Settings, crop_to_even: bool) -> None:
     stream = None
-    for index, frame in enumerate(clip):
-        frame = _as_420(frame, settings.bit_depth)
+    for index, original in enumerate(clip):
+        frame = _as_420(original, settings.bit_depth)
         if crop_to_even and _has_odd_size(frame):
             frame = _cropped_to_even(frame)
         if stream is None:
             rate = Fraction(clip.rate or _DEFAULT_RATE).limit_denominator(_NTSC_DENOMINATOR)
-            stream = _open(container, settings, frame, rate)
+            stream = _open(container, settings, frame, rate, _new_colours(original))
         frame.pts = index
         frame.time_base = stream.codec_context.time_base
         frame.pict_type = av.video.frame.PictureType.NONE  # or the source's own types would be forced on it

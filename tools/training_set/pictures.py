@@ -9,6 +9,8 @@ import av
 import cv2
 import numpy as np
 
+from nrtrace.pixels.colour import BT709, Colours, chroma_in, colours_of, is_rgb, luma_in
+
 Picture = np.ndarray
 BLACK = (16, 128, 128)
 # BT.709, from blue, green, red and 1.
@@ -66,7 +68,11 @@ def planes_of(frame: av.VideoFrame) -> list[np.ndarray]:
 
 def from_frame(frame: av.VideoFrame) -> Picture:
     """Chroma is repeated rather than interpolated, so that `to_420` gives the frame back exactly."""
-    luma, *chroma = planes_of(frame.reformat(format="yuv420p"))
+    if colours_of(frame).is_full:
+        limited = Colours(is_full=False, matrix=BT709 if is_rgb(frame) else None)
+        luma, chroma = luma_in(frame, limited, 8), chroma_in(frame, limited, 8)
+    else:
+        luma, *chroma = planes_of(frame.reformat(format="yuv420p"))
     full = [cv2.resize(plane, size_of(luma), interpolation=cv2.INTER_NEAREST) for plane in chroma]
     return cv2.merge([luma, *full])
 
