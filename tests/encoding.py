@@ -62,6 +62,22 @@ def write_clip(path, frames, encoder="rawvideo", parameters=""):
     return path
 
 
+def write_frames(path, frames, encoder, pixel_format, options=None, rate=25, times=None, **tags):
+    """The frames' own samples, under any colour `tags`. `times` are in frames."""
+    with av.open(path, "w", {".264": "h264"}.get(path.suffix)) as container:
+        stream = container.add_stream(encoder, rate, options or {})
+        stream.width, stream.height, stream.pix_fmt = frames[0].width, frames[0].height, pixel_format
+        stream.thread_count = 1
+        for name, tag in tags.items():
+            for tagged in (stream.codec_context, *frames):
+                setattr(tagged, name, tag)
+        for time, frame in zip(times or range(len(frames)), frames, strict=True):
+            frame.pts, frame.time_base = time, 1 / Fraction(rate)
+            container.mux(stream.encode(frame))
+        container.mux(stream.encode(None))
+    return path
+
+
 def decode(path):
     """FFmpeg's frames, in display order, with its QPs and vectors attached."""
     with av.open(path) as container:

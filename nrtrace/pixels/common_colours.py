@@ -144,5 +144,6 @@ class CommonColours:
         wider = "the reference" if narrowed[0] < narrowed[1] else "it"
         return [
             f"a range tag seems to be wrong or missing, which makes the scores false: {wider} has more contrast, "
-            "by about the ratio of full range to limited. For raw YUV in full range, give --pixel-format yuvj420p"
+            "by about the ratio of full range to limited. Correct the tag or, for raw YUV in full range, "
+            "give --pixel-format yuvj420p"
         ]

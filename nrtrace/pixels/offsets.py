@@ -4,7 +4,6 @@ from collections import deque
 from typing import NamedTuple
 
 import numpy as np
-from scipy.ndimage import minimum_filter1d
 
 from nrtrace.arrays import Image
 from nrtrace.pixels.reel import Shot
@@ -72,7 +71,8 @@ class OffsetWatch:
         differences = np.array([np.inf if one is None else difference(one, copy.thumbnail) for one in originals])
         is_known = np.isfinite(differences)
         least = min(differences.min(), copy.paired)
-        suits = minimum_filter1d(differences, 2 * copy.slack + 1) < CLEARLY * least
+        is_close = differences < CLEARLY * least
+        suits = np.convolve(is_close, np.ones(2 * copy.slack + 1), "same") > 0
         self._dissenting += is_known & ~suits
         self._n_known += is_known
         self._cost += np.where(is_known, np.log(differences / least), 0)
@@ -93,6 +93,6 @@ class OffsetWatch:
         is_plain = (self._agreeing >= _FEWEST_AGREEING) & (self._dissenting <= _MOST_DISSENT * self._agreeing)
         if not is_plain.any():
             return None
-        best = min(np.flatnonzero(is_plain), key=lambda index: self._cost[index] / max(self._n_known[index], 1))
-        shift = int(_SHIFTS[best])
+        mean_cost = self._cost / np.maximum(self._n_known, 1)
+        shift = int(_SHIFTS[is_plain][mean_cost[is_plain].argmin()])
         return shift if 0 < abs(shift) < REACH else None  # at the edge, the true one may lie beyond

@@ -1,9 +1,12 @@
 """The list of training sources, and the tool that derives, encodes and labels clips from it."""
 
+import runpy
 import subprocess
 import sys
 from pathlib import Path
 
+import av
+import numpy as np
 import polars as pl
 import pytest
 from polars.testing import assert_frame_equal
@@ -53,6 +56,14 @@ def test_the_test_set_is_whole_groups_of_every_kind_and_none_of_the_corpus() -> 
     assert set(test["kind"]) == set(sources["kind"])
     assert "corpus" not in test["form"]
     assert len(test) / len(sources) == pytest.approx(0.2, abs=0.02)
+
+
+@pytest.mark.parametrize("form", ["rgb24", "yuvj420p"])
+def test_footage_in_full_range_becomes_limited(form: str) -> None:
+    pictures = runpy.run_path(str(ROOT / "tools/training_set/pictures.py"))
+    white = av.VideoFrame.from_ndarray(np.full((16, 16, 3), 255, np.uint8), "rgb24")
+    frame = white.reformat(format=form, dst_color_range="JPEG")
+    assert pictures["from_frame"](frame)[0, 0].tolist() == [235, 128, 128]
 
 
 def test_labels_are_what_compare_gives(folder: Path) -> None:
