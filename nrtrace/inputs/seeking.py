@@ -43,13 +43,15 @@ def _first_shown(packets: list[av.Packet]) -> int | None:
     return min((stamp for stamp in stamps if stamp >= (packets[0].pts or 0)), default=None)
 
 
-def _frames_before(stream: av.VideoStream, key: av.Packet, seconds: float, rate: Fraction | None) -> int:
+def _frames_before(stream: av.VideoStream, opening: list[av.Packet], seconds: float, rate: Fraction | None) -> int:
     """By the frame rate, unless an index of every frame shows that it varies."""
+    key = opening[0]
     times = [entry.timestamp for entry in stream.index_entries if not entry.is_discard]
     steps = {later - earlier for earlier, later in pairwise(times)}
     is_complete = 0 < stream.frames <= len(stream.index_entries)
     if is_complete and key.dts is not None and steps and max(steps) > min(steps) + 1:
-        return sum(time < key.dts for time in times)
+        n_leading = sum((packet.pts or 0) < (key.pts or 0) for packet in opening)  # decoded after it, but shown before
+        return sum(time < key.dts for time in times) + n_leading
     return round(seconds * (rate or 0))
 
 
@@ -93,5 +95,5 @@ def seek(
     opening = _from_key_frame(packets)
     if not opening or opening[0].pts != entry.key.pts:
         return None
-    n_skipped = _frames_before(stream, entry.key, entry.seconds, rate)
+    n_skipped = _frames_before(stream, opening, entry.seconds, rate)
     return Seek(chain(opening, packets), float(origin * stream.time_base), n_skipped, entry.seconds, entry.key.pos)

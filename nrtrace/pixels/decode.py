@@ -133,7 +133,10 @@ def without_lower_layers(frames: list[av.VideoFrame], ffmpeg_name: str) -> list[
 
 def _restamped(packets: Iterator[Stamped]) -> Iterator[av.Packet]:
     for packet, time, is_hidden in packets:
-        packet.pts = _HIDDEN if is_hidden else None if time is None else round(time / _MICROSECOND)
+        packet.duration = round((packet.duration or 0) * (packet.time_base or 0) / _MICROSECOND)
+        packet.pts = None if time is None else round(time / _MICROSECOND)
+        if is_hidden:
+            packet.pts = _HIDDEN
         yield packet
 
 

@@ -60,6 +60,13 @@ def test_times_are_the_decoders_at_a_variable_rate(film, tmp_path, suffix):
     assert segments["start"].to_list() == [0, 10, 20]
 
 
+def test_a_seek_counts_the_leading_pictures_of_an_open_gop(tmp_path):
+    open_gops = encode(tmp_path / "open.mp4", "hevc", GOPS + ":bframes=3:b-adapt=0:keyint=26", count=150, rate=25)
+    path = remux(open_gops, tmp_path / "varying.mp4", slowing_down)
+    expected = extract_features(path).filter(pl.col("time") >= 7).select("frame", "time", "n_bytes")
+    assert_close(extract_features(path, start=7), expected)
+
+
 def test_times_run_on_across_a_splice_and_an_edit(film, tmp_path):
     twice = saved(tmp_path, remux(film, tmp_path / "once.ts").read_bytes() * 2, "twice.ts")
     assert extract_features(twice)["time"].to_list() == pytest.approx(np.arange(600) / 25)
