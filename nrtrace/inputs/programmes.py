@@ -16,12 +16,16 @@ if TYPE_CHECKING:
     from _typeshed import WriteableBuffer
 
 _PACKET = 188  # bytes, without any time code or error correction
+_PACKET_HEADER = 4
 _PAT_PID = 0
 _PAT, _PMT = 0, 2  # table_id
 _UNIT_START = 0x40  # in a packet's second byte, as the next is
 _PRIORITY = 0x20
 _SECTION_HEADER = 8  # bytes
 _CRC = 4
+_PAT_ENTRY = 4
+_PMT_FIELDS = 4  # after the header
+_PMT_ENTRY = 5  # before its descriptors
 _MOST_PACKETS = 8  # more than a section fills
 _SCAN_BYTES = 1 << 20
 # stream_type: MPEG-1, 2 and 4, H.264, JPEG 2000, HEVC, VVC, AVS, Dirac, AVS2, AVS3 and VC-1
@@ -47,11 +51,18 @@ def _field(data: bytes, at: int, bits: int) -> int:
     return int.from_bytes(data[at : at + 2]) & (1 << bits) - 1
 
 
+def _payload(packet: bytes) -> bytes:
+    rest = packet[_PACKET_HEADER:]
+    has_adaptation_field = packet[3] & 0x20
+    return rest[1 + rest[0] :] if has_adaptation_field else rest
+
+
 def _section(packets: list[bytes]) -> bytes | None:
     """What they carry, if it is whole, sound and in force."""
-    payload = b"".join(packet[5 + packet[4] if packet[3] & 0x20 else 4 :] for packet in packets)
+    payload = b"".join(map(_payload, packets))
     section = payload[1 + payload[0] :] if payload else b""  # after the pointer_field
-    size = 3 + _field(section, 1, 12)
+    section_length = _field(section, 1, 12)
+    size = 3 + section_length
     if not _SECTION_HEADER + _CRC <= size <= len(section):
         return None
     is_sound = zlib.crc32(section[:size].translate(_MIRRORED)) == 0xFFFFFFFF  # the same CRC, with its bits reversed
@@ -61,11 +72,15 @@ def _section(packets: list[bytes]) -> bytes | None:
 
 def _videos_in(pmt: bytes) -> list[_Video]:
     videos = []
-    at = _SECTION_HEADER + 4 + _field(pmt, _SECTION_HEADER + 2, 12)  # after the programme's own descriptors
-    while at + 5 <= len(pmt):
-        if pmt[at] in _VIDEO_TYPES:
-            videos.append(_Video(_field(pmt, at + 1, 13), pmt[at]))
-        at += 5 + _field(pmt, at + 3, 12)
+    program_info_length = _field(pmt, _SECTION_HEADER + 2, 12)
+    at = _SECTION_HEADER + _PMT_FIELDS + program_info_length
+    while at + _PMT_ENTRY <= len(pmt):
+        stream_type = pmt[at]
+        elementary_pid = _field(pmt, at + 1, 13)
+        es_info_length = _field(pmt, at + 3, 12)
+        if stream_type in _VIDEO_TYPES:
+            videos.append(_Video(elementary_pid, stream_type))
+        at += _PMT_ENTRY + es_info_length
     return videos
 
 
@@ -114,8 +129,9 @@ class _Tables:
                 self._read_pmt(section, offset)
 
     def _read_pat(self, pat: bytes) -> None:
-        entries = range(_SECTION_HEADER, len(pat) - 3, 4)
-        pmt_pids = {_field(pat, at, 16): _field(pat, at + 2, 13) for at in entries if _field(pat, at, 16)}
+        entries = range(_SECTION_HEADER, len(pat) - _PAT_ENTRY + 1, _PAT_ENTRY)
+        pmt_pids = {_field(pat, at, 16): _field(pat, at + 2, 13) for at in entries}  # by program_number
+        pmt_pids.pop(0, None)  # that is the network's table
         self._programmes = set(pmt_pids)
         pids = {_PAT_PID, *pmt_pids.values()}
         self._in_force = {pid: packets for pid, packets in self._in_force.items() if pid in pids}

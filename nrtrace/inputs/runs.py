@@ -19,6 +19,8 @@ from nrtrace.inputs.programmes import UntilMove, any_video_moves
 from nrtrace.inputs.recognise import SNIFF, is_playlist, transport_packet_size
 from nrtrace.inputs.segments import JoinedSegments
 
+_LARGEST_PHOTO = 64 << 20  # bytes
+
 
 @dataclass(frozen=True)
 class RunFile:
@@ -69,14 +71,16 @@ def _split_at_moves(whole: RunFile, afresh: ByteStream) -> Iterator[RunFile]:
         step = run.transport.go_to_next_run()
         if not (move := run.transport.move):
             return
-        label = f"{whole.label}, " * bool(whole.label) + f"from byte {run.offset + move.offset:,}"
+        place = f"from byte {run.offset + move.offset:,}"
+        label = f"{whole.label}, {place}" if whole.label else place
         listed = whole.listed and replace(whole.listed, pause=0.0, follows_loss=False)
         rest = replace(whole, label=label, stream=None, listed=listed, offset=run.offset + step)
         run = _until_move(rest, packet_size, move.pid)
 
 
 def _of_listed_run(name: str, listed: ListedRun, stream: int | None, seek_to: float, label: str) -> Iterator[RunFile]:
-    content, afresh = (ByteStream(name, JoinedSegments(listed.segments).readinto) for _ in range(2))
+    content = ByteStream(name, JoinedSegments(listed.segments).readinto)
+    afresh = ByteStream(name, JoinedSegments(listed.segments).readinto)
 
     def joined() -> BinaryIO:
         return io.BufferedReader(JoinedSegments(listed.segments))
@@ -98,13 +102,15 @@ def _of_playlist(
         yield from _of_listed_run(content.name, listed, stream, seek_to=0, label=f"from {listed.name}")
 
 
-def _of_photo(content: ByteStream, wanted: int | None, notes: list[str]) -> RunFile:
-    photo = content.rest()
+def _of_photo(whole: RunFile, notes: list[str]) -> RunFile:
+    photo = whole.content.peek(_LARGEST_PHOTO)
+    if len(photo) == _LARGEST_PHOTO:
+        return whole  # a long sequence of pictures
     video = video_in_photo(photo)
     if video:
         notes.append("this is a motion photo; its video is read, and not its still")
     data = video or photo
-    return RunFile(content, data[:SNIFF], lambda: io.BytesIO(data), wanted)
+    return replace(whole, start=data[:SNIFF], open=lambda: io.BytesIO(data))
 
 
 def run_files(
@@ -124,7 +130,7 @@ def run_files(
     elif is_playlist(start):
         yield from _of_playlist(content, os.fspath(path), wanted, time, salvage, notes)
     elif is_photo(start):
-        yield _of_photo(content, wanted, notes)
+        yield _of_photo(whole, notes)
     elif is_stream(path) or content.compression or not time:
         yield from _split_at_moves(whole, content)
     else:

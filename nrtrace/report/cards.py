@@ -51,7 +51,7 @@ def _facts(video: VideoReport) -> list[str]:
     """Those that the input gives."""
     facts = []
     if video.codecs:
-        facts.append(" and ".join(codec.label for codec in video.codecs))
+        facts.append(video.codec_label)
     if video.size:
         facts.append(video.size)
     if depth := video.described("bit_depth"):

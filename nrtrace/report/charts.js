@@ -15,6 +15,21 @@ function pointsWithin({ times }, [start, end]) {
   return [...times.keys()].filter(isIn);
 }
 
+// The gap in the video that comes straight after a point, if one does.
+function gapAfter({ times, gaps }, index) {
+  return gaps.find(([start, end]) => times[index] < (start + end) / 2 && (start + end) / 2 < times[index + 1]);
+}
+
+// The indices, parted at each gap: a line across one would show values that no frame has.
+function unbroken(line, indices) {
+  const parts = [[]];
+  for (const index of indices) {
+    parts.at(-1).push(index);
+    if (gapAfter(line, index)) parts.push([]);
+  }
+  return parts;
+}
+
 // As SVG writes them: for each point, its value in each of the columns. Nulls are left out.
 function path(plot, line, indices, columns) {
   const corners = (index) => [...new Set(columns.map((values) => values[index]))].filter((value) => value !== null);
@@ -51,7 +66,7 @@ function drawLine(parent, plot, line, indices) {
 function drawStrip(parent, plot, line, indices, y) {
   for (const index of indices) {
     const x = plot.x(line.times[index]);
-    const step = plot.x(line.times[index + 1] ?? line.end) - x;
+    const step = plot.x(gapAfter(line, index)?.[0] ?? line.times[index + 1] ?? line.end) - x;
     const width = step > 5 ? step - 1 : step + 0.3; // wide cells get a gap, and narrow ones overlap to hide their seams
     const fill = TYPE_COLOURS[line.types[index]] ?? TYPE_COLOURS.B;
     svgNode("rect", { x, y, width, height: STRIP_HEIGHT, fill }, parent);
@@ -60,7 +75,8 @@ function drawStrip(parent, plot, line, indices, y) {
 
 // The line that passes closest to the pointer, and its least value there.
 function lineUnder(plot, lines, time, y) {
-  const crossing = lines.filter((line) => time <= line.end);
+  const isInGap = (line) => line.gaps.some(([start, end]) => start < time && time < end);
+  const crossing = lines.filter((line) => time <= line.end && !isInGap(line));
   const found = crossing.map((line) => ({ line, value: line.least[nearest(line.times, time)] }));
   const known = found.filter(({ value }) => value !== null);
   return known[nearest(known.map(({ value }) => plot.y(value)), y)];
@@ -96,7 +112,8 @@ function followPointer(box, svg, plot, lines, actions) {
   };
 }
 
-// Each line has a video, name, colour, times, end, least and most; and perhaps low and high (a band), worst and types.
+// Each line has a video, name, colour, times, end, gaps, least and most.
+// It may also have low and high (a band), worst and types.
 function drawChart(box, label, lines, view, height, actions) {
   box.replaceChildren();
   const indices = lines.map((line) => pointsWithin(line, view));
@@ -114,7 +131,7 @@ function drawChart(box, label, lines, view, height, actions) {
   const clipped = svgNode("svg", { ...inside, viewBox: `${inside.x} 0 ${inside.width} ${inside.height}` }, svg);
   lines.forEach((line, n) => {
     shadeWorst(clipped, plot, line.worst ?? []);
-    drawLine(clipped, plot, line, indices[n]);
+    for (const part of unbroken(line, indices[n])) drawLine(clipped, plot, line, part);
     if (nStrips && line.types) {
       const y = height - 2 + STRIP_PITCH * n;
       svgNode("circle", { cx: plot.left - 12, cy: y + STRIP_HEIGHT / 2, r: STRIP_HEIGHT / 2, fill: line.colour }, svg);

@@ -25,7 +25,8 @@ function linesOf(group, column, extras = () => ({})) {
     if (!series?.least[column] || chosen.hidden.has(index)) return [];
     const least = series.least[column];
     const values = { times: series.times, least, most: series.most[column] ?? least };
-    return [{ video: index, name: video.name, colour: video.colour, end: video.end, ...values, ...extras(video) }];
+    const { name, colour, end, gaps } = video;
+    return [{ video: index, name, colour, end, gaps, ...values, ...extras(video) }];
   });
 }
 

@@ -10,13 +10,14 @@ import polars as pl
 
 from nrtrace.arrays import Floats
 from nrtrace.codecs import BY_NAME
-from nrtrace.features.stretches import assumed_times
+from nrtrace.features.stretches import assumed_times, column_or_nulls
 from nrtrace.features.worst import worst_stretches
 from nrtrace.pictures.batch import DEFAULT_FRAME_RATE
 from nrtrace.pictures.codec import Codec
 
 FRAME_TYPES = "IPB"
 _DIGITS = 4
+_SHORTEST_GAP = 0.01  # seconds
 _CAPTION_COLUMNS = ("frame", "frame_type", "width", "height", "qp_mean", "base_qp", "n_bytes")
 
 
@@ -59,6 +60,10 @@ class VideoReport:
         return [BY_NAME[name] for name in names if name in BY_NAME]
 
     @property
+    def codec_label(self) -> str:
+        return " and ".join(codec.label for codec in self.codecs)
+
+    @property
     def rate(self) -> float:
         return self.described("frame_rate") or DEFAULT_FRAME_RATE
 
@@ -71,10 +76,21 @@ class VideoReport:
     def times(self) -> Floats:
         return assumed_times(self.features)
 
+    @cached_property
+    def _ends(self) -> Floats:
+        stated = column_or_nulls(self.features, "frame_duration")
+        return self.times + np.nan_to_num(stated, nan=1 / self.rate)
+
     @property
     def end(self) -> float:
-        stated = self.features["frame_duration"][-1] if "frame_duration" in self.features.columns else None
-        return float(self.times[-1] + (stated or 1 / self.rate))
+        return float(self._ends[-1])
+
+    @property
+    def gaps(self) -> list[tuple[float, float]]:
+        """From and until when nothing is shown, between its runs."""
+        is_splice = np.diff(column_or_nulls(self.features, "run_index")) > 0
+        between = zip(self._ends[:-1][is_splice].tolist(), self.times[1:][is_splice].tolist(), strict=True)
+        return [(start, end) for start, end in between if end - start > _SHORTEST_GAP]
 
     @property
     def worst(self) -> list[Worst]:
@@ -135,6 +151,7 @@ def _over_time(video: VideoReport, most_points: int) -> dict[str, object]:
     data: dict[str, object] = {
         "series": thinned(charted, video.times, step),
         "end": video.end,
+        "gaps": video.gaps,
         "worst": [worst._asdict() for worst in video.worst],
         "maps": _captioned_maps(video, rows),
     }

@@ -10,6 +10,7 @@ import pytest
 from encoding import encode
 from helpers import FIXTURES, batches_of, run, saved, trace_bytes
 from playwright.sync_api import sync_playwright
+from segmenting import film, transport_segments, write_playlist, write_segments
 
 from nrtrace import cross_validate, extract_features, predict, write_report
 from nrtrace.features.worst import worst_stretches
@@ -80,6 +81,13 @@ def test_the_page_and_its_picker_work(tmp_path, show, width):
     assert page.inner_text("#caption").startswith("Frame 2 · B · mean QP 24.23")
     page.click("#metric [data-value=psnr]")
     assert page.locator("[data-metric]:visible").get_attribute("data-metric") == "psnr"
+
+
+def test_no_line_crosses_a_gap(tmp_path, show):
+    first, _, *rest = write_segments(tmp_path, "{}.ts", transport_segments(film(tmp_path / "film.mp4")))
+    write_report(write_playlist(tmp_path, first, "#EXT-X-GAP", "absent.ts", *rest), tmp_path / "report.html")
+    lines = show(tmp_path / "report.html").locator("#quality polyline").all()
+    assert [len(set(line.get_attribute("points").split())) for line in lines] == [12, 24]
 
 
 def test_several_videos_sort_zoom_and_show_their_worst_frames(tmp_path, show):
