@@ -8,6 +8,7 @@ from nrtrace.errors import UsageError
 
 Time = float | str
 TOLERANCE = 1e-6  # seconds; a frame that is on a boundary must not fall before it for a rounding error
+STAMP_ROUNDING = 0.002  # seconds; Matroska counts thousandths, at both ends of a frame
 
 _CLOCK = re.compile(r"(?:(\d+):(?=[0-5]?\d:))?(\d+):([0-5]?\d(?:\.\d*)?)")
 

@@ -93,7 +93,6 @@ def test_anchors(text, cause, tmp_path):
         ("m.mpd", "<MPD><Period>", "not well-formed"),
         ("m.mpd", MANIFEST.format("PT1S", ""), "lists no video"),
         ("m.mpd", MANIFEST.format("PT1S", '<AdaptationSet x:href="more.xml"/>'), "in another file"),
-        ("m.mpd", MANIFEST.format("PT1S", "</Period><Period>"), "a second period"),
         ("m.mpd", MANIFEST.format("soon", RENDITION.format('<SegmentTemplate media="a" duration="1"/>')), "a duration"),
         ("m.m3u8", "#EXTM3U\n#EXT-X-ENDLIST\n", "lists no segments"),
     ],

@@ -6,6 +6,7 @@ and the next section reads that key frame too, only to start from it.
 
 import math
 from collections.abc import Iterable, Iterator
+from fractions import Fraction
 from typing import NamedTuple
 
 from nrtrace.bitstream.demux import Piece, Stream
@@ -75,8 +76,9 @@ def in_sections(pieces: Iterator[Piece], codec: Codec, least_bytes: int, is_exac
 
 def is_sampled(gop: int, share: float) -> bool:
     """One of each group of 1 / share. Its place in that never repeats, so that no rhythm of the video can match it."""
-    group = int(gop * share)
-    first, end = math.ceil(group / share), math.ceil((group + 1) / share)
+    exact = Fraction(str(share))  # rounding could put a GOP into no group
+    group = int(gop * exact)
+    first, end = math.ceil(group / exact), math.ceil((group + 1) / exact)
     place = (0.5 + group * _GOLDEN_RATIO) % 1
     return gop == first + int(place * (end - first))
 

@@ -57,10 +57,10 @@ KEYS = [*_EVERY_ROW, *FRAME_KEYS, *SLICE_KEYS, *TIMING, *_VIDEO_KEYS]
 PICTURE = [
     Column("width", "pixel", "coded luma width, before cropping", is_whole=True),
     Column("height", "pixel", "coded luma height, before cropping", is_whole=True),
-    Column("shown_width", "pixel", "width after cropping, if the input says", is_whole=True),
-    Column("shown_height", "pixel", "height after cropping; of the whole frame, for a field", is_whole=True),
+    Column("crop_x", "pixel", "`width` less the width that is shown, if the input says", is_whole=True),
+    Column("crop_y", "pixel", "the same of `height`; negative for a field, whose frame is higher", is_whole=True),
     Column("frame_rate", "1/s", "frames a second, if the input says"),
-    Column("frame_duration", "s", "how long it is shown; in video rows the mean, whatever the pooling"),
+    Column("overtime", "s", "how much longer it is shown than `frame_rate` says; 0 within the timestamps' rounding"),
     Column("bit_depth", "bit", "luma bit depth; for a JM trace, judged from its coefficients", is_whole=True),
     Column("hdr", "flag", "1 if the transfer function is PQ or HLG (not JM or HM)", is_whole=True),
     Column("missing_pct", "%", "luma area that no slice covers"),
@@ -187,17 +187,7 @@ KEY_NAMES = [column.name for column in KEYS]
 CONTENT_NAMES = [column.name for column in CONTENT]
 ARTIFACT_NAMES = [column.name for column in ARTIFACTS]
 # These describe the video rather than measure a frame, so a video row has their maximum whatever the pooling.
-FORMAT_NAMES = (
-    "width",
-    "height",
-    "shown_width",
-    "shown_height",
-    "frame_rate",
-    "bit_depth",
-    "interlaced",
-    "hdr",
-    "scaled",
-)
+FORMAT_NAMES = ("width", "height", "crop_x", "crop_y", "frame_rate", "bit_depth", "interlaced", "hdr", "scaled")
 # For poolings that look for the worst frames. For every other column, high is taken as worse.
 LOW_IS_WORSE = {
     *("psnr", "ssim", "vifp", "vmaf", "edge_psnr", "mos", "laplace_psnr", "laplace_ssim", "laplace_vif"),

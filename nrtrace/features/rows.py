@@ -121,7 +121,7 @@ class _Chunker:
             raise NrtraceError(f"{video.origin}: there is no frame to read from {start} on: {cause}")
         if len(self._formats) > 1:
             formats = listing(list(self._formats))
-            video.notes.append(f"its runs differ ({formats}); each is taken at its own size, and a row has the largest")
+            video.notes.append(f"its runs differ ({formats}); each is scored at its own size")
 
 
 def row_chunks(

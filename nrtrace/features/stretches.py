@@ -38,6 +38,11 @@ def frame_seconds(rows: pl.DataFrame) -> Floats:
     return 1 / np.where(rate > 0, rate, DEFAULT_FRAME_RATE)
 
 
+def shown_seconds(rows: pl.DataFrame) -> Floats:
+    """As `frame_seconds`, with any overtime."""
+    return frame_seconds(rows) + np.nan_to_num(column_or_nulls(rows, "overtime"))
+
+
 def assumed_times(rows: pl.DataFrame) -> Floats:
     """Each frame's time, by its number if the rows do not say. A hidden picture has none."""
     stated = column_or_nulls(rows, "time")

@@ -48,8 +48,8 @@ def _format(held: RecentPictures, run: Run) -> Measures:
     return {
         "width": width,
         "height": height,
-        "shown_width": shown_width,
-        "shown_height": shown_height,
+        "crop_x": width - shown_width,
+        "crop_y": height - shown_height,
         "missing_pct": np.maximum(100 - 100 * ratio(held.area, width * height), 0),
         "frame_rate": ratio(_known(pictures["rate_num"]), _known(pictures["rate_den"])),
         "bit_depth": _known(pictures["bit_depth"]),
@@ -153,11 +153,11 @@ class Tabulator:
         return rows
 
     def _rows(self, held: RecentPictures, places: list[Place]) -> pl.DataFrame:
-        picture, _, frame, time, assumed_time, duration = np.array(places).T
+        picture, _, frame, time, assumed_time, overtime = np.array(places).T
         chosen = picture.astype(np.int64) - self.recent.first
         decode_index = picture + self._timeline.first_decode_index
         picture_format = _format(held, self.run)
-        width, height = (picture_format[side][chosen[0]] for side in ("shown_width", "shown_height"))
+        width, height = _shown_size(held.pictures, self.run)[chosen[0]]
         self.format = self.format or f"{self.run.codec.label} {width:.0f}x{height:.0f}"
         is_wanted = (assumed_time >= self.span.start - TOLERANCE) & (assumed_time < self.span.end - TOLERANCE)
         self.n_wanted += int(np.sum(is_wanted & ~np.isnan(frame)))
@@ -173,7 +173,7 @@ class Tabulator:
             "time": time,
             "damaged": is_damaged.astype(np.float64),
             "run_index": np.full(len(places), float(self._timeline.run_index)),
-            "frame_duration": duration,
+            "overtime": overtime,
         }
         if self.recent.level == "slice":
             return self._slice_rows(held, chosen, keys)

@@ -8,9 +8,9 @@ from fractions import Fraction
 import av
 
 from nrtrace.inputs.clock import Stamped
+from nrtrace.times import STAMP_ROUNDING
 
 _TAGGED_TIME = re.compile(r"(\d+):(\d\d):(\d\d(?:\.\d+)?)")
-_ROUNDING = 0.002  # seconds; Matroska counts thousandths, at both ends of a frame
 
 
 def _matroska_end(stream: av.VideoStream) -> float:
@@ -53,7 +53,7 @@ class LastFrame:
             yield each
         if time > -math.inf:
             seconds = min(self._stated(time, n_ticks), self._end - time)
-            self.seconds = seconds if seconds > 0 and not abs(seconds - self._usual) <= _ROUNDING else None
+            self.seconds = seconds if seconds > 0 and not abs(seconds - self._usual) <= STAMP_ROUNDING else None
 
     def _stated(self, time: float, n_ticks: int) -> float:
         """It is shown for one frame at least, whatever sliver an edit has left of it."""

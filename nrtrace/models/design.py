@@ -15,7 +15,7 @@ from nrtrace.pictures.codec import Codec, HeaderCodec
 SCENE_METHODS = ("default", "hybrid")  # the same networks, without and with the content
 # Null for want of the blocks or frames that they describe, rather than because the input cannot tell.
 _MAY_BE_NULL = re.compile(r"mv_|qp_intra|qp_inter|ref_qp|level_|qp_coded|laplace_vif|ref_psnr|ref_distance")
-_BITSTREAM_MEASURES = catalogue.BITSTREAM_NAMES - set(columns.FORMAT_NAMES)
+_BITSTREAM_MEASURES = catalogue.BITSTREAM_NAMES - {*columns.FORMAT_NAMES, "overtime"}
 
 
 def may_be_null(name: str) -> bool:

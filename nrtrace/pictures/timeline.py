@@ -6,6 +6,7 @@ from typing import NamedTuple
 
 from nrtrace.pictures.batch import DEFAULT_FRAME_RATE, MISSING, Table, length
 from nrtrace.pictures.video import PacketLog
+from nrtrace.times import STAMP_ROUNDING
 
 MOST_REORDERED = 16  # pictures that a stream may decode before one that it shows first
 _DECIMALS = 6  # of a time
@@ -29,7 +30,7 @@ class Place(NamedTuple):
     frame: float  # NaN if it is hidden
     time: float  # NaN if it is hidden, or the input has neither timestamps nor a frame rate
     assumed_time: float  # never NaN: by the usual rate if need be, and for a hidden picture that of the frame before
-    duration: float  # NaN where `time` is
+    overtime: float  # how much longer it is shown than the frame rate says; NaN without one
 
 
 class Timeline:
@@ -94,9 +95,10 @@ class Timeline:
         else:
             self.end = start + (self._packets.last_duration or _seconds(picture.rate))
         time = round(start, _DECIMALS)
-        if picture.stamp is None and math.isnan(picture.rate):
-            return Place(picture.number, position, frame, math.nan, time, math.nan)
-        return Place(picture.number, position, frame, time, time, round(self.end, _DECIMALS) - time)
+        is_known = picture.stamp is not None or not math.isnan(picture.rate)
+        overtime = self.end - start - 1 / picture.rate
+        overtime = 0.0 if abs(overtime) <= STAMP_ROUNDING else overtime
+        return Place(picture.number, position, frame, time if is_known else math.nan, time, overtime)
 
     def _time_of(self, picture: _Waiting, stamps: list[float]) -> float:
         """For the next frame, whose stamp is the last of `stamps` if it has one."""

@@ -10,7 +10,7 @@ import polars as pl
 
 from nrtrace.arrays import Floats
 from nrtrace.codecs import BY_NAME
-from nrtrace.features.stretches import assumed_times, column_or_nulls
+from nrtrace.features.stretches import assumed_times, column_or_nulls, shown_seconds
 from nrtrace.features.worst import worst_stretches
 from nrtrace.pictures.batch import DEFAULT_FRAME_RATE
 from nrtrace.pictures.codec import Codec
@@ -78,8 +78,7 @@ class VideoReport:
 
     @cached_property
     def _ends(self) -> Floats:
-        stated = column_or_nulls(self.features, "frame_duration")
-        return self.times + np.nan_to_num(stated, nan=1 / self.rate)
+        return self.times + shown_seconds(self.features)
 
     @property
     def end(self) -> float:

@@ -101,7 +101,7 @@ def video_rows(chunks: Iterator[pl.DataFrame], pooling: Pooling, span: Span) -> 
             scenes = scene_inputs(window.pictures, codec)[window.shown_rows]
             means[codec.name].add(rows.hstack(scenes))
             if pooling != Pooling():
-                frames[codec.name].append(rows.drop("frame_duration"))
+                frames[codec.name].append(rows.drop("overtime", strict=False))  # only its mean gives a duration
     pooled = {name: running.row() for name, running in means.items()}
     for name, parts in frames.items():
         pooled[name] = pooled[name].with_columns(pool_frames(pl.concat(parts), pooling))

@@ -1,12 +1,14 @@
 """What a row of estimates says of its video or segment besides the estimates: its time, size and bit rate."""
 
+from collections import Counter
+
 import numpy as np
 import polars as pl
 
 from nrtrace.arrays import Floats
-from nrtrace.features.stretches import Window, assumed_times, frame_seconds
+from nrtrace.features.stretches import Window, assumed_times, shown_seconds
 
-_LARGEST = ("width", "height", "bit_depth", "frame_rate", "hdr")
+_LARGEST = ("width", "height", "bit_depth", "frame_rate", "hdr", "run_index")
 _SUMMED = ("n_frames", "n_bytes", "n_damaged")
 _DECIMALS = 6  # of a time
 _SHORTEST_PAUSE = 1e-4  # seconds; less is a rounding of the times
@@ -14,8 +16,7 @@ _SHORTEST_PAUSE = 1e-4  # seconds; less is a rounding of the times
 
 def _frame_ends(window: Window, times: Floats) -> Floats:
     """A frame lasts until the next of its run, which a variable rate or a lost frame may put off."""
-    stated = window.column("frame_duration")
-    ends = times + np.where(np.isnan(stated), frame_seconds(window.pictures), stated)
+    ends = times + shown_seconds(window.pictures)
     shown = np.flatnonzero(window.is_shown)
     has_next = ~(np.diff(window.column("run_index")[shown]) > 0)
     ends[shown[:-1][has_next]] = times[shown[1:][has_next]]
@@ -52,8 +53,7 @@ def _of_frames(window: Window) -> dict[str, Floats]:
 
 def _of_video_rows(window: Window, pooling: str | None) -> dict[str, Floats]:
     n_frames = window.column("n_frames")
-    stated = n_frames * window.column("frame_duration")
-    seconds = np.where(np.isnan(stated), n_frames / window.column("frame_rate"), stated)
+    seconds = n_frames / window.column("frame_rate") + n_frames * np.nan_to_num(window.column("overtime"))
     return {
         "start": np.zeros(len(n_frames)),
         "end": seconds,
@@ -65,23 +65,46 @@ def _of_video_rows(window: Window, pooling: str | None) -> dict[str, Floats]:
     }
 
 
+def _usual_size(sizes: Floats, runs: Floats, n_frames: Floats) -> Floats:
+    """That of most frames, so that an advert does not set its programme's. Each run counts with its largest."""
+    n_frames_by_size: Counter[tuple[float, ...]] = Counter()
+    for run in np.unique(runs):
+        n_frames_by_size[tuple(np.fmax.reduce(sizes[runs == run]))] += n_frames[runs == run].sum()
+    return np.array(max(n_frames_by_size, key=lambda size: (n_frames_by_size[size], size)))
+
+
+def _sizes(window: Window) -> Floats:
+    """(stretches, 2), after cropping if the rows say."""
+    coded = np.column_stack([window.column("width"), window.column("height")])
+    crops = np.column_stack([window.column("crop_x"), window.column("crop_y")])
+    sizes = coded - np.nan_to_num(crops)
+    runs = window.column("run_index")
+    usual = window.maximum(sizes)
+    for stretch in np.flatnonzero(window.minimum(runs) < window.maximum(runs)):
+        rows = window.shown_rows[window.shown_bounds[stretch] : window.shown_bounds[stretch + 1]]
+        usual[stretch] = _usual_size(sizes[rows], runs[rows], np.ones(len(rows)))
+    return usual
+
+
 def facts_of(window: Window, pooling: str | None) -> pl.DataFrame:
     """A row for each stretch. `pooling` is how video rows were made."""
     facts = _of_frames(window) if window.has_frames else _of_video_rows(window, pooling)
     facts |= {name: window.maximum(window.column(name)) for name in _LARGEST}
-    for side in ("width", "height"):
-        cropped = window.column(f"shown_{side}")
-        facts[side] = window.maximum(np.where(np.isnan(cropped), window.column(side), cropped))
+    facts["width"], facts["height"] = _sizes(window).T
     keys = window.pictures.select(name for name in ("video", "codec") if name in window.pictures.columns)
     return keys[window.bounds[:-1]].hstack(pl.DataFrame(facts, nan_to_null=True))
 
 
 def merged(facts: pl.DataFrame) -> pl.DataFrame:
-    """One row for all the stretches of a video. Its codec is that of most frames."""
+    """One row for all the stretches of a video. Its size and its codec are those of most frames."""
     summed = pl.when(pl.col(_SUMMED).count() > 0).then(pl.col(_SUMMED).sum())
     between = pl.when("follows_pause").then(pl.col("start") - pl.col("end").shift())
     paused = pl.col("paused").sum() + between.sum()
     row = facts.select(pl.col("^(video|codec|start)$").first(), pl.max("end", "is_timed", *_LARGEST), summed, paused)
+    if row["run_index"][0]:
+        sizes = facts.select("width", "height").to_numpy()
+        width, height = _usual_size(sizes, np.arange(facts.height, dtype=np.float64), facts["n_frames"].to_numpy())
+        row = row.with_columns(width=pl.lit(width).fill_nan(None), height=pl.lit(height).fill_nan(None))
     if "codec" not in facts.columns:
         return row
     n_frames_in_codec = pl.col("n_frames").sum().over("codec")

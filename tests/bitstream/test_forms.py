@@ -149,7 +149,7 @@ def test_a_pause_before_the_last_frames_is_not_counted_twice(tmp_path, suffix):
 def test_raw_obus_have_a_frame_rate_only_if_they_state_one(tmp_path):
     untimed = av1(tmp_path / "untimed.obu")
     rows = extract_features(untimed)
-    assert rows.height == 12 and rows.select("frame_rate", "time", "frame_duration").unique().rows() == [(None,) * 3]
+    assert rows.height == 12 and rows.select("frame_rate", "time", "overtime").unique().rows() == [(None,) * 3]
     assert predict(untimed).select("duration", "bitrate").row(0) == (None, None)
     timed = FIXTURES / "headers/av1_timed_grey.ivf"
     rate = extract_features(timed)["frame_rate"][0]

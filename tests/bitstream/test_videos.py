@@ -40,8 +40,8 @@ ADDED = (
 def test_containers_give_what_the_raw_stream_does(tmp_path, codec, suffix):
     raw = extract_features(encode(tmp_path / f"clip{STREAMS[codec].suffix}", codec))
     path = encode(tmp_path / f"clip.{suffix}", codec)
-    assert_close(extract_features(path), raw.drop("frame_rate", "time", "frame_duration"))
-    assert_close(extract_features(path), raw.select("time", "frame_duration"), 1e-3)  # Matroska counts milliseconds
+    assert_close(extract_features(path), raw.drop("frame_rate", "time"))
+    assert_close(extract_features(path), raw.select("time"), 1e-3)  # Matroska counts milliseconds
     assert extract_features(path)["frame_rate"][0] == pytest.approx(29.97, abs=0.01)
     if suffix != "mp4":
         assert pl.read_csv(io.StringIO(run("features", "-", stdin=path.read_bytes()).stdout)).height == 12

@@ -63,10 +63,9 @@ def test_the_container_makes_no_difference(tmp_path, codec, pixel_format):
     names = [f"clip.{suffix}" for suffix in ("ivf", "webm", "mkv", "mp4")]
     first, *others = (extract_features(made(tmp_path / name, codec, pixel_format=pixel_format)) for name in names)
     assert first.select("codec", "bit_depth").row(0) == (codec, 10 if "10" in pixel_format else 8)
-    times = ["time", "frame_duration"]
     for rows in others:
-        assert_close(rows, first.drop("n_bytes", "bits_per_pixel", "frame_rate", *times))  # IVF keeps delimiters
-        assert_close(rows, first.select(times), 1e-3)  # Matroska counts milliseconds
+        assert_close(rows, first.drop("n_bytes", "bits_per_pixel", "frame_rate", "time"))  # IVF keeps delimiters
+        assert_close(rows, first.select("time"), 1e-3)  # Matroska counts milliseconds
 
 
 def test_a_pipe_a_table_and_the_file_give_one_estimate(clip):

@@ -80,7 +80,7 @@ def test_each_run_is_estimated_as_it_would_be_alone(films, tmp_path, advert, cap
     (video,) = predict(playlist).to_dicts()
     assert video["vmaf"] == pytest.approx(segments["vmaf"].mean())
     assert segments["vmaf_low"].min() < video["vmaf_low"] < video["vmaf"] < video["vmaf_high"]
-    assert (video["codec"], video["duration"]) == ("avc", 3)
+    assert (video["codec"], video["width"], video["height"], video["duration"]) == ("avc", 176, 144, 3)
     assert video["bitrate"] == pytest.approx(8 * parts["n_bytes"].sum() / 3)
     assert_close(predict(rows, segment=1), segments, 1e-9)
 

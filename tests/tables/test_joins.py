@@ -12,7 +12,7 @@ from nrtrace.evaluation.problem import pose
 from nrtrace.features.pooling import Pooling
 from nrtrace.tables.join import labelled
 from nrtrace.times import WHOLE_VIDEO
-from nrtrace.workflows.features import video_row
+from nrtrace.workflows.features import video_rows
 
 
 @pytest.fixture(scope="module")
@@ -39,7 +39,7 @@ def dice(frames):
 def videos(frames):
     pooling = Pooling("minkowski", {"p": 4})
     each = frames.partition_by("video", maintain_order=True)
-    return pl.concat(video_row(iter([rows]), pooling, WHOLE_VIDEO) for rows in each)
+    return pl.concat(video_rows(iter([rows]), pooling, WHOLE_VIDEO) for rows in each)
 
 
 def inputs(tables, labels, model="linear", feature=(), pool=None, exponent=None):

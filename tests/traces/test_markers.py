@@ -50,7 +50,9 @@ def test_a_banner_may_end_anywhere_in_a_chunk(length):
     assert list(found.items())[1:] == [("b", 1)]
 
 
-@pytest.mark.parametrize("printed", [b"", BANNER, BANNER[:20], gzip.compress(BANNER), gzip.compress(b"")])
+@pytest.mark.parametrize(
+    "printed", [b"", BANNER, BANNER[:20], gzip.compress(BANNER, mtime=0), gzip.compress(b"", mtime=0)]
+)
 def test_a_dead_decoder_fails_under_its_own_name(printed):
     found = read(b"#video a\n", printed, b"#video b\n", BANNER, HEVC, b"#video c\n", printed)
     assert list(found) == ["a", "b", "c"]
@@ -91,7 +93,7 @@ def test_compressed_traces_are_read_among_plain_ones(kind):
         b"c": HEVC,
         b"d": compress(BANNER + AVC + STATISTICS) + b"\n",
         b"e": compress(HEVC.decode().encode("utf-16")),
-        b"f": compress(AVC) + gzip.compress(HEVC),
+        b"f": compress(AVC) + gzip.compress(HEVC, mtime=0),
     }
     found = read(*(b"#video %s\n%s" % job for job in jobs.items()))
     assert found == {"a": 3, "b": 2, "c": 3, "d": 2, "e": 3, "f": 2, "stdin-7": 3}

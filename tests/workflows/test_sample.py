@@ -4,7 +4,7 @@ import numpy as np
 import pytest
 from encoding import encode
 from helpers import FIXTURES, run, saved
-from hypothesis import given
+from hypothesis import example, given
 from hypothesis import strategies as st
 from scipy import stats
 
@@ -22,6 +22,7 @@ VIDEOS = {
 
 
 @given(st.floats(0.01, 0.99))
+@example(0.7)
 def test_the_share_is_taken_evenly(share):
     taken = np.cumsum([is_sampled(gop, share) for gop in range(2000)])
     assert np.abs(taken - share * np.arange(1, 2001)).max() <= 2
