@@ -149,6 +149,18 @@ def test_a_clock_that_jumps_neither_drops_frames_nor_stretches_time(films, tmp_p
         assert not caplog.text
 
 
+@pytest.mark.parametrize("jump", [0, 2])
+@pytest.mark.parametrize("form", ["ts", "m4s"])
+def test_a_span_of_a_playlist_is_those_rows_of_the_whole(tmp_path, form, jump):
+    source = film(tmp_path / "film.mp4", n_gops=16, size=(96, 64))
+    saved(tmp_path, fragments(source).initialisation, "init.mp4")
+    cut = transport_segments if form == "ts" else lambda path, clock: fragments(path, clock).segments
+    names = write_segments(tmp_path, f"{{}}.{form}", [*cut(source, clock=0)[:3], *cut(source, clock=jump)[3:]])
+    playlist = write_playlist(tmp_path, *['#EXT-X-MAP:URI="init.mp4"'] * (form == "m4s"), *names)
+    expected = extract_features(source)[7 * RATE :].select("frame", "time", *CODING)
+    assert_close(extract_features(playlist, start=7), expected, 1e-6)
+
+
 def test_a_gap_keeps_its_time_but_does_not_thin_the_bit_rate(films, tmp_path, caplog):
     first, _, *rest = write_segments(tmp_path, "{}.ts", transport_segments(films["programme"]))
     playlist = write_playlist(tmp_path, first, "#EXT-X-GAP", "absent.ts", *rest)
