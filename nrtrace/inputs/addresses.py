@@ -5,7 +5,7 @@ import os
 import re
 from urllib.parse import unquote
 
-from nrtrace.errors import NrtraceError
+from nrtrace.errors import DamageError, NrtraceError
 
 _SCHEME = re.compile(r"[a-zA-Z][\w+.-]+:")  # one letter is a drive
 _HOST = re.compile(rf"(?:{_SCHEME.pattern})?[\\/]{{2}}")
@@ -42,3 +42,13 @@ def local_path(address: str, playlist: str, place: str) -> str:
     """The file need not exist."""
     literal, decoded = local_paths(address, playlist, place)
     return literal if os.path.exists(literal) else decoded
+
+
+def listed_file(address: str, playlist: str, place: str) -> str:
+    """The path of a segment or a rendition, which must be there."""
+    path = local_path(address, playlist, place)
+    if not os.path.isfile(path):
+        raise DamageError(f"{place}: {address} is missing")
+    if os.path.samefile(path, playlist):
+        raise NrtraceError(f"{place}: the playlist refers to itself")
+    return path

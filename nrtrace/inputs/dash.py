@@ -97,10 +97,10 @@ class Manifest:
 
     def _counterpart(self, video: Element, others: list[Element]) -> Element:
         """Among another period's: the one with its id, or else of its rank. Each of them is some rendition's."""
-        by_id = {other.get("id"): other for other in others}
-        has_same_ids = len(by_id) == len(others) and by_id.keys() <= {each.get("id") for each in self._videos}
         if video in others:
             return video
+        by_id = {other.get("id"): other for other in others}
+        has_same_ids = len(by_id) == len(others) and by_id.keys() <= {each.get("id") for each in self._videos}
         if has_same_ids and video.get("id") in by_id:
             return by_id[video.get("id")]
         rank = sorted(self._videos, key=self._bandwidth).index(video)

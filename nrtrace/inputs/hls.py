@@ -8,7 +8,7 @@ from dataclasses import dataclass, field
 from typing import NamedTuple
 
 from nrtrace.errors import NrtraceError, no_such_stream
-from nrtrace.inputs.addresses import local_path
+from nrtrace.inputs.addresses import listed_file
 from nrtrace.inputs.names import name_with_folders
 from nrtrace.inputs.segments import Address, Entry, Rendition, check_count, manifest_bytes
 
@@ -60,11 +60,7 @@ def _address(place: str, url: str, byte_range: str, before: Address | None = Non
 
 def _add_variant(playlist: Playlist, variant: _Line, address: _Line, master: str) -> None:
     """A video is listed again for each sound track that goes with it."""
-    file = local_path(address.value, master, address.place)
-    if not os.path.isfile(file):
-        raise NrtraceError(f"{address.place}: {address.value} is missing")
-    if os.path.samefile(file, master):
-        raise NrtraceError(f"{address.place}: the playlist refers to itself")
+    file = listed_file(address.value, master, address.place)
     is_sound = all(map(_SOUND_CODEC.match, variant.attribute("CODECS").split(",")))
     if not is_sound and file not in playlist.variants:
         name = name_with_folders(os.path.relpath(file, os.path.dirname(master) or "."))
@@ -108,9 +104,8 @@ def read_playlist(path: str) -> Playlist:
     return playlist
 
 
-def rendition_playlist(master: str, number: int) -> tuple[str, list[Entry]]:
+def rendition_playlist(master: str, variants: list[str], number: int) -> tuple[str, list[Entry]]:
     """Its path, and what it lists."""
-    variants = read_playlist(master).variants
     if number >= len(variants):
         raise no_such_stream(master, number, len(variants))
     playlist = read_playlist(variants[number])

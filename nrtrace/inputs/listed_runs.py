@@ -8,7 +8,7 @@ from typing import NamedTuple
 
 from nrtrace.errors import DamageError, NrtraceError, counted
 from nrtrace.files import os_error
-from nrtrace.inputs.addresses import local_path
+from nrtrace.inputs.addresses import listed_file
 from nrtrace.inputs.boxes import boxes_in, fragment_time
 from nrtrace.inputs.recognise import SNIFF, has_file_header, is_playlist
 from nrtrace.inputs.segments import Address, Entry, Segment, Trim
@@ -36,11 +36,7 @@ class _Found(NamedTuple):
 
 
 def _segment(address: Address, playlist: str, seconds: float) -> Segment:
-    path = local_path(address.url, playlist, address.place)
-    if not os.path.isfile(path):
-        raise DamageError(f"{address.place}: {address.url} is missing")
-    if os.path.samefile(path, playlist):
-        raise NrtraceError(f"{address.place}: the playlist refers to itself")
+    path = listed_file(address.url, playlist, address.place)
     available = os.path.getsize(path) - address.start
     size = available if address.size is None else address.size
     if not 0 <= size <= available:
@@ -83,6 +79,7 @@ class _Grouping:
         self.runs: list[ListedRun] = []
         self.gaps: list[Entry] = []
         self.faults: list[str] = []
+        self._sections: dict[Address, _Found] = {}
         self._latest: _Found | None = None  # None if the next segment cannot join its run
         self._initialisation: Segment | None = None
         self._is_mp4 = False
@@ -96,8 +93,7 @@ class _Grouping:
             return
         try:
             found = _find(entry.media, self.playlist, entry.seconds)
-            has_section = entry.initialisation and not found.has_header
-            section = _find(entry.initialisation, self.playlist, 0.0) if has_section and entry.initialisation else None
+            section = None if found.has_header else self._section(entry.initialisation)
         except DamageError as error:
             self._lose(str(error), entry.seconds)
             return
@@ -107,6 +103,14 @@ class _Grouping:
         self._latest = found
         if self._is_mp4 and not found.is_whole_mp4:  # FFmpeg would lose its place, and stop there in silence
             self._lose(f"{entry.place}: {found.segment.path} is truncated, or is not a part of an MP4", 0.0)
+
+    def _section(self, address: Address | None) -> _Found | None:
+        """Each is read once, though every segment names it."""
+        if address is None:
+            return None
+        if address not in self._sections:
+            self._sections[address] = _find(address, self.playlist, 0.0)
+        return self._sections[address]
 
     def _carries_on(self, entry: Entry, found: _Found, section: _Found | None) -> bool:
         if self._latest is None or entry.follows_splice or found.has_header:

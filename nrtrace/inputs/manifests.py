@@ -30,22 +30,29 @@ def renditions_of(path: str) -> list[Rendition]:
     return manifest.renditions() if manifest else hls.read_playlist(path).renditions
 
 
-def runs_of(path: str, wanted: int | None, salvage: bool, notes: list[str]) -> list[ListedRun]:
-    """Of rendition number `wanted`, or else of the one with the highest bandwidth."""
-    manifest = _as_dash(path)
-    renditions = renditions_of(path)
-    if not renditions:
-        return listed_runs(hls.read_playlist(path).entries, path, salvage, notes)
-    if wanted is None:
-        wanted = max(renditions, key=lambda rendition: rendition.bandwidth).number
-        if len(renditions) > 1:
-            notes.append(f"reading rendition {wanted} of {len(renditions)}, the largest; --stream N picks another")
-    if manifest is None:
-        playlist, entries = hls.rendition_playlist(path, wanted)
-        return listed_runs(entries, playlist, salvage, notes)
-    if wanted >= len(renditions):
-        raise no_such_stream(path, wanted, len(renditions))
-    return listed_runs(manifest.entries(wanted), path, salvage, notes)
+def _rendition_to_read(renditions: list[Rendition], wanted: int | None, notes: list[str]) -> int:
+    if wanted is not None:
+        return wanted
+    largest = max(renditions, key=lambda rendition: rendition.bandwidth).number
+    if len(renditions) > 1:
+        notes.append(f"reading rendition {largest} of {len(renditions)}, the largest; --stream N picks another")
+    return largest
+
+
+def runs_of(path: str, wanted: int | None, salvage: bool, notes: list[str]) -> tuple[list[ListedRun], int | None]:
+    """The runs, and the stream to read of each. `wanted` is a rendition, or a stream if the playlist is itself one."""
+    if manifest := _as_dash(path):
+        renditions = manifest.renditions()
+        number = _rendition_to_read(renditions, wanted, notes)
+        if number >= len(renditions):
+            raise no_such_stream(path, number, len(renditions))
+        return listed_runs(manifest.entries(number), path, salvage, notes), None
+    playlist = hls.read_playlist(path)
+    if not playlist.renditions:
+        return listed_runs(playlist.entries, path, salvage, notes), wanted
+    number = _rendition_to_read(playlist.renditions, wanted, notes)
+    variant, entries = hls.rendition_playlist(path, playlist.variants, number)
+    return listed_runs(entries, variant, salvage, notes), None
 
 
 def _local_files(addresses: Iterable[Address], playlist: str) -> Iterator[str]:
@@ -67,9 +74,10 @@ def files_named_by(path: str) -> set[str]:
 def players_list(path: str) -> list[str]:
     """The files in a media player's own list. There are none if it is HLS or DASH, or is no list at all."""
     try:
-        if _as_dash(path) or hls.has_hls_tags(path):
+        start = manifest_bytes(path, SNIFF)
+        if is_dash(start) or hls.has_hls_tags(path):
             return []
         files = [local_path(address.url, path, address.place) for address in hls.addresses(path)]
-        return files if is_playlist(manifest_bytes(path, SNIFF)) or all(map(os.path.isfile, files)) else []
+        return files if is_playlist(start) or all(map(os.path.isfile, files)) else []
     except NrtraceError:
         return []  # it fails in its turn

@@ -5,14 +5,7 @@ import re
 
 from nrtrace.inputs.boxes import boxes_in
 
-_PHOTO = re.compile(
-    rb"\xff\xd8\xff[\xe0\xe1]..(?:JFIF|Exif|http)|....ftyp(?:heic|heix|heim|heis|mif1|msf1|avif)", re.S
-)  # JPEG, or HEIF
 _SIZE_BYTES = 4  # before a box's type
-
-
-def is_photo(start: bytes) -> bool:
-    return bool(_PHOTO.match(start))
 
 
 def video_in_photo(photo: bytes) -> bytes | None:

@@ -39,6 +39,8 @@ _CONTAINER_SIGNATURES = {
 }
 _WITH_FILE_HEADER = ("Matroska", "AVI", "FLV", "IVF", "Y4M", "MXF", "ASF", "NUT")
 _CONTAINER = re.compile(b"|".join(_CONTAINER_SIGNATURES.values()), re.S)
+_HEIF = rb"....ftyp(?:heic|heix|heim|heis|mif1|msf1|avif)"
+_PHOTO = re.compile(b"|".join([_CONTAINER_SIGNATURES["JPEG"], _HEIF]), re.S)
 _TRANSPORT_PACKET_SIZES = (188, 192, 204)  # plain, with time codes, with error correction
 _FEWEST_TRANSPORT_PACKETS = 4
 _PROGRAM_STREAM_PACK = b"\0\0\1\xba"
@@ -65,6 +67,10 @@ def is_container(start: bytes) -> bool:
 def has_file_header(start: bytes) -> bool:
     """Whether it is Matroska, AVI or the like, of which two cannot be joined end to end."""
     return any(re.match(_CONTAINER_SIGNATURES[name], start, re.S) for name in _WITH_FILE_HEADER)
+
+
+def is_photo(start: bytes) -> bool:
+    return bool(_PHOTO.match(start))
 
 
 def is_annex_b(start: bytes) -> bool:

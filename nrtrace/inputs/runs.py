@@ -13,10 +13,10 @@ from nrtrace.errors import NrtraceError
 from nrtrace.files import PathLike, is_standard_input, is_stream
 from nrtrace.inputs.byte_stream import ByteStream, open_bytes
 from nrtrace.inputs.listed_runs import ListedRun
-from nrtrace.inputs.manifests import renditions_of, runs_of
-from nrtrace.inputs.photos import is_photo, video_in_photo
+from nrtrace.inputs.manifests import runs_of
+from nrtrace.inputs.photos import video_in_photo
 from nrtrace.inputs.programmes import UntilMove, any_video_moves
-from nrtrace.inputs.recognise import SNIFF, is_playlist, transport_packet_size
+from nrtrace.inputs.recognise import SNIFF, is_photo, is_playlist, transport_packet_size
 from nrtrace.inputs.segments import JoinedSegments
 
 _LARGEST_PHOTO = 64 << 20  # bytes
@@ -93,8 +93,7 @@ def _of_playlist(
 ) -> Iterator[RunFile]:
     if is_stream(path) or content.compression:
         raise NrtraceError(f"{content.name}: a playlist must be a plain file, so that its segments can be found")
-    runs = runs_of(path, wanted, salvage, notes)
-    stream = None if renditions_of(path) else wanted  # or else it has counted those
+    runs, stream = runs_of(path, wanted, salvage, notes)
     if len(runs) == 1:
         yield from _of_listed_run(content.name, runs[0], stream, time, label="")
         return

@@ -3,7 +3,6 @@
 import bisect
 import io
 import itertools
-import math
 import os
 from typing import TYPE_CHECKING, NamedTuple
 
@@ -59,7 +58,7 @@ class Segment(NamedTuple):
     path: str
     start: int
     size: int
-    seconds: float = math.nan  # according to the playlist
+    seconds: float  # according to the playlist; NaN if it does not say
 
 
 def manifest_bytes(path: str, size: int = -1) -> bytes:

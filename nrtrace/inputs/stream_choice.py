@@ -5,7 +5,7 @@ from av.container import InputContainer
 from av.stream import Disposition
 
 from nrtrace.errors import NrtraceError, no_such_stream
-from nrtrace.inputs.photos import is_photo
+from nrtrace.inputs.recognise import is_photo
 from nrtrace.inputs.runs import RunFile
 
 _FRAMES_PER_STILL = 10  # at least, in the video that a track of stills goes with
