@@ -40,11 +40,11 @@ def _shown_size(pictures: Table, run: Run) -> Floats:
     return np.where((cropped > 0).all(axis=1, keepdims=True), cropped, size)
 
 
-def _format(held: RecentPictures, run: Run) -> Measures:
+def _format(held: RecentPictures, shown_size: Floats) -> Measures:
     """The frame columns that every codec takes from its pictures' headers."""
     pictures, nulls = held.pictures, np.full(len(held.area), np.nan)
     width, height = picture_sizes(pictures)
-    shown_width, shown_height = _shown_size(pictures, run).T
+    shown_width, shown_height = shown_size.T
     return {
         "width": width,
         "height": height,
@@ -156,8 +156,9 @@ class Tabulator:
         picture, _, frame, time, assumed_time, overtime = np.array(places).T
         chosen = picture.astype(np.int64) - self.recent.first
         decode_index = picture + self._timeline.first_decode_index
-        picture_format = _format(held, self.run)
-        width, height = _shown_size(held.pictures, self.run)[chosen[0]]
+        shown_size = _shown_size(held.pictures, self.run)
+        picture_format = _format(held, shown_size)
+        width, height = shown_size[chosen[0]]
         self.format = self.format or f"{self.run.codec.label} {width:.0f}x{height:.0f}"
         is_wanted = (assumed_time >= self.span.start - TOLERANCE) & (assumed_time < self.span.end - TOLERANCE)
         self.n_wanted += int(np.sum(is_wanted & ~np.isnan(frame)))

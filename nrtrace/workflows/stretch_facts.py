@@ -8,7 +8,7 @@ import polars as pl
 from nrtrace.arrays import Floats
 from nrtrace.features.stretches import Window, assumed_times, shown_seconds
 
-_LARGEST = ("width", "height", "bit_depth", "frame_rate", "hdr", "run_index")
+_LARGEST = ("bit_depth", "frame_rate", "hdr", "run_index")
 _SUMMED = ("n_frames", "n_bytes", "n_damaged")
 _DECIMALS = 6  # of a time
 _SHORTEST_PAUSE = 1e-4  # seconds; less is a rounding of the times
@@ -100,7 +100,8 @@ def merged(facts: pl.DataFrame) -> pl.DataFrame:
     summed = pl.when(pl.col(_SUMMED).count() > 0).then(pl.col(_SUMMED).sum())
     between = pl.when("follows_pause").then(pl.col("start") - pl.col("end").shift())
     paused = pl.col("paused").sum() + between.sum()
-    row = facts.select(pl.col("^(video|codec|start)$").first(), pl.max("end", "is_timed", *_LARGEST), summed, paused)
+    largest = pl.max("end", "is_timed", "width", "height", *_LARGEST)
+    row = facts.select(pl.col("^(video|codec|start)$").first(), largest, summed, paused)
     if row["run_index"][0]:
         sizes = facts.select("width", "height").to_numpy()
         width, height = _usual_size(sizes, np.arange(facts.height, dtype=np.float64), facts["n_frames"].to_numpy())
