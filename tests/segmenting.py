@@ -78,17 +78,17 @@ def write_segments(folder, pattern, segments, first=0):
     return names
 
 
-def write_playlist(folder, *lines, name="index.m3u8"):
+def write_playlist(folder, *lines):
     """Each line that is no tag is a segment of one GOP."""
     listed = [line if line.startswith("#") else f"#EXTINF:{GOP_SECONDS},\n{line}" for line in lines]
-    path = folder / name
+    path = folder / "index.m3u8"
     path.write_text("\n".join(["#EXTM3U", "#EXT-X-TARGETDURATION:1", *listed, "#EXT-X-ENDLIST", ""]))
     return path
 
 
-def period(listing, attributes="", representations=('id="v" bandwidth="1"',)):
-    videos = "".join(f"<Representation {each}>{listing}</Representation>" for each in representations)
-    return f'<Period {attributes}><AdaptationSet mimeType="video/mp4">{videos}</AdaptationSet></Period>'
+def period(listing, attributes=""):
+    video = f'<Representation id="v" bandwidth="1">{listing}</Representation>'
+    return f'<Period {attributes}><AdaptationSet mimeType="video/mp4">{video}</AdaptationSet></Period>'
 
 
 def write_manifest(folder, *periods, attributes=""):
