@@ -25,7 +25,7 @@ MAY_IMPORT = {
     "pixels": {"pictures", "inputs", "codecs", "bitstream"},
     "tables": {"inputs", "features", "codecs"},
     "models": {"pictures", "features", "codecs"},
-    "evaluation": {"features", "codecs", "models", "tables"},
+    "evaluation": {"features", "codecs", "models", "tables", "jobs"},
     "jobs": {"inputs"},
     "report": {"pictures", "features", "codecs"},
     "cli": {"workflows"},

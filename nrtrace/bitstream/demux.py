@@ -181,7 +181,7 @@ def _listed_seconds(run: "RunFile") -> float:
 
 def _note_skipped(error: NrtraceError, opened: Opened, notes: list[str]) -> None:
     note = f"salvaged what lies around a part that cannot be read: {error}"
-    if opened.item.size is None:
+    if opened.item.is_pipe:
         logger.warning(note)  # now, or a feed would fall silent with no word of why
     else:
         notes.append(note)

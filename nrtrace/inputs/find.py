@@ -28,10 +28,11 @@ class Input:
 
     path: str
     name: str
-    size: int | None = None  # None for a pipe, which only this process can read, and only once
+    size: int = 0  # in bytes; 0 for a pipe
     modified: int = 0  # in nanoseconds
     later_names: tuple[str, ...] = ()  # for the documents after the first
     rendition: int | None = None  # of a manifest
+    is_pipe: bool = False  # which only this process can read, and only once
 
     @property
     def names(self) -> tuple[str, ...]:
@@ -170,11 +171,11 @@ def describe(path: str, name: str | None = None) -> Input:
     """The input at a path, which need not exist."""
     name = name or _own_name(path)
     if is_stream(path):
-        return Input(path, name)
+        return Input(path, name, is_pipe=True)
     try:
         status = os.stat(path)
     except OSError:
-        return Input(path, name, 0)  # fails in its turn, without stopping the others
+        return Input(path, name)  # fails in its turn, without stopping the others
     return Input(path, name, status.st_size, status.st_mtime_ns)
 
 
@@ -191,15 +192,14 @@ def files_behind(paths: Iterable[str]) -> Iterator[str]:
             waiting += named
 
 
-def total_size(inputs: Iterable[Input]) -> int | None:
+def total_size(inputs: Sequence[Input]) -> int | None:
     """None if any is a pipe."""
-    sizes = [item.size for item in inputs]
-    return None if None in sizes else sum(size or 0 for size in sizes)
+    return None if any(item.is_pipe for item in inputs) else sum(item.size for item in inputs)
 
 
 def each_rendition(item: Input) -> list[Input]:
     """A manifest of several videos stands for each of them, as MANIFEST/RENDITION. Any other input is itself."""
-    if format_suffix(item.path) not in PLAYLIST_SUFFIXES or item.size is None:
+    if format_suffix(item.path) not in PLAYLIST_SUFFIXES or item.is_pipe:
         return [item]
     try:
         renditions = renditions_of(item.path)

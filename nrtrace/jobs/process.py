@@ -1,9 +1,11 @@
-"""Settings for a process that nrtrace owns: the command, and its workers. The library leaves its caller's alone."""
+"""How many processes to start, and the settings of those that nrtrace owns. The library leaves its caller's alone."""
 
 import ctypes
 import gc
 import os
 import sys
+
+from nrtrace.errors import UsageError
 
 _GIL_SWITCH_SECONDS = 0.0002  # the reader's thread should not wait the usual 5 ms for the GIL after each chunk
 _OBJECTS_BETWEEN_COLLECTIONS = 100_000  # collections during imports were a fifth of start-up
@@ -48,3 +50,17 @@ def tune() -> None:
     sys.setswitchinterval(_GIL_SWITCH_SECONDS)
     gc.set_threshold(_OBJECTS_BETWEEN_COLLECTIONS)
     _keep_freed_memory()
+
+
+def usable_cores() -> int:
+    if hasattr(os, "sched_getaffinity"):
+        return len(os.sched_getaffinity(0))
+    return os.cpu_count() or 1
+
+
+def process_count(jobs: int | None, n_tasks: int, n_worthwhile: int) -> int:
+    """As many as `jobs` says, or else as there are cores and the work is worth. Never more than there are tasks."""
+    if jobs is not None and jobs < 1:
+        raise UsageError(f"--jobs must be 1 or more, not {jobs}")
+    wanted = jobs or min(usable_cores(), n_worthwhile)
+    return max(min(wanted, n_tasks), 1)

@@ -5,11 +5,13 @@ from __future__ import annotations
 import os
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
+from functools import partial
 
-from nrtrace.errors import NrtraceError, UsageError, log
+from nrtrace.errors import NrtraceError, log
 from nrtrace.inputs.byte_stream import Progress
 from nrtrace.inputs.find import Input
-from nrtrace.jobs.work import NO_VIDEO, Finished, Result, Work, do_here
+from nrtrace.jobs.process import process_count, usable_cores
+from nrtrace.jobs.work import NO_VIDEO, Result, Work, do_here, do_in_worker
 from nrtrace.lazy import pl
 
 # Below both of these, starting processes costs more than it saves.
@@ -27,69 +29,54 @@ class Where:
 
 def known_bytes(inputs: Iterable[Input]) -> int:
     """The size of the inputs, in which a pipe counts for nothing."""
-    return sum(item.size or 0 for item in inputs)
+    return sum(item.size for item in inputs)
 
 
-def usable_cores() -> int:
-    if hasattr(os, "sched_getaffinity"):
-        return len(os.sched_getaffinity(0))
-    return os.cpu_count() or 1
-
-
-def _process_count(files: Sequence[Input], asked: int | None) -> int:
-    if asked is not None:
-        return min(asked, len(files))
-    if len(files) >= _FILES_WORTH_A_POOL or known_bytes(files) >= _BYTES_WORTH_A_POOL:
-        return min(usable_cores(), len(files))
-    return 1
-
-
-def check_jobs(jobs: int | None) -> None:
-    if jobs is not None and jobs < 1:
-        raise UsageError(f"--jobs must be 1 or more, not {jobs}")
+def _process_count(files: Sequence[Input], jobs: int | None) -> int:
+    is_large = len(files) >= _FILES_WORTH_A_POOL or known_bytes(files) >= _BYTES_WORTH_A_POOL
+    return process_count(jobs, len(files), n_worthwhile=len(files) if is_large else 1)
 
 
 def cores_for_each(inputs: Sequence[Input], where: Where) -> int:
     """How many each input may use for itself. A cluster's cores are its own to share out."""
-    check_jobs(where.jobs)
-    if where.scheduler:
-        return 1
-    files = [item for item in inputs if item.size is not None]
-    at_once = max(_process_count(files, where.jobs), 1)
-    return (where.jobs or usable_cores()) // at_once
+    at_once = _process_count([item for item in inputs if not item.is_pipe], where.jobs)
+    return 1 if where.scheduler else (where.jobs or usable_cores()) // at_once
 
 
-def _in_workers(work: Work, files: Sequence[Input], processes: int, scheduler: str | None) -> Iterator[Finished]:
-    """Loads multiprocessing or Dask, which a small job does without."""
+def _elsewhere(
+    work: Work, files: Sequence[Input], processes: int, scheduler: str | None
+) -> Iterator[tuple[Input, list[Result] | None]]:
+    """Loads the workers or Dask, which a small job does without."""
+    work_there = partial(do_in_worker, work, os.getcwd())
     if not scheduler:
-        from nrtrace.jobs.pool import on_processes
+        from nrtrace.jobs.workers import in_workers
 
-        return on_processes(work, files, processes)
+        return in_workers(work_there, files, processes)
     try:
         from nrtrace.jobs.cluster import on_cluster
     except ImportError:
         raise NrtraceError(
             "--scheduler needs Dask: install nrtrace with its extra, as in `pip install '.[cluster]'`"
         ) from None
-    return on_cluster(work, files, scheduler)
+    return on_cluster(work_there, files, scheduler)
 
 
 def run(
     work: Work, inputs: Sequence[Input], where: Where, progress: Progress | None = None
 ) -> Iterator[tuple[Input, Iterable[Result]]]:
     """Each input with its results, in the order in which they finish. Pipes are read in this process, in order."""
-    check_jobs(where.jobs)
-    files = [item for item in inputs if item.size is not None]
+    files = [item for item in inputs if not item.is_pipe]
     processes = _process_count(files, where.jobs)
     has_workers = bool(where.scheduler) or processes > 1
     for item in inputs:
-        if item.size is None or not has_workers:
+        if item.is_pipe or not has_workers:
             yield item, do_here(work, item, progress)
     if has_workers:
-        for item, results in _in_workers(work, files, processes, where.scheduler):
+        for item, results in _elsewhere(work, files, processes, where.scheduler):
             if progress:
-                progress(item.size or 0)
-            yield item, results
+                progress(item.size)
+            died = Result(error=f"{item.path}: the worker process died (out of memory, or killed)")
+            yield item, [died] if results is None else results
 
 
 def distinct(item: Input, results: Iterable[Result], names: set[str]) -> Iterator[Result]:

@@ -44,7 +44,7 @@ class _Store:
         """Count in what an earlier run finished, and return the inputs that are still to do."""
         unfinished = []
         for item, key in self._keys.items():
-            if self._journal.is_finished(key) and item.size is not None:
+            if self._journal.is_finished(key) and not item.is_pipe:
                 recorded = (Result(table, has_more=True) for table in self._journal.tables([key]))
                 for result in distinct(item, recorded, self._names):
                     self._count_in(result)
@@ -69,7 +69,7 @@ class _Store:
                 for shape in shapes:
                     self._count_in(shape)
                 shapes = []
-        if len(self.failures) == failed_before and item.size is not None:
+        if len(self.failures) == failed_before and not item.is_pipe:
             self._journal.finish(key)
 
     def has_rows(self) -> bool:

@@ -26,12 +26,11 @@ class Result:
 
 # Gives a result for each video of one input. It is pickled on its way to a worker.
 Work = Callable[[Input, Progress | None], Iterable[Result]]
-Finished = tuple[Input, list[Result]]
 
 
 def up_to_size(item: Input, progress: Progress | None) -> Progress | None:
     """Progress that stops at the input's size. Some bytes are read twice, and a playlist's segments exceed it."""
-    if progress is None or item.size is None:
+    if progress is None or item.is_pipe:
         return progress
     remaining = item.size
 
@@ -67,10 +66,10 @@ def do_here(work: Work, item: Input, progress: Progress | None) -> Iterator[Resu
     advance = up_to_size(item, progress)
     yield from _guarded(work, item, advance)
     if advance:
-        advance(item.size or 0)  # whatever was not read
+        advance(item.size)  # whatever was not read
 
 
-def do_in_worker(work: Work, item: Input, folder: str) -> list[Result]:
+def do_in_worker(work: Work, folder: str, item: Input) -> list[Result]:
     """Work on an input for another process, whose working directory is `folder`."""
     item = replace(item, path=seen_from(folder, item.path))
     return list(_guarded(work, item, None))

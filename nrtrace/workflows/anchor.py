@@ -185,8 +185,6 @@ class AnchoredWork:
             "unanchored": unanchored,
             "model": self.model.name,
         }
-        if progress:
-            progress(item.size or 0)
         yield Result(pl.DataFrame(row).fill_nan(None), clip.notes())
 
 

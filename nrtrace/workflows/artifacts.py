@@ -74,8 +74,6 @@ class ArtifactWork:
         if self.pooling:
             table = pooled(table, clip.rate, self.pooling)
             table = with_pooling_stated(table, self.pooling)
-        if progress:
-            progress(item.size or 0)
         yield Result(table, clip.notes())
 
 

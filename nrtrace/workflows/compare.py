@@ -67,8 +67,6 @@ class CompareWork:
         reference = Clip(seen_from(self.folder, self.reference), self.raw, as_shown=True, codecs=())
         distorted = Clip(item.path, self.raw, self.stream, as_shown=True)
         scored = score_frames(reference, distorted, self.metrics, self.resolve, self.threads)
-        if progress:
-            progress(item.size or 0)
         frames = frame_table({"video": item.name, "source": self.source}, scored.scores)
         yield Result(pooled(frames, scored.rate, self.pooling), reference.notes() + distorted.notes() + scored.notes)
 

@@ -8,6 +8,7 @@ import polars as pl
 
 from nrtrace.errors import UsageError
 from nrtrace.evaluation.crossval import FoldProgress, HeldOut, hold_out, source_numbers
+from nrtrace.evaluation.fitting import fit_each
 from nrtrace.evaluation.folds import each_source
 from nrtrace.evaluation.problem import check_options, name_list, pose
 from nrtrace.evaluation.summary import Summary
@@ -15,7 +16,6 @@ from nrtrace.files import PathLike, check_output, whole_file
 from nrtrace.models.scales import parse_scale
 from nrtrace.tables.join import files_among, labelled
 from nrtrace.tables.read import TableLike
-from nrtrace.workflows.fitting import Fitting
 
 
 @dataclass
@@ -99,11 +99,10 @@ def cross_validate(
     # All are posed first, so that one that does not suit the data fails before any training.
     problems = [pose(data, name, level, pool, exponent, stated_scale) for name in models]
     n_fits = sum(problem.labels["source"].n_unique() for problem in problems)
-    fitting = Fitting(seed, repeats, jobs, progress, n_fits)
     results = []
     for problem in problems:
         folds = each_source(source_numbers(problem))
-        fits = fitting.fits(problem, [fold.training for fold in folds])
+        fits = fit_each(problem, [fold.training for fold in folds], seed, repeats, jobs, progress, n_fits)
         results.append(hold_out(problem, folds, fits, seed))
     made_from = tuple(files_among(features, labels))
     return CrossValidation(_summary_of_all(results), _predictions_of_all(results, data.metric), made_from)

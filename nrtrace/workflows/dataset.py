@@ -99,7 +99,7 @@ def _write_tables(
 
 def _check_clips(clips: list[Input]) -> None:
     for clip in clips:
-        if clip.size is None:
+        if clip.is_pipe:
             raise NrtraceError(f"{clip.path}: a source is read many times, so it must be a file")
     for clip in clips:
         if not os.path.exists(clip.path):

@@ -65,8 +65,6 @@ class EncodeWork:
                 labels = scores[result.table["frame"]]
                 result.table = result.table.hstack(labels).with_columns(source=pl.lit(item.source))
             yield result
-        if progress:
-            progress(item.size or 0)
 
     def _made_from(self, item: Encode) -> list[object]:
         """All that a stream and its scores depend on."""

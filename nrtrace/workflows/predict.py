@@ -110,7 +110,7 @@ class PredictWork:
         chunks = chunks_of(video, self.reading)
         if measured is not None:
             chunks = (side_by_side([chunk, measured]) for chunk in chunks)
-        place = video.name if item.size is None else video.origin  # a pipe's path does not tell its videos apart
+        place = video.name if item.is_pipe else video.origin  # a pipe's path does not tell its videos apart
         try:
             for table, notes in self.predictor.of_frames(chunks, video.sample):
                 yield Result(table, [f"{place}: {note}" for note in notes])
@@ -173,7 +173,7 @@ def predict_job(
     if any(item.rendition is not None for item in inputs) and asked.display is None:
         log.warning(AT_CODED_SIZE)
     # With several names, only the pipe's end shows whether each is on the right video.
-    is_live = level == "segment" and any(item.size is None and not item.later_names for item in inputs)
+    is_live = level == "segment" and any(item.is_pipe and not item.later_names for item in inputs)
     reading = replace(reading, live=is_live).shared_out(inputs, where_to_run(options))
     work = _predict_work(asked, rows, reading, raw)
     _check_gate(gate, work)

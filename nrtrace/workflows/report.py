@@ -117,7 +117,7 @@ class ReportJob:
 
     def _of_videos(self, opened: Opened, failures: list[str]) -> Iterator[_Gathered]:
         for video in videos_in(opened, self.reading):
-            first_maps = keep_first_maps(video) if opened.item.size is None else {}
+            first_maps = keep_first_maps(video) if opened.item.is_pipe else {}
             try:
                 rows = read_rows(video, "frame", self.reading.salvage, self.reading.span)
             except NotATrace as note:

@@ -114,7 +114,7 @@ def add_maps(report: VideoReport, item: Input, first_maps: Maps, budget: int, re
     positions = report.features["decode_index"].to_list()  # of each frame, in decoding order
     rows = _rows_to_map(report, budget)
     wanted = [positions[row] for row in rows]
-    is_pipe = item.size is None
+    is_pipe = item.is_pipe
     maps = dict(islice(first_maps.items(), len(wanted)))
     if not is_pipe and any(isinstance(codec, BlockCodec) for codec in report.codecs):
         maps = _read_maps(item, report.name, wanted, reading)

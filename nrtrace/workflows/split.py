@@ -7,7 +7,7 @@ its parameter sets, picture order and references are always those of a parser th
 from bisect import bisect_right
 from collections import deque
 from collections.abc import Iterator
-from contextlib import closing, contextmanager
+from contextlib import ExitStack, closing, contextmanager
 from dataclasses import dataclass, fields
 from functools import partial
 from itertools import count, groupby, islice
@@ -21,7 +21,7 @@ from nrtrace.errors import NrtraceError, allow_ctrl_c
 from nrtrace.features.digest import Digest, digests_of
 from nrtrace.inputs.find import Input
 from nrtrace.inputs.opening import open_input
-from nrtrace.jobs.helpers import in_helpers
+from nrtrace.jobs.workers import Worker
 from nrtrace.pictures.prefetch import prefetch
 from nrtrace.pictures.video import Run, Video
 
@@ -123,7 +123,7 @@ def _read_share(split: Split, index: int, asked: _Asked) -> Iterator[_Part | _En
     yield _End(share.section_of(share.next_packet), notes, fault)
 
 
-def _read_ahead(split: Split, index: int, asked: _Asked) -> Iterator[_Part | _End]:
+def _read_ahead(split: Split, asked: _Asked, index: int) -> Iterator[_Part | _End]:
     with prefetch(_read_share(split, index, asked), _PARTS_AHEAD) as messages:
         yield from messages
 
@@ -179,6 +179,8 @@ class SplitRun(Run):
     @contextmanager
     def digesting(self, level: str, lists_references: bool) -> Iterator[Iterator[Digest | None]]:
         asked = _Asked(self.origin, level, lists_references)
-        readers = [partial(_read_ahead, self.split, index, asked) for index in range(self.split.n_processes)]
-        with in_helpers(readers, self.origin) as shares:
+        with ExitStack() as stack:
+            work = partial(_read_ahead, self.split, asked)
+            workers = [stack.enter_context(Worker(work)) for _ in range(self.split.n_processes)]
+            shares = [worker.start(index, self.origin) for index, worker in enumerate(workers)]
             yield _joined(_in_order(shares, self.notes), self.pieces)

@@ -5,6 +5,7 @@ from collections.abc import Sequence
 import numpy as np
 
 from nrtrace.evaluation.crossval import FoldProgress, hold_out, source_numbers
+from nrtrace.evaluation.fitting import fit_each
 from nrtrace.evaluation.folds import calibration_folds
 from nrtrace.evaluation.problem import check_options, name_list, pose
 from nrtrace.evaluation.training import build_model
@@ -12,7 +13,6 @@ from nrtrace.models.model import Model
 from nrtrace.models.scales import parse_scale
 from nrtrace.tables.join import files_among, labelled
 from nrtrace.tables.read import TableLike
-from nrtrace.workflows.fitting import Fitting
 
 
 def train(
@@ -48,7 +48,7 @@ def train(
     folds = calibration_folds(source_numbers(problem))
     every_row = np.ones(problem.labels.height, bool)
     trainings = [*(fold.training for fold in folds), every_row]
-    *fits, fit = Fitting(seed, repeats, jobs, progress, len(trainings)).fits(problem, trainings)
+    *fits, fit = fit_each(problem, trainings, seed, repeats, jobs, progress, len(trainings))
     held = hold_out(problem, folds, fits, seed)
 
     name = f"{data.codec}-{model}" if data.codec else model

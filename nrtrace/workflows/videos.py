@@ -71,7 +71,7 @@ def _measuring_content(stream: Stream, reading: Reading) -> AbstractContextManag
 
 
 def _why_not_sampled(item: Input, reading: Reading, share: float) -> str | None:
-    if item.size is None:
+    if item.is_pipe:
         return "a pipe cannot be sampled"
     with open_input(item) as opened, suppress(DamageError):
         streams = open_streams(opened, CODECS, stream_of(item, reading), [], to_decode=True, salvage=reading.salvage)
@@ -85,7 +85,7 @@ def _process_count(item: Input, reading: Reading) -> int:
     """Salvage needs one parser that sees all the damage."""
     if reading.salvage or reading.sample or reading.processes == 1:
         return 1
-    return min(reading.processes, (item.size or 0) // (_SECTIONS_WORTH_A_PROCESS * SECTION_BYTES))
+    return min(reading.processes, item.size // (_SECTIONS_WORTH_A_PROCESS * SECTION_BYTES))
 
 
 def _runs(opened: Opened, reading: Reading, video: Video) -> Generator[Run, None, None]:

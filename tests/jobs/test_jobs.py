@@ -1,9 +1,11 @@
 import io
+import logging
 import os
 import re
 import shutil
 import signal
 import subprocess
+import sys
 import threading
 import time
 
@@ -163,6 +165,26 @@ def test_a_dying_worker_fails_only_its_input():
         item.name: results[0].error for item, results in run_work(die_on_b, [Input(n, n, 1) for n in "abcde"], Where(2))
     }
     assert done == dict.fromkeys("acde") | {"b": "b: the worker process died (out of memory, or killed)"}
+
+
+def test_a_script_needs_no_main_guard(tmp_path):
+    script = (
+        f"import nrtrace\nprint(nrtrace.extract_features({str(FIXTURES / 'headers')!r}, level='video', jobs=2).height)"
+    )
+    done = subprocess.run([sys.executable, saved(tmp_path, script, "script.py")], capture_output=True, text=True)
+    assert (done.returncode, done.stdout) == (0, "5\n"), done.stderr
+
+
+def note_the_process(item, progress):
+    logging.getLogger("nrtrace").warning(f"{item.name} in {os.getpid()}")
+    return []
+
+
+def test_a_few_workers_take_all_the_inputs_and_their_notes_arrive(caplog):
+    list(run_work(note_the_process, [Input(name, name, 1) for name in "abcdef"], Where(2)))
+    names, processes = zip(*(note.split(" in ") for note in caplog.messages), strict=True)
+    assert sorted(names) == list("abcdef")
+    assert len(set(processes) - {str(os.getpid())}) == 2
 
 
 def test_a_cluster_survives_a_killed_worker(tmp_path):

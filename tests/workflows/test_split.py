@@ -1,6 +1,7 @@
 """One file, read by several processes."""
 
 import logging
+from contextlib import nullcontext
 
 import pytest
 from encoding import encode
@@ -28,20 +29,25 @@ def every_gop_a_section(monkeypatch):
 
 @pytest.fixture
 def shares(monkeypatch):
-    """Runs the helpers' work in this process, which is quicker, and gives how many pictures each has parsed."""
+    """Runs the workers' tasks in this process, which is quicker, and gives how many pictures each has parsed."""
     counts = []
 
-    def counting(generator, index):
-        for message in generator():
-            if isinstance(message[1], Digest):
-                counts[index] += len(message.digest.area)
-            yield message
+    class InThisProcess(nullcontext):
+        def __init__(self, work):
+            super().__init__(self)
+            self.work = work
 
-    def in_this_process(generators, origin):
-        counts[:] = [0] * len(generators)
-        return videos.nullcontext([counting(generator, index) for index, generator in enumerate(generators)])
+        def start(self, index, origin):
+            counts[index:] = [0]
+            return self.counting(index)
 
-    monkeypatch.setattr(split, "in_helpers", in_this_process)
+        def counting(self, index):
+            for message in self.work(index):
+                if isinstance(message[1], Digest):
+                    counts[index] += len(message[1].area)
+                yield message
+
+    monkeypatch.setattr(split, "Worker", InThisProcess)
     return counts
 
 
@@ -95,6 +101,6 @@ def test_real_processes_give_the_same_estimates(encodes):
 
 
 def test_a_process_that_dies_fails_the_input(encodes, monkeypatch):
-    monkeypatch.setattr("nrtrace.jobs.helpers._START", "import sys; sys.stdin.buffer.read()")
+    monkeypatch.setattr("nrtrace.jobs.workers._START", "pass")
     with pytest.raises(nrtrace.NrtraceError, match=r"open\.mkv: a worker process died"):
         nrtrace.extract_features(encodes["open.mkv"], jobs=2)
