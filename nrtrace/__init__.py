@@ -19,7 +19,8 @@ if TYPE_CHECKING:
     from nrtrace.workflows.dataset import build_dataset
     from nrtrace.workflows.features import extract_features
     from nrtrace.workflows.mos import mos
-    from nrtrace.workflows.predict import predict, predict_live
+    from nrtrace.workflows.predict import predict
+    from nrtrace.workflows.predict_live import predict_live
     from nrtrace.workflows.report import write_report
     from nrtrace.workflows.trace import write_trace
     from nrtrace.workflows.train import train
@@ -42,7 +43,7 @@ _HOMES = {
     "measure_artifacts": "workflows.artifacts",
     "mos": "workflows.mos",
     "predict": "workflows.predict",
-    "predict_live": "workflows.predict",
+    "predict_live": "workflows.predict_live",
     "read_blocks": "workflows.blocks",
     "read_labels": "tables.labels",
     "read_table": "tables.read",

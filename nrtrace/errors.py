@@ -28,7 +28,12 @@ class NamesLeftOver(NrtraceError):
 
 
 class BelowThreshold(NrtraceError):
-    """Estimates fell short of `fail_under`. `table` has every row, and `rows` those that did."""
+    """Estimates fell short of `fail_under`.
+
+    Attributes:
+        table: Every row.
+        rows: Those that fell short.
+    """
 
     def __init__(self, message: str, table: "pl.DataFrame", rows: "pl.DataFrame") -> None:
         super().__init__(message)
@@ -53,11 +58,6 @@ def check_names_used(origin: str, names: Sequence[str], n_videos: int) -> None:
             f"wrong videos (left over: {listing(list(names[n_videos:]))}); give --name once for each, "
             "or put a line `#video NAME` ahead of each trace"
         )
-
-
-def check_stream(stream: int | None) -> None:
-    if stream is not None and stream < 0:
-        raise UsageError(f"--stream counts from 0, so it cannot be {stream}")
 
 
 def listing(names: list[str], most: int = 5) -> str:
@@ -88,3 +88,11 @@ class Listing:
 
 def counted(number: int, noun: str) -> str:
     return f"{number:,} {noun}{'' if number == 1 else 's'}"
+
+
+class NotATrace(NrtraceError):
+    """A file that a decoder writes beside a trace."""
+
+
+class Unsuitable(NrtraceError):
+    """The models cannot be applied to a video. The message does not name it."""

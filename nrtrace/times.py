@@ -13,14 +13,14 @@ STAMP_ROUNDING = 0.002  # seconds; Matroska counts thousandths, at both ends of 
 _CLOCK = re.compile(r"(?:(\d+):(?=[0-5]?\d:))?(\d+):([0-5]?\d(?:\.\d*)?)")
 
 
-class Span(NamedTuple):
+class TimeRange(NamedTuple):
     """The part of a video that is wanted. A frame at `end` is not in it."""
 
     start: float = 0.0
     end: float = math.inf
 
 
-WHOLE_VIDEO = Span()
+WHOLE_VIDEO = TimeRange()
 
 
 def parse_time(written: Time, option: str) -> float:
@@ -44,9 +44,9 @@ def parse_length(written: Time, option: str) -> float:
     return seconds
 
 
-def parse_span(start: Time | None, duration: Time | None) -> Span:
+def parse_time_range(start: Time | None, duration: Time | None) -> TimeRange:
     first = 0.0 if start is None else parse_time(start, "--start")
-    return Span(first, math.inf if duration is None else first + parse_length(duration, "--duration"))
+    return TimeRange(first, math.inf if duration is None else first + parse_length(duration, "--duration"))
 
 
 def clock_text(seconds: float) -> str:

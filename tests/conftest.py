@@ -38,7 +38,7 @@ def keeps_its_priority():
 @pytest.fixture
 def brief_training(monkeypatch):
     """The default model trains for a sixth of its steps: for tests of what it does, rather than of how well."""
-    monkeypatch.setattr("nrtrace.models.ensemble.STEPS", 250)
+    monkeypatch.setattr("nrtrace.training.ensemble.STEPS", 250)
 
 
 @pytest.fixture(scope="session")

@@ -10,7 +10,10 @@ import zstandard
 
 from nrtrace.inputs.find import describe
 from nrtrace.inputs.opening import open_input
-from nrtrace.workflows.videos import Reading, videos_in
+from nrtrace.read.plan import Plan
+from nrtrace.read.rows import frame_rows
+from nrtrace.read.videos import videos_in
+from nrtrace.workflows.features import features_of, with_every_feature
 
 ROOT = Path(__file__).parent.parent
 FIXTURES = ROOT / "tests" / "fixtures"
@@ -46,10 +49,18 @@ def saved(folder, data, name="clip.xml"):
 def batches_of(path):
     """The codec of an input's first video, and all its batches."""
     with open_input(describe(str(path))) as opened:
-        for video in videos_in(opened, Reading()):
+        for video in videos_in(opened, Plan()):
             run = next(video.runs)
             batches = list(run.batches)
             return run.codec, batches
+
+
+def features_work(item, progress):
+    return features_of(with_every_feature(Plan(), content=False), None, item, progress)
+
+
+def rows_of(video, **options):
+    return pl.concat(frame_rows(video, with_every_feature(Plan(**options), content=False)))
 
 
 def run(*arguments, status=0, stdin=None, **options):

@@ -12,11 +12,12 @@ from helpers import FIXTURES, ROOT, run
 import nrtrace
 from nrtrace.cli.app import COMMANDS
 from nrtrace.codecs import CODECS, catalogue
+from nrtrace.models import MODULE_OF_METHOD
 
-# Each package may import the loose modules (arrays, errors, files, lazy, times), and the packages listed for it.
+# Each package may import the loose modules (arrays, errors, files, lazy, options, times), and those listed for it.
 MAY_IMPORT = {
-    "pictures": set(),
     "inputs": set(),
+    "pictures": {"inputs"},
     "_native": {"pictures"},
     "features": {"pictures"},
     "codecs": {"pictures", "features"},
@@ -24,13 +25,16 @@ MAY_IMPORT = {
     "bitstream": {"pictures", "inputs", "_native"},
     "pixels": {"pictures", "inputs", "codecs", "bitstream"},
     "tables": {"inputs", "features", "codecs"},
-    "models": {"pictures", "features", "codecs"},
-    "evaluation": {"features", "codecs", "models", "tables", "jobs"},
-    "jobs": {"inputs"},
-    "report": {"pictures", "features", "codecs"},
-    "cli": {"workflows"},
+    "jobs": {"inputs", "pictures", "tables"},
+    "read": {"inputs", "pictures", "features", "codecs", "traces", "bitstream", "pixels", "tables", "jobs"},
+    "training": {"models"},
+    "models": {"pictures", "features", "codecs", "training"},
+    "estimate": {"pictures", "features", "models", "tables", "jobs", "read"},
+    "evaluation": {"features", "codecs", "models", "training", "tables", "jobs"},
+    "report": {"inputs", "pictures", "features", "codecs", "pixels", "read", "estimate", "evaluation"},
 }
-MAY_IMPORT["workflows"] = set(MAY_IMPORT) - {"cli"}
+MAY_IMPORT["workflows"] = set(MAY_IMPORT)
+MAY_IMPORT["cli"] = set(MAY_IMPORT)
 MODULES = {
     ".".join(path.relative_to(ROOT).with_suffix("").parts).removesuffix(".__init__"): ast.parse(path.read_text())
     for path in (ROOT / "nrtrace").rglob("*.py")
@@ -78,6 +82,26 @@ def test_no_stage_asks_which_codec_it_has():
         comparisons = [node for node in ast.walk(tree) if isinstance(node, ast.Compare)]
         compared = {part.value for node in comparisons for part in ast.walk(node) if isinstance(part, ast.Constant)}
         assert not compared & names, module
+
+
+def test_training_knows_networks_but_no_method():
+    used = {name for module in MODULES if module.startswith("nrtrace.training.") for name in imports_of(module)}
+    assert {name for name in used if package_of(name) == "models"} == {"nrtrace.models.network"}
+
+
+@pytest.mark.parametrize("name", sorted(MODULE_OF_METHOD.keys() - {"default", "linear"}))  # words for other things too
+def test_only_a_methods_own_module_and_the_list_know_its_name(name):
+    def names_it(tree):
+        return any(isinstance(node, ast.Constant) and node.value == name for node in ast.walk(tree))
+
+    knowing = {module for module, tree in MODULES.items() if names_it(tree)}
+    assert knowing == {"nrtrace.models", f"nrtrace.models.{MODULE_OF_METHOD[name]}"}
+
+
+def test_workflows_has_one_module_for_each_public_function():
+    homes = [getattr(nrtrace, name).__module__ for name in nrtrace.__all__ if name.islower()]
+    in_workflows = sorted(home for home in homes if home.startswith("nrtrace.workflows."))
+    assert in_workflows == sorted(module for module in MODULES if module.startswith("nrtrace.workflows."))
 
 
 def test_nothing_imports_click():

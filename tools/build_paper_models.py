@@ -7,15 +7,15 @@ import logging
 from itertools import product
 
 import nrtrace
+from nrtrace.models import MODULE_OF_METHOD
 from nrtrace.models.bundled import METRICS, model_path
-from nrtrace.models.design import SCENE_METHODS
-from nrtrace.models.methods import METHODS
+from nrtrace.models.methods import method_named
 from nrtrace.tables.bundled import CODECS
 
 
 def build(name: str) -> None:
     """Trains and saves a method for each codec, metric and level that it applies to."""
-    method = METHODS[name]
+    method = method_named(name)
     codecs = [method.codec] if method.codec else CODECS
     metrics = [method.metric] if method.metric else METRICS
     levels = method.levels[:1] if method.pooling else method.levels
@@ -28,8 +28,8 @@ def build(name: str) -> None:
 
 def main() -> None:
     logging.disable(logging.WARNING)
-    for name in METHODS:
-        if name not in SCENE_METHODS:  # tools.training_set makes those
+    for name in MODULE_OF_METHOD:
+        if not method_named(name).by_scene:  # tools.training_set makes those
             build(name)
 
 

@@ -16,10 +16,12 @@ import polars as pl
 import nrtrace
 from nrtrace.errors import log
 from nrtrace.evaluation.statistics import error_range, statistics
+from nrtrace.models.bundled import model_path
 from nrtrace.models.model import Model
-from nrtrace.pixels.decode import Clip
+from nrtrace.models.papers.oelbaum import PIXEL_FAMILY
+from nrtrace.pixels.clip import Clip
 from nrtrace.pixels.encode import encode
-from nrtrace.workflows.anchor import BUNDLED, COARSE, Anchor
+from nrtrace.workflows.anchor import COARSE, Anchor
 
 FULL_REFERENCE = ("psnr", "edge_psnr", "ssim")  # the paper's rivals
 OUTLIER_ERROR = 0.05  # on quality's scale of 0 to 1
@@ -104,9 +106,9 @@ def main(corpus: Path, work: Path) -> None:
     print_figures(table)
     errors = (table["quality"] - table["anchored"]).drop_nans().to_numpy()
     model = fit(measured.encodes, measured.labels)
-    model.name = "pixels-plsr"
+    model.name = PIXEL_FAMILY
     model.intervals["anchored"] = error_range(errors, len(sources))
-    model.save(BUNDLED)
+    model.save(model_path(model.name, model.metric, model.level))
 
 
 if __name__ == "__main__":

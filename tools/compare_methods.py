@@ -7,8 +7,9 @@ import logging
 import sys
 
 import nrtrace
+from nrtrace.models import MODULE_OF_METHOD
 from nrtrace.models.bundled import METRICS
-from nrtrace.models.methods import METHODS
+from nrtrace.models.methods import method_named
 from nrtrace.tables.bundled import CODECS
 
 # By method, the rows that follow its own: their keys in its summary, and their labels.
@@ -26,7 +27,7 @@ def cell(figures: object) -> str:
 
 def print_rows(codec: str, name: str) -> None:
     """A method's rows, with a cell for each metric. That is empty if the method does not estimate it."""
-    method = METHODS[name]
+    method = method_named(name)
     summaries = {
         metric: nrtrace.cross_validate(metric=metric, model=name, codec=codec).summary
         for metric in METRICS
@@ -41,7 +42,8 @@ def print_rows(codec: str, name: str) -> None:
 def main(*codecs: str) -> None:
     logging.disable(logging.WARNING)
     for codec in codecs or CODECS:
-        for name, method in METHODS.items():
+        for name in MODULE_OF_METHOD:
+            method = method_named(name)
             if method.codec in (None, codec) and name != "hybrid":  # a trace has no pictures
                 print_rows(codec, name)
 

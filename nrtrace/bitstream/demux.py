@@ -3,9 +3,7 @@
 import math
 from collections.abc import Generator, Iterator, Sequence
 from contextlib import ExitStack, closing
-from dataclasses import dataclass, field
-from fractions import Fraction
-from typing import TYPE_CHECKING, NamedTuple
+from typing import TYPE_CHECKING
 
 from nrtrace.bitstream.annex_b import codec_of_raw_stream
 from nrtrace.errors import NrtraceError, no_such_stream
@@ -15,7 +13,7 @@ from nrtrace.inputs.opening import Opened
 from nrtrace.inputs.recognise import Kind, is_annex_b
 from nrtrace.pictures.batch import HDR_TRANSFERS, PQ_TRANSFER
 from nrtrace.pictures.codec import BlockCodec, Codec
-from nrtrace.pictures.video import NO_CROP, Landing, PacketLog, Size
+from nrtrace.pictures.video import START_CODES, Packet, PacketLog, Run, Size, Video
 
 if TYPE_CHECKING:
     import av
@@ -23,110 +21,84 @@ if TYPE_CHECKING:
     from nrtrace.inputs.containers import Track
     from nrtrace.inputs.runs import RunFile
 
-_PIECE_BYTES = 1 << 18
+_READ_BYTES = 1 << 18
 _DOLBY_VISION_TAGS = ("dvh1", "dvhe", "dva1", "dvav")  # such a stream is HDR, though it names no transfer
-_START_CODES = 0  # as a length size
 _LATEST_CONFIGURATION_VERSION = 1
 
 
-class Piece(NamedTuple):
-    data: bytes
-    length_size: int = _START_CODES  # the bytes of the length before each NAL unit
-    offset: int = 0  # in the file
-    hidden: bool = False  # its pictures are to be decoded but not shown
-    number: int = 0  # among the packets
-    packet: "av.Packet | None" = None  # for the decoder; None for a codec configuration, or bytes cut at random
-    fault: str | None = None  # why the decoder refused it
-    skimmed: bool = False  # its pictures are not wanted, so only what later ones need of it is read
-
-
-@dataclass
-class Stream:
-    """The coded bytes of one run."""
-
-    codec: Codec
-    pieces: Iterator[Piece]
-    decoder: "av.VideoCodecContext | None" = None  # for its packets, if it has any
-    rate: Fraction | None = None  # the container's
-    hdr_transfer: int | None = None  # likewise
-    notes: list[str] = field(default_factory=list)
-    log: PacketLog = field(default_factory=PacketLog)
-    size: Size | None = None  # the container's
-    crop: Size = NO_CROP  # likewise
-    label: str = ""  # tells it from its video's other runs
-    may_be_empty: bool = False
-
-
-def _raw_pieces(content: ByteStream) -> Iterator[Piece]:
+def _raw_bytes(content: ByteStream) -> Iterator[Packet]:
     offset = 0
-    while data := content.take(_PIECE_BYTES):
-        yield Piece(data, offset=offset)
+    while data := content.take(_READ_BYTES):
+        yield Packet(data, offset=offset)
         offset += len(data)
 
 
-def _raw_packets(content: ByteStream, decoder: "av.VideoCodecContext") -> Iterator[Piece]:
+def _raw_packets(content: ByteStream, decoder: "av.VideoCodecContext") -> Iterator[Packet]:
     """The same bytes, cut where each picture starts."""
 
     def packets() -> Iterator["av.Packet"]:
-        while data := content.take(_PIECE_BYTES):
+        while data := content.take(_READ_BYTES):
             yield from decoder.parse(data)
         yield from decoder.parse(None)
 
     offset = 0
     for number, packet in enumerate(packets()):
-        yield Piece(bytes(packet), offset=offset, number=number, packet=packet)
+        yield Packet(bytes(packet), offset=offset, number=number, for_decoder=packet)
         offset += packet.size
 
 
-def _raw_stream(content: ByteStream, codecs: Sequence[BlockCodec], to_decode: bool) -> Stream:
+def _raw_run(content: ByteStream, video: Video, codecs: Sequence[BlockCodec], to_decode: bool) -> Run:
     codec = codec_of_raw_stream(content, codecs)
     if not to_decode:
-        return Stream(codec, _raw_pieces(content))
+        return Run(origin=video.origin, notes=video.notes, codec=codec, packets=_raw_bytes(content))
     import av  # a raw stream needs it for nothing else
 
     decoder = av.CodecContext.create(codec.ffmpeg_name, "r")
     assert isinstance(decoder, av.VideoCodecContext)
-    return Stream(codec, _raw_packets(content, decoder), decoder)
+    packets = _raw_packets(content, decoder)
+    return Run(origin=video.origin, notes=video.notes, codec=codec, packets=packets, decoder=decoder)
 
 
-def _unpack_configuration(record: bytes, codec: Codec, first_packet: bytes, origin: str) -> tuple[Piece, int]:
+def _unpack_configuration(record: bytes, codec: Codec, first_packet: bytes, origin: str) -> tuple[Packet, int]:
     """A codec configuration's parameter sets, and the length size of the packets that follow.
 
     Packets that have start codes need no configuration, and some muxers then write junk for one.
     """
     if not record or not isinstance(codec, BlockCodec) or is_annex_b(record):
-        return Piece(record), _START_CODES
+        return Packet(record), START_CODES
     may_be_junk = is_annex_b(first_packet)
     if may_be_junk and record[0] > _LATEST_CONFIGURATION_VERSION:
-        return Piece(b""), _START_CODES
+        return Packet(b""), START_CODES
     try:
         configuration = codec.bitstream.read_configuration(record)
     except IndexError:
         if may_be_junk:
-            return Piece(b""), _START_CODES
+            return Packet(b""), START_CODES
         raise NrtraceError(f"{origin}: the container's codec configuration is damaged") from None
-    return Piece(configuration.parameter_sets, length_size=2), configuration.length_size
+    return Packet(configuration.parameter_sets, length_size=2), configuration.length_size
 
 
-def _container_pieces(track: "Track", run: "RunFile", codec: Codec, opened: Opened, log: PacketLog) -> Iterator[Piece]:
+def _container_packets(
+    track: "Track", file: "RunFile", codec: Codec, opened: Opened, log: PacketLog
+) -> Iterator[Packet]:
     progress = None if opened.content.consumed else opened.progress  # what FFmpeg reads through `content` counts itself
     records = [track.stream.codec_context.extradata or b""]
-    length_size = _START_CODES
-    offset = run.offset
+    length_size = START_CODES
+    offset = file.offset
     for number, (packet, time, is_hidden) in enumerate(track.packets):
         data = bytes(packet)
         if packet.has_sidedata("new_extradata"):  # another sample description takes over
             records.append(bytes(packet.get_sidedata("new_extradata")))
         while records:
-            parameter_sets, length_size = _unpack_configuration(records.pop(0), codec, data, run.origin)
+            parameter_sets, length_size = _unpack_configuration(records.pop(0), codec, data, file.origin)
             if parameter_sets.data:
                 yield parameter_sets
         if time is not None:
             log.stamps[number] = time
         if packet.is_corrupt:
             log.damaged.add(number)
-        offset = offset if packet.pos is None else run.offset + packet.pos
-        yield Piece(data, length_size, offset, is_hidden, number, packet)
+        offset = offset if packet.pos is None else file.offset + packet.pos
+        yield Packet(data, length_size, offset, is_hidden, number, packet)
         if progress:
             progress(packet.size)
     log.last_duration = track.last_frame.seconds
@@ -144,38 +116,41 @@ def labels_of(codecs: Sequence[Codec]) -> str:
     return f"{', '.join(others)} or {last}" if others else last
 
 
-def _open_stream(stack: ExitStack, run: "RunFile", opened: Opened, codecs: Sequence[Codec]) -> Stream:
+def _open_run(stack: ExitStack, file: "RunFile", opened: Opened, video: Video, codecs: Sequence[Codec]) -> Run:
     from nrtrace.inputs.containers import open_track  # these load FFmpeg
     from nrtrace.inputs.stream_choice import codec_name
 
     preferred = tuple(codec.ffmpeg_name for codec in codecs if isinstance(codec, BlockCodec))
-    track = stack.enter_context(open_track(run, preferred))
+    track = stack.enter_context(open_track(file, preferred))
     name = codec_name(track.stream)
     codec = next((codec for codec in codecs if codec.ffmpeg_name == name), None)
     if codec is None:
         raise NrtraceError(
-            f"{run.origin}: the video is {name}, but bitstream features need {labels_of(codecs)}; "
+            f"{file.origin}: the video is {name}, but bitstream features need {labels_of(codecs)}; "
             "`nrtrace artifacts` takes any codec"
         )
-    log = PacketLog(landing=track.seek and Landing(track.seek.origin, track.seek.n_skipped))
+    log = PacketLog(first_stamp=track.seek.origin, n_skipped=track.seek.n_skipped) if track.seek else PacketLog()
     decoder = track.stream.codec_context
-    return Stream(
-        codec,
-        _container_pieces(track, run, codec, opened, log),
-        decoder,
-        track.rate,
-        _hdr_transfer(track),
-        track.notes,
-        log,
+    run = Run(
+        origin=f"{video.origin}: {file.label}" if file.label else video.origin,
+        notes=video.notes,
+        codec=codec,
+        packets=_container_packets(track, file, codec, opened, log),
+        log=log,
+        decoder=decoder,
+        label=file.label,
+        may_be_empty=file.listed is None,
+        rate=track.rate,
+        hdr_transfer=_hdr_transfer(track),
         size=Size(decoder.width, decoder.height),
         crop=Size(track.crop.left + track.crop.right, track.crop.top + track.crop.bottom),
-        label=run.label,
-        may_be_empty=run.listed is None,
     )
+    run.add_notes(track.notes)
+    return run
 
 
-def _listed_seconds(run: "RunFile") -> float:
-    seconds = sum(segment.seconds for segment in run.listed.segments) if run.listed else math.nan
+def _listed_seconds(file: "RunFile") -> float:
+    seconds = sum(segment.seconds for segment in file.listed.segments) if file.listed else math.nan
     return 0.0 if math.isnan(seconds) else seconds
 
 
@@ -187,51 +162,52 @@ def _note_skipped(error: NrtraceError, opened: Opened, notes: list[str]) -> None
         notes.append(note)
 
 
-def _container_streams(
-    runs: Iterator["RunFile"], opened: Opened, codecs: Sequence[Codec], salvage: bool, notes: list[str]
-) -> Iterator[Stream]:
+def _container_runs(
+    files: Iterator["RunFile"], opened: Opened, video: Video, codecs: Sequence[Codec], salvage: bool
+) -> Iterator[Run]:
     pause, follows_loss = 0.0, False
-    for run in runs:
-        if run.listed:
-            pause += run.listed.pause
-            follows_loss |= run.listed.follows_loss
+    for file in files:
+        if file.listed:
+            pause += file.listed.pause
+            follows_loss |= file.listed.follows_loss
         with ExitStack() as stack:
             try:
-                stream = _open_stream(stack, run, opened, codecs)
+                run = _open_run(stack, file, opened, video, codecs)
             except NrtraceError as error:
-                if not (salvage and run.label):
+                if not (salvage and file.label):
                     raise
-                _note_skipped(error, opened, notes)
-                pause, follows_loss = pause + _listed_seconds(run), True
+                _note_skipped(error, opened, video.notes)
+                pause, follows_loss = pause + _listed_seconds(file), True
                 continue
-            stream.log.pause = pause
+            run.log.pause = pause
             if follows_loss:
-                stream.log.damaged.add(0)
+                run.log.damaged.add(0)
             pause, follows_loss = 0.0, False
-            yield stream
+            yield run
 
 
-def open_streams(
+def open_runs(
     opened: Opened,
+    video: Video,
     codecs: Sequence[Codec],
-    wanted: int | None,
-    notes: list[str],
+    stream: int | None,
     *,
     to_decode: bool = False,
     time: float = 0,
     salvage: bool = False,
-) -> Generator[Stream, None, None]:
-    """For each run, video stream number `wanted`, or else the one that a player picks. Each closes the one before.
+) -> Generator[Run, None, None]:
+    """Of that video stream, or else of the one that a player picks. Each run closes the one before.
 
-    A raw stream gets packets and a decoder only with `to_decode`. A container may be read from shortly before `time`.
+    A raw stream is cut into pictures, and gets a decoder, only with `to_decode`. A container may be read from shortly
+    before `time`.
     """
     content = opened.content
     if opened.kind is Kind.ANNEX_B:
-        if wanted:
-            raise no_such_stream(content.name, wanted, 1)
-        yield _raw_stream(content, [codec for codec in codecs if isinstance(codec, BlockCodec)], to_decode)
+        if stream:
+            raise no_such_stream(content.name, stream, 1)
+        yield _raw_run(content, video, [codec for codec in codecs if isinstance(codec, BlockCodec)], to_decode)
         return
     from nrtrace.inputs.runs import run_files  # a trace or a raw stream does without
 
-    with closing(run_files(content, opened.item.path, wanted, notes, time, salvage)) as runs:
-        yield from _container_streams(runs, opened, codecs, salvage, notes)
+    with closing(run_files(content, opened.item.path, stream, video.notes, time, salvage)) as files:
+        yield from _container_runs(files, opened, video, codecs, salvage)

@@ -1,4 +1,4 @@
-"""Feeds a stream to its codec's header reader, and yields batches of the frames that are shown.
+"""Feeds a run to its codec's header reader, and yields batches of the frames that are shown.
 
 Such a batch also has the table `headers`: every frame that is decoded, shown or not.
 """
@@ -7,25 +7,23 @@ from collections.abc import Iterator
 
 import numpy as np
 
-from nrtrace.bitstream.demux import Piece, Stream
 from nrtrace.errors import DamageError, counted
 from nrtrace.pictures.batch import I_SLICE, MISSING, P_SLICE, Batch, to_columns
 from nrtrace.pictures.codec import HeaderCodec
 from nrtrace.pictures.headers import BadHeader, FrameHeader, MissingReference
-from nrtrace.pictures.video import Run
+from nrtrace.pictures.video import Packet, Run
 
 _FRAMES_PER_BATCH = 32
 _GRAIN_NOTE = "the decoder adds film grain; estimates are of the picture with it, which every metric counts as an error"
 
 
 class _Reading:
-    """A header reader at work on a stream."""
+    """A header reader at work on a run."""
 
-    def __init__(self, stream: Stream, codec: HeaderCodec, origin: str, salvage: bool) -> None:
-        self.stream = stream
+    def __init__(self, run: Run, codec: HeaderCodec, salvage: bool) -> None:
+        self.run = run
         self.reader = codec.start_reading()
         self.shows_last_of_packet = codec.shows_last_of_packet
-        self.origin = origin
         self.salvage = salvage
         self.n_shown = 0
         self.n_passed_over = 0
@@ -40,16 +38,16 @@ class _Reading:
     def n_waiting(self) -> int:
         return len(self._carriers)
 
-    def feed(self, piece: Piece) -> None:
-        if piece.skimmed:  # a key frame follows, which needs nothing of it
+    def feed(self, packet: Packet) -> None:
+        if packet.skimmed:  # a key frame follows, which needs nothing of it
             return
         headers: list[FrameHeader] = []
-        fault = piece.fault
+        fault = packet.fault
         try:
-            if piece.packet is None:
-                self.reader.configure(piece.data)
+            if packet.for_decoder is None:
+                self.reader.configure(packet.data)
                 return
-            headers.extend(self.reader.read(piece.data))  # keeps those before a bad one
+            headers.extend(self.reader.read(packet.data))  # keeps those before a bad one
         except BadHeader as error:
             if isinstance(error, MissingReference) and not self.n_shown:
                 self.n_passed_over += 1
@@ -57,29 +55,31 @@ class _Reading:
                 return
             fault = str(error)
         if fault:
-            self._count_fault(piece, fault)
+            self._count_fault(packet, fault)
             headers = [header._replace(is_shown=False) for header in headers]  # later frames may refer to them
         if self.shows_last_of_packet:
             for layer in [index for index, header in enumerate(headers) if header.is_shown][:-1]:
                 headers[layer] = headers[layer]._replace(is_shown=False)
-        self._keep(headers, piece)
+        self._keep(headers, packet)
 
-    def _count_fault(self, piece: Piece, cause: str) -> None:
+    def _count_fault(self, packet: Packet, cause: str) -> None:
         place = (
-            f"frame {self.n_shown} at byte {piece.offset}" if piece.packet is not None else "the codec configuration"
+            f"frame {self.n_shown} at byte {packet.offset}"
+            if packet.for_decoder is not None
+            else "the codec configuration"
         )
         self.first_fault = self.first_fault or f"{place}: {cause}"
         self.n_faults += 1
-        self.stream.log.damaged.add(piece.number)
+        self.run.log.damaged.add(packet.number)
         if not self.salvage:
-            raise DamageError(f"{self.origin}: {self.first_fault}")
+            raise DamageError(f"{self.run.origin}: {self.first_fault}")
 
-    def _keep(self, headers: list[FrameHeader], piece: Piece) -> None:
+    def _keep(self, headers: list[FrameHeader], packet: Packet) -> None:
         self._headers += headers
-        self._unclaimed_bytes += len(piece.data)
+        self._unclaimed_bytes += len(packet.data)
         for header in headers:
             if header.is_shown:
-                self._carriers.append((piece.number, 1 if piece.hidden else MISSING, self._unclaimed_bytes))
+                self._carriers.append((packet.number, 1 if packet.hidden else MISSING, self._unclaimed_bytes))
                 self._unclaimed_bytes = 0
                 self.n_shown += 1
                 self.has_grain |= header.film_grain > 0
@@ -107,12 +107,12 @@ class _Reading:
 
     def _constants(self) -> dict[str, int]:
         """What is the same for every picture. Frames are shown in the order in which they come."""
-        rate = self.stream.rate
-        constants = {"period": 0, "lacks_idr": 0, "poc": MISSING, "size_is_stated": 1}
+        rate = self.run.rate
+        constants = {"idr_period": 0, "lacks_idr": 0, "poc": MISSING, "size_is_stated": 1}
         constants["rate_num"] = rate.numerator if rate else MISSING
         constants["rate_den"] = rate.denominator if rate else MISSING
-        if self.stream.hdr_transfer:
-            constants["transfer"] = self.stream.hdr_transfer
+        if self.run.hdr_transfer:
+            constants["transfer"] = self.run.hdr_transfer
         return constants
 
     def notes(self) -> Iterator[str]:
@@ -125,12 +125,12 @@ class _Reading:
             yield _GRAIN_NOTE
 
 
-def header_batches(stream: Stream, codec: HeaderCodec, run: Run, salvage: bool, live: bool) -> Iterator[Batch]:
+def header_batches(run: Run, codec: HeaderCodec, salvage: bool, live: bool) -> Iterator[Batch]:
     """With `salvage`, a damaged frame is dropped and reading goes on."""
-    reading = _Reading(stream, codec, run.origin, salvage)
+    reading = _Reading(run, codec, salvage)
     try:
-        for piece in stream.pieces:
-            reading.feed(piece)
+        for packet in run.packets:
+            reading.feed(packet)
             if reading.n_waiting >= (1 if live else _FRAMES_PER_BATCH):
                 yield from reading.take()
     except DamageError:

@@ -1,7 +1,7 @@
-"""Cuts a stream's packets into *sections*: series of GOPs that can each be read without the others.
+"""Tells which GOP each packet is in, so that some can be read without the others, and takes a sample of them.
 
-The leading pictures of an open GOP need the GOP before it. So they and their key frame count in the section before,
-and the next section reads that key frame too, only to start from it.
+The leading pictures of an open GOP need the GOP before it. So they and their key frame count in that one, and the open
+GOP reads its key frame too, only to start from it.
 """
 
 import math
@@ -9,24 +9,23 @@ from collections.abc import Iterable, Iterator
 from fractions import Fraction
 from typing import NamedTuple
 
-from nrtrace.bitstream.demux import Piece, Stream
 from nrtrace.inputs.recognise import START_CODE
 from nrtrace.pictures.codec import Access, BlockCodec, Codec
-from nrtrace.pictures.video import Sample
+from nrtrace.pictures.video import Packet, Run, Sample
 
 _TELLING_BYTES = 3  # of a NAL unit
 _GOLDEN_RATIO = (math.sqrt(5) - 1) / 2
 
 
 class Placed(NamedTuple):
-    piece: Piece
-    section: int
-    opens_next: bool  # it is the key frame that the next section starts from
+    packet: Packet
+    gop: int
+    opens_next: bool  # it is the key frame that the next GOP starts from
     n_bytes: int  # without the parameter sets and messages before its picture
 
 
-def _unit_starts(piece: Piece) -> Iterator[int]:
-    data, length_size = piece.data, piece.length_size
+def _unit_starts(packet: Packet) -> Iterator[int]:
+    data, length_size = packet.data, packet.length_size
     at = 0
     if length_size:
         while at < len(data):
@@ -38,39 +37,39 @@ def _unit_starts(piece: Piece) -> Iterator[int]:
             yield at
 
 
-def _first_slice(piece: Piece, codec: Codec) -> tuple[Access, int]:
-    """What kind of picture it is of, and where in the piece it starts."""
-    if piece.packet is None:
+def _first_slice(packet: Packet, codec: Codec) -> tuple[Access, int]:
+    """What kind of picture it is of, and where in the packet it starts."""
+    if packet.for_decoder is None:
         return Access.NONE, 0
     if not isinstance(codec, BlockCodec):
-        return Access.CLOSED if piece.packet.is_keyframe else Access.NONE, 0
-    for at in _unit_starts(piece):
-        start = piece.data[at : at + _TELLING_BYTES]
+        return Access.CLOSED if packet.for_decoder.is_keyframe else Access.NONE, 0
+    for at in _unit_starts(packet):
+        start = packet.data[at : at + _TELLING_BYTES]
         if len(start) == _TELLING_BYTES and (access := codec.bitstream.access_at(start)):
             return access, at
     return Access.NONE, 0
 
 
-def in_sections(pieces: Iterator[Piece], codec: Codec, least_bytes: int, is_exact: bool) -> Iterator[Placed]:
-    """Unless the rows must be exact, a section may start at any intra picture."""
+def in_gops(run: Run, least_bytes: int, is_exact: bool) -> Iterator[Placed]:
+    """One of under `least_bytes` takes in the next. Unless the rows must be exact, any intra picture starts one."""
     closed = (Access.CLOSED,) if is_exact else (Access.CLOSED, Access.INTRA)
-    section = 0
-    n_bytes = 0  # in the section, from its key frame on
+    gop = 0
+    n_bytes = 0  # in the GOP, from its key frame on
     is_ending = False  # with the leading pictures of the next
     previous = Access.NONE
-    for piece in pieces:
-        access, slice_start = _first_slice(piece, codec)
-        if is_ending and access not in (Access.LEADING, Access.INSIDE_KEY_FRAME) and piece.packet is not None:
-            section += 1
+    for packet in run.packets:
+        access, slice_start = _first_slice(packet, run.codec)
+        if is_ending and access not in (Access.LEADING, Access.INSIDE_KEY_FRAME) and packet.for_decoder is not None:
+            gop += 1
             is_ending = False
         is_key = access is Access.OPEN or (access in closed and previous is not Access.INSIDE_KEY_FRAME)
         if is_key and n_bytes > least_bytes:
             n_bytes = 0
             is_ending = access is Access.OPEN
-            section += not is_ending
+            gop += not is_ending
         if is_key or n_bytes:
-            n_bytes += len(piece.data)
-        yield Placed(piece, section, opens_next=is_ending and is_key, n_bytes=len(piece.data) - slice_start)
+            n_bytes += len(packet.data)
+        yield Placed(packet, gop, opens_next=is_ending and is_key, n_bytes=len(packet.data) - slice_start)
         previous = access
 
 
@@ -83,13 +82,13 @@ def is_sampled(gop: int, share: float) -> bool:
     return gop == first + int(place * (end - first))
 
 
-def can_be_sampled(streams: Iterable[Stream], share: float) -> bool:
+def can_be_sampled(runs: Iterable[Run], share: float) -> bool:
     """Whether they have GOPs enough for two in the sample, the fewest that show an error. This uses them up."""
     n_before = 0
-    for stream in streams:
+    for run in runs:
         n_gops = 0
-        for placed in in_sections(stream.pieces, stream.codec, least_bytes=0, is_exact=False):
-            n_gops = placed.section + 1
+        for placed in in_gops(run, least_bytes=0, is_exact=False):
+            n_gops = placed.gop + 1
             if n_before + n_gops >= 2 / share:
                 return True
         n_before += n_gops
@@ -115,37 +114,33 @@ class _Length:
         return span + (last_duration or span / max(self._n_packets - 1, 1))
 
 
-def take_sample(stream: Stream, share: float, sample: Sample) -> None:
-    """Has all but that share of its GOPs skimmed. `sample` goes on from any runs before, and says what was taken."""
+def sampled(run: Run, share: float, sample: Sample) -> Iterator[Packet]:
+    """Its packets, skimmed in all but that share of the GOPs. `sample` goes on from any runs before."""
     n_before = sample.n_gops
-    sample.paused += stream.log.pause if n_before else 0.0
-
-    def marked(pieces: Iterator[Piece]) -> Iterator[Piece]:
-        length = _Length()
-        is_taken = False
-        try:
-            for piece, section, opens_next, n_bytes in in_sections(pieces, stream.codec, least_bytes=0, is_exact=False):
-                if piece.packet is None:
-                    yield piece
-                    continue
-                gop = n_before + section
-                if gop >= sample.n_gops:
-                    sample.n_gops = gop + 1
-                    is_taken = is_sampled(gop, share)
-                    sample.taken += [0] * is_taken
-                if not piece.hidden:
-                    sample.n_packets += 1
-                    sample.n_bytes += n_bytes
-                    length.add(stream.log.stamps.get(piece.number))
-                if is_taken:
-                    sample.taken[-1] += not piece.hidden
-                    yield piece
-                elif piece.number == 0 or (opens_next and is_sampled(gop + 1, share)):
-                    yield piece._replace(hidden=True)  # a decoder takes its parameter sets from the first
-                else:
-                    stream.log.stamps.pop(piece.number, None)
-                    yield piece._replace(skimmed=True)
-        finally:
-            sample.seconds += length.seconds(stream.log.last_duration)
-
-    stream.pieces = marked(stream.pieces)
+    sample.paused += run.log.pause if n_before else 0.0
+    length = _Length()
+    is_taken = False
+    try:
+        for packet, gop_in_run, opens_next, n_bytes in in_gops(run, least_bytes=0, is_exact=False):
+            if packet.for_decoder is None:
+                yield packet
+                continue
+            gop = n_before + gop_in_run
+            if gop >= sample.n_gops:
+                sample.n_gops = gop + 1
+                is_taken = is_sampled(gop, share)
+                sample.taken += [0] * is_taken
+            if not packet.hidden:
+                sample.n_packets += 1
+                sample.n_bytes += n_bytes
+                length.add(run.log.stamps.get(packet.number))
+            if is_taken:
+                sample.taken[-1] += not packet.hidden
+                yield packet
+            elif packet.number == 0 or (opens_next and is_sampled(gop + 1, share)):
+                yield packet._replace(hidden=True)  # a decoder takes its parameter sets from the first
+            else:
+                run.log.stamps.pop(packet.number, None)
+                yield packet._replace(skimmed=True)
+    finally:
+        sample.seconds += length.seconds(run.log.last_duration)

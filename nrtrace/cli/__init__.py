@@ -9,7 +9,7 @@ import gc
 import os
 import sys
 
-from nrtrace.workflows.startup import prepare_process
+from nrtrace.jobs.process import tune
 
 
 def _leave_an_ascii_locale() -> None:
@@ -23,7 +23,7 @@ def _leave_an_ascii_locale() -> None:
 
 def main() -> None:
     _leave_an_ascii_locale()
-    prepare_process()
+    tune()
     from nrtrace.cli.app import run  # only now, so that loading typer gains from the tuning
 
     try:

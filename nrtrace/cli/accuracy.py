@@ -1,21 +1,9 @@
 """Prints the summary of a cross-validation as tables."""
 
-from collections.abc import Mapping
-from typing import TypedDict, cast
-
 from nrtrace.cli.console import cell_text
 from nrtrace.cli.tables import print_table
+from nrtrace.evaluation.summary import FIGURE_LABELS, Figures, MeanFigures, Summary, model_summaries
 
-# Headings, by the keys of the summary
-_FIGURES = {
-    "plcc": "PLCC",
-    "srocc": "SROCC",
-    "rmse": "RMSE",
-    "rmse_star": "RMSE*",
-    "outlier_ratio": "outliers",
-    "slope": "slope",
-    "offset": "offset",
-}
 _SOURCE_COLUMNS = {
     "source": "source",
     "n_videos": "videos",
@@ -26,38 +14,19 @@ _SOURCE_COLUMNS = {
     "baseline_rmse": "QP line RMSE",
 }
 
-_Figures = Mapping[str, float | None]
 
-
-class _ModelSummary(TypedDict):
-    """The part of one model's summary that is printed."""
-
-    metric: str
-    model: str
-    level: str
-    pool: str | None
-    pooling: str
-    repeats: int
-    n_videos: int
-    n_sources: int
-    held_out: _Figures
-    held_out_ci95: Mapping[str, list[float] | None]
-    baseline: _Figures
-    single_run: _Figures | None
-    all_rows: _Figures | None
-    per_source: list[Mapping[str, object]]
-
-
-def _print_comparison(summaries: list[_ModelSummary]) -> None:
+def _print_comparison(summaries: list[Summary]) -> None:
     """A row for each model, and then one for the baseline of each level."""
-    figures_by_label = {f"{one['model']} (per {one['level']})": one["held_out"] for one in summaries}
+    figures_by_label: dict[str, Figures] = {
+        f"{one['model']} (per {one['level']})": one["held_out"] for one in summaries
+    }
     first_of_level = {one["level"]: one for one in reversed(summaries)}
     for level, one in first_of_level.items():
         if one["baseline"]["rmse"] is not None:
             figures_by_label[f"baseline: line through mean QP (per {level})"] = one["baseline"]
     first = summaries[0]
-    shown = [name for name in _FIGURES if name in first["held_out"]]
-    header = ["model", *(_FIGURES[name] for name in shown)]
+    shown = [name for name in FIGURE_LABELS if name in first["held_out"]]
+    header = ["model", *(FIGURE_LABELS[name] for name in shown)]
     rows = [[label, *map(figures.get, shown)] for label, figures in figures_by_label.items()]
     title = (
         f"{first['metric']} on held-out sources: {first['n_videos']:,} videos of {first['n_sources']} sources, "
@@ -68,31 +37,31 @@ def _print_comparison(summaries: list[_ModelSummary]) -> None:
         print(f"Pooling for {one['model']}: {cell_text(one['pooling'])}")
 
 
-def _print_sources(summary: _ModelSummary) -> None:
+def _print_sources(summary: Summary) -> None:
     columns = dict(_SOURCE_COLUMNS)
     if summary["pool"] == "auto":  # each fold has chosen its own
         columns["pool"] = "pooling"
-    rows = [[source[name] for name in columns] for source in summary["per_source"]]
+    rows = [[source.get(name) for name in columns] for source in summary["per_source"]]
     print_table(list(columns.values()), rows, f"{summary['model']}, by held-out source")
 
 
-def _print_intervals(summary: _ModelSummary) -> None:
+def _print_intervals(summary: Summary) -> None:
     spans = []
     for name, ends in summary["held_out_ci95"].items():
-        if ends:
+        if isinstance(ends, list):
             low, high = ends
-            spans.append(f"{_FIGURES[name]} {cell_text(low)} to {cell_text(high)}")
+            spans.append(f"{FIGURE_LABELS[name]} {cell_text(low)} to {cell_text(high)}")
     print(f"95 % intervals, resampling sources: {', '.join(spans)}")
 
 
-def _print_aside(label: str, figures: _Figures | None) -> None:
+def _print_aside(label: str, figures: MeanFigures | None) -> None:
     if figures:
         print(f"{label}: PLCC {cell_text(figures['plcc'])}, RMSE {cell_text(figures['rmse'])}")
 
 
-def print_accuracy(summary: Mapping[str, object]) -> None:
+def print_accuracy(summary: Summary) -> None:
     """Print the models side by side, and then each by source. `summary` is what `--json` would print."""
-    summaries = cast(list[_ModelSummary], summary.get("models", [summary]))
+    summaries = model_summaries(summary)
     _print_comparison(summaries)
     for one in summaries:
         print()

@@ -29,9 +29,10 @@ COMMANDS = [
 
 def _show_version(ctx: typer.Context, wanted: bool) -> None:
     if wanted and not ctx.resilient_parsing:
-        from nrtrace.workflows.version import describe_version  # loads the native core
+        from nrtrace import __version__, _native  # loads the native core
 
-        print(describe_version(), flush=True)  # now, while a closed pipe can still be caught
+        readers = "native scanner and parsers, lxml" if _native.available() else "lxml only: built without a compiler"
+        print(f"nrtrace {__version__} ({readers})", flush=True)  # now, while a closed pipe can still be caught
         raise typer.Exit
 
 

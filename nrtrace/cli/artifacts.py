@@ -6,8 +6,8 @@ from typer import Argument, Option
 
 from nrtrace.cli import options
 from nrtrace.cli.jobs import make_table
-from nrtrace.workflows import choices
-from nrtrace.workflows.options import JobOptions, RawOptions, RowOptions, Selection
+from nrtrace.jobs.run import JobOptions
+from nrtrace.options import ARTIFACT_MEASURES
 
 # The columns of the summary on a terminal
 _SHOWN = ("video", "frame", "n_frames", "gbim", "blur", "blocking", "detail", "noise")
@@ -19,8 +19,8 @@ _Measures = Annotated[
     Option(
         "--measure",
         metavar="NAME",
-        help=f"{options.either(choices.ARTIFACT_MEASURES)}; may be repeated. Default: all.",
-        autocompletion=options.offering(choices.ARTIFACT_MEASURES),
+        help=f"{options.either(ARTIFACT_MEASURES)}; may be repeated. Default: all.",
+        autocompletion=options.offering(ARTIFACT_MEASURES),
         rich_help_panel=_PANEL,
     ),
 ]
@@ -63,13 +63,19 @@ def artifacts(
       nrtrace artifacts clip.webm --frames 100
       nrtrace artifacts encodes/ --measure gbim --pool minkowski:p=10 -o gbim.csv
     """
-    from nrtrace.workflows.artifacts import ArtifactOptions, artifacts_job
+    from nrtrace.read.plan import Plan
+    from nrtrace.workflows.artifacts import artifacts_job
 
+    job_options = JobOptions(paths=videos or [], files_from=files_from, jobs=jobs, scheduler=scheduler, resume=resume)
+    plan = Plan(stream=stream, size=size, pixel_format=pixel_format)
     job = artifacts_job(
-        Selection(videos or [], files_from),
-        ArtifactOptions(measure, frames, block_size, stream),
-        RowOptions(level, pool, exponent),
-        RawOptions(size, pixel_format),
-        JobOptions(jobs, scheduler, resume),
+        job_options,
+        plan,
+        measure=measure,
+        level=level,
+        pool=pool,
+        exponent=exponent,
+        frames=frames,
+        block_size=block_size,
     )
     make_table(job, output, _SHOWN)

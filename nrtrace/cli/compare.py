@@ -6,8 +6,8 @@ from typer import Argument, Option
 
 from nrtrace.cli import options
 from nrtrace.cli.jobs import make_table
-from nrtrace.workflows import choices
-from nrtrace.workflows.options import JobOptions, RawOptions, RowOptions, Selection
+from nrtrace.jobs.run import JobOptions
+from nrtrace.options import COMPARED_METRICS
 
 _MISMATCH = "Videos that differ from the reference"
 
@@ -18,8 +18,8 @@ _Metrics = Annotated[
     Option(
         "--metric",
         metavar="NAME",
-        help=f"{options.either(choices.COMPARED_METRICS)}; may be repeated. Default: all but vqm.",
-        autocompletion=options.offering(choices.COMPARED_METRICS),
+        help=f"{options.either(COMPARED_METRICS)}; may be repeated. Default: all but vqm.",
+        autocompletion=options.offering(COMPARED_METRICS),
         rich_help_panel=options.OUTPUT,
     ),
 ]
@@ -82,13 +82,16 @@ def compare(
       nrtrace compare original.y4m encodes/ -o labels.csv
       nrtrace compare original.yuv clip.mp4 --size 1920x1080 --level frame
     """
-    from nrtrace.workflows.compare import CompareOptions, compare_job
+    from nrtrace.pixels.compare import Resolve
+    from nrtrace.read.plan import Plan
+    from nrtrace.workflows.compare import compare_job
 
+    job_options = JobOptions(
+        paths=distorted or [], files_from=files_from, jobs=jobs, scheduler=scheduler, resume=resume
+    )
+    plan = Plan(stream=stream, size=size, pixel_format=pixel_format)
+    resolve = Resolve(scale=scale, convert_depth=convert_depth, shortest=shortest, offset=offset)
     job = compare_job(
-        Selection(distorted or [], files_from),
-        CompareOptions(reference, metric, source, scale, convert_depth, shortest, stream, offset),
-        RowOptions(level, pool, exponent),
-        RawOptions(size, pixel_format),
-        JobOptions(jobs, scheduler, resume),
+        reference, job_options, plan, resolve, metric=metric, level=level, pool=pool, exponent=exponent, source=source
     )
     make_table(job, output)

@@ -1,22 +1,26 @@
 """`nrtrace crossval`"""
 
 import json
-from collections.abc import Mapping
-from typing import Annotated, Literal
+import os
+from typing import Annotated, Any, Literal
 
 from typer import Option
 
 from nrtrace.cli import learning, options
 from nrtrace.cli.console import progress_bar
-from nrtrace.workflows import choices
+from nrtrace.errors import UsageError
+from nrtrace.evaluation.summary import Summary
+from nrtrace.files import check_output
+from nrtrace.models import MODULE_OF_METHOD
+from nrtrace.tables.write import output_format, write_table
 
 _Models = Annotated[
     list[str] | None,
     Option(
         "--model",
         metavar="NAME",
-        help=f"One of {options.either(choices.MODELS)}. Repeat it to compare several on the same folds.",
-        autocompletion=options.offering(choices.MODELS),
+        help=f"One of {options.either(list(MODULE_OF_METHOD))}. Repeat it to compare several on the same folds.",
+        autocompletion=options.offering(list(MODULE_OF_METHOD)),
         rich_help_panel=learning.MODEL,
     ),
 ]
@@ -51,7 +55,18 @@ _PlotFormat = Annotated[
 ]
 
 
-def _print(summary: Mapping[str, object], as_json: bool) -> None:
+def _check_outputs(predictions: str | None, report: str | None, inputs: list[str]) -> None:
+    """Fail before the training, which may take long, if an output cannot be written."""
+    check_output(predictions, inputs)
+    check_output(report, inputs)
+    if not predictions:
+        return
+    if report and os.path.realpath(predictions) == os.path.realpath(report):
+        raise UsageError(f"{predictions}: -o and --report name the same file")
+    output_format(predictions)
+
+
+def _print(summary: Summary, as_json: bool) -> None:
     if as_json:
         print(json.dumps(summary, allow_nan=False))
     else:
@@ -60,29 +75,19 @@ def _print(summary: Mapping[str, object], as_json: bool) -> None:
         print_accuracy(summary)
 
 
+@learning.with_shared_options
 def crossval(
     features: learning.Features = None,
     *,
     metric: learning.Metric,
     labels: learning.Labels = None,
-    sheet: learning.Sheet = None,
-    encoding: learning.Encoding = None,
-    scale: learning.Scale = None,
-    source_pattern: learning.SourcePattern = None,
     model: _Models = None,
-    codec: learning.Codec = None,
-    feature: learning.OwnFeatures = None,
-    repeats: learning.Repeats = None,
-    seed: learning.Seed = 0,
-    jobs: learning.Jobs = None,
-    level: learning.Level = None,
-    pool: options.Pool = None,
-    exponent: learning.Exponent = None,
     as_json: _Json = False,
     output: _Output = None,
     report: _Report = None,
     plots: _Plots = None,
     plot_format: _PlotFormat = "svg",
+    **shared: Any,
 ) -> None:
     """Measure a model's accuracy, leaving one source out at a time.
 
@@ -91,31 +96,14 @@ def crossval(
       nrtrace crossval feats.parquet --labels mos.xlsx --metric mos --model default --model ann
     """
     from nrtrace.workflows.crossval import cross_validate
-    from nrtrace.workflows.learning_outputs import CrossvalOutputs
 
-    features = features or []
-    labels = labels or []
-    outputs = CrossvalOutputs(output, report, plots, plot_format)
-    outputs.check([*features, *labels])
+    _check_outputs(output, report, [*(features or []), *(labels or [])])
     with progress_bar("folds") as bar:
-        result = cross_validate(
-            features,
-            labels,
-            metric=metric,
-            model=model or [],
-            codec=codec,
-            level=level,
-            pool=pool,
-            exponent=exponent,
-            repeats=repeats,
-            seed=seed,
-            source_pattern=source_pattern,
-            encoding=encoding,
-            sheet=sheet,
-            feature=feature or [],
-            scale=scale,
-            progress=bar,
-            jobs=jobs,
-        )
-    outputs.write(result)
+        result = cross_validate(features, labels, metric=metric, model=model or [], progress=bar, **shared)
+    if output:
+        write_table([result.predictions], output, {"table": "predictions", "metric": result.summary["metric"]})
+    if report:
+        result.write_report(report)
+    if plots:
+        result.save_plots(plots, plot_format)
     _print(result.summary, as_json)

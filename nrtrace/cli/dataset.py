@@ -7,7 +7,7 @@ from typer import Argument, Option
 from nrtrace.cli import options
 from nrtrace.cli.console import progress_bar, say
 from nrtrace.cli.jobs import raise_failures
-from nrtrace.workflows.options import JobOptions, RawOptions, Selection
+from nrtrace.jobs.run import JobOptions
 
 _Sources = Annotated[list[str] | None, Argument(metavar="SOURCE", help="Original clips, or folders of them.")]
 _Output = Annotated[
@@ -73,18 +73,21 @@ def dataset(
       nrtrace dataset clips/ -o mine
       nrtrace train mine/features.parquet --labels mine/labels.parquet --codec avc --metric vmaf -o vmaf.json
     """
-    from nrtrace.workflows.dataset import FEATURES_FILE, LABELS_FILE, dataset_job
+    from nrtrace.read.plan import Plan
+    from nrtrace.workflows.dataset import FEATURES_FILE, LABELS_FILE, write_dataset
 
-    job = dataset_job(
-        Selection(sources or [], files_from),
-        ladder,
-        source_pattern,
-        content,
-        metric,
-        RawOptions(size, pixel_format),
-        JobOptions(jobs, scheduler, resume),
-    )
-    with progress_bar("encoding", job.size, of_bytes=True) as bar:
-        outcome = job.write(output, bar)
+    job_options = JobOptions(paths=sources or [], files_from=files_from, jobs=jobs, scheduler=scheduler, resume=resume)
+    plan = Plan(size=size, pixel_format=pixel_format)
+    with progress_bar("encoding", of_bytes=True) as bar:
+        outcome, n_encodes = write_dataset(
+            output,
+            job_options,
+            plan,
+            ladder=ladder,
+            source_pattern=source_pattern,
+            content=content,
+            metric=metric,
+            meter=bar,
+        )
     raise_failures(outcome)
-    say(f"wrote {FEATURES_FILE} and {LABELS_FILE} of {len(job.encodes):,} encodes in {output}")
+    say(f"wrote {FEATURES_FILE} and {LABELS_FILE} of {n_encodes:,} encodes in {output}")

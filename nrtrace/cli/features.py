@@ -6,8 +6,8 @@ from typer import Option
 
 from nrtrace.cli import options
 from nrtrace.cli.jobs import make_table
-from nrtrace.times import parse_span
-from nrtrace.workflows.options import JobOptions, RowOptions, Selection
+from nrtrace.jobs.run import JobOptions
+from nrtrace.times import parse_time_range
 
 # The columns of the summary on a terminal
 _SHOWN = (
@@ -60,13 +60,12 @@ def features(
       nrtrace features encodes/ --exponent 1.3 --jobs 8 -o videos.csv
       decoder-job | nrtrace features - -o feats.parquet
     """
+    from nrtrace.read.plan import Plan
     from nrtrace.workflows.features import features_job
-    from nrtrace.workflows.videos import Reading
 
-    job = features_job(
-        Selection(inputs or [], files_from, name),
-        RowOptions(level, pool, exponent),
-        Reading(reader, salvage, stream, content, parse_span(start, duration)),
-        JobOptions(jobs, scheduler, resume),
+    job_options = JobOptions(
+        paths=inputs or [], files_from=files_from, names=name, jobs=jobs, scheduler=scheduler, resume=resume
     )
+    plan = Plan(reader=reader, salvage=salvage, stream=stream, time_range=parse_time_range(start, duration))
+    job = features_job(job_options, plan, level=level, pool=pool, exponent=exponent, content=content)
     make_table(job, output, _SHOWN)

@@ -10,11 +10,12 @@ from typing import TYPE_CHECKING
 
 from nrtrace.cli.console import progress_bar, say
 from nrtrace.errors import NrtraceError, UsageError, counted
+from nrtrace.inputs.find import total_size
 from nrtrace.lazy import pl
 
 if TYPE_CHECKING:
     from nrtrace.cli.bar import Bar
-    from nrtrace.workflows.job import Outcome, TableJob
+    from nrtrace.jobs.job import Job, Outcome
 
 
 def raise_failures(outcome: Outcome) -> None:
@@ -30,12 +31,12 @@ def raise_failures(outcome: Outcome) -> None:
     raise NrtraceError(f"{counted(len(failures), 'input')} failed; {rest}")
 
 
-def _progress(job: TableJob) -> AbstractContextManager[Bar | None]:
+def _progress(job: Job) -> AbstractContextManager[Bar | None]:
     """A live job's rows are its progress."""
-    return nullcontext() if job.is_live else progress_bar("reading", job.size, of_bytes=True)
+    return nullcontext() if job.is_live else progress_bar("reading", total_size(job.inputs), of_bytes=True)
 
 
-def print_json(job: TableJob, output: str | None) -> None:
+def print_json(job: Job, output: str | None) -> None:
     """Run the job into standard output as JSON, and into `output` too if there is one."""
     if output == "-":
         raise UsageError("--json and -o - would both write to standard output")
@@ -45,16 +46,16 @@ def print_json(job: TableJob, output: str | None) -> None:
         return
     with _progress(job) as bar:
 
-        def use_up(pieces: Iterator[pl.DataFrame]) -> None:
+        def use_up(tables: Iterator[pl.DataFrame]) -> None:
             if bar:
                 bar.close()
-            deque(pieces, maxlen=0)
+            deque(tables, maxlen=0)
 
-        outcome = job.show(use_up, bar)
+        outcome = job.run(use_up, bar)
     raise_failures(outcome)
 
 
-def make_table(job: TableJob, output: str | None, shown: Sequence[str] = (), for_people: bool = False) -> None:
+def make_table(job: Job, output: str | None, shown: Sequence[str] = (), for_people: bool = False) -> None:
     """Run the job into `output`. Without one, a pipe gets CSV, and a terminal a summary of the columns in `shown`.
 
     With `for_people`, a pipe gets that summary too.
@@ -65,17 +66,17 @@ def make_table(job: TableJob, output: str | None, shown: Sequence[str] = (), for
             if bar:
                 bar.close()
 
-        def summarise(pieces: Iterator[pl.DataFrame]) -> None:
+        def summarise(tables: Iterator[pl.DataFrame]) -> None:
             from nrtrace.cli.summary import print_live, print_summary  # loads rich
 
             clear_bar()
             if job.is_live:
-                print_live(pieces)
+                print_live(tables)
             else:
-                print_summary(pieces, shown)
+                print_summary(tables, shown)
 
         if output is None and (for_people or sys.stdout.isatty()):
-            outcome = job.show(summarise, bar)
+            outcome = job.run(summarise, bar)
         else:
             outcome = job.write("-" if output is None else output, bar, before_writing=clear_bar)
     raise_failures(outcome)

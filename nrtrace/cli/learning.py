@@ -1,20 +1,28 @@
-"""Options that the subcommands which learn from labels share, as types for their parameters."""
+"""Options that the subcommands which learn from labels share, declared once."""
 
+import inspect
+from collections.abc import Callable
 from typing import Annotated, Literal
 
 from typer import Argument, BadParameter, Option
 
-from nrtrace.cli.options import ROWS, offering
-from nrtrace.workflows import choices
+from nrtrace.cli.options import ROWS, Pool, offering
+from nrtrace.options import ESTIMATED_METRICS
 
 # The panels of the help
 LABELS = "Labels"
 MODEL = "Model"
 
 
+def _codec_names() -> list[str]:
+    from nrtrace.codecs import BY_NAME  # only now, as it loads numpy
+
+    return list(BY_NAME)
+
+
 def _known_codec(name: str | None) -> str | None:
-    if name is not None and name not in choices.codec_names():
-        raise BadParameter(f"{name!r} is not one of {', '.join(map(repr, choices.codec_names()))}.")
+    if name is not None and name not in _codec_names():
+        raise BadParameter(f"{name!r} is not one of {', '.join(map(repr, _codec_names()))}.")
     return name
 
 
@@ -32,7 +40,7 @@ Metric = Annotated[
         "--metric",
         metavar="NAME",
         help="The label column to learn: psnr, ssim, vifp, vmaf, mos...",
-        autocompletion=offering([*choices.ESTIMATED_METRICS, "vqm", "mos"]),
+        autocompletion=offering([*ESTIMATED_METRICS, "vqm", "mos"]),
         rich_help_panel=LABELS,
     ),
 ]
@@ -86,7 +94,7 @@ Codec = Annotated[
         metavar="NAME",
         help="Which videos to use, such as avc. Without FEATURES: which bundled table (default: hevc).",
         callback=_known_codec,
-        autocompletion=choices.codec_names,
+        autocompletion=_codec_names,
         rich_help_panel=MODEL,
     ),
 ]
@@ -138,3 +146,30 @@ Exponent = Annotated[
         rich_help_panel=ROWS,
     ),
 ]
+
+
+def _shared_options(
+    *,
+    sheet: Sheet = None,
+    encoding: Encoding = None,
+    scale: Scale = None,
+    source_pattern: SourcePattern = None,
+    codec: Codec = None,
+    feature: OwnFeatures = None,
+    repeats: Repeats = None,
+    seed: Seed = 0,
+    jobs: Jobs = None,
+    level: Level = None,
+    pool: Pool = None,
+    exponent: Exponent = None,
+) -> None:
+    """Each is named like the argument of `train` and `cross_validate` that it goes to."""
+
+
+def with_shared_options(command: Callable[..., None]) -> Callable[..., None]:
+    """Shows typer those in place of the command's `**shared`."""
+    *own, _ = inspect.signature(command).parameters.values()
+    shared = inspect.signature(_shared_options).parameters.values()
+    command.__signature__ = inspect.Signature([*own, *shared])  # type: ignore[attr-defined]
+    command.__annotations__ |= _shared_options.__annotations__
+    return command

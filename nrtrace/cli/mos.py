@@ -6,6 +6,7 @@ from typing import Annotated, Literal
 from typer import Argument, Option
 
 from nrtrace.cli import learning, options
+from nrtrace.files import check_output
 
 _Ratings = Annotated[
     str, Argument(metavar="RATINGS", help="A table with a row for each rating, for each video, or for each viewer.")
@@ -43,14 +44,15 @@ def mos(
     Example:
       nrtrace mos ratings.csv --method bt500 -o mos.csv
     """
-    from nrtrace.workflows.mos import check_labels_output, write_labels
+    from nrtrace.tables.write import output_format, write_table
     from nrtrace.workflows.mos import mos as mos_of
 
-    check_labels_output(output or "-", ratings)
+    check_output(output or "-", [ratings])
+    output_format(output or "-")
     labels = mos_of(ratings, method=method, source_pattern=source_pattern, where=where, sheet=sheet, encoding=encoding)
     if output is None and sys.stdout.isatty():
         from nrtrace.cli.summary import print_summary  # loads rich
 
         print_summary(iter([labels]), ())
     else:
-        write_labels(labels, output or "-", method)
+        write_table([labels], output or "-", {"table": "labels", "level": "video", "method": method})

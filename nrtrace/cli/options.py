@@ -5,7 +5,8 @@ from typing import Annotated, Literal
 
 from typer import Argument, Option
 
-from nrtrace.workflows import choices
+from nrtrace.models import MODULE_OF_METHOD
+from nrtrace.options import DISPLAYS, POOLINGS
 
 # The panels of the help
 OUTPUT = "Output"
@@ -47,8 +48,8 @@ Models = Annotated[
     Option(
         "--model",
         metavar="NAME|FILE",
-        help=f"A bundled model ({either(choices.MODELS)}), or files from `train`, one per metric.",
-        autocompletion=offering(choices.MODELS),
+        help=f"A bundled model ({either(list(MODULE_OF_METHOD))}), or files from `train`, one per metric.",
+        autocompletion=offering(list(MODULE_OF_METHOD)),
         rich_help_panel=ESTIMATES,
     ),
 ]
@@ -57,8 +58,8 @@ Display = Annotated[
     Option(
         "--display",
         metavar="NAME|WxH",
-        help=f"Also estimate viewers' MOS on this screen: {either([*choices.DISPLAYS, 'a size'])}.",
-        autocompletion=offering(choices.DISPLAYS),
+        help=f"Also estimate viewers' MOS on this screen: {either([*DISPLAYS, 'a size'])}.",
+        autocompletion=offering(DISPLAYS),
         rich_help_panel=ESTIMATES,
     ),
 ]
@@ -72,7 +73,6 @@ Distance = Annotated[
     ),
 ]
 
-# The fields of a `RowOptions`
 Level = Annotated[
     Literal["frame", "video"] | None, Option("--level", help="One row per what. Default: video.", rich_help_panel=ROWS)
 ]
@@ -81,8 +81,8 @@ Pool = Annotated[
     Option(
         "--pool",
         metavar="NAME",
-        help=f"Temporal pooling: {either(choices.POOLINGS)}. Parameters follow a colon, as in percentile:k=5.",
-        autocompletion=offering(choices.POOLINGS),
+        help=f"Temporal pooling: {either(POOLINGS)}. Parameters follow a colon, as in percentile:k=5.",
+        autocompletion=offering(POOLINGS),
         rich_help_panel=ROWS,
     ),
 ]
@@ -96,7 +96,6 @@ Exponent = Annotated[
     ),
 ]
 
-# The fields of a `Selection`
 FilesFrom = Annotated[
     str | None,
     Option(
@@ -113,7 +112,6 @@ Names = Annotated[
     ),
 ]
 
-# The fields of a `Reading`
 Reader = Annotated[
     Literal["auto", "lxml", "native"], Option("--reader", help="How XML is read.", rich_help_panel=READING)
 ]
@@ -146,7 +144,6 @@ Content = Annotated[
     ),
 ]
 
-# The fields of a `RawOptions`
 Size = Annotated[str | None, Option("--size", metavar="WxH", help="Their picture size.", rich_help_panel=RAW)]
 PixelFormat = Annotated[
     str,
@@ -159,7 +156,6 @@ PixelFormat = Annotated[
     ),
 ]
 
-# The fields of a `JobOptions`
 Jobs = Annotated[
     int | None,
     Option(

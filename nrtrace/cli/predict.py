@@ -1,6 +1,7 @@
 """`nrtrace predict`"""
 
 import sys
+from dataclasses import replace
 from typing import Annotated, Literal
 
 from typer import Exit, Option
@@ -10,9 +11,9 @@ from nrtrace.cli.console import say
 from nrtrace.cli.exits import FELL_SHORT
 from nrtrace.cli.jobs import make_table, print_json
 from nrtrace.errors import UsageError
-from nrtrace.times import parse_span
-from nrtrace.workflows import choices
-from nrtrace.workflows.options import JobOptions, RawOptions, RowOptions, Selection
+from nrtrace.jobs.run import JobOptions
+from nrtrace.options import DEFAULT_SEGMENT, ESTIMATED_METRICS
+from nrtrace.times import parse_time_range
 
 _Metrics = Annotated[
     list[str] | None,
@@ -20,7 +21,7 @@ _Metrics = Annotated[
         "--metric",
         metavar="NAME",
         help="Estimate only this; may be repeated. Default: psnr, ssim, vifp and vmaf. There is also vqm.",
-        autocompletion=options.offering([*choices.ESTIMATED_METRICS, "vqm"]),
+        autocompletion=options.offering([*ESTIMATED_METRICS, "vqm"]),
         rich_help_panel=options.ESTIMATES,
     ),
 ]
@@ -42,7 +43,7 @@ _Segment = Annotated[
     Option(
         "--segment",
         metavar="SECONDS",
-        help=f"The length of a segment; it implies --level segment. Default: {choices.DEFAULT_SEGMENT:g}.",
+        help=f"The length of a segment; it implies --level segment. Default: {DEFAULT_SEGMENT:g}.",
         rich_help_panel=options.ROWS,
     ),
 ]
@@ -111,23 +112,33 @@ def predict(
       nrtrace predict master.m3u8 --level segment --fail-under vmaf=80
       ffmpeg -i FEED -c copy -f mpegts - | nrtrace predict - --level segment --salvage
     """
-    from nrtrace.workflows.gate import Gate
-    from nrtrace.workflows.predict import PredictOptions, predict_job
-    from nrtrace.workflows.videos import Reading
+    from nrtrace.estimate.gate import Gate
+    from nrtrace.estimate.predictor import choose_predictor
+    from nrtrace.models.viewing import parse_viewing
+    from nrtrace.read.plan import Plan
+    from nrtrace.workflows.predict import predict_job
 
     gate = Gate(fail_under)
     if summary and (as_json or output is not None):
         raise UsageError("--summary stands in for the table, so it cannot go with -o or --json")
     is_for_people = output is None and not as_json and (summary or sys.stdout.isatty())
-    job = predict_job(
-        Selection(inputs or [], files_from, name),
-        PredictOptions(model, metric, anchor, display, distance, names_worst=is_for_people),
-        RowOptions(level, pool, exponent, segment),
-        Reading(reader, salvage, stream, span=parse_span(start, duration), sample=sample),
-        RawOptions(size, pixel_format),
-        JobOptions(jobs, scheduler, resume),
-        gate,
+    job_options = JobOptions(
+        paths=inputs or [], files_from=files_from, names=name, jobs=jobs, scheduler=scheduler, resume=resume
     )
+    plan = Plan(
+        reader=reader,
+        salvage=salvage,
+        stream=stream,
+        time_range=parse_time_range(start, duration),
+        sample=sample,
+        size=size,
+        pixel_format=pixel_format,
+    )
+    viewing = parse_viewing(display, distance)
+    predictor = choose_predictor(
+        model, metric=metric, level=level, pool=pool, exponent=exponent, segment=segment, viewing=viewing
+    )
+    job = predict_job(job_options, plan, replace(predictor, names_worst=is_for_people), gate, anchor)
     try:
         if as_json:
             print_json(job, output)

@@ -7,8 +7,7 @@ from typer import Option
 from nrtrace.cli import options
 from nrtrace.cli.console import progress_bar
 from nrtrace.cli.jobs import raise_failures
-from nrtrace.times import parse_span
-from nrtrace.workflows.options import Selection
+from nrtrace.times import parse_time_range
 
 _Output = Annotated[
     str,
@@ -40,11 +39,14 @@ def report(
     Example:
       nrtrace report fast.mp4 slow.mp4 -o report.html
     """
-    from nrtrace.workflows.report import report_job
-    from nrtrace.workflows.videos import Reading
+    from nrtrace.estimate.predictor import choose_predictor
+    from nrtrace.jobs.run import JobOptions
+    from nrtrace.models.viewing import parse_viewing
+    from nrtrace.read.plan import Plan
+    from nrtrace.workflows.report import write_page
 
-    reading = Reading(reader, salvage, stream, span=parse_span(start, duration))
-    job = report_job(Selection(inputs or [], files_from, name), model, reading, display, distance)
-    with progress_bar("reading", job.size, of_bytes=True) as bar:
-        outcome = job.write(output, bar)
+    job_options = JobOptions(paths=inputs or [], files_from=files_from, names=name)
+    plan = Plan(reader=reader, salvage=salvage, stream=stream, time_range=parse_time_range(start, duration))
+    with progress_bar("reading", of_bytes=True) as bar:
+        outcome = write_page(output, job_options, plan, choose_predictor(model), parse_viewing(display, distance), bar)
     raise_failures(outcome)

@@ -7,13 +7,13 @@ import polars as pl
 from nrtrace.cli.console import cell_text
 from nrtrace.cli.tables import print_table
 from nrtrace.errors import counted
+from nrtrace.estimate.gate import estimated_metrics, leading_metric, place_of
+from nrtrace.estimate.video_row import WORST_COLUMN
 from nrtrace.times import clock_text
-from nrtrace.workflows.gate import leading_metric, place_of
 
 _SHOWN_ROWS = 40
 _WORST_ROWS = 3
-_WORST = "worst"  # the column in which a video row says where it is worst
-_IMPLIED_BY_ESTIMATES = ("warning", "codec", _WORST)  # a note and the model's name say these already
+_IMPLIED_BY_ESTIMATES = ("warning", "codec", WORST_COLUMN)  # a note and the model's name say these already
 _TIMES = ("time", "start", "end", "duration")
 
 
@@ -25,7 +25,7 @@ def _over_interval(value: float | None, low: float | None, high: float | None) -
 
 def _with_intervals_inline(table: pl.DataFrame) -> pl.DataFrame:
     """Each metric's `_low` and `_high` become a second line of its own cell."""
-    metrics = [name for name in table.columns if f"{name}_low" in table.columns]
+    metrics = estimated_metrics(table.columns)
     for metric in metrics:
         ends = [f"{metric}_low", f"{metric}_high"]
         texts = [_over_interval(*row) for row in table.select(metric, *ends).rows()]
@@ -56,22 +56,22 @@ def _lowest(table: pl.DataFrame) -> pl.DataFrame:
 
 
 def _print_worst(head: pl.DataFrame, lowest: pl.DataFrame) -> None:
-    if _WORST in head.columns:
-        for video, worst in head.select("video", _WORST).drop_nulls().rows():
+    if WORST_COLUMN in head.columns:
+        for video, worst in head.select("video", WORST_COLUMN).drop_nulls().rows():
             print(cell_text(f"{video}: {worst}"))
     if metric := lowest.height and leading_metric(lowest):
         places = (f"{place_of(row)} ({row[metric]:.3g})" for row in lowest.rows(named=True))
         print(cell_text(f"{metric} is lowest at {', '.join(places)}"))
 
 
-def print_summary(pieces: Iterator[pl.DataFrame], shown: Sequence[str]) -> None:
+def print_summary(tables: Iterator[pl.DataFrame], shown: Sequence[str]) -> None:
     """Print the start of a table. `shown` names the columns; if it is empty, all are shown."""
-    first = next(pieces)
+    first = next(tables)
     n_rows = first.height
     lowest = _lowest(first)
-    for piece in pieces:
-        n_rows += piece.height
-        lowest = _lowest(pl.concat([lowest, piece]))
+    for table in tables:
+        n_rows += table.height
+        lowest = _lowest(pl.concat([lowest, table]))
     head = _for_people(first.head(_SHOWN_ROWS))
     empty = {column.name for column in first if column.is_null().all()}
     empty |= {name for name in ("size", "kbit/s") if name in head.columns and head[name].is_null().all()}
@@ -81,15 +81,15 @@ def print_summary(pieces: Iterator[pl.DataFrame], shown: Sequence[str]) -> None:
     print_table(names, head.select(names).rows())
     _print_worst(first.head(_SHOWN_ROWS), lowest)
     if n_rows > _SHOWN_ROWS or shown:
-        n_columns = first.drop(_WORST, strict=False).width
+        n_columns = first.drop(WORST_COLUMN, strict=False).width
         print(f"{counted(n_rows, 'row')} of {n_columns} columns in all; write them with -o FILE")
 
 
-def print_live(pieces: Iterator[pl.DataFrame]) -> None:
+def print_live(tables: Iterator[pl.DataFrame]) -> None:
     """A line for each segment, as it comes."""
-    for piece in pieces:
-        metrics = [name for name in piece.columns if f"{name}_low" in piece.columns]
-        for row in piece.rows(named=True):
+    for table in tables:
+        metrics = estimated_metrics(table.columns)
+        for row in table.rows(named=True):
             figures = [f"{metric} {cell_text(row[metric])}" for metric in metrics]
             rate = [] if row["bitrate"] is None else [f"{row['bitrate'] / 1000:,.0f} kbit/s"]
             print(cell_text("  ".join([place_of(row), *figures, *rate, row["warning"] or ""]).rstrip()), flush=True)

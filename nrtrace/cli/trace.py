@@ -7,6 +7,7 @@ from typer import Argument, Option
 
 from nrtrace.cli import options
 from nrtrace.cli.console import progress_bar
+from nrtrace.inputs.find import describe, total_size
 
 _Video = Annotated[
     str, Argument(metavar="VIDEO", help="A file (MP4, MKV, TS, raw Annex B and so on), or - for standard input.")
@@ -50,9 +51,9 @@ def trace(
     Example:
       nrtrace trace video.mp4 -o trace.xml.zst
     """
-    from nrtrace.workflows.trace import bytes_to_trace, write_trace
+    from nrtrace.workflows.trace import write_trace
 
-    with progress_bar("tracing", bytes_to_trace(video), of_bytes=True) as bar:
+    with progress_bar("tracing", total_size([describe(video)]), of_bytes=True) as bar:
         if bar and output == "-" and sys.stdout.isatty():
             bar.close()  # it would be drawn into the trace
         write_trace(video, output, log_level=log_level, salvage=salvage, stream=stream, progress=bar)

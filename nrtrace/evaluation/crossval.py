@@ -13,9 +13,9 @@ from nrtrace.evaluation.spread import held_out_spread, learns_spread
 from nrtrace.evaluation.statistics import coverage, outlier_threshold, pearson, resampled_intervals, rmse, statistics
 from nrtrace.evaluation.summary import Figures, MeanFigures, SourceFigures, Summary
 from nrtrace.features.pooling import parse_pooling
-from nrtrace.models.methods import estimate, first_network, pooling_in_words
+from nrtrace.models.methods import first_network, mean_estimate, pooling_in_words
 from nrtrace.models.network import to_scale
-from nrtrace.models.regression import fit_linear
+from nrtrace.training.regression import fit_linear
 
 FoldProgress = Callable[[int, int], None]  # called with 1 and the total after each fold
 _Fitted = list[tuple[Fold, Fit]]  # each fold, with what was learnt from its training rows
@@ -42,7 +42,7 @@ def hold_out(problem: Problem, folds: Sequence[Fold], fits: Sequence[Fit], seed:
 
 
 def _each_members_estimates(problem: Problem, fit: Fit, rows: pl.DataFrame) -> list[Floats]:
-    return [estimate(problem.model, [member], rows) for member in fit.members]
+    return [mean_estimate(problem.method, [member], rows) for member in fit.members]
 
 
 def _held_out_runs(problem: Problem, fitted: _Fitted) -> Floats:
@@ -148,7 +148,7 @@ def _summary(problem: Problem, fitted: _Fitted, runs: Floats, predictions: pl.Da
     summary: Summary = {
         "codec": problem.codec,
         "metric": problem.metric,
-        "model": problem.model,
+        "model": problem.method.name,
         "level": problem.level,
         "pool": "auto" if problem.searches_exponent else next(iter(problem.rows)),
         "pooling": _pooling_in_words(problem),

@@ -8,7 +8,6 @@ from nrtrace.evaluation.crossval import FoldProgress
 from nrtrace.evaluation.problem import Fit, Problem
 from nrtrace.jobs.process import process_count
 from nrtrace.jobs.workers import WorkerDied, in_workers
-from nrtrace.models.methods import KERAS_METHODS
 
 # Each process takes seconds to load Keras, and most of a gigabyte.
 _ROWS_WORTH_A_PROCESS = 4000  # summed over the folds
@@ -30,7 +29,7 @@ def fit_each(
 ) -> list[Fit]:
     """A fit for each choice of training rows. `n_fits` is the total that `progress` is told."""
     n_rows = problem.labels.height * len(trainings)
-    n_worthwhile = min(n_rows // _ROWS_WORTH_A_PROCESS, _MOST_UNASKED) if problem.model in KERAS_METHODS else 1
+    n_worthwhile = min(n_rows // _ROWS_WORTH_A_PROCESS, _MOST_UNASKED) if problem.method.uses_keras else 1
     n_processes = process_count(jobs, len(trainings), n_worthwhile)
     work = partial(_fit_one, problem, trainings, seed, repeats)
     folds = range(len(trainings))
@@ -38,7 +37,7 @@ def fit_each(
     fits = {}
     for fold, outputs in finished:
         if outputs is None:
-            raise WorkerDied(problem.model)
+            raise WorkerDied(problem.method.name)
         (fits[fold],) = outputs
         if progress:
             progress(1, n_fits)

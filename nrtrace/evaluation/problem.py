@@ -9,13 +9,14 @@ import polars as pl
 from nrtrace.arrays import Floats, Mask
 from nrtrace.codecs.catalogue import all_scene_names
 from nrtrace.errors import NrtraceError, UsageError, counted, listing, log
-from nrtrace.features.pooling import Pooling, measured_columns, parse_pooling
-from nrtrace.models import design, frame_ann
-from nrtrace.models.methods import METHODS, Joined, fit_members, method_named, model_rows, with_joined_pooled
+from nrtrace.features.pooling import Pooling, parse_pooling
+from nrtrace.features.table import Joined, keys_at, measured_columns
+from nrtrace.models.inputs import may_be_null
+from nrtrace.models.methods import Method, fit_members, method_named, model_rows, with_joined_pooled
 from nrtrace.models.network import Member, matrix
-from nrtrace.models.regression import fit_linear
 from nrtrace.models.scales import Scale, check_on_scale
 from nrtrace.tables.join import MIN_SOURCES, Labelled
+from nrtrace.training.regression import fit_linear
 
 EXPONENTS = [round(0.1 + 0.2 * step, 1) for step in range(45)]  # 0.1 to 8.9: the HEVC thesis, 4.5.3
 
@@ -31,9 +32,9 @@ class Fit:
 
 @dataclass
 class Problem:
-    """Rows and labels that are ready for one method. `pose` makes one."""
+    """Rows and labels that are ready for one method. `problem_of` makes one."""
 
-    model: str
+    method: Method
     codec: str | None
     metric: str
     level: str
@@ -61,7 +62,7 @@ class Problem:
             pooling = poolings[int(np.argmax(search))]
         rows = self.rows[pooling].filter(training)
         sources = self.labels["source"].to_numpy()[training]
-        members = fit_members(self.model, rows, target, sources, self.metric, seed, repeats, self.scale)
+        members = fit_members(self.method, rows, target, sources, self.metric, seed, repeats, self.scale)
         return Fit(members, pooling, search)
 
 
@@ -80,15 +81,16 @@ def _asked_pooling(pool: str | None, exponent: float | str | None, default: str)
         raise UsageError(f"--exponent must be a number above 0 or `auto`, not {exponent!r}") from None
 
 
-def _pooling_of_table(data: Labelled, model: str, asked: Pooling | None) -> Pooling:
+def _pooling_of_table(data: Labelled, method: Method, asked: Pooling | None) -> Pooling:
     """The pooling of a model that is trained on video rows: theirs, which the table or else the user states."""
-    if asked and data.pooling not in (None, str(asked)):
+    table = data.features
+    if asked and table.pooling not in (None, str(asked)):
         raise NrtraceError(
-            f"{data.origin}: it is already pooled ({data.pooling}); give frame rows to pool them another way"
+            f"{table.origin}: it is already pooled ({table.pooling}); give frame rows to pool them another way"
         )
-    pooling = asked or parse_pooling(data.pooling)
-    inputs = set(measured_columns(model_rows(model, data.features, "video", pooling, data.own_inputs)))
-    inputs -= data.joined.keys()
+    pooling = asked or parse_pooling(table.pooling)
+    inputs = set(measured_columns(model_rows(method, table, "video", pooling, data.own_inputs)))
+    inputs -= table.joined.keys()
     scene_inputs = inputs & all_scene_names()  # these are means, whatever the others are
     if scene_inputs:
         others = sorted(inputs - scene_inputs)
@@ -96,39 +98,41 @@ def _pooling_of_table(data: Labelled, model: str, asked: Pooling | None) -> Pool
             return Pooling()
         if pooling != Pooling():
             raise NrtraceError(
-                f"{data.origin}: the {model} model takes means, but {listing(others)} "
+                f"{table.origin}: the {method.name} model takes means, but {listing(others)} "
                 f"are pooled by {pooling}; give frame rows, or video rows pooled by their mean"
             )
-    if not asked and not data.pooling:
+    if not asked and not table.pooling:
         log.warning(
-            f"{data.origin}: it does not say how it was pooled, so that is taken as mean; say otherwise with --pool"
+            f"{table.origin}: it does not say how it was pooled, so that is taken as mean; say otherwise with --pool"
         )
     return pooling
 
 
-def _poolings(data: Labelled, model: str, pool: str | None, exponent: float | str | None) -> list[Pooling]:
+def _poolings(data: Labelled, method: Method, pool: str | None, exponent: float | str | None) -> list[Pooling]:
     """One pooling, or all those that the exponent search tries."""
     if exponent == "auto":
-        if data.is_pooled:
-            raise NrtraceError(f"{data.origin}: --exponent auto needs frame rows, and these are already pooled")
+        if not data.features.has_frames:
+            raise NrtraceError(
+                f"{data.features.origin}: --exponent auto needs frame rows, and these are already pooled"
+            )
         return [parse_pooling(pool, p) for p in EXPONENTS]
-    asked = _asked_pooling(pool, exponent, METHODS[model].pooling or "mean")
-    if not data.is_pooled:
+    asked = _asked_pooling(pool, exponent, method.pooling or "mean")
+    if data.features.has_frames:
         return [asked]
     is_stated = pool is not None or exponent is not None
-    return [_pooling_of_table(data, model, asked if is_stated else None)]
+    return [_pooling_of_table(data, method, asked if is_stated else None)]
 
 
 def _rows_by_pooling(
-    data: Labelled, model: str, level: str, pool: str | None, exponent: float | str | None
+    data: Labelled, method: Method, level: str, pool: str | None, exponent: float | str | None
 ) -> dict[str | None, pl.DataFrame]:
     """The one key is None if the method pools nothing, or pools in its own way."""
-    if not METHODS[model].pooling or level != "video":
-        return {None: model_rows(model, data.features, level, None, data.own_inputs)}
+    if not method.pooling or level != "video":
+        return {None: model_rows(method, data.features, level, None, data.own_inputs)}
     by_pooling: dict[str | None, pl.DataFrame] = {}
-    for pooling in _poolings(data, model, pool, exponent):
-        rows = model_rows(model, data.features, level, pooling, data.own_inputs)
-        by_pooling[str(pooling)] = with_joined_pooled(rows, model, data.features, data.joined)
+    for pooling in _poolings(data, method, pool, exponent):
+        rows = model_rows(method, data.features, level, pooling, data.own_inputs)
+        by_pooling[str(pooling)] = with_joined_pooled(rows, method, data.features, data.features.joined)
     return by_pooling
 
 
@@ -138,7 +142,7 @@ def _frame_labels(data: Labelled, model: str) -> pl.DataFrame:
         raise NrtraceError(
             f"{model} per frame needs labels with a `frame` column; make them with `nrtrace compare --level frame`"
         )
-    n_stray = data.frames.join(data.features, ["video", "frame"], "anti").height
+    n_stray = data.frames.join(data.features.rows, ["video", "frame"], "anti").height
     if n_stray and data.frames["frame"].min() == 1:
         raise NrtraceError("the labels count frames from 1, the features from 0; subtract 1 from the labels' `frame`")
     if n_stray:
@@ -152,10 +156,10 @@ def _looked_up(rows: pl.DataFrame, table: pl.DataFrame, keys: list[str]) -> pl.D
 
 def _labels(data: Labelled, rows: pl.DataFrame, level: str, model: str) -> pl.DataFrame:
     """For each of `rows`: its keys, mean QP, source and target."""
-    keys = ["video", "frame"] if level == "frame" else ["video"]
+    keys = keys_at(level)
     qp_columns = [name for name in ("qp_mean", "base_qp") if name in data.features.columns]
     qp = pl.coalesce(*qp_columns, pl.lit(None)).cast(pl.Float64)
-    mean_qp = data.features.group_by(keys).agg(qp=qp.mean())
+    mean_qp = data.features.rows.group_by(keys).agg(qp=qp.mean())
     labels = _looked_up(rows.select(keys), mean_qp, keys)
     if level == "video":
         return _looked_up(labels, data.videos, keys)
@@ -163,20 +167,39 @@ def _labels(data: Labelled, rows: pl.DataFrame, level: str, model: str) -> pl.Da
     return _looked_up(labels, _frame_labels(data, model), keys)
 
 
-def _usable_rows(rows: pl.DataFrame, labels: pl.DataFrame, model: str) -> pl.Series:
+def _usable_columns(rows: pl.DataFrame, method: Method) -> list[str]:
+    """Without the inputs that some or all of the videos cannot give."""
+    model = method.name
+    names = measured_columns(rows)
+    if not names:
+        raise NrtraceError(f"{model}: the table has none of nrtrace's features; name its inputs with --feature COLUMN")
+    is_empty = rows.group_by("video").agg(pl.col(names).is_null().all())  # per video and input
+    absent = [name for name in names if is_empty[name].all()]
+    patchy = [name for name in names if is_empty[name].any() and name not in absent and not may_be_null(name)]
+    reported = list(patchy)
+    if not method.by_scene:  # which is meant to make do with the columns that there are
+        reported += [name for name in absent if not may_be_null(name)]
+    if reported:
+        log.warning(f"{model}: trained without inputs that some videos lack: {listing(reported)}")
+    if len(absent) + len(patchy) == len(names):
+        raise NrtraceError(f"{model}: the table has none of the columns that this model needs")
+    return rows.drop(*absent, *patchy).columns
+
+
+def _usable_rows(rows: pl.DataFrame, labels: pl.DataFrame, method: Method) -> pl.Series:
     """Which rows have a label, and every input if the method's inputs are fixed. The other methods impute."""
     usable = labels["target"].is_not_null()
-    if not METHODS[model].pooling:
+    if not method.pooling:
         has_inputs = pl.all_horizontal(pl.col(measured_columns(rows)).is_not_null())
         usable &= rows.select(has_inputs).to_series()
     if n_unusable := int(usable.not_().sum()):
-        log.warning(f"{model}: {counted(n_unusable, 'row')} with no label or no inputs left out")
+        log.warning(f"{method.name}: {counted(n_unusable, 'row')} with no label or no inputs left out")
     if labels.filter(usable)["source"].n_unique() < MIN_SOURCES:
-        raise NrtraceError(f"the {model} model applies to videos of fewer than {MIN_SOURCES} sources here")
+        raise NrtraceError(f"the {method.name} model applies to videos of fewer than {MIN_SOURCES} sources here")
     return usable
 
 
-def pose(
+def problem_of(
     data: Labelled,
     model: str,
     level: str | None,
@@ -192,33 +215,24 @@ def pose(
     if method.metric not in (None, data.metric):
         raise NrtraceError(f"the {model} model estimates {method.metric} only, not {data.metric}")
 
-    by_pooling = _rows_by_pooling(data, model, level, pool, exponent)
+    by_pooling = _rows_by_pooling(data, method, level, pool, exponent)
     rows = next(iter(by_pooling.values()))  # every pooling gives the same rows and nulls
-    if model == "frame-ann" and frame_ann.uses_default_lists(data.features):
-        log.warning(frame_ann.DEFAULT_LISTS_NOTE)
-    if model == "plsr" and data.codec and (measures := design.artifact_columns(data.features)):
-        log.warning(f"plsr takes the artifact measures ({listing(measures)}) in place of any bitstream features")
-    columns = design.usable_inputs(rows, model).columns if method.pooling else rows.columns
+    for note in method.training_notes(data.features):
+        log.warning(note)
+    columns = _usable_columns(rows, method) if method.pooling else rows.columns
     labels = _labels(data, rows, level, model)
-    usable = _usable_rows(rows, labels, model)
+    usable = _usable_rows(rows, labels, method)
 
     by_pooling = {pooling: table.select(columns).filter(usable) for pooling, table in by_pooling.items()}
-    joined = {name: data.joined[name] for name in columns if name in data.joined and method.pooling}
-    problem = Problem(model, data.codec, data.metric, level, by_pooling, labels.filter(usable), scale, joined)
+    joined = {name: data.features.joined[name] for name in columns if name in data.features.joined and method.pooling}
+    problem = Problem(method, data.codec, data.metric, level, by_pooling, labels.filter(usable), scale, joined)
     if scale:
         check_on_scale(problem.target, scale, data.metric)
     return problem
 
 
-def name_list(names: str | Sequence[str] | None) -> list[str]:
-    """An option that takes one name or several, as a list with each name once."""
-    if isinstance(names, str):
-        return [names]
-    return list(dict.fromkeys(names or ()))
-
-
 def check_options(
-    models: list[str], level: str | None, pooled: bool, feature: Sequence[str], repeats: int | None, seed: int
+    models: Sequence[str], level: str | None, pooled: bool, feature: Sequence[str], repeats: int | None, seed: int
 ) -> None:
     """Refuses what is wrong whatever the tables hold. `pooled` is whether a pooling or an exponent was given."""
     methods = [method_named(name) for name in models]

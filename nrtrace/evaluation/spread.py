@@ -9,11 +9,10 @@ from sklearn.linear_model import GammaRegressor
 from nrtrace.arrays import Floats, Ints
 from nrtrace.evaluation.folds import calibration_folds
 from nrtrace.evaluation.problem import Problem
-from nrtrace.features.pooling import measured_columns
-from nrtrace.models.design import SCENE_METHODS
+from nrtrace.features.table import measured_columns
 from nrtrace.models.network import Layer, matrix
-from nrtrace.models.preprocessing import standardising
 from nrtrace.models.spread import Spread
+from nrtrace.training.preprocessing import standardising
 
 FEWEST_SOURCES = 50  # a source's errors move together, so fewer cannot show which content is hard
 _PENALTY = 0.3
@@ -24,7 +23,7 @@ _MOST_ITERATIONS = 300
 
 def learns_spread(problem: Problem) -> bool:
     has_enough = problem.labels["source"].n_unique() >= FEWEST_SOURCES
-    return problem.model in SCENE_METHODS and has_enough and not problem.searches_exponent
+    return problem.method.by_scene and has_enough and not problem.searches_exponent
 
 
 def _fitted(means: pl.DataFrame, sizes: Floats) -> Spread:

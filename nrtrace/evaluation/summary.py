@@ -72,3 +72,19 @@ class Summary(TypedDict):
     all_rows: MeanFigures | None  # training rows included, as in the HEVC thesis; only for models per video
     exponent_search: NotRequired[ExponentSearch]
     models: NotRequired[list["Summary"]]  # if several were compared: all of them, this one first
+
+
+FIGURE_LABELS = {
+    "plcc": "PLCC",
+    "srocc": "SROCC",
+    "rmse": "RMSE",
+    "rmse_star": "RMSE*",
+    "outlier_ratio": "outliers",
+    "slope": "slope",
+    "offset": "offset",
+}
+
+
+def model_summaries(summary: Summary) -> list[Summary]:
+    """One for each model. With a single model, the summary is that model's."""
+    return summary.get("models", [summary])

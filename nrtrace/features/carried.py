@@ -196,7 +196,9 @@ class Carrier:
             updates |= _faded(_residual_updates(placement, sent, intra, sent.residual), gain)
         keep = np.stack([update.keep for update in updates.values()])
         states = np.stack([update.add for update in updates.values()])
-        for index, (period, poc) in enumerate(zip(pictures["period"].tolist(), pictures["poc"].tolist(), strict=True)):
+        for index, (period, poc) in enumerate(
+            zip(pictures["idr_period"].tolist(), pictures["poc"].tolist(), strict=True)
+        ):
             cells = slice(grid.bounds[index], grid.bounds[index + 1])
             self._inherit(period, poc, keep[:, cells], states[:, cells])
         state = dict(zip(updates, states, strict=True))

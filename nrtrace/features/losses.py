@@ -22,7 +22,7 @@ def _group_maximum(values: Ints, keys: Ints) -> Ints:
 def picture_sizes(pictures: Table) -> tuple[Floats, Floats]:
     """Width and height. Where the trace gives only the extent of the blocks, a lost slice must not shrink them."""
     is_stated = pictures["size_is_stated"] == 1
-    width = np.where(is_stated, pictures["width"], _group_maximum(pictures["width"], pictures["period"]))
+    width = np.where(is_stated, pictures["width"], _group_maximum(pictures["width"], pictures["idr_period"]))
     height = np.where(is_stated, pictures["height"], _group_maximum(pictures["height"], width))
     return np.where(width > 0, width, np.nan), np.where(height > 0, height, np.nan)
 
@@ -31,7 +31,7 @@ class Losses:
     """Takes one video's pictures in display order, a run at a time."""
 
     def __init__(self) -> None:
-        self._latest = {"period": MISSING, "poc": 0, "hidden": 1}
+        self._latest = {"idr_period": MISSING, "poc": 0, "hidden": 1}
         self._steps: Counter[int] = Counter()
         self._n_hidden = 0
         self._holed = Listing()
@@ -44,7 +44,7 @@ class Losses:
     ) -> Mask:
         """Which of them are damaged. Only the wanted ones go into the notes."""
         has_hole = missing_pct > 0
-        begins_period = np.diff(pictures["period"].astype(np.int64), prepend=self._latest["period"]) != 0
+        begins_period = np.diff(pictures["idr_period"].astype(np.int64), prepend=self._latest["idr_period"]) != 0
         follows_lost_idr = begins_period & (pictures["lacks_idr"] == 1)
         follows_gap = self._find_gaps(pictures, is_wanted)
         self._n_hidden += int(np.sum(is_wanted & (pictures["hidden"] == 1)))

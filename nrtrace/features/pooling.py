@@ -7,9 +7,8 @@ the array signed so that high is worse. The paper names no defaults; these are t
 from __future__ import annotations
 
 import math
-from collections.abc import Callable, Iterable, Iterator
+from collections.abc import Callable
 from dataclasses import dataclass, field
-from itertools import chain, groupby
 
 import numpy as np
 from numpy.lib.stride_tricks import sliding_window_view
@@ -18,6 +17,7 @@ from nrtrace.arrays import Floats, Mask
 from nrtrace.errors import UsageError
 from nrtrace.features import columns
 from nrtrace.features.sums import ratio
+from nrtrace.features.table import measured_columns, video_slices
 from nrtrace.lazy import pl
 from nrtrace.pictures.batch import DEFAULT_FRAME_RATE
 
@@ -186,6 +186,21 @@ def parse_pooling(text: str | None, exponent: float | None = None, default: str 
     return Pooling(name, parameters)
 
 
+def choose_level(
+    level: str | None, pool: str | None, exponent: float | None, levels: tuple[str, ...], default: str
+) -> tuple[str, Pooling | None]:
+    """One of a command's `levels`, and how frames are pooled into that. Asking for a pooling implies video rows."""
+    asks_for_pooling = pool is not None or exponent is not None
+    level = level or ("video" if asks_for_pooling else default)
+    if level not in levels:
+        raise UsageError(f"unknown level {level!r}; choose from {', '.join(levels)}")
+    if level in ("video", "segment"):
+        return level, parse_pooling(pool, exponent)
+    if asks_for_pooling:
+        raise UsageError(f"--pool and --exponent make video rows, so they cannot go with --level {level}")
+    return level, None
+
+
 def _columns_by_gaps(present: Mask) -> list[list[int]]:
     """The columns, grouped so that those with values in the same frames can be pooled in one call."""
     groups: dict[bytes, list[int]] = {}
@@ -206,55 +221,6 @@ def pool_values(values: Floats, names: list[str], pooling: Pooling, rate: float 
             high_is_worse = sign[group] * values[frames][:, group]
             pooled[group] = sign[group] * method.pool(high_is_worse, rate, **pooling.parameters)
     return pooled + 0.0  # turns -0.0 into 0.0
-
-
-def measured_columns(table: pl.DataFrame) -> list[str]:
-    """The columns that hold numbers, other than the keys."""
-    return [name for name, kind in table.schema.items() if kind.is_numeric() and name not in columns.KEY_NAMES]
-
-
-def _slices_alike(values: pl.Series) -> Iterator[slice]:
-    start = 0
-    for length in values.rle().struct.field("len"):
-        yield slice(start, start + length)
-        start += length
-
-
-def video_slices(frames: pl.DataFrame) -> Iterator[slice]:
-    """The rows of each video, in a table that keeps each video's rows together."""
-    return _slices_alike(frames["video"])
-
-
-def run_keys(frames: pl.DataFrame) -> list[str]:
-    """The columns that tell the runs of videos apart. In an older table, each video is one run."""
-    return [name for name in ("video", "run_index") if name in frames.columns]
-
-
-def run_slices(frames: pl.DataFrame) -> Iterator[slice]:
-    return _slices_alike(frames.select(run_keys(frames)).to_struct())
-
-
-def by_codec(chunks: Iterable[pl.DataFrame]) -> Iterator[Iterator[pl.DataFrame]]:
-    """One video's frame rows, parted wherever a splice changes its codec."""
-
-    def pieces(chunk: pl.DataFrame) -> Iterable[pl.DataFrame]:
-        return [chunk[rows] for rows in _slices_alike(chunk["codec"])] if "codec" in chunk.columns else [chunk]
-
-    def codec(rows: pl.DataFrame) -> str | None:
-        return rows["codec"][0] if "codec" in rows.columns else None
-
-    return (group for _, group in groupby(chain.from_iterable(map(pieces, chunks)), codec))
-
-
-def shown(rows: pl.DataFrame) -> pl.DataFrame:
-    """Without the pictures that are decoded only for others to refer to. Those have no frame number."""
-    return rows.drop_nulls("frame") if "frame" in rows.columns and rows["frame"].has_nulls() else rows
-
-
-def in_display_order(frames: pl.DataFrame) -> pl.DataFrame:
-    """Each video's rows together and sorted by frame; the videos keep their order."""
-    first_row = pl.col("row").min().over("video")
-    return frames.with_row_index("row").sort(first_row, "frame", maintain_order=True).drop("row")
 
 
 def with_pooling_stated(videos: pl.DataFrame, pooling: Pooling) -> pl.DataFrame:

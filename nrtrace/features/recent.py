@@ -1,4 +1,4 @@
-"""The digests of a video's latest pictures."""
+"""The measures of a video's latest pictures."""
 
 from collections import defaultdict
 from itertools import repeat
@@ -7,7 +7,7 @@ import numpy as np
 
 from nrtrace.arrays import Floats, Ints
 from nrtrace.features import references
-from nrtrace.features.digest import Digest
+from nrtrace.features.batches import MeasuredBatch
 from nrtrace.pictures.batch import B_SLICE, Table
 from nrtrace.pictures.codec import Codec, Measures, RecentPictures
 
@@ -35,14 +35,14 @@ class Recent:
         self._rows: list[Measures] = []  # each names its `picture`
         self._uses: dict[str, list[references.Uses]] = defaultdict(list)
 
-    def add(self, digest: Digest) -> None:
-        self._pictures.append(digest.pictures)
-        self._areas.append(digest.area)
-        self._rows.append(digest.rows | {"picture": digest.rows["picture"] + self.count})
-        for name, uses in digest.uses.items():
+    def add(self, measured: MeasuredBatch) -> None:
+        self._pictures.append(measured.pictures)
+        self._areas.append(measured.area)
+        self._rows.append(measured.rows | {"picture": measured.rows["picture"] + self.count})
+        for name, uses in measured.uses.items():
             self._uses[name].append(references.from_picture(uses, self.count))
-        self.count += len(digest.area)
-        self.n_usable += int(np.sum((digest.pictures["hidden"] != 1) & (digest.area != 0)))
+        self.count += len(measured.area)
+        self.n_usable += int(np.sum((measured.pictures["hidden"] != 1) & (measured.area != 0)))
 
     def _join(self) -> None:
         names = self._pictures[0]
@@ -52,7 +52,7 @@ class Recent:
         for parts in self._uses.values():
             parts[:] = [np.concatenate(parts)]
 
-    def held(self, position: Ints, lists_references: bool) -> RecentPictures:
+    def held(self, position: Ints) -> RecentPictures:
         """`position` is each one's in display order. In the result, they are numbered from 0."""
         self._join()
         (pictures,), (area,), (rows,) = self._pictures, self._areas, self._rows
@@ -63,7 +63,6 @@ class Recent:
             is_bipredicted=pictures["type"] == B_SLICE,
             rows=self._settle(rows) | {"picture": rows["picture"] - self.first},
             uses={name: references.from_picture(uses, -self.first) for name, (uses,) in self._uses.items()},
-            lists_references=lists_references,
         )
 
     def let_go(self, n_done: int) -> None:

@@ -7,6 +7,7 @@ from typing import NamedTuple
 import numpy as np
 
 from nrtrace.arrays import Floats, Ints
+from nrtrace.pictures.codec import Links
 
 # Slanina's classes of inter prediction. Other codecs than H.264 put each block in the one nearest to it.
 CLASS_NAMES = ("inter_16x16", "inter_16x8", "inter_8x8", "inter_8x4", "inter_4x4", "direct")
@@ -16,7 +17,6 @@ _MOST_KINDS = 16  # a codec's own kinds of block go on beyond these classes
 _MOST_DENSE_CELLS = 1 << 20
 
 Uses = Floats  # rows of picture, class, target (a POC or a list entry) and area
-Links = list[dict[tuple[int, int], float]]  # per picture: area by class and by the reference's decode index
 
 
 class Reference(NamedTuple):

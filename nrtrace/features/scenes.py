@@ -22,7 +22,7 @@ import numpy as np
 from nrtrace.arrays import Floats, Ints, Mask
 from nrtrace.features import measures
 from nrtrace.features.columns import CONTENT_NAMES, TEXT
-from nrtrace.features.pooling import run_keys, run_slices
+from nrtrace.features.table import run_keys, run_slices
 from nrtrace.lazy import pl
 from nrtrace.pictures.codec import Codec, SceneInputs
 

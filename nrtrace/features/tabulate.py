@@ -7,19 +7,20 @@ from collections.abc import Iterable, Mapping
 import numpy as np
 
 from nrtrace.arrays import Floats, Ints, Mask
-from nrtrace.features import columns
-from nrtrace.features.digest import Digest
+from nrtrace.features import columns, references
+from nrtrace.features.batches import MeasuredBatch
 from nrtrace.features.losses import Losses, picture_sizes
 from nrtrace.features.recent import Recent
 from nrtrace.features.sums import ratio
 from nrtrace.lazy import pl
 from nrtrace.pictures.batch import HDR_TRANSFERS, MISSING, SLICE_TYPES, Table
-from nrtrace.pictures.codec import Cells, Codec, Column, Measures, RecentPictures
+from nrtrace.pictures.codec import Codec, Column, Measures, RecentPictures
 from nrtrace.pictures.timeline import Place, Timeline
-from nrtrace.pictures.video import Run, Samples, Video
-from nrtrace.times import TOLERANCE, Span
+from nrtrace.pictures.video import Run
+from nrtrace.times import TOLERANCE, TimeRange
 
 _MOST_PADDING = 16  # pixels
+_Values = Floats | list[str | None]  # of one column
 
 
 def _known(values: Ints) -> Floats:
@@ -57,46 +58,50 @@ def _format(held: RecentPictures, shown_size: Floats) -> Measures:
     }
 
 
-def _frame_cells(held: RecentPictures, picture_format: Measures, codec: Codec) -> dict[str, Cells]:
+def _frame_columns(
+    held: RecentPictures, picture_format: Measures, codec: Codec, lists_references: bool
+) -> dict[str, _Values]:
+    across, links = codec.features.across_frames(held)
     nulls = np.full(len(held.area), np.nan)
     coded_area = np.fmin(picture_format["width"] * picture_format["height"], held.area)
     return {
         **held.rows,
-        **codec.features.across_frames(held),
+        **across,
+        **{name: references.encode(each, held.area) for name, each in links.items() if lists_references},
         **picture_format,
         "bit_depth": np.fmax(picture_format["bit_depth"], held.rows.get("bit_depth", nulls)),  # stated, or judged
         "bits_per_pixel": 8 * ratio(held.rows.get("n_bytes", nulls), coded_area),
     }
 
 
-def _content_cells(samples: Samples, packets: Ints) -> Measures:
+def _content_columns(content: Mapping[int, Mapping[str, float]], packets: Ints) -> Measures:
     """Null for the frames that were not measured."""
     values = np.full((len(packets), len(columns.CONTENT_NAMES)), np.nan)
     for row, packet in zip(values, packets.tolist(), strict=True):
-        if sample := samples.get(packet):
-            row[:] = [sample[name] for name in columns.CONTENT_NAMES]
+        if measured := content.get(packet):
+            row[:] = [measured[name] for name in columns.CONTENT_NAMES]
     return dict(zip(columns.CONTENT_NAMES, values.T, strict=True))
 
 
-def _taken(cells: Mapping[str, Cells], rows: Ints) -> dict[str, Cells]:
+def _taken(by_name: Mapping[str, _Values], rows: Ints) -> dict[str, _Values]:
     numbers = rows.tolist()
     return {
         name: [values[row] for row in numbers] if isinstance(values, list) else values[rows]
-        for name, values in cells.items()
+        for name, values in by_name.items()
     }
 
 
-def _table(name: str, codec: Codec, cells: Mapping[str, Cells], wanted: Iterable[Column]) -> pl.DataFrame:
-    """The wanted columns, null where there are no cells for one."""
-    count = len(cells["frame"])
+def _table(name: str, codec: Codec, by_name: Mapping[str, _Values], wanted: Iterable[Column]) -> pl.DataFrame:
+    """The wanted columns, null where there are no values for one."""
+    count = len(by_name["frame"])
     series = [pl.Series("video", [name] * count, pl.String)]
     series.append(pl.Series("codec", [codec.name] * count, pl.String))
     whole_numbers = []
     for column in wanted:
         if column.unit == columns.TEXT:
-            series.append(pl.Series(column.name, cells.get(column.name, [None] * count), pl.String))
+            series.append(pl.Series(column.name, by_name.get(column.name, [None] * count), pl.String))
         else:
-            values = np.asarray(cells.get(column.name, np.full(count, np.nan)), np.float64)
+            values = np.asarray(by_name.get(column.name, np.full(count, np.nan)), np.float64)
             series.append(pl.Series(column.name, values, nan_to_null=True))
         if column.is_whole:
             whole_numbers.append(column.name)
@@ -104,18 +109,21 @@ def _table(name: str, codec: Codec, cells: Mapping[str, Cells], wanted: Iterable
 
 
 class Tabulator:
-    """Takes one run's digests, and gives their rows when it is asked to."""
+    """Takes one run's measures, and gives their rows when it is asked to."""
 
-    def __init__(self, video: Video, run: Run, timeline: Timeline, level: str, span: Span) -> None:
-        self.video = video
+    def __init__(
+        self, name: str, run: Run, timeline: Timeline, level: str, time_range: TimeRange, lists_references: bool
+    ) -> None:
+        self.name = name
+        self.lists_references = lists_references
         self.run = run
-        self.span = span
+        self.time_range = time_range
         self.recent = Recent(run.codec, level)
         self.losses = Losses()
         self._timeline = timeline
         self._placed: list[Place] = []  # those that have no row yet
         self._positions: dict[int, int] = {}  # of the held pictures that have one
-        self.n_wanted = 0  # frames in the span that have a row
+        self.n_wanted = 0  # frames in the time range that have a row
         self.time = 0.0  # of the latest picture to be placed
         self.format = ""  # its codec and its size in words, once it has rows
 
@@ -123,9 +131,9 @@ class Tabulator:
     def n_ready(self) -> int:
         return len(self._placed)
 
-    def add(self, digest: Digest) -> None:
-        self.recent.add(digest)
-        self._timeline.add(digest.pictures)
+    def add(self, measured: MeasuredBatch) -> None:
+        self.recent.add(measured)
+        self._timeline.add(measured.pictures)
 
     def place(self, held_back: int) -> None:
         """Settle the places of all but the last few pictures."""
@@ -141,12 +149,12 @@ class Tabulator:
         positions = self._positions | {picture: place for place, picture in enumerate(waiting, places[-1].position + 1)}
         first = self.recent.first
         held_positions = np.array([positions[picture] for picture in range(first, self.recent.count)])
-        held = self.recent.held(held_positions, self.video.lists_references)
+        held = self.recent.held(held_positions)
         rows = self._rows(held, places)
 
         n_done = min(waiting, default=self.recent.count)
         if n_done > first:
-            self.run.packets.forget_before(int(held.pictures["packet"][n_done - 1 - first]))
+            self.run.log.forget_before(int(held.pictures["packet"][n_done - 1 - first]))
         self.recent.let_go(n_done)
         for picture in range(first, self.recent.first):
             del self._positions[picture]
@@ -160,13 +168,15 @@ class Tabulator:
         picture_format = _format(held, shown_size)
         width, height = shown_size[chosen[0]]
         self.format = self.format or f"{self.run.codec.label} {width:.0f}x{height:.0f}"
-        is_wanted = (assumed_time >= self.span.start - TOLERANCE) & (assumed_time < self.span.end - TOLERANCE)
+        is_wanted = (assumed_time >= self.time_range.start - TOLERANCE) & (
+            assumed_time < self.time_range.end - TOLERANCE
+        )
         self.n_wanted += int(np.sum(is_wanted & ~np.isnan(frame)))
         pictures = {name: values[chosen] for name, values in held.pictures.items()}
         missing_pct = picture_format["missing_pct"][chosen]
         in_bad_packet = self._has_damaged_packet(held.pictures["packet"])[chosen]
         is_damaged = self.losses.add(pictures, decode_index.astype(np.int64), missing_pct, in_bad_packet, is_wanted)
-        keys: dict[str, Cells] = {
+        keys: dict[str, _Values] = {
             "frame": frame,
             "decode_index": decode_index,
             "poc": _known(pictures["poc"]),
@@ -178,24 +188,24 @@ class Tabulator:
         }
         if self.recent.level == "slice":
             return self._slice_rows(held, chosen, keys)
-        cells = _taken(_frame_cells(held, picture_format, self.run.codec), chosen)
+        by_name = _taken(_frame_columns(held, picture_format, self.run.codec, self.lists_references), chosen)
         wanted = [*columns.FRAME_KEYS, *self.run.codec.features.frame_columns, *columns.TIMING]
-        if self.run.packets.samples is not None:
-            cells |= _content_cells(self.run.packets.samples, pictures["packet"])
+        if self.run.log.content is not None:
+            by_name |= _content_columns(self.run.log.content, pictures["packet"])
             wanted += columns.CONTENT
-        return _table(self.video.name, self.run.codec, cells | keys, wanted)
+        return _table(self.name, self.run.codec, by_name | keys, wanted)
 
     def _has_damaged_packet(self, packets: Ints) -> Mask:
         """For each held picture: its own packet, or one since the picture before it."""
-        damaged = np.searchsorted(packets, list(self.run.packets.damaged.copy()))
+        damaged = np.searchsorted(packets, list(self.run.log.damaged.copy()))
         return np.isin(np.arange(len(packets)), damaged)
 
-    def _slice_rows(self, held: RecentPictures, chosen: Ints, keys: dict[str, Cells]) -> pl.DataFrame:
+    def _slice_rows(self, held: RecentPictures, chosen: Ints, keys: dict[str, _Values]) -> pl.DataFrame:
         rank = np.full(len(held.area), -1)
         rank[chosen] = np.arange(len(chosen))
         owner = rank[held.rows["picture"].astype(np.int64)]
         rows = np.argsort(owner, kind="stable")[np.sum(owner < 0) :]
-        cells = _taken(held.rows, rows) | _taken(keys, owner[rows])
-        cells["slice_type"] = _type_names(held.rows["type"][rows].astype(np.int64))
+        by_name = _taken(held.rows, rows) | _taken(keys, owner[rows])
+        by_name["slice_type"] = _type_names(held.rows["type"][rows].astype(np.int64))
         wanted = [*columns.FRAME_KEYS, *columns.SLICE_KEYS, *self.run.codec.features.slice_columns, *columns.TIMING]
-        return _table(self.video.name, self.run.codec, cells, wanted)
+        return _table(self.name, self.run.codec, by_name, wanted)

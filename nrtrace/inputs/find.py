@@ -197,7 +197,7 @@ def total_size(inputs: Sequence[Input]) -> int | None:
     return None if any(item.is_pipe for item in inputs) else sum(item.size for item in inputs)
 
 
-def each_rendition(item: Input) -> list[Input]:
+def _each_rendition(item: Input) -> list[Input]:
     """A manifest of several videos stands for each of them, as MANIFEST/RENDITION. Any other input is itself."""
     if format_suffix(item.path) not in PLAYLIST_SUFFIXES or item.is_pipe:
         return [item]
@@ -214,6 +214,11 @@ def each_rendition(item: Input) -> list[Input]:
         replace(item, name=f"{item.name}/{name}", rendition=rendition.number)
         for name, rendition in zip(names, renditions, strict=True)
     ]
+
+
+def with_renditions(inputs: list[Input], stream: int | None) -> list[Input]:
+    """Each manifest as its renditions, unless one of them is asked for."""
+    return inputs if stream is not None else [each for item in inputs for each in _each_rendition(item)]
 
 
 def find_inputs(paths: Paths, suffixes: tuple[str, ...], name: Names = None) -> list[Input]:

@@ -16,6 +16,8 @@ VIDEO_SUFFIXES = (
     *PLAYLIST_SUFFIXES,
 )
 PIXEL_SUFFIXES = (".y4m", ".yuv")
+PARSED_SUFFIXES = TRACE_SUFFIXES + VIDEO_SUFFIXES
+DECODED_SUFFIXES = VIDEO_SUFFIXES + PIXEL_SUFFIXES
 TABLE_SUFFIXES = (".parquet", ".pq", ".csv", ".tsv", ".jsonl", ".ndjson", ".xlsx")
 
 

@@ -1,4 +1,4 @@
-"""Runs one piece of work on each input: here, in a pool of processes, or on a Dask cluster."""
+"""Runs one piece of work on each input: here, in worker processes, or on a Dask cluster."""
 
 from __future__ import annotations
 
@@ -7,9 +7,10 @@ from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
 from functools import partial
 
-from nrtrace.errors import NrtraceError, log
+from nrtrace.errors import NrtraceError, UsageError, log
+from nrtrace.files import is_standard_input
 from nrtrace.inputs.byte_stream import Progress
-from nrtrace.inputs.find import Input
+from nrtrace.inputs.find import Input, Names, Paths, as_list, files_behind, find_inputs, listed_in
 from nrtrace.jobs.process import process_count, usable_cores
 from nrtrace.jobs.work import NO_VIDEO, Result, Work, do_here, do_in_worker
 from nrtrace.lazy import pl
@@ -19,16 +20,33 @@ _FILES_WORTH_A_POOL = 16
 _BYTES_WORTH_A_POOL = 64 << 20
 
 
-@dataclass(frozen=True)
-class Where:
-    """`jobs` processes on this machine (None: as many as are useful), or the Dask scheduler at an address."""
+@dataclass(frozen=True, kw_only=True)
+class JobOptions:
+    """Which inputs to take, and where to work on them."""
 
-    jobs: int | None = 1
-    scheduler: str | None = None
+    paths: Paths = ()
+    files_from: str | None = None  # a list of more paths
+    names: Names = None
+    jobs: int | None = 1  # processes on this machine; None for as many as are useful
+    scheduler: str | None = None  # Dask's address
+    resume: bool = False
+
+    def find(self, suffixes: tuple[str, ...]) -> list[Input]:
+        """Folders are searched for files with one of `suffixes`."""
+        paths = as_list(self.paths)
+        if self.files_from:
+            paths += listed_in(self.files_from)
+            if is_standard_input(self.files_from) and any(map(is_standard_input, paths)):
+                raise UsageError("standard input cannot be both an input and the list of inputs")
+        return find_inputs(paths, suffixes, self.names)
+
+    def files_read(self, inputs: Iterable[Input]) -> Iterator[str | None]:
+        """That an output must spare. Playlists are looked into only as this is iterated."""
+        yield self.files_from
+        yield from files_behind(item.path for item in inputs)
 
 
 def known_bytes(inputs: Iterable[Input]) -> int:
-    """The size of the inputs, in which a pipe counts for nothing."""
     return sum(item.size for item in inputs)
 
 
@@ -37,10 +55,10 @@ def _process_count(files: Sequence[Input], jobs: int | None) -> int:
     return process_count(jobs, len(files), n_worthwhile=len(files) if is_large else 1)
 
 
-def cores_for_each(inputs: Sequence[Input], where: Where) -> int:
+def cores_for_each(inputs: Sequence[Input], options: JobOptions) -> int:
     """How many each input may use for itself. A cluster's cores are its own to share out."""
-    at_once = _process_count([item for item in inputs if not item.is_pipe], where.jobs)
-    return 1 if where.scheduler else (where.jobs or usable_cores()) // at_once
+    at_once = _process_count([item for item in inputs if not item.is_pipe], options.jobs)
+    return 1 if options.scheduler else (options.jobs or usable_cores()) // at_once
 
 
 def _elsewhere(
@@ -62,17 +80,17 @@ def _elsewhere(
 
 
 def run(
-    work: Work, inputs: Sequence[Input], where: Where, progress: Progress | None = None
+    work: Work, inputs: Sequence[Input], options: JobOptions, progress: Progress | None = None
 ) -> Iterator[tuple[Input, Iterable[Result]]]:
     """Each input with its results, in the order in which they finish. Pipes are read in this process, in order."""
     files = [item for item in inputs if not item.is_pipe]
-    processes = _process_count(files, where.jobs)
-    has_workers = bool(where.scheduler) or processes > 1
+    processes = _process_count(files, options.jobs)
+    has_workers = bool(options.scheduler) or processes > 1
     for item in inputs:
         if item.is_pipe or not has_workers:
             yield item, do_here(work, item, progress)
     if has_workers:
-        for item, results in _elsewhere(work, files, processes, where.scheduler):
+        for item, results in _elsewhere(work, files, processes, options.scheduler):
             if progress:
                 progress(item.size)
             died = Result(error=f"{item.path}: the worker process died (out of memory, or killed)")
@@ -102,11 +120,11 @@ def distinct(item: Input, results: Iterable[Result], names: set[str]) -> Iterato
             own.clear()
 
 
-def collect(work: Work, inputs: Sequence[Input], where: Where) -> pl.DataFrame:
+def collect(work: Work, inputs: Sequence[Input], options: JobOptions) -> pl.DataFrame:
     """All rows in memory, in the order of the inputs. Notes are logged; the first failure is raised."""
     tables: dict[Input, list[pl.DataFrame]] = {item: [] for item in inputs}
     names: set[str] = set()
-    for item, results in run(work, inputs, where):
+    for item, results in run(work, inputs, options):
         for result in distinct(item, results, names):
             if result.error:
                 raise NrtraceError(result.error)

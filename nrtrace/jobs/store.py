@@ -14,12 +14,35 @@ from nrtrace.errors import NamesLeftOver, counted, log
 from nrtrace.inputs.byte_stream import Progress
 from nrtrace.inputs.find import Input
 from nrtrace.jobs.journal import Journal, open_journal
-from nrtrace.jobs.pieces import in_pieces
-from nrtrace.jobs.run import Where, distinct, known_bytes, run
+from nrtrace.jobs.run import JobOptions, distinct, known_bytes, run
 from nrtrace.jobs.work import NO_VIDEO, Result, Work
 from nrtrace.lazy import pl
 
-Deliver = Callable[[Iterator["pl.DataFrame"]], None]  # takes the output table, in pieces
+Deliver = Callable[[Iterator["pl.DataFrame"]], None]  # takes the output table, some rows at a time
+_VALUES_AT_A_TIME = 1 << 20  # a few MB
+_MOST_HELD = 64  # tables; each small one costs far more memory than its values
+
+
+def _stacked(tables: list[pl.DataFrame]) -> pl.DataFrame:
+    return pl.concat(tables, how="diagonal_relaxed", rechunk=True)
+
+
+def _gathered(tables: Iterable[pl.DataFrame], shapes: list[pl.DataFrame]) -> Iterator[pl.DataFrame]:
+    """The tables' rows in order, in larger ones that each have the columns of all the empty `shapes`."""
+    empty = _stacked(shapes)
+    held: list[pl.DataFrame] = []
+    rows = 0
+    for table in tables:
+        held.append(table)
+        rows += table.height
+        if len(held) == _MOST_HELD:
+            held = [_stacked([empty, *held])]
+        if rows * empty.width >= _VALUES_AT_A_TIME:
+            yield _stacked([empty, *held])
+            held = []
+            rows = 0
+    if held:
+        yield _stacked([empty, *held])
 
 
 def _key(item: Input, settings: Mapping[str, object]) -> str:
@@ -75,11 +98,11 @@ class _Store:
     def has_rows(self) -> bool:
         return bool(self._shapes)
 
-    def pieces(self) -> Iterator[pl.DataFrame]:
+    def tables(self) -> Iterator[pl.DataFrame]:
         """All rows, in the order of the inputs."""
         # Sorted, so that the order of the columns does not depend on which input finished first.
         shapes = [self._shapes[columns] for columns in sorted(self._shapes)]
-        return in_pieces(self._journal.tables(self._keys.values()), shapes)
+        return _gathered(self._journal.tables(self._keys.values()), shapes)
 
     def _count_in(self, result: Result) -> None:
         if result.error:
@@ -94,31 +117,29 @@ def run_job(
     work: Work,
     inputs: Sequence[Input],
     deliver: Deliver,
-    *,
     settings: Mapping[str, object],
-    where: Where,
+    options: JobOptions,
     journal_path: Path | None = None,
-    resume: bool = False,
     progress: Progress | None = None,
 ) -> list[str]:
     """Hand all rows to `deliver`, in the order of the inputs, and return the failures.
 
-    An input is redone on `resume` unless its path, size, time and the `settings` are those of a finished one.
+    An input is redone on resuming unless its path, size, time and the `settings` are those of a finished one.
     """
-    with open_journal(journal_path, resume) as journal:
+    with open_journal(journal_path, options.resume) as journal:
         store = _Store(journal, inputs, settings)
         unfinished = store.take_over()
-        if resume:
+        if options.resume:
             log.warning(f"resuming: {len(inputs) - len(unfinished):,} of {counted(len(inputs), 'input')} already done")
         if progress:
             progress(known_bytes(inputs) - known_bytes(unfinished))
         try:
-            for item, results in run(work, unfinished, where, progress):
+            for item, results in run(work, unfinished, options, progress):
                 store.add(item, results)
         except NamesLeftOver as error:  # only a job's sole input can have several names
             return [*store.failures, str(error)]
         if store.has_rows():
-            deliver(store.pieces())
+            deliver(store.tables())
         elif not store.failures:
             return [NO_VIDEO]
         if not store.failures:

@@ -4,12 +4,14 @@ from __future__ import annotations
 
 from collections.abc import Callable, Iterable, Iterator
 from dataclasses import dataclass, field, replace
+from typing import Protocol
 
-from nrtrace.errors import NamesLeftOver, NrtraceError, UsageError, log
+from nrtrace.errors import NamesLeftOver, NotATrace, NrtraceError, Unsuitable, UsageError, log
 from nrtrace.files import seen_from
 from nrtrace.inputs.byte_stream import Progress
 from nrtrace.inputs.find import Input
 from nrtrace.lazy import pl
+from nrtrace.pictures.video import Video
 
 NO_VIDEO = "none of the inputs holds a video"
 
@@ -26,6 +28,33 @@ class Result:
 
 # Gives a result for each video of one input. It is pickled on its way to a worker.
 Work = Callable[[Input, Progress | None], Iterable[Result]]
+
+
+class Meter(Protocol):
+    """Progress whose total is told to it on the way."""
+
+    def __call__(self, step: int, total: int | None = None) -> None: ...
+
+
+def stacked(results: Iterable[Result]) -> pl.DataFrame:
+    return pl.concat(result.table for result in results if result.table is not None)
+
+
+def results_of(video: Video, results: Iterable[Result]) -> Iterator[Result]:
+    """Those that are made as a video is read, and then its notes or why it failed. Every message names it."""
+    place = video.name if video.item.is_pipe else video.origin  # a pipe's path does not tell its videos apart
+    try:
+        for result in results:
+            yield Result(result.table, [f"{place}: {note}" for note in result.notes], has_more=True)
+    except NotATrace as note:
+        yield Result(notes=[str(note)])
+    except Unsuitable as error:
+        yield Result(error=f"{place}: {error}")
+    except NrtraceError as error:
+        yield Result(error=str(error))
+    else:
+        prefix = f"{video.origin}: "
+        yield Result(notes=[prefix + note.replace(prefix, "") for note in video.notes])  # some quote an error
 
 
 def up_to_size(item: Input, progress: Progress | None) -> Progress | None:

@@ -3,19 +3,16 @@
 import functools
 from pathlib import Path
 
-import polars as pl
-
 from nrtrace.errors import NrtraceError
-from nrtrace.models.design import SCENE_METHODS, codec_name, codec_of
-from nrtrace.models.methods import METHODS
+from nrtrace.features.table import FeatureTable
+from nrtrace.models.inputs import codec_of
+from nrtrace.models.methods import Method
 from nrtrace.models.model import Model, load_model
-from nrtrace.pictures.codec import Codec, HeaderCodec
 
 FOLDER = Path(__file__).parent.parent / "data" / "models"
 METRICS = ("psnr", "ssim", "vifp", "vmaf")
-_PIXEL_FAMILY = "pixels-plsr"
 ON_REQUEST = ("vqm",)  # per video only
-PIXEL_METRIC = "quality"  # all that this family estimates
+PIXEL_METRIC = "quality"  # all that the model of artifact measures estimates
 _load = functools.cache(load_model)
 
 
@@ -23,38 +20,22 @@ def model_path(family: str, metric: str, level: str) -> Path:
     return FOLDER / f"{family}.{metric}.{level}.json"
 
 
-def _has(features: pl.DataFrame, name: str) -> bool:
-    return name in features.columns and not features[name].is_null().all()
-
-
-def _default_family(codec: Codec, features: pl.DataFrame) -> str:
-    """The default model comes in one form for each set of columns that an input may have."""
-    for family in codec.model_inputs.families:
-        if all(_has(features, name) for name in family.needs):
-            return family.name
-    present = {name for name in features.columns if _has(features, name)}
-    raise NrtraceError(codec.model_inputs.why_no_family(present))
-
-
-def family_for(method: str, features: pl.DataFrame) -> str:
-    """The name of the bundled models that suit these features, such as `hevc-plain` or `avc-ann`."""
+def _family(method: Method, features: FeatureTable) -> str:
+    """The name of the bundled models that suit these features, such as `hevc-plain`."""
     codec = codec_of(features)
-    if codec is None:
-        if method in ("default", "plsr") and _has(features, "blur"):
-            return _PIXEL_FAMILY
-        lack = f"codec {codec_name(features)} is unknown" if codec_name(features) else "table has no `codec` column"
-        raise NrtraceError(f"the {lack}, so no bundled model suits it; give --model FILE")
-    is_always_hybrid = isinstance(codec, HeaderCodec)
-    if method == "default" or (method == "hybrid" and is_always_hybrid):
-        return _default_family(codec, features)
-    return f"{METHODS[method].codec or codec.name}-{method}"
+    if codec:
+        return method.family(codec, features) if method.family else f"{method.codec or codec.name}-{method.name}"
+    if method.pixel_family and features.has("blur"):
+        return method.pixel_family
+    lack = f"codec {features.codec_name} is unknown" if features.codec_name else "table has no `codec` column"
+    raise NrtraceError(f"the {lack}, so no bundled model suits it; give --model FILE")
 
 
-def _levels(method: str, features: pl.DataFrame, per_frame: bool) -> list[str]:
+def _levels(method: Method, features: FeatureTable, per_frame: bool) -> list[str]:
     """Of the models that could serve, the best first."""
     if per_frame:
         return ["frame"]
-    if method in SCENE_METHODS and "frame" in features.columns:
+    if method.by_scene and features.has_frames:
         return ["frame", "video"]  # the mean of the frames' estimates follows cuts and fades
     return ["video", "frame"]
 
@@ -72,9 +53,9 @@ def _none_estimates(family: str, wanted: str, per_frame: bool) -> NrtraceError:
     return NrtraceError(f"no bundled {family} model estimates {wanted} per {level}; make one with `nrtrace train`")
 
 
-def bundled_models(method: str, features: pl.DataFrame, metrics: tuple[str, ...], per_frame: bool) -> list[Model]:
+def bundled_models(method: Method, features: FeatureTable, metrics: tuple[str, ...], per_frame: bool) -> list[Model]:
     """A model for each of `metrics`; if there are none, for each metric that the method has one for."""
-    family = family_for(method, features)
+    family = _family(method, features)
     models = []
     for metric in metrics or (*METRICS, PIXEL_METRIC):
         model = _find(family, metric, _levels(method, features, per_frame))

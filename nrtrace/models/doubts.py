@@ -9,8 +9,8 @@ import polars as pl
 
 from nrtrace.arrays import Floats
 from nrtrace.features.scenes import is_intra
-from nrtrace.features.stretches import Window
-from nrtrace.models.design import SCENE_METHODS
+from nrtrace.features.windows import Window
+from nrtrace.models.methods import method_named
 from nrtrace.models.model import Model
 
 # In standard deviations outside the training range. Files from phones and cameras stay under it; white noise does not.
@@ -23,14 +23,14 @@ PASSING_KINDS = ("qp", "content")  # what any long video has somewhere, as in it
 
 
 class Doubt(NamedTuple):
-    stretch: int  # of a window
+    segment: int  # of a window
     kind: str
     reason: str
 
 
 class Doubts(NamedTuple):
     found: list[Doubt]
-    widening: Floats  # of each stretch's interval
+    widening: Floats  # of each segment's interval
 
 
 class _Property(NamedTuple):
@@ -80,41 +80,42 @@ def _outside_range(name: str, value: float, low: float, high: float) -> str:
     return f"{label} {value:{form}}{unit} is outside the training range ({seen}{unit})"
 
 
-class Scrutiny:
+class DoubtFinder:
     """Looks at a window once, for all the models that are applied to it."""
 
     def __init__(self, window: Window) -> None:
         self._window = window
-        values = window.pictures.select(**_properties_in(window.pictures)).cast(pl.Float64)
+        values = window.rows.select(**_properties_in(window.rows)).cast(pl.Float64)
         self._means = {column.name: window.mean(column.to_numpy()) for column in values}
 
     @cached_property
     def _has_no_intra_frame(self) -> bool:
-        pictures = self._window.pictures
+        pictures = self._window.rows
         return "frame_type" in pictures.columns and not is_intra(pictures).any()
 
     @cached_property
     def _changes_of_size(self) -> list[Doubt]:
         window = self._window
         sizes = np.column_stack([window.column("width"), window.column("height")])
-        rows = np.flatnonzero(window.is_shown & ~np.isnan(sizes).any(axis=1)) if window.has_frames else np.arange(0)
-        is_splice = np.diff(window.column("run_index")[rows]) > 0
-        is_change = (sizes[rows[1:]] != sizes[rows[:-1]]).any(axis=1) & ~is_splice
+        rows = (
+            np.flatnonzero(window.is_shown & ~np.isnan(sizes).any(axis=1)) if window.table.has_frames else np.arange(0)
+        )
+        is_change = (sizes[rows[1:]] != sizes[rows[:-1]]).any(axis=1) & ~window.is_spliced(rows)
         first_of_each: dict[int, Doubt] = {}
         for before, row in zip(rows[:-1][is_change], rows[1:][is_change], strict=True):
-            stretch = int(np.searchsorted(window.bounds, row, "right")) - 1
-            if 0 <= stretch < len(window.numbers) and stretch not in first_of_each:
+            segment = int(np.searchsorted(window.bounds, row, "right")) - 1
+            if 0 <= segment < len(window.numbers) and segment not in first_of_each:
                 old, new = (f"{width:.0f}x{height:.0f}" for width, height in sizes[[before, row]])
-                reason = f"the picture size changes from {old} to {new} at frame {window.pictures['frame'][int(row)]}"
-                first_of_each[stretch] = Doubt(stretch, "size", reason)
+                reason = f"the picture size changes from {old} to {new} at frame {window.rows['frame'][int(row)]}"
+                first_of_each[segment] = Doubt(segment, "size", reason)
         return list(first_of_each.values())
 
     def _unseen_flags(self, model: Model) -> Iterator[Doubt]:
         for name, reason in _UNSEEN.items():
             _, most_seen = model.ranges.get(name, (0, 0))
             if name in self._means and most_seen == 0:
-                for stretch in np.flatnonzero(self._means[name] > 0).tolist():
-                    yield Doubt(stretch, name, reason)
+                for segment in np.flatnonzero(self._means[name] > 0).tolist():
+                    yield Doubt(segment, name, reason)
 
     def _out_of_range(self, model: Model) -> Iterator[Doubt]:
         for name, means in self._means.items():
@@ -122,28 +123,28 @@ class Scrutiny:
             margin = _PROPERTIES[name].margin
             is_below = means < low / margin - _ROUNDING
             is_above = (means > high * margin + _ROUNDING) & (name not in _UNSEEN)
-            for stretch in np.flatnonzero(is_below | is_above).tolist():
-                yield Doubt(stretch, name, _outside_range(name, means[stretch], low, high))
+            for segment in np.flatnonzero(is_below | is_above).tolist():
+                yield Doubt(segment, name, _outside_range(name, means[segment], low, high))
 
     def _unfamiliar_format(self, model: Model) -> Iterator[Doubt]:
-        if model.method in SCENE_METHODS and self._has_no_intra_frame:
-            for stretch in range(len(self._window.numbers)):
-                yield Doubt(stretch, "intra", "there is no I frame to show the content")
+        if method_named(model.method).by_scene and self._has_no_intra_frame:
+            for segment in range(len(self._window.numbers)):
+                yield Doubt(segment, "intra", "there is no I frame to show the content")
         yield from self._unseen_flags(model)
         yield from self._changes_of_size
         yield from self._out_of_range(model)
 
     def doubts(self, model: Model, mean_inputs: Floats | None) -> Doubts:
-        """Why its estimates may be off. For a model with a spread, `mean_inputs` is (stretches, inputs of that)."""
+        """Why its estimates may be off. For a model with a spread, `mean_inputs` is (segments, inputs of that)."""
         found = list(self._unfamiliar_format(model))
         widening = np.ones(len(self._window.numbers))
         if model.spread is None or mean_inputs is None:
             return Doubts(found, widening)  # its interval scales with the input's novelty already
         outliers = model.spread.outliers(mean_inputs)
-        for stretch in np.flatnonzero(outliers.excess > _TOLERATED_EXCESS).tolist():
-            name = model.spread.network.inputs[outliers.farthest[stretch]]
+        for segment in np.flatnonzero(outliers.excess > _TOLERATED_EXCESS).tolist():
+            name = model.spread.network.inputs[outliers.farthest[segment]]
             reason = f"its content or coding is unlike the training videos', most of all in {name}"
-            found.append(Doubt(stretch, "content", reason))
-        doubtful = [doubt.stretch for doubt in found]
+            found.append(Doubt(segment, "content", reason))
+        doubtful = [doubt.segment for doubt in found]
         widening[doubtful] = np.clip(outliers.excess[doubtful] / _TOLERATED_EXCESS, _LEAST_WIDENING, _MOST_WIDENING)
         return Doubts(found, widening)

@@ -9,8 +9,9 @@ from typing import Any, NotRequired, TypedDict
 
 from nrtrace.errors import NrtraceError, UsageError
 from nrtrace.features.pooling import parse_pooling
+from nrtrace.features.table import Joined
 from nrtrace.files import PathLike, check_output, os_error, whole_file
-from nrtrace.models.methods import METHODS, Joined, first_network
+from nrtrace.models.methods import first_network, method_named
 from nrtrace.models.network import Member, NetworkJson
 from nrtrace.models.scales import Scale, usual_scale
 from nrtrace.models.spread import Spread, SpreadJson
@@ -58,13 +59,23 @@ class _ModelJson(TypedDict):
 
 @dataclass
 class Model:
-    """What `train` returns and `predict` applies."""
+    """What `train` returns and `predict` applies.
+
+    Attributes:
+        name: What the `model` column of its estimates says.
+        method: The name of the method that made it.
+        metric: What it estimates.
+        codec: The codec that it is for, or None for any.
+        level: That of its estimates: "video" or "frame".
+        features: The names of its inputs.
+        held_out: Its accuracy on held-out sources, by statistic.
+    """
 
     name: str
     method: str
     metric: str
     codec: str | None
-    level: str  # of its estimates: "video" or "frame"
+    level: str
     pooling: str | None  # of its features
     members: list[Member]
     intervals: Pairs  # by level: the held-out errors' 90 % range, on the scale that was learnt
@@ -93,10 +104,14 @@ class Model:
         return usual_scale(self.metric, float(typical_estimate))
 
     def save(self, path: PathLike) -> None:
-        """Write a model file or, if the suffix is `.keras`, the network alone for Keras."""
+        """Write a model file.
+
+        Args:
+            path: A .json file or, for the network alone as a Keras model, a .keras file.
+        """
         check_output(path, self.made_from)
         if Path(path).suffix.lower() == ".keras":
-            from nrtrace.models.export import save_keras  # loads Keras
+            from nrtrace.training.export import save_keras  # loads Keras
 
             save_keras(self.method, self.members, path)
             return
@@ -140,7 +155,7 @@ def _checked_pairs(pairs: Pairs) -> Pairs:
 def _model_from_json(data: _ModelJson) -> Model:
     """Where `data` is not what its type says, this raises whatever that leads to."""
     members = [{role: network_from_json(stored) for role, stored in member.items()} for member in data["members"]]
-    method = METHODS[data["method"]]
+    method = method_named(data["method"])
     has_its_networks = bool(members) and all(set(member) == set(method.roles) for member in members)
     if data["level"] not in method.levels or not has_its_networks:
         raise ValueError("its level or its networks do not suit its method")
@@ -166,7 +181,11 @@ def _model_from_json(data: _ModelJson) -> Model:
 
 
 def load_model(path: PathLike) -> Model:
-    """Read a model file. It is data only: nothing in it is executed."""
+    """Read a model file. It is data only: nothing in it is executed.
+
+    Args:
+        path: The file.
+    """
     origin = os.fspath(path)
     try:
         data: _ModelJson = json.loads(Path(path).read_bytes())

@@ -7,7 +7,7 @@ MISSING.
 Whatever its codec, a batch has these:
 
     slices      picture, type
-    pictures    period and poc, which give display order; lacks_idr, which is 1 in a period whose IDR picture is lost;
+    pictures    idr_period and poc, which give display order; lacks_idr, which is 1 if that IDR picture is lost;
                 width, height and size_is_stated; shown_width and shown_height, after cropping; bit_depth; rate_num and
                 rate_den; transfer; hidden, which is 1 for a picture that a player decodes but does not show; and
                 packet, the number of the container's packet in which it starts
@@ -49,7 +49,7 @@ def to_columns(cells: Ints, names: tuple[str, ...]) -> Table:
 
 def display_order(pictures: Table) -> Ints:
     """Each picture's position in display order. Pictures with no POC keep their order."""
-    least_significant_first = [pictures[name] for name in ("full_poc", "poc", "period") if name in pictures]
+    least_significant_first = [pictures[name] for name in ("full_poc", "poc", "idr_period") if name in pictures]
     return np.argsort(np.lexsort(least_significant_first))
 
 

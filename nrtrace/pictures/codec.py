@@ -14,7 +14,7 @@ if TYPE_CHECKING:
     import polars as pl
 
 Measures = dict[str, Floats]  # by column, a value for each slice or picture; NaN stands for null
-Cells = Floats | list[str | None]
+Links = list[dict[tuple[int, int], float]]  # per picture: area by class and by the reference's decode index
 
 
 class Configuration(NamedTuple):
@@ -82,7 +82,6 @@ class RecentPictures(NamedTuple):
     is_bipredicted: Mask
     rows: Measures
     uses: dict[str, Floats]
-    lists_references: bool
 
 
 @dataclass(frozen=True)
@@ -92,7 +91,8 @@ class Features:
     frame_columns: list[Column]
     thesis_columns: list[Column]  # the inputs of the HEVC thesis's models
     start_video: Callable[[], Callable[[Batch], BatchFeatures]]  # the result takes one video's batches in turn
-    across_frames: Callable[[RecentPictures], dict[str, Cells]]  # the columns that need more than one batch
+    # The columns that need more than one batch: those of numbers, and those that list references.
+    across_frames: Callable[[RecentPictures], tuple[Measures, dict[str, Links]]]
     settle: Callable[[Measures], Measures] = dict  # corrects their slice or frame rows
 
 

@@ -36,13 +36,13 @@ class Place(NamedTuple):
 class Timeline:
     """Of one run. Its frames and its time go on from those of the run `before`."""
 
-    def __init__(self, packets: PacketLog, before: "Timeline | None" = None) -> None:
-        self._packets = packets
+    def __init__(self, log: PacketLog, before: "Timeline | None" = None) -> None:
+        self._log = log
         self._waiting: list[_Waiting] = []
         self._n_added = 0
         self._n_placed = 0
-        self._origin = packets.landing.origin if packets.landing else None
-        self._next_frame = packets.landing.frame if packets.landing else 0
+        self._origin = log.first_stamp
+        self._next_frame = log.n_skipped
         self._time: float | None = None  # of its latest frame, unrounded
         self.run_index = 0
         self.first_decode_index = self._next_frame
@@ -51,15 +51,15 @@ class Timeline:
             self._next_frame = before._next_frame
             self.run_index = before.run_index + bool(before._n_added)
             self.first_decode_index = before.first_decode_index + before._n_added
-            self.end = before.end + packets.pause if before.end else 0.0
+            self.end = before.end + log.pause if before.end else 0.0
 
     def add(self, pictures: Table) -> None:
         absent = [MISSING] * length(pictures)
-        names = ("period", "poc", "full_poc", "hidden", "packet", "rate_num", "rate_den")
+        names = ("idr_period", "poc", "full_poc", "hidden", "packet", "rate_num", "rate_den")
         columns = (pictures[name].tolist() if name in pictures else absent for name in names)
         for period, poc, full_poc, hidden, packet, rate_num, rate_den in zip(*columns, strict=True):
             rate = rate_num / rate_den if min(rate_num, rate_den) > 0 else math.nan
-            stamp = self._packets.stamps.get(packet)
+            stamp = self._log.stamps.get(packet)
             self._waiting.append(_Waiting(period, poc, full_poc, self._n_added, hidden == 1, stamp, rate))
             self._n_added += 1
 
@@ -93,7 +93,7 @@ class Timeline:
         if following:
             self.end = self._time_of(following, stamps)
         else:
-            self.end = start + (self._packets.last_duration or _seconds(picture.rate))
+            self.end = start + (self._log.last_duration or _seconds(picture.rate))
         time = round(start, _DECIMALS)
         is_known = picture.stamp is not None or not math.isnan(picture.rate)
         overtime = self.end - start - 1 / picture.rate

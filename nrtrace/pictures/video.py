@@ -1,14 +1,19 @@
-"""One video of an input, as a reader hands it on."""
+"""One video of an input, as a reader hands it on: its runs, and their packets."""
 
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, field
-from typing import NamedTuple
+from fractions import Fraction
+from typing import TYPE_CHECKING, NamedTuple
 
 from nrtrace.errors import DamageError
+from nrtrace.inputs.find import Input
 from nrtrace.pictures.batch import Batch
 from nrtrace.pictures.codec import Codec
 
-Samples = dict[int, dict[str, float]]  # the content measures of some frames, by the number of their packet
+if TYPE_CHECKING:
+    import av
+
+START_CODES = 0  # as a length size
 
 
 class Size(NamedTuple):
@@ -19,11 +24,17 @@ class Size(NamedTuple):
 NO_CROP = Size(0, 0)
 
 
-class Landing(NamedTuple):
-    """Where a seek has put the first packet."""
+class Packet(NamedTuple):
+    """Coded bytes: those of a picture, a codec configuration, or what has just been read of a raw stream."""
 
-    origin: float  # the timestamp of the file's first frame, in seconds
-    frame: int  # how many frames come before it
+    data: bytes
+    length_size: int = START_CODES  # the bytes of the length before each NAL unit
+    offset: int = 0  # in the file
+    hidden: bool = False  # its pictures are to be decoded but not shown
+    number: int = 0
+    for_decoder: "av.Packet | None" = None  # if it is a picture's
+    fault: str | None = None  # why the decoder refused it
+    skimmed: bool = False  # its pictures are not wanted, so only what later ones need of it is read
 
 
 @dataclass
@@ -44,8 +55,9 @@ class PacketLog:
 
     stamps: dict[int, float] = field(default_factory=dict)  # when each is shown, in seconds from any origin
     damaged: set[int] = field(default_factory=set)  # data was lost in these, or just before them
-    samples: Samples | None = None  # if the video is decoded too
-    landing: Landing | None = None
+    content: dict[int, dict[str, float]] | None = None  # the content columns of a few, if the run is decoded
+    first_stamp: float | None = None  # after a seek, that of the file's first frame
+    n_skipped: int = 0  # frames that a seek has passed over
     pause: float = 0.0  # seconds between the run before and this one
     last_duration: float | None = None  # of its last frame, in seconds, if the frame rate does not give that
     _n_forgotten: int = 0
@@ -54,24 +66,32 @@ class PacketLog:
         for number in range(self._n_forgotten, packet):
             self.stamps.pop(number, None)
             self.damaged.discard(number)
-            if self.samples:
-                self.samples.pop(number, None)
+            if self.content:
+                self.content.pop(number, None)
         self._n_forgotten = max(self._n_forgotten, packet)
 
 
-@dataclass
+@dataclass(frozen=True, kw_only=True)
 class Run:
-    """A part of a video with one clock, one stream and one set of decoder state. Most videos are one run."""
+    """What has one clock, one stream and one set of decoder state. Most videos are one run.
+
+    A video file's has packets, which parsing turns into batches. A trace's has batches from the start.
+    """
 
     origin: str  # how messages refer to it
     notes: list[str]  # its video's
+    codec: Codec
+    packets: Iterator[Packet] = field(default_factory=lambda: iter(()))
     batches: Iterator[Batch] = field(default_factory=lambda: iter(()))
-    packets: PacketLog = field(default_factory=PacketLog)
+    log: PacketLog = field(default_factory=PacketLog)
+    decoder: "av.VideoCodecContext | None" = None  # for its packets
     label: str = ""  # tells it from its video's other runs
     may_be_empty: bool = False  # as the end of a programme may be, with which a capture starts
-    size: Size | None = None  # of its first pictures, if a container says
-    crop: Size = NO_CROP  # the columns and the lines that its container cuts off
-    codec: Codec = field(init=False)  # a trace reveals it only as it is read, but before its first batch
+    # What its container says
+    rate: Fraction | None = None
+    hdr_transfer: int | None = None
+    size: Size | None = None  # of its first pictures
+    crop: Size = NO_CROP  # the columns and the lines to cut off
 
     def whole_batches(self, salvage: bool) -> Iterator[Batch]:
         """With `salvage`, damage ends them with a note."""
@@ -83,19 +103,19 @@ class Run:
             self.notes.append(f"salvaged the pictures before the damage: {error}")
 
     def add_notes(self, notes: Iterable[str]) -> None:
-        self.notes += (f"{self.label}: {note}" if self.label else note for note in notes)
+        self.notes.extend(f"{self.label}: {note}" if self.label else note for note in notes)
 
 
-@dataclass
+@dataclass(frozen=True)
 class Video:
     """A run's batches must be used up before the next run is asked for, and the runs before the input's next video."""
 
+    item: Input
     name: str
     origin: str  # how messages refer to it
     runs: Iterator[Run] = field(default_factory=lambda: iter(()))
     notes: list[str] = field(default_factory=list)
     sample: Sample | None = None  # if only some GOPs are read
-    lists_references: bool = True  # whether its frame rows do, which is slow; else those columns are null
 
     def why_empty(self) -> str:
         return "; ".join([f"{self.origin}: it holds no pictures", *self.notes])

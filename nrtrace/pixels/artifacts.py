@@ -10,8 +10,8 @@ import numpy as np
 
 from nrtrace.arrays import Image
 from nrtrace.pixels import spatial, temporal
+from nrtrace.pixels.clip import depth_of
 from nrtrace.pixels.colour import limited_luma
-from nrtrace.pixels.decode import depth_of
 from nrtrace.pixels.fidelity import edge_psnr, to_8_bits
 from nrtrace.pixels.threads import in_threads
 

@@ -8,7 +8,7 @@ import numpy as np
 from av.video.reformatter import ColorRange
 
 from nrtrace.arrays import Image
-from nrtrace.pixels.decode import depth_of, luma, plane_view, with_planes
+from nrtrace.pixels.clip import depth_of, luma, plane_view, with_planes
 
 
 class Matrix(NamedTuple):

@@ -6,8 +6,8 @@ from av.video.reformatter import ColorPrimaries, ColorRange, ColorTrc
 
 from nrtrace.arrays import Image
 from nrtrace.errors import NrtraceError
+from nrtrace.pixels.clip import depth_of, with_planes
 from nrtrace.pixels.colour import BT601, Colours, chroma_in, colours_of, is_rgb, luma_in
-from nrtrace.pixels.decode import depth_of, with_planes
 from nrtrace.pixels.thumbnails import difference, thumbnail
 
 _UNTAGGED = (0, 2, 3)  # H.273's reserved and unspecified transfers and primaries

@@ -16,8 +16,8 @@ from nrtrace.errors import NrtraceError
 from nrtrace.pictures.batch import DEFAULT_FRAME_RATE
 from nrtrace.pictures.prefetch import prefetch
 from nrtrace.pixels import fidelity, vmaf, vqm
+from nrtrace.pixels.clip import Clip, depth_of
 from nrtrace.pixels.common_colours import CommonColours
-from nrtrace.pixels.decode import Clip, depth_of
 from nrtrace.pixels.pairing import Pairing
 from nrtrace.pixels.threads import in_threads
 from nrtrace.pixels.timing import Match
@@ -31,7 +31,7 @@ _FRAMES_AHEAD = 2
 _ROUNDED_BY = 2  # pixels: a resized picture's sides are made even
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, kw_only=True)
 class Resolve:
     """Which differences between the two videos are to be resolved rather than refused."""
 

@@ -12,8 +12,8 @@ from av.container import OutputContainer
 from av.video.reformatter import ColorRange
 
 from nrtrace.errors import NrtraceError
+from nrtrace.pixels.clip import Clip, planar_format, plane_view
 from nrtrace.pixels.colour import BT601, LIMITED, Colours, chroma_in, colours_of, is_rgb, luma_in
-from nrtrace.pixels.decode import Clip, planar_format, plane_view
 from nrtrace.pixels.encoders import ENCODERS, Settings
 
 _REFUSALS = ("Error parsing", "Unknown option", "Invalid value")  # how FFmpeg's warnings of a bad parameter start

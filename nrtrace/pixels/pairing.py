@@ -8,7 +8,7 @@ import av
 
 from nrtrace.arrays import Image
 from nrtrace.errors import NrtraceError, counted
-from nrtrace.pixels.decode import Clip
+from nrtrace.pixels.clip import Clip
 from nrtrace.pixels.offsets import OffsetWatch
 from nrtrace.pixels.reel import Reel, Shot
 from nrtrace.pixels.timing import Match, Timing

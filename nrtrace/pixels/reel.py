@@ -11,7 +11,7 @@ import av
 from nrtrace.arrays import Image
 from nrtrace.errors import NrtraceError, counted
 from nrtrace.files import is_stream
-from nrtrace.pixels.decode import Clip
+from nrtrace.pixels.clip import Clip
 from nrtrace.pixels.thumbnails import difference
 
 _MOST_PREVIEWED = 600  # frames

@@ -12,7 +12,7 @@ import av
 
 from nrtrace.arrays import Image
 from nrtrace.errors import NrtraceError
-from nrtrace.pixels.decode import planar_format, plane_view
+from nrtrace.pixels.clip import planar_format, plane_view
 
 SMALLEST = 34  # pixels a side; libvmaf's wavelet reads out of bounds below this
 _TIME_BASE = Fraction(1, 25)  # any will do: the filter only pairs frames by their times

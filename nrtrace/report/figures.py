@@ -8,8 +8,8 @@ import polars as pl
 from matplotlib.axes import Axes
 from matplotlib.figure import Figure
 
+from nrtrace.evaluation.summary import Summary
 from nrtrace.report.page import COLOURS, metric_label
-from nrtrace.report.summary import ModelSummary
 
 _STYLE = {
     "svg.fonttype": "none",
@@ -41,7 +41,7 @@ def _source_colour(index: int) -> tuple[float, ...]:
     return _PALETTE(index % _PALETTE.N)
 
 
-def _predicted_against_true(summary: ModelSummary, rows: pl.DataFrame, label: str) -> Figure:
+def _predicted_against_true(summary: Summary, rows: pl.DataFrame, label: str) -> Figure:
     figure, axes = _axes(4.4)
     rows = rows.sample(min(rows.height, _MOST_POINTS), seed=0)
     true = rows[summary["metric"]].to_numpy()
@@ -63,16 +63,17 @@ def _predicted_against_true(summary: ModelSummary, rows: pl.DataFrame, label: st
     return figure
 
 
-def _errors_by_source(summary: ModelSummary, label: str) -> Figure:
+def _errors_by_source(summary: Summary, label: str) -> Figure:
     """A bar for each of the worst sources, with the very worst on top."""
     every = summary["per_source"]
-    indices = sorted(range(len(every)), key=lambda index: every[index]["rmse"])[-_MOST_SOURCES:]
+    errors = np.array([source["rmse"] for source in every])
+    indices = np.argsort(errors, kind="stable")[-_MOST_SOURCES:].tolist()
     sources = [every[index] for index in indices]
     figure, axes = _axes(max(1.2 + 0.17 * len(sources), 2.4))
     places = np.arange(len(sources))
-    axes.barh(places, [source["rmse"] for source in sources], color=[_source_colour(index) for index in indices])
+    axes.barh(places, errors[indices], color=[_source_colour(index) for index in indices])
     if summary["baseline"]["rmse"] is not None:
-        baseline = [source["baseline_rmse"] for source in sources]
+        baseline = np.array([source["baseline_rmse"] for source in sources])
         axes.scatter(baseline, places, marker="|", color="black", label="line through mean QP")
         axes.legend(loc="lower right")
     axes.set_yticks(places, [source["source"][:_LONGEST_NAME] for source in sources], fontsize=8)
@@ -80,12 +81,14 @@ def _errors_by_source(summary: ModelSummary, label: str) -> Figure:
     return figure
 
 
-def _errors_by_model(summaries: list[ModelSummary], label: str) -> Figure:
+def _errors_by_model(summaries: list[Summary], label: str) -> Figure:
     """A bar for each model, from the top down, and last the baseline's."""
     figure, axes = _axes(1.3 + 0.4 * len(summaries))
     for place, one in enumerate(summaries):
-        axes.barh(-place, one["held_out"]["rmse"], _BAR_HEIGHT, color=COLOURS[0])
-        axes.plot(one["held_out_ci95"]["rmse"], [-place, -place], color="black", linewidth=1)
+        error, interval = one["held_out"]["rmse"], one["held_out_ci95"]["rmse"]
+        assert error is not None and interval, "only a correlation can be undefined"
+        axes.barh(-place, error, _BAR_HEIGHT, color=COLOURS[0])
+        axes.plot(interval, [-place, -place], color="black", linewidth=1)
     names = [one["model"] for one in summaries]
     baseline = summaries[0]["baseline"]["rmse"]
     if baseline is not None:
@@ -96,7 +99,7 @@ def _errors_by_model(summaries: list[ModelSummary], label: str) -> Figure:
     return figure
 
 
-def _exponent_search(summary: ModelSummary) -> Figure:
+def _exponent_search(summary: Summary) -> Figure:
     figure, axes = _axes(3)
     search = summary["exponent_search"]
     best = search["exponents"][int(np.argmax(search["r_squared"]))]
@@ -113,7 +116,7 @@ def _as_file(figure: Figure, form: str) -> bytes:
     return file.getvalue()
 
 
-def draw_all(summaries: list[ModelSummary], predictions: pl.DataFrame, form: str) -> dict[str, bytes]:
+def draw_all(summaries: list[Summary], predictions: pl.DataFrame, form: str) -> dict[str, bytes]:
     label = metric_label(summaries[0]["metric"])
     with matplotlib.style.context(_STYLE):
         figures = {"models": _errors_by_model(summaries, label)}

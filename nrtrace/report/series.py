@@ -10,7 +10,8 @@ import polars as pl
 
 from nrtrace.arrays import Floats
 from nrtrace.codecs import BY_NAME
-from nrtrace.features.stretches import assumed_times, column_or_nulls, shown_seconds
+from nrtrace.estimate.gate import estimated_metrics
+from nrtrace.features.windows import assumed_times, column_or_nulls, shown_seconds
 from nrtrace.features.worst import worst_stretches
 from nrtrace.pictures.batch import DEFAULT_FRAME_RATE
 from nrtrace.pictures.codec import Codec
@@ -35,6 +36,7 @@ class Worst(NamedTuple):
 class VideoReport:
     name: str
     features: pl.DataFrame  # frame rows, or one video row
+    level: str = "frame"
     estimate: dict[str, object] = field(default_factory=dict)  # predict's video row
     estimates: pl.DataFrame | None = None  # predict's frame rows
     artifacts: pl.DataFrame | None = None  # of a sample of the frames, each with its `row`
@@ -44,14 +46,14 @@ class VideoReport:
 
     @property
     def metrics(self) -> list[str]:
-        """Those estimated for the whole video. Of predict's columns, only a metric has a range."""
-        return [name for name in self.estimate if f"{name}_low" in self.estimate]
+        """Those estimated for the whole video."""
+        return estimated_metrics(self.estimate)
 
     @property
     def frame_metrics(self) -> list[str]:
         """Those estimated for each frame."""
         columns = [] if self.estimates is None else self.estimates.columns
-        return [name for name in columns if f"{name}_low" in columns]
+        return estimated_metrics(columns)
 
     @property
     def codecs(self) -> list[Codec]:
@@ -173,4 +175,4 @@ def page_data(video: VideoReport, colour: str, most_points: int) -> dict[str, ob
         "estimate": {metric: [video.estimated(metric + end) for end in ends] for metric in video.metrics},
         "maps": [],
     }
-    return data | _over_time(video, most_points) if "frame" in video.features.columns else data
+    return data | _over_time(video, most_points) if video.level == "frame" else data

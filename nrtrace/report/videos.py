@@ -34,7 +34,7 @@ class _Entry(NamedTuple):
 
 def _charted(videos: Sequence[VideoReport]) -> dict[str, str]:
     """The labels of the columns that some video has for each frame."""
-    with_frames = [video for video in videos if video.described("frame") is not None]
+    with_frames = [video for video in videos if video.level == "frame"]
     return {
         column: label
         for column, label in _CHARTED.items()

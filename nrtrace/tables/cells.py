@@ -11,6 +11,7 @@ from typing import NamedTuple
 
 from nrtrace.errors import NrtraceError, UsageError, listing, log
 from nrtrace.tables.encodings import decode_text
+from nrtrace.tables.roles import tidy
 from nrtrace.tables.write import FORMULA
 
 _ZIP_SIGNATURE = b"PK\x03\x04"  # an xlsx workbook is a zip file
@@ -32,11 +33,6 @@ class Cells:
     columns: dict[str, list[str]]  # by tidied name
     lines: list[int]  # of each row, for messages
     headings: dict[str, str]  # by tidied name: as it is written
-
-
-def tidy(name: str) -> str:
-    """A column's name without its case and punctuation: `file_name` for `File Name`."""
-    return re.sub(r"[\W_]+", "_", name.casefold()).strip("_")
 
 
 def _swallows_rows(cells: list[str], delimiter: str) -> bool:

@@ -9,14 +9,13 @@ import polars as pl
 
 from nrtrace.codecs import BY_NAME, usual_name
 from nrtrace.errors import NrtraceError, UsageError, counted, listing, log
-from nrtrace.features.pooling import measured_columns
+from nrtrace.features.table import FeatureTable, level_of, measured_columns
 from nrtrace.tables import bundled
-from nrtrace.tables.cells import tidy
-from nrtrace.tables.combine import FeatureTable, combine, feature_table, made_columns
+from nrtrace.tables.combine import combine, feature_table, made_columns
 from nrtrace.tables.labels import read_labels
 from nrtrace.tables.matching import match_names
 from nrtrace.tables.read import TableLike, origin_of
-from nrtrace.tables.roles import KNOWN_METRICS, metric_name
+from nrtrace.tables.roles import KNOWN_METRICS, metric_name, tidy
 from nrtrace.tables.sources import check_sources, warn_of_leaks, with_one_spelling
 
 MIN_SOURCES = 3  # one to test, one to validate, one to train
@@ -27,15 +26,11 @@ Tables = TableLike | Sequence[TableLike] | None
 class Labelled:
     """The features and the labels of the same videos."""
 
-    features: pl.DataFrame  # frame rows in display order, or video rows
+    features: FeatureTable
     videos: pl.DataFrame  # video, source, target and perhaps ci95, in the order of `features`
     frames: pl.DataFrame | None  # video, frame and target, where labels are per frame
     metric: str
     codec: str | None
-    origin: str
-    is_pooled: bool  # whether the features are video rows
-    pooling: str | None  # how they were pooled, if their table says
-    joined: dict[str, str | None]  # the same, for columns from other tables of video rows
     own_inputs: list[str]  # columns that the user named as inputs
 
 
@@ -144,7 +139,7 @@ def _of_codec(labels: pl.DataFrame, codec: str | None, origin: str) -> pl.DataFr
 
 
 def _stack_labels(tables: list[pl.DataFrame], origin: str) -> pl.DataFrame:
-    if len({"frame" in table.columns for table in tables}) > 1:
+    if len(set(map(level_of, tables))) > 1:
         raise NrtraceError(f"{origin}: some of these labels are per frame and some per video; give one kind")
     return pl.concat(tables, how="diagonal_relaxed")
 
@@ -242,7 +237,5 @@ def labelled(
 
     rows = table.rows.filter(pl.col("video").is_in(videos["video"].to_list()))
     rows = _without_strangers(rows, own_inputs, target, table.origin)
-    frames = scores.select("video", "frame", "target") if "frame" in scores.columns else None
-    return Labelled(
-        rows, videos, frames, target, codec, table.origin, table.is_pooled, table.pooling, table.joined, own_inputs
-    )
+    frames = scores.select("video", "frame", "target") if level_of(scores) == "frame" else None
+    return Labelled(table.with_rows(rows), videos, frames, target, codec, own_inputs)

@@ -11,12 +11,12 @@ import polars as pl
 from nrtrace.arrays import Ints
 from nrtrace.codecs import usual_name
 from nrtrace.errors import NrtraceError, UsageError, counted, listing, log
-from nrtrace.tables.cells import Cells, HeaderTest, check_no_sheet, read_cells, tidy
+from nrtrace.tables.cells import Cells, HeaderTest, check_no_sheet, read_cells
 from nrtrace.tables.numerals import looks_numeric, numbers
-from nrtrace.tables.opinions import Ratings, method_named
+from nrtrace.tables.opinions import Ratings, scoring_named
 from nrtrace.tables.ratings import are_plainly_ratings, is_ratings_header, rating_rows, selected
 from nrtrace.tables.read import TableLike, check_unique, file_bytes, origin_of, typed_table
-from nrtrace.tables.roles import KNOWN_METRICS, metric_name, role_of, video_names
+from nrtrace.tables.roles import KNOWN_METRICS, metric_name, role_of, tidy, video_names
 from nrtrace.tables.sources import with_one_spelling
 
 _JEG_SOURCE = re.compile(r"(src\d+)_\d+x\d+[pi]\d+", re.I)  # VQEG JEG's names, as in src01_960x544p25
@@ -237,7 +237,7 @@ def _opinion_scores(cells: Cells, method: str) -> pl.DataFrame:
     videos, video = _numbered(rows["video"])
     viewers, viewer = _numbered(rows["viewer"].filter(is_rated))
     ratings = Ratings(rows["rating"].drop_nulls().to_numpy(), video[is_rated.to_numpy()], viewer, len(videos), viewers)
-    opinions = method_named(method)(ratings)
+    opinions = scoring_named(method)(ratings)
     if opinions.note:
         log.warning(f"{cells.origin}: {opinions.note}")
     return keys.hstack(opinions.table())
@@ -252,7 +252,7 @@ def mos_labels(
     sheet: str | None,
 ) -> pl.DataFrame:
     """From each viewer's ratings, in the rows that have the values of `where`."""
-    method_named(method)
+    scoring_named(method)
     origin = origin_of(ratings, "the ratings")
     cells = _cells_of(ratings, origin, is_ratings_header, are_plainly_ratings, encoding, sheet)
     return _with_sources(_opinion_scores(selected(cells, where), method), source_pattern, origin)
@@ -271,12 +271,18 @@ def read_labels(
     encoding: str | None = None,
     sheet: str | None = None,
 ) -> pl.DataFrame:
-    """Read a CSV, TSV, Parquet, JSON Lines or xlsx table of labels, in wide or long form.
+    """Read a table of labels, in wide or long form. Infinite values become null, with a note.
 
-    Returns `video`, `source` and `frame` where known, and a column for `metric`, or for each metric.
-    Infinite values become null, with a note. `source_pattern` finds the source in each video's name.
-    `encoding` is needed only for text that is not Unicode or Windows-1252, and `sheet` only for a workbook in which
-    several sheets fit. For the metric "mos", a table of each viewer's ratings gives their plain mean.
+    Args:
+        labels: A CSV, TSV, Parquet, JSON Lines or xlsx file, or a table in memory.
+        metric: The one to read. By default, all. For "mos", a table of each viewer's ratings gives their plain mean.
+        source_pattern: A regular expression that finds the source in a video's name: its first group, or the whole
+            match.
+        encoding: Of a text table that is neither Unicode nor Windows-1252, such as "cp1250".
+        sheet: Which sheet of a workbook, if several fit.
+
+    Returns:
+        `video`, `source` and `frame` where known, and a column for each metric.
     """
     origin = origin_of(labels, "the labels")
     cells = _cells_of(

@@ -5,7 +5,7 @@ from collections import defaultdict
 import polars as pl
 
 from nrtrace.errors import NrtraceError, counted, listing, log
-from nrtrace.tables.combine import row_keys
+from nrtrace.features.table import keys_at, level_of
 from nrtrace.tables.read import check_unique
 from nrtrace.tables.roles import bare_name
 
@@ -58,5 +58,5 @@ def match_names(videos: list[str], labels: pl.DataFrame, origin: str) -> pl.Data
         log.warning(f"{origin}: {counted(len(spare), 'labelled video')} with no features left out: {listing(spare, 3)}")
     labels = labels.filter(pl.col("video").is_in(list(matches)))
     labels = labels.with_columns(pl.col("video").replace(matches))
-    check_unique(labels, row_keys(labels), origin)
+    check_unique(labels, keys_at(level_of(labels)), origin)
     return labels

@@ -131,7 +131,7 @@ def _p910(ratings: Ratings) -> Opinions:
 METHODS: dict[str, Callable[[Ratings], Opinions]] = {"plain": _plain, "bt500": _bt500, "p913": _p913, "p910": _p910}
 
 
-def method_named(name: str) -> Callable[[Ratings], Opinions]:
+def scoring_named(name: str) -> Callable[[Ratings], Opinions]:
     if name not in METHODS:
         raise UsageError(f"unknown method {name!r}; choose from {', '.join(METHODS)}")
     return METHODS[name]

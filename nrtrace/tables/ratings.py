@@ -9,9 +9,9 @@ import numpy as np
 import polars as pl
 
 from nrtrace.errors import NrtraceError, counted, listing, log
-from nrtrace.tables.cells import SUMMARIES, Cells, tidy
+from nrtrace.tables.cells import SUMMARIES, Cells
 from nrtrace.tables.numerals import looks_numeric, numbers
-from nrtrace.tables.roles import KNOWN_METRICS, metric_name, role_of, video_names
+from nrtrace.tables.roles import KNOWN_METRICS, metric_name, role_of, tidy, video_names
 
 _VIEWER_WORDS = ("subject", "viewer", "user", "observer", "rater", "participant", "worker", "assessor", "tester")
 _VIEWER_COLUMNS = [word + end for word in _VIEWER_WORDS for end in ("", "_id", "id", "_name", "_no", "_number")]

@@ -12,6 +12,7 @@ import polars as pl
 from nrtrace.codecs import catalogue, usual_name
 from nrtrace.errors import NrtraceError, listing
 from nrtrace.features.columns import KEY_NAMES
+from nrtrace.features.table import level_of
 from nrtrace.files import PathLike
 from nrtrace.inputs.byte_stream import open_bytes
 from nrtrace.tables.cells import read_cells
@@ -134,7 +135,7 @@ def _is_whole(column: pl.Series) -> bool:
 
 def _with_own_types(rows: pl.DataFrame) -> pl.DataFrame:
     """The types that nrtrace wrote, which text loses. Once pooled, a count is no longer a whole number."""
-    counts = catalogue.WHOLE_NAMES if "frame" in rows.columns else {"n_frames"}
+    counts = catalogue.WHOLE_NAMES if level_of(rows) == "frame" else {"n_frames"}
     types = pl.Schema()
     for name, kind in rows.schema.items():
         if name in _TEXT:
@@ -165,7 +166,11 @@ def load_table(table: TableLike, data: bytes | None = None, sheet: str | None = 
 
 
 def read_table(path: PathLike) -> pl.DataFrame:
-    """Read a Parquet, CSV or JSON Lines table that nrtrace wrote, with its types and video names restored."""
+    """Read a table that nrtrace wrote, with its types and video names restored.
+
+    Args:
+        path: A Parquet, CSV or JSON Lines file.
+    """
     return load_table(path).rows
 
 

@@ -1,10 +1,13 @@
 """What the columns of a table that people made stand for, going by their names."""
 
 import os
+import re
 from collections import defaultdict
+from collections.abc import Sequence
 
+from nrtrace.errors import UsageError
 from nrtrace.inputs.names import name_with_folders, video_name
-from nrtrace.tables.cells import tidy
+from nrtrace.options import one_or_many
 
 KNOWN_METRICS = ("psnr", "ssim", "vifp", "vmaf", "edge_psnr", "vqm", "pvqm", "mos", "dmos", "ms_ssim", "ci95")
 # The names that a column may have for each role, best first. A long table has `metric` and `value`.
@@ -31,6 +34,11 @@ _ROLES = {
 _QUALIFIERS = ("y", "luma", "mean", "avg", "average", "db", "score", "float", "000")  # they name no other metric
 
 
+def tidy(name: str) -> str:
+    """A column's name without its case and punctuation: `file_name` for `File Name`."""
+    return re.sub(r"[\W_]+", "_", name.casefold()).strip("_")
+
+
 def metric_name(written: str) -> str:
     """The usual name of a metric: `psnr` for `PSNR-Y (dB)`, `vifp` for `vifp000`. Others are only tidied."""
     words = [word for word in tidy(written).split("_") if word not in _QUALIFIERS]
@@ -40,6 +48,15 @@ def metric_name(written: str) -> str:
         if core in (plain, f"{plain}y", f"y{plain}"):
             return known
     return tidy(written)
+
+
+def chosen_columns(asked: str | Sequence[str] | None, known: tuple[str, ...], kind: str) -> tuple[str, ...]:
+    """The metrics or measures that were asked for, or else all, in the order of `known`. `kind` is for the message."""
+    names = [metric_name(name) for name in one_or_many(asked) or known]
+    for name in names:
+        if name not in known:
+            raise UsageError(f"unknown {kind} {name!r}; choose from {', '.join(known)}")
+    return tuple(name for name in known if name in names)
 
 
 def role_of(names: list[str], role: str) -> str | None:

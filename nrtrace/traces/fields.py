@@ -11,7 +11,7 @@ from typing import NamedTuple, Protocol
 
 from nrtrace.pictures.batch import MISSING
 from nrtrace.pictures.grammar import COEFFICIENT_ROW, ONCE, PAIRS, SUM, VALUE, Dialect, Element, Value, row_limit
-from nrtrace.traces.rows import Rows
+from nrtrace.traces.rows import PendingRows
 
 _SPACE = " \t\r\n"
 _INTEGER = re.compile(r"[+-]?[0-9]{1,20}")
@@ -56,7 +56,7 @@ class Step:
     shortcut: Callable[[bytes], bool] | None = None  # takes its XML, and says whether that has dealt with its children
 
 
-def compile_steps(dialect: Dialect, rows: Rows) -> Step:
+def compile_steps(dialect: Dialect, rows: PendingRows) -> Step:
     """The step for the root, and under it those for all the dialect's elements."""
     text_readers = {VALUE: _value, COEFFICIENT_ROW: _coefficient_row, PAIRS: _pairs}
 
@@ -104,7 +104,7 @@ class _Numbers(dict[str, int]):
         return number
 
 
-def _cell(rows: Rows, target: str | None) -> _Cell:
+def _cell(rows: PendingRows, target: str | None) -> _Cell:
     """`target` is `table.column`."""
     assert target
     table, column = target.split(".")
@@ -116,7 +116,7 @@ def _over_limit(table: str) -> Fault:
     return Fault(f"one picture has more than {row_limit(table):,} {table}, which is over the limit")
 
 
-def _setter(value: Value, rows: Rows, what: str) -> Callable[[str], object]:
+def _setter(value: Value, rows: PendingRows, what: str) -> Callable[[str], object]:
     """Checks a text, and stores its number in the newest row."""
     numbers = _Numbers(value, what)
     if not value.target:
@@ -135,7 +135,7 @@ def _setter(value: Value, rows: Rows, what: str) -> Callable[[str], object]:
     return store
 
 
-def _opener(rows: Rows, table: str, links: dict[str, str]) -> Callable[[], None]:
+def _opener(rows: PendingRows, table: str, links: dict[str, str]) -> Callable[[], None]:
     """Adds a blank row, whose links name the newest rows of their tables."""
     columns = rows.layout[table]
     cells = rows.cells[table]
@@ -156,7 +156,7 @@ def _opener(rows: Rows, table: str, links: dict[str, str]) -> Callable[[], None]
     return open_row
 
 
-def _start_tag_opener(element: Element, rows: Rows) -> Callable[[], None]:
+def _start_tag_opener(element: Element, rows: PendingRows) -> Callable[[], None]:
     if element.text == PAIRS:
         # A list of pairs makes one row per pair; its attributes describe a row of the table that those link to.
         linked_table = next(iter(element.links.values()))
@@ -166,7 +166,7 @@ def _start_tag_opener(element: Element, rows: Rows) -> Callable[[], None]:
     return lambda: None
 
 
-def _starter(element: Element, rows: Rows) -> Callable[[Attributes], None]:
+def _starter(element: Element, rows: PendingRows) -> Callable[[Attributes], None]:
     """For a start tag: opens any row, and stores the attributes."""
     open_row = _start_tag_opener(element, rows)
     setters = [
@@ -184,7 +184,7 @@ def _starter(element: Element, rows: Rows) -> Callable[[Attributes], None]:
     return start
 
 
-def _checker(element: Element, rows: Rows) -> Callable[[], None]:
+def _checker(element: Element, rows: PendingRows) -> Callable[[], None]:
     """For an end tag: checks that the element held all that it must."""
     needed = [(_cell(rows, f"{element.row}.{column}"), child) for column, child in element.requires.items()]
     luma_rows = _cell(rows, "blocks.rows") if element.name == "MacroBlock" else None
@@ -201,11 +201,11 @@ def _checker(element: Element, rows: Rows) -> Callable[[], None]:
     return end
 
 
-def _value(element: Element, rows: Rows) -> Callable[[str], object]:
+def _value(element: Element, rows: PendingRows) -> Callable[[str], object]:
     return _setter(element.values[0], rows, f"<{element.name}>")
 
 
-def _coefficient_row(element: Element, rows: Rows) -> Callable[[str], None]:
+def _coefficient_row(element: Element, rows: PendingRows) -> Callable[[str], None]:
     """For one row of a macroblock's coefficients. All are checked, and those of luma that are not zero are stored."""
     value, plane, count = element.values
     blocks, plane_index = _cell(rows, plane.target)
@@ -236,7 +236,7 @@ def _coefficient_row(element: Element, rows: Rows) -> Callable[[str], None]:
     return store
 
 
-def _empty_plane(row: Element, rows: Rows) -> Callable[[bytes], bool]:
+def _empty_plane(row: Element, rows: PendingRows) -> Callable[[bytes], bool]:
     """Most planes hold only zeros, and their rows are most of a trace's elements."""
     _, plane, count = row.values
     blocks, plane_index = _cell(rows, plane.target)
@@ -261,7 +261,7 @@ def _empty_plane(row: Element, rows: Rows) -> Callable[[bytes], bool]:
     return store
 
 
-def _pairs(element: Element, rows: Rows) -> Callable[[str], None]:
+def _pairs(element: Element, rows: PendingRows) -> Callable[[str], None]:
     """For a text such as `35,235;35,245;`, in which each pair makes a row."""
     assert element.row
     open_row = _opener(rows, element.row, element.links)

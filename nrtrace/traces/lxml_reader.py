@@ -11,7 +11,7 @@ from nrtrace.pictures.batch import BATCH_CELLS, Tables
 from nrtrace.pictures.grammar import Dialect
 from nrtrace.traces.documents import DocumentReader, Head
 from nrtrace.traces.fields import Fault, compile_steps
-from nrtrace.traces.rows import Rows
+from nrtrace.traces.rows import PendingRows
 from nrtrace.traces.tree import Walk, local_name
 
 _LONGEST_NAME = 60  # characters that a message shows
@@ -22,7 +22,7 @@ _PROBE = b" -->; <"  # it becomes the tail of a closed element, even after a str
 class _Feed:
     """What lxml reads: start tags for the elements already open, then the rest of the document."""
 
-    def __init__(self, content: ByteStream, head: Head, dialect: Dialect, rows: Rows) -> None:
+    def __init__(self, content: ByteStream, head: Head, dialect: Dialect, rows: PendingRows) -> None:
         self._prefix = head.text + "".join(f"<{name}>" for name in rows.open_elements).encode()
         self._rest = DocumentReader(content, head.root)
         self._rows = rows
@@ -89,7 +89,7 @@ class _Feed:
                     yield self._rows.take()
 
 
-def parse(content: ByteStream, head: Head, dialect: Dialect, rows: Rows, origin: str) -> Iterator[Tables]:
+def parse(content: ByteStream, head: Head, dialect: Dialect, rows: PendingRows, origin: str) -> Iterator[Tables]:
     """Read to the end of the document, carrying on from `rows`. On damage, yield what is complete, then raise."""
     feed = _Feed(content, head, dialect, rows)
     try:

@@ -10,7 +10,7 @@ from nrtrace.errors import DamageError
 from nrtrace.inputs.byte_stream import ByteStream
 from nrtrace.pictures.batch import BATCH_CELLS, Tables
 from nrtrace.pictures.grammar import Dialect
-from nrtrace.traces.rows import Rows
+from nrtrace.traces.rows import PendingRows
 from nrtrace.traces.serialise import serialise
 
 BUFFER = 1 << 20  # also the longest token that the scanner takes
@@ -63,7 +63,7 @@ class _Window:
         self._content.unread(bytes(self._view[self._start : self._end]))
 
 
-def _hand_over(scanner: _native.Reader, rows: Rows) -> None:
+def _hand_over(scanner: _native.Reader, rows: PendingRows) -> None:
     """Copies the rows that the scanner still holds, and its place in the document."""
     core = _native.core()
     for index, table in enumerate(rows.layout):
@@ -75,7 +75,7 @@ def _hand_over(scanner: _native.Reader, rows: Rows) -> None:
     rows.open_elements = open_elements.decode().split()
 
 
-def scan(content: ByteStream, dialect: Dialect, rows: Rows) -> Generator[Tables, None, bool]:
+def scan(content: ByteStream, dialect: Dialect, rows: PendingRows) -> Generator[Tables, None, bool]:
     """Yield tables until the root's end tag or anything unusual, and return whether it was the end tag.
 
     Either way `rows` and `content` are left for lxml to carry on from that very token.

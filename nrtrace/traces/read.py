@@ -4,22 +4,19 @@ from collections.abc import Iterator, Sequence
 from contextlib import suppress
 
 from nrtrace import _native
-from nrtrace.errors import DamageError, NrtraceError, UsageError, check_names_used
+from nrtrace.errors import DamageError, NotATrace, NrtraceError, UsageError, check_names_used
 from nrtrace.inputs.byte_stream import ByteStream, as_utf8
 from nrtrace.inputs.compression import MAGIC_SIZE, compression_of
+from nrtrace.inputs.find import Input
 from nrtrace.pictures.batch import Batch, Tables
 from nrtrace.pictures.codec import BlockCodec
 from nrtrace.pictures.video import Run, Video
 from nrtrace.traces import documents, native_reader
 from nrtrace.traces.documents import Head
-from nrtrace.traces.rows import Rows
+from nrtrace.traces.rows import PendingRows
 
 READERS = ("auto", "lxml", "native")
 _LANDMARK = 256  # bytes that tell whether the stream has moved on
-
-
-class NotATrace(NrtraceError):
-    """A file that a decoder writes beside a trace."""
 
 
 def check_reader(reader: str) -> None:
@@ -34,7 +31,7 @@ def _tables(content: ByteStream, head: Head, reader: str, video: Video) -> Itera
     """The scanner reads as far as it can, and lxml reads the rest, if only the root's end tag."""
     from nrtrace.traces import lxml_reader  # a video does without lxml
 
-    rows = Rows(head.dialect.layout)
+    rows = PendingRows(head.dialect.layout)
     handed_over_at = None
     is_empty = head.text.endswith(b"/>")
     if reader != "lxml" and _native.available() and not is_empty:
@@ -46,28 +43,29 @@ def _tables(content: ByteStream, head: Head, reader: str, video: Video) -> Itera
 
 
 class _Document:
-    """One document of the stream. Nothing of it is read until its video's batches are asked for."""
+    """One document of the stream. Nothing of it is read until its video's runs are asked for."""
 
     def __init__(self, content: ByteStream, name: str, origin: str, stream: "_Stream") -> None:
         self.content = content
-        self.video = Video(name, origin)
-        self._run = Run(origin, self.video.notes, self._batches(stream))
-        self.video.runs = iter([self._run])
+        self.video = Video(stream.item, name, origin, self._runs(stream))
         self.is_finished = False
         self.is_side_file = False
         self._line = content.line
         self.start = b""
-        with suppress(DamageError):  # the batches raise it again, as this video's failure
+        with suppress(DamageError):  # reading raises it again, as this video's failure
             self.start = content.peek(_LANDMARK)
 
-    def _batches(self, stream: "_Stream") -> Iterator[Batch]:
+    def _runs(self, stream: "_Stream") -> Iterator[Run]:
         video, content = self.video, self.content
         if stream.marker and (not content.peek(1) or documents.is_at_marker(content)):
             raise NrtraceError(
                 f"{video.origin}: line {content.line}: no trace follows its marker; did the decoder fail?"
             )
         head = documents.read_head(content, video.origin, stream.codecs)
-        self._run.codec = head.codec
+        yield Run(origin=video.origin, notes=video.notes, codec=head.codec, batches=self._batches(head, stream))
+
+    def _batches(self, head: Head, stream: "_Stream") -> Iterator[Batch]:
+        video, content = self.video, self.content
         tables = _tables(content, head, stream.reader, video)
         if head.dialect.not_a_trace:
             for _ in tables:  # to reach the next document
@@ -88,14 +86,15 @@ class _Document:
 class _Stream:
     """Goes through the documents of one input, and names them."""
 
-    def __init__(self, origin: str, names: Sequence[str], codecs: Sequence[BlockCodec], reader: str) -> None:
+    def __init__(self, origin: str, item: Input, codecs: Sequence[BlockCodec], reader: str) -> None:
+        self.item = item
         self.codecs = codecs
         self.reader = reader
         self.count = 0  # of the documents that have been read
         self.marker: str | None = None  # the name of the coming trace
         self.is_unpacking = False
         self._origin = origin
-        self._names = names
+        self._names = item.names
         self._has_markers = False  # only then may there be text between the documents
 
     def videos(self, content: ByteStream) -> Iterator[Video]:
@@ -165,16 +164,16 @@ class _Stream:
 
 
 def read_traces(
-    content: ByteStream, names: Sequence[str], codecs: Sequence[BlockCodec], reader: str = "auto"
+    content: ByteStream, item: Input, codecs: Sequence[BlockCodec], reader: str = "auto"
 ) -> Iterator[Video]:
     """One video per document. A marker names it; otherwise the n-th has the n-th name, or else `FIRST-n`.
 
     A damaged document raises while its batches are read, and the stream carries on at the next one.
     """
-    stream = _Stream(content.name, names, codecs, reader)
+    stream = _Stream(content.name, item, codecs, reader)
     try:
         yield from stream.videos(as_utf8(content))
     except DamageError as error:  # between two documents
-        check_names_used(str(error), names, stream.count)
+        check_names_used(str(error), item.names, stream.count)
         raise
-    check_names_used(content.name, names, stream.count)
+    check_names_used(content.name, item.names, stream.count)

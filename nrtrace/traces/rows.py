@@ -7,7 +7,7 @@ import numpy as np
 from nrtrace.pictures.batch import Layout, Tables, to_columns
 
 
-class Rows:
+class PendingRows:
     """Row-major cells per table. Those before `marks` belong to elements under the root that have been closed."""
 
     def __init__(self, layout: Layout) -> None:

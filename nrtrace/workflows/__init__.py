@@ -1,1 +1,1 @@
-"""What each command does, from inputs to tables or files. These tie the other packages together, and print nothing."""
+"""A module for each public function, with the job that it shares with its command. They print nothing."""

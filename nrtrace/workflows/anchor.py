@@ -9,46 +9,56 @@ import math
 import os
 import tempfile
 from collections.abc import Iterator
-from dataclasses import asdict, dataclass, field
+from dataclasses import dataclass, field
+from functools import partial
 from pathlib import Path
 
 import numpy as np
 import polars as pl
 
-from nrtrace.errors import NrtraceError, UsageError
+from nrtrace.errors import NrtraceError, UsageError, check_names_used
+from nrtrace.estimate.predictor import Predictor, choose_predictor
+from nrtrace.features.table import FeatureTable
 from nrtrace.files import PathLike, check_output, is_stream, os_error, whole_file
 from nrtrace.inputs.byte_stream import Progress
 from nrtrace.inputs.find import Input, as_list, files_behind
 from nrtrace.inputs.names import video_name
+from nrtrace.jobs.job import Job
+from nrtrace.jobs.run import JobOptions
 from nrtrace.jobs.work import Result
-from nrtrace.models.apply import checked_rows, estimate_rows
-from nrtrace.models.bundled import model_path
+from nrtrace.models.apply import checked_rows, estimates_and_errors
+from nrtrace.models.bundled import PIXEL_METRIC, model_path
+from nrtrace.models.methods import method_named
 from nrtrace.models.model import Model, load_model
 from nrtrace.pixels.artifacts import MEASURES
-from nrtrace.pixels.decode import Clip, RawFormat
+from nrtrace.pixels.clip import Clip
 from nrtrace.pixels.encode import encode
 from nrtrace.pixels.encoders import Settings
-from nrtrace.workflows.artifacts import ArtifactWork
-from nrtrace.workflows.decoded import raw_format
-from nrtrace.workflows.model_choice import model_files
-from nrtrace.workflows.options import RawOptions
+from nrtrace.read.decoded import artifact_rows, clip_of, raw_format
+from nrtrace.read.plan import Plan
+from nrtrace.times import WHOLE_VIDEO
 
 FORMAT = "nrtrace-anchor"
 FORMAT_VERSION = 1
 COARSE = Settings("x264", parameters={"qp": 51})  # the largest QP there is
 LOW_QUALITY = 0.25  # what the coarse encode is taken to have, where the original has 1
-BUNDLED = model_path("pixels-plsr", "quality", "video")
-_NAMES_OF_BUNDLED = ("default", "plsr")
 _FINGERPRINT_DIGITS = 16
 
 
 @dataclass(frozen=True)
 class Anchor:
-    """A model's scores for the original and for a very coarse encode of it."""
+    """The two numbers that a sender makes for the reduced-reference metric.
+
+    Attributes:
+        y_orig: A model's score for the original.
+        y_low: Its score for a very coarse encode of that.
+        model: The model's fingerprint. The scores mean nothing under another.
+        source: The original's name.
+    """
 
     y_orig: float
     y_low: float
-    model: str  # a fingerprint: the scores mean nothing under another model
+    model: str
     source: str
     made_from: tuple[str, ...] = field(default=(), repr=False, compare=False)  # files that `save` must spare
 
@@ -59,7 +69,11 @@ class Anchor:
         return (score - score_at_zero) / slope
 
     def save(self, path: PathLike) -> None:
-        """Write the anchor as JSON, to a file or to "-"."""
+        """Write the anchor as JSON.
+
+        Args:
+            path: A file, or "-" for standard output.
+        """
         check_output(path, self.made_from)
         data = {"format": FORMAT, "format_version": FORMAT_VERSION, **self.stored()}
         with whole_file(path) as file:
@@ -88,14 +102,14 @@ def load_anchor(path: PathLike) -> Anchor:
     return anchor
 
 
-def _pixel_model(choice: Model | PathLike | None) -> Model:
+def _pixel_model(predictor: Predictor) -> Model:
     """The chosen model, which must score a whole video from its pixels alone."""
-    if isinstance(choice, Model):
-        model = choice
-    elif choice is None or choice in _NAMES_OF_BUNDLED:
-        model = load_model(BUNDLED)
+    if predictor.models:
+        model = predictor.models[0]
+    elif family := method_named(predictor.method).pixel_family:
+        model = load_model(model_path(family, PIXEL_METRIC, "video"))
     else:
-        model = load_model(choice)
+        raise UsageError(f"the model {predictor.method} cannot be anchored: give a model file, or leave --model out")
     if not set(model.features) <= set(MEASURES) or model.level != "video":
         raise UsageError(
             f"the model {model.name} cannot be anchored: train one per video on a table from `nrtrace artifacts`"
@@ -112,13 +126,12 @@ def _fingerprint(model: Model) -> str:
 
 def _score(model: Model, clip: Clip) -> float:
     """The model's estimate for the clip, with no anchor."""
-    measures = tuple(name for name in MEASURES if name in model.features)
-    frames = ArtifactWork(measures).frame_rows(clip, name="")
+    frames = artifact_rows(clip, "", Plan(columns=frozenset(model.features)))
     try:
-        rows = checked_rows(model, frames, None)
+        rows = checked_rows(model, FeatureTable(frames))
     except NrtraceError as error:
         raise NrtraceError(f"{clip.path}: {error}; is it flat, or shorter than three frames?") from None
-    values, _ = estimate_rows(model, rows, depths=np.full(rows.height, np.nan)).T
+    values, _ = estimates_and_errors(model, rows, depths=np.full(rows.height, np.nan)).T
     return float(values.mean())
 
 
@@ -137,66 +150,69 @@ def make_anchor(
     size: str | None = None,
     pixel_format: str = "yuv420p",
 ) -> Anchor:
-    """Score an original and a very coarse encode of it, for `predict(..., anchor=...)` on the receiver's side."""
+    """Score an original and a very coarse encode of it, for `predict(..., anchor=...)` on the receiver's side.
+
+    Args:
+        reference: The original, as a file.
+        model: One that was trained per video on a table from `measure_artifacts`. By default, the bundled one.
+        size: The picture size of raw YUV files, as "WxH".
+        pixel_format: Their pixel format, by FFmpeg's name.
+    """
     if is_stream(reference):
         raise UsageError("the reference is read twice, so it must be a file")
-    scorer = _pixel_model(model)
-    clip = Clip(os.fspath(reference), raw_format(RawOptions(size, pixel_format)))
+    predictor = choose_predictor(model)
+    scorer = _pixel_model(predictor)
+    clip = Clip(os.fspath(reference), raw_format(Plan(size=size, pixel_format=pixel_format)))
     original = _score(scorer, clip)
     low = _score_of_coarse_encode(scorer, clip)
     # A user's scale may run either way, as DMOS does; the bundled one is known to rise with quality.
-    if original == low or (scorer.metric == "quality" and original < low):
+    if original == low or (scorer.metric == PIXEL_METRIC and original < low):
         raise NrtraceError(
             f"{clip.path}: the model does not score it above its coarse encode, so it cannot be anchored"
         )
-    files_read = files_behind(as_list([clip.path, *model_files(model)]))
+    files_read = files_behind(as_list([clip.path, *predictor.files]))
     made_from = tuple(map(os.path.abspath, files_read))
     return Anchor(original, low, _fingerprint(scorer), video_name(reference), made_from)
 
 
-@dataclass(frozen=True)
-class AnchoredWork:
+def _anchored(model: Model, anchor: Anchor, plan: Plan, item: Input, _: Progress | None) -> Iterator[Result]:
     """Scores a received video on the scale that the sender's anchor sets."""
-
-    model: Model
-    anchor: Anchor
-    raw: RawFormat
-    stream: int | None
-
-    def settings(self) -> dict[str, object]:
-        return {
-            "table": "estimates",
-            "level": "video",
-            "anchor": self.anchor.stored(),
-            **asdict(self.raw),
-            "stream": self.stream,
-        }
-
-    def __call__(self, item: Input, progress: Progress | None) -> Iterator[Result]:
-        clip = Clip(item.path, self.raw, self.stream)
-        unanchored = _score(self.model, clip)
-        quality = self.anchor.quality(unanchored)
-        low_error, high_error = self.model.intervals.get("anchored", [math.nan, math.nan])
-        row = {
-            "video": item.name,
-            "quality": quality,
-            "quality_low": quality + low_error,
-            "quality_high": quality + high_error,
-            "unanchored": unanchored,
-            "model": self.model.name,
-        }
-        yield Result(pl.DataFrame(row).fill_nan(None), clip.notes())
+    clip = clip_of(item, plan)
+    unanchored = _score(model, clip)
+    quality = anchor.quality(unanchored)
+    low_error, high_error = model.intervals.get("anchored", [math.nan, math.nan])
+    row = {
+        "video": item.name,
+        "quality": quality,
+        "quality_low": quality + low_error,
+        "quality_high": quality + high_error,
+        "unanchored": unanchored,
+        "model": model.name,
+    }
+    yield Result(pl.DataFrame(row).fill_nan(None), clip.notes())
 
 
-def anchored_work(
-    anchor: Anchor | PathLike, model: Model | PathLike | None, raw: RawOptions, stream: int | None
-) -> AnchoredWork:
+def anchored_job(
+    inputs: list[Input], options: JobOptions, plan: Plan, predictor: Predictor, anchor: Anchor | PathLike
+) -> Job:
     """Load the anchor and the model, and check that they belong together."""
-    scorer = _pixel_model(model)
-    if not isinstance(anchor, Anchor):
-        anchor = load_anchor(anchor)
-    if anchor.model != _fingerprint(scorer):
-        raise NrtraceError(
-            f"the anchor of {anchor.source} was made with another model than {scorer.name}; give the same --model"
+    check_names_used(inputs[0].path, inputs[0].names, 1)
+    asks_for_more = predictor.pooling or predictor.metrics or predictor.viewing or len(predictor.models) > 1
+    if asks_for_more or predictor.level != "video" or plan.time_range != WHOLE_VIDEO:
+        raise UsageError(
+            "--anchor gives one score per video, "
+            "so it takes no --metric, --display, --pool, --level, --start or --duration"
         )
-    return AnchoredWork(scorer, anchor, raw_format(raw), stream)
+    model = _pixel_model(predictor)
+    files = predictor.files
+    if not isinstance(anchor, Anchor):
+        files += (anchor,)
+        anchor = load_anchor(anchor)
+    if anchor.model != _fingerprint(model):
+        raise NrtraceError(
+            f"the anchor of {anchor.source} was made with another model than {model.name}; give the same --model"
+        )
+    raw_format(plan)  # refuses a bad one
+    settings = {"table": "estimates", "level": "video", "anchor": anchor.stored(), **plan.decoding_settings()}
+    work = partial(_anchored, model, anchor, plan)
+    return Job(work=work, settings=settings, inputs=inputs, options=options, also_read=files)

@@ -1,97 +1,65 @@
 """Blocking, blur and other measures of decoded videos: the work behind `nrtrace artifacts`."""
 
 from collections.abc import Iterator, Sequence
-from dataclasses import asdict, dataclass, field, replace
-from itertools import islice
+from dataclasses import replace
+from functools import partial
 
-import numpy as np
 import polars as pl
 
-from nrtrace.errors import UsageError, check_stream
-from nrtrace.features.pooling import Pooling, with_pooling_stated
+from nrtrace.errors import UsageError
+from nrtrace.features.pooling import Pooling, choose_level, with_pooling_stated
 from nrtrace.inputs.byte_stream import Progress
 from nrtrace.inputs.find import Input, Paths
-from nrtrace.jobs.run import cores_for_each
+from nrtrace.inputs.names import DECODED_SUFFIXES
+from nrtrace.jobs.job import Job
+from nrtrace.jobs.run import JobOptions, cores_for_each
 from nrtrace.jobs.work import Result
-from nrtrace.pixels.artifacts import MEASURES, measure_frames
-from nrtrace.pixels.decode import Clip, RawFormat
-from nrtrace.workflows.decoded import INPUT_SUFFIXES, choose_columns, frame_table, level_settings, pooled, raw_format
-from nrtrace.workflows.job import TableJob, select_inputs, where_to_run
-from nrtrace.workflows.levels import choose_rows
-from nrtrace.workflows.options import JobOptions, RawOptions, RowOptions, Selection
+from nrtrace.pixels.artifacts import MEASURES
+from nrtrace.read.decoded import artifact_rows, clip_of, pooled, raw_format
+from nrtrace.read.plan import Plan
+from nrtrace.tables.roles import chosen_columns
 
 _SMALLEST_BLOCK = 2
 _LARGEST_BLOCK = 64
 
 
-@dataclass(frozen=True)
-class ArtifactOptions:
-    """What to measure. The fields are arguments of `measure_artifacts`."""
-
-    measure: str | Sequence[str] | None = None
-    frames: int | None = None
-    block_size: int = 8
-    stream: int | None = None
-
-    def __post_init__(self) -> None:
-        check_stream(self.stream)
-        has_frames = self.frames is None or self.frames >= 1
-        if not (has_frames and _SMALLEST_BLOCK <= self.block_size <= _LARGEST_BLOCK):
-            raise UsageError(f"--frames must be 1 or more, and --block-size {_SMALLEST_BLOCK} to {_LARGEST_BLOCK}")
-
-
-@dataclass(frozen=True)
-class ArtifactWork:
-    """Measures the decoded frames of an input."""
-
-    measures: tuple[str, ...] = MEASURES
-    pooling: Pooling | None = None
-    frames: int | None = None  # how many, from the start; None for all
-    block: int = 8
-    raw: RawFormat = field(default_factory=RawFormat)
-    stream: int | None = None
-    threads: int = 1
-
-    def settings(self) -> dict[str, object]:
-        return {
-            "table": "artifacts",
-            **level_settings(self.pooling),
-            "measures": self.measures,
-            "frames": self.frames,
-            "block": self.block,
-            "stream": self.stream,
-            **asdict(self.raw),
-        }
-
-    def frame_rows(self, clip: Clip, name: str) -> pl.DataFrame:
-        measured = measure_frames(islice(clip, self.frames), self.measures, self.block, self.threads)
-        by_measure = np.array(list(measured)).T
-        return frame_table({"video": name}, dict(zip(self.measures, by_measure, strict=True)))
-
-    def __call__(self, item: Input, progress: Progress | None) -> Iterator[Result]:
-        clip = Clip(item.path, self.raw, self.stream)
-        table = self.frame_rows(clip, item.name)
-        if self.pooling:
-            table = pooled(table, clip.rate, self.pooling)
-            table = with_pooling_stated(table, self.pooling)
-        yield Result(table, clip.notes())
+def _measures_of(
+    plan: Plan, pooling: Pooling | None, n_frames: int | None, block: int, item: Input, _: Progress | None
+) -> Iterator[Result]:
+    clip = clip_of(item, plan)
+    rows = artifact_rows(clip, item.name, plan, n_frames, block)
+    if pooling:
+        rows = with_pooling_stated(pooled(rows, clip.rate, pooling), pooling)
+    yield Result(rows, clip.notes())
 
 
 def artifacts_job(
-    selection: Selection, asked: ArtifactOptions, rows: RowOptions, raw: RawOptions, options: JobOptions
-) -> TableJob:
+    options: JobOptions,
+    plan: Plan,
+    *,
+    measure: str | Sequence[str] | None,
+    level: str | None,
+    pool: str | None,
+    exponent: float | None,
+    frames: int | None,
+    block_size: int,
+) -> Job:
     """Check the options, and find the inputs."""
-    work = ArtifactWork(
-        pooling=choose_rows(rows).pooling,
-        measures=choose_columns(asked.measure, MEASURES, "measure"),
-        frames=asked.frames,
-        block=asked.block_size,
-        raw=raw_format(raw),
-        stream=asked.stream,
+    has_frames = frames is None or frames >= 1
+    if not (has_frames and _SMALLEST_BLOCK <= block_size <= _LARGEST_BLOCK):
+        raise UsageError(f"--frames must be 1 or more, and --block-size {_SMALLEST_BLOCK} to {_LARGEST_BLOCK}")
+    level, pooling = choose_level(level, pool, exponent, ("frame", "video"), default="video")
+    measures = chosen_columns(measure, MEASURES, "measure")
+    raw_format(plan)  # refuses a bad one
+    inputs = options.find(DECODED_SUFFIXES)
+    plan = replace(plan, columns=frozenset(measures), cores=cores_for_each(inputs, options))
+    settings = {"table": "artifacts", "level": level, "pool": pooling and str(pooling), **plan.decoding_settings()}
+    return Job(
+        work=partial(_measures_of, plan, pooling, frames, block_size),
+        settings=settings | {"measures": measures, "frames": frames, "block": block_size},
+        inputs=inputs,
+        options=options,
     )
-    inputs = select_inputs(selection, INPUT_SUFFIXES)
-    work = replace(work, threads=cores_for_each(inputs, where_to_run(options)))
-    return TableJob(work, inputs, options, [selection.files_from])
 
 
 def measure_artifacts(
@@ -109,12 +77,25 @@ def measure_artifacts(
     jobs: int = 1,
     scheduler: str | None = None,
 ) -> pl.DataFrame:
-    """GBIM, blur and Oelbaum and Diepold's measures of videos in any codec, over their first `frames` or all."""
+    """GBIM, blur and Oelbaum and Diepold's measures of videos in any codec.
+
+    Args:
+        videos: Video files, or folders of them.
+        measure: Which to make, such as "blur". By default, all.
+        level: What a row stands for: "frame" or "video", the default.
+        pool: How frames are pooled over time, such as "minkowski" or "percentile:k=5". The default is the mean.
+        exponent: The pooling's exponent. Alone, it means Minkowski pooling.
+        frames: Measure only this many, from the start.
+        block_size: The side of the block grid in pixels, for "gbim" and "blocking".
+        size: The picture size of raw YUV files, as "WxH".
+        pixel_format: Their pixel format, by FFmpeg's name.
+        stream: Which of a file's video streams, from 0. By default, the one that a player picks.
+        jobs: How many processes may work at once.
+        scheduler: The address of a Dask scheduler, to work on its cluster instead.
+    """
+    options = JobOptions(paths=videos, jobs=jobs, scheduler=scheduler)
+    plan = Plan(stream=stream, size=size, pixel_format=pixel_format)
     job = artifacts_job(
-        Selection(videos),
-        ArtifactOptions(measure, frames, block_size, stream),
-        RowOptions(level, pool, exponent),
-        RawOptions(size, pixel_format),
-        JobOptions(jobs, scheduler),
+        options, plan, measure=measure, level=level, pool=pool, exponent=exponent, frames=frames, block_size=block_size
     )
     return job.collect()

@@ -10,7 +10,7 @@ import polars as pl
 
 from nrtrace.arrays import Singles
 from nrtrace.errors import NrtraceError, log
-from nrtrace.features.digest import picture_types
+from nrtrace.features.batches import picture_types
 from nrtrace.files import PathLike
 from nrtrace.inputs.find import describe
 from nrtrace.inputs.opening import open_input
@@ -18,8 +18,9 @@ from nrtrace.pictures.batch import MISSING, SLICE_TYPES, Batch, length
 from nrtrace.pictures.codec import BlockCodec, Box, Mode
 from nrtrace.pictures.timeline import MOST_REORDERED, Place, Timeline
 from nrtrace.pictures.video import Run, Video
-from nrtrace.times import TOLERANCE, Span, Time, parse_span
-from nrtrace.workflows.videos import Reading, videos_in
+from nrtrace.read.plan import Plan
+from nrtrace.read.videos import videos_in
+from nrtrace.times import TOLERANCE, Time, TimeRange, parse_time_range
 
 _AREA = dict.fromkeys(("x", "y", "width", "height"), pl.Int32)
 _BLOCKS = {**_AREA, "mode": pl.String, "qp": pl.Int32}
@@ -34,8 +35,17 @@ def _known(value: int) -> int | None:
 class Picture:
     """One frame that is shown. Its tables are made when they are first used.
 
-    `frame` counts from 0 in display order. `time` is in seconds from the first frame, or None. `type` is "I", "P" or
-    "B". `poc` is what a vector's `ref_poc` names. `width` and `height` are before cropping.
+    Attributes:
+        frame: Its number in display order, from 0.
+        time: Seconds from the first frame, or None.
+        type: "I", "P" or "B".
+        poc: Its picture order count, which a vector's `ref_poc` names.
+        width: In pixels, before cropping.
+        height: Likewise.
+        qp: A float array of (rows, columns): the luma QP of each square. NaN is where the input does not say.
+        qp_side: The side of those squares, in pixels.
+        blocks: A table of the areas that are predicted as one.
+        vectors: A table of the motion vectors.
     """
 
     def __init__(self, codec: BlockCodec, batch: Batch, index: int, place: Place) -> None:
@@ -98,23 +108,23 @@ def _in_display_order(run: Run, timeline: Timeline, salvage: bool) -> Iterator[t
     for batch in run.whole_batches(salvage):
         pictures = batch["pictures"]
         timeline.add(pictures)
-        run.packets.forget_before(int(pictures["packet"][-1]))
+        run.log.forget_before(int(pictures["packet"][-1]))
         waiting |= {n_read + index: (batch, index) for index in range(length(pictures))}
         n_read += length(pictures)
         yield from ((*waiting.pop(place.picture), place) for place in timeline.place(MOST_REORDERED))
     yield from ((*waiting.pop(place.picture), place) for place in timeline.place(held_back=0))
 
 
-def _pictures(video: Video, span: Span, salvage: bool) -> Iterator[Picture]:
+def _pictures(video: Video, time_range: TimeRange, salvage: bool) -> Iterator[Picture]:
     timeline = None
     for run in video.runs:
-        timeline = Timeline(run.packets, timeline)
+        timeline = Timeline(run.log, timeline)
         for batch, index, place in _in_display_order(run, timeline, salvage):
             if not isinstance(run.codec, BlockCodec):
                 raise NrtraceError(f"{run.origin}: the video is {run.codec.label}, whose blocks are not read")
-            if place.assumed_time >= span.end - TOLERANCE:
+            if place.assumed_time >= time_range.end - TOLERANCE:
                 return
-            if not math.isnan(place.frame) and place.assumed_time >= span.start - TOLERANCE:
+            if not math.isnan(place.frame) and place.assumed_time >= time_range.start - TOLERANCE:
                 yield Picture(run.codec, batch, index, place)
     if timeline is None or not timeline.end:
         raise NrtraceError(video.why_empty())
@@ -128,10 +138,21 @@ def read_blocks(
     salvage: bool = False,
     stream: int | None = None,
 ) -> Iterator[Picture]:
-    """The frames of an H.264 or HEVC video or trace, in display order. It reads only as far as they are asked for."""
-    span = parse_span(start, duration)
+    """Each frame's QPs, modes and motion vectors. It reads only as far as they are asked for.
+
+    Args:
+        video: An H.264 or HEVC video or trace.
+        start: Where to begin: seconds, or text such as "1:30".
+        duration: How much to read, in the same form.
+        salvage: Keep the whole pictures of a damaged input, with a note.
+        stream: Which of a file's video streams, from 0. By default, the one that a player picks.
+
+    Yields:
+        A `Picture` for each frame, in display order.
+    """
+    plan = Plan(salvage=salvage, stream=stream, time_range=parse_time_range(start, duration))
     with open_input(describe(os.fspath(video))) as opened:
-        for each in videos_in(opened, Reading(salvage=salvage, stream=stream, span=span)):
-            yield from _pictures(each, span, salvage)
+        for each in videos_in(opened, plan):
+            yield from _pictures(each, plan.time_range, salvage)
             for note in each.notes:
                 log.warning(f"{each.origin}: {note}")

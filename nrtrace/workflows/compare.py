@@ -2,73 +2,23 @@
 
 import os
 from collections.abc import Iterator, Sequence
-from dataclasses import asdict, dataclass, field
+from dataclasses import asdict, dataclass, field, replace
 
 import polars as pl
 
-from nrtrace.errors import NrtraceError, UsageError, check_stream
-from nrtrace.features.pooling import Pooling
+from nrtrace.errors import NrtraceError, UsageError
+from nrtrace.features.pooling import Pooling, choose_level
 from nrtrace.files import PathLike, is_stream, seen_from
 from nrtrace.inputs.byte_stream import Progress
 from nrtrace.inputs.find import Input, Paths, describe
-from nrtrace.inputs.names import video_name
-from nrtrace.jobs.run import cores_for_each
+from nrtrace.inputs.names import DECODED_SUFFIXES, video_name
+from nrtrace.jobs.job import Job
+from nrtrace.jobs.run import JobOptions, cores_for_each
 from nrtrace.jobs.work import Result
 from nrtrace.pixels.compare import ALL_METRICS, METRICS, PER_VIDEO, Resolve, score_frames
-from nrtrace.pixels.decode import Clip, RawFormat
-from nrtrace.workflows.decoded import INPUT_SUFFIXES, choose_columns, frame_table, level_settings, pooled, raw_format
-from nrtrace.workflows.job import TableJob, select_inputs, where_to_run
-from nrtrace.workflows.levels import choose_rows
-from nrtrace.workflows.options import JobOptions, RawOptions, RowOptions, Selection
-
-
-@dataclass(frozen=True)
-class CompareOptions:
-    """What to compare with, and how. The fields are arguments of `compare`."""
-
-    reference: PathLike
-    metric: str | Sequence[str] | None = None
-    source: str | None = None
-    scale: bool = False
-    convert_depth: bool = False
-    shortest: bool = False
-    stream: int | None = None
-    offset: int = 0
-
-
-@dataclass(frozen=True)
-class CompareWork:
-    """Scores an input against the reference."""
-
-    reference: str
-    source: str
-    metrics: tuple[str, ...] = METRICS
-    pooling: Pooling | None = None
-    raw: RawFormat = field(default_factory=RawFormat)
-    resolve: Resolve = field(default_factory=Resolve)
-    stream: int | None = None  # of the distorted videos
-    folder: str = field(default_factory=os.getcwd)  # that a relative reference is in
-    threads: int = 1
-
-    def settings(self) -> dict[str, object]:
-        reference = describe(self.reference)
-        return {
-            "table": "labels",
-            **level_settings(self.pooling),
-            "source": self.source,
-            "reference": [reference.name, reference.size, reference.modified],
-            "metrics": self.metrics,
-            **asdict(self.raw),
-            **asdict(self.resolve),
-            "stream": self.stream,
-        }
-
-    def __call__(self, item: Input, progress: Progress | None) -> Iterator[Result]:
-        reference = Clip(seen_from(self.folder, self.reference), self.raw, as_shown=True, codecs=())
-        distorted = Clip(item.path, self.raw, self.stream, as_shown=True)
-        scored = score_frames(reference, distorted, self.metrics, self.resolve, self.threads)
-        frames = frame_table({"video": item.name, "source": self.source}, scored.scores)
-        yield Result(pooled(frames, scored.rate, self.pooling), reference.notes() + distorted.notes() + scored.notes)
+from nrtrace.read.decoded import clip_of, frame_table, original_clip, pooled, raw_format
+from nrtrace.read.plan import Plan
+from nrtrace.tables.roles import chosen_columns
 
 
 def _check_reference(path: str, n_distorted: int, options: JobOptions) -> None:
@@ -81,29 +31,63 @@ def _check_reference(path: str, n_distorted: int, options: JobOptions) -> None:
         raise NrtraceError(f"{path}: cannot be read: No such file or directory")
 
 
+@dataclass(frozen=True, kw_only=True)
+class _CompareWork:
+    """Scores an input against the reference."""
+
+    reference: str
+    source: str
+    metrics: tuple[str, ...]
+    pooling: Pooling | None
+    plan: Plan
+    resolve: Resolve
+    folder: str = field(default_factory=os.getcwd)  # that a relative reference is in
+
+    def __call__(self, item: Input, progress: Progress | None) -> Iterator[Result]:
+        reference = original_clip(seen_from(self.folder, self.reference), self.plan)
+        distorted = clip_of(item, self.plan, as_shown=True)
+        scored = score_frames(reference, distorted, self.metrics, self.resolve, self.plan.cores)
+        rows = frame_table({"video": item.name, "source": self.source}, scored.scores)
+        if self.pooling:
+            rows = pooled(rows, scored.rate, self.pooling)
+        yield Result(rows, reference.notes() + distorted.notes() + scored.notes)
+
+
 def compare_job(
-    distorted: Selection, asked: CompareOptions, rows: RowOptions, raw: RawOptions, options: JobOptions
-) -> TableJob:
+    reference: PathLike,
+    options: JobOptions,
+    plan: Plan,
+    resolve: Resolve,
+    *,
+    metric: str | Sequence[str] | None,
+    level: str | None,
+    pool: str | None,
+    exponent: float | None,
+    source: str | None,
+) -> Job:
     """Find the inputs, and check the options."""
-    inputs = select_inputs(distorted, INPUT_SUFFIXES)
-    check_stream(asked.stream)
-    reference = os.fspath(asked.reference)
-    _check_reference(reference, len(inputs), options)
-    pooling = choose_rows(rows).pooling
-    metrics = choose_columns(asked.metric or METRICS, ALL_METRICS, "metric")
+    inputs = options.find(DECODED_SUFFIXES)
+    original = describe(os.fspath(reference))
+    _check_reference(original.path, len(inputs), options)
+    level, pooling = choose_level(level, pool, exponent, ("frame", "video"), default="video")
+    metrics = chosen_columns(metric or METRICS, ALL_METRICS, "metric")
     if PER_VIDEO in metrics and pooling is None:
         raise UsageError(f"{PER_VIDEO} scores whole videos, so it cannot go with --level frame")
-    work = CompareWork(
-        reference=reference,
-        source=asked.source or video_name(reference),
-        pooling=pooling,
-        metrics=metrics,
-        raw=raw_format(raw),
-        resolve=Resolve(asked.scale, asked.convert_depth, asked.shortest, asked.offset),
-        stream=asked.stream,
-        threads=cores_for_each(inputs, where_to_run(options)),
+    raw_format(plan)  # refuses a bad one
+    plan = replace(plan, cores=cores_for_each(inputs, options))
+    source = source or video_name(reference)
+    work = _CompareWork(
+        reference=original.path, source=source, metrics=metrics, pooling=pooling, plan=plan, resolve=resolve
     )
-    return TableJob(work, inputs, options, [reference, distorted.files_from])
+    settings: dict[str, object] = {
+        "table": "labels",
+        "level": level,
+        "pool": pooling and str(pooling),
+        "source": source,
+    }
+    settings |= {"reference": [original.name, original.size, original.modified], "metrics": metrics}
+    settings |= plan.decoding_settings() | asdict(resolve)
+    return Job(work=work, settings=settings, inputs=inputs, options=options, also_read=[reference])
 
 
 def compare(
@@ -125,17 +109,32 @@ def compare(
     jobs: int = 1,
     scheduler: str | None = None,
 ) -> pl.DataFrame:
-    """Luma PSNR, SSIM, VIFP, VMAF and Edge-PSNR of each distorted video, as a labels table. `metric="vqm"` gives VQM.
+    """Full-reference scores of each distorted video, as a labels table.
 
-    `size` ("WxH") and `pixel_format` describe raw YUV files. Videos that differ in size, depth or length are an
-    error, unless `scale`, `convert_depth` or `shortest` says how to resolve that. `offset` is the frame of the
-    reference that the distorted videos start at; it is negative if they start before the reference.
+    Videos that differ in size, depth or length are an error, unless an option says how to resolve that.
+
+    Args:
+        reference: The original.
+        distorted: Videos that were made from it, or folders of them.
+        metric: Of "psnr", "ssim", "vifp", "vmaf", "edge_psnr" and "vqm". By default, all but the last.
+        level: What a row stands for: "frame" or "video", the default.
+        pool: How frames are pooled over time, such as "minkowski" or "percentile:k=5". The default is the mean.
+        exponent: The pooling's exponent. Alone, it means Minkowski pooling.
+        source: For the `source` column. By default, the reference's name.
+        size: The picture size of raw YUV files, as "WxH".
+        pixel_format: Their pixel format, by FFmpeg's name.
+        scale: Resize a video of another size to that of the reference.
+        convert_depth: Compare videos of different bit depths at the greater.
+        shortest: Stop where the shorter video ends.
+        offset: The frame of the reference that the distorted videos start at; negative if they start before it.
+        stream: Which of each distorted file's video streams, from 0.
+        jobs: How many processes may work at once.
+        scheduler: The address of a Dask scheduler, to work on its cluster instead.
     """
+    options = JobOptions(paths=distorted, jobs=jobs, scheduler=scheduler)
+    plan = Plan(stream=stream, size=size, pixel_format=pixel_format)
+    resolve = Resolve(scale=scale, convert_depth=convert_depth, shortest=shortest, offset=offset)
     job = compare_job(
-        Selection(distorted),
-        CompareOptions(reference, metric, source, scale, convert_depth, shortest, stream, offset),
-        RowOptions(level, pool, exponent),
-        RawOptions(size, pixel_format),
-        JobOptions(jobs, scheduler),
+        reference, options, plan, resolve, metric=metric, level=level, pool=pool, exponent=exponent, source=source
     )
     return job.collect()

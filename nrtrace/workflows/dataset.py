@@ -2,30 +2,35 @@
 
 import json
 import os
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import asdict, dataclass
 from functools import partial
 from pathlib import Path
+from typing import NamedTuple
 
 import polars as pl
 
 from nrtrace.errors import NrtraceError, listing
-from nrtrace.files import PathLike, check_output, os_error, refuse_to_overwrite
+from nrtrace.files import PathLike, check_output, os_error, refuse_to_overwrite, whole_file
 from nrtrace.inputs.byte_stream import Progress
-from nrtrace.inputs.find import Input, Paths, files_behind, total_size
-from nrtrace.jobs.store import run_job
+from nrtrace.inputs.find import Input, Paths, describe, total_size
+from nrtrace.inputs.names import DECODED_SUFFIXES
+from nrtrace.jobs.job import Job, Outcome, journal_beside
+from nrtrace.jobs.run import JobOptions
+from nrtrace.jobs.work import Meter, Result
 from nrtrace.models.bundled import METRICS
-from nrtrace.pixels.compare import ALL_METRICS
-from nrtrace.pixels.decode import RawFormat
+from nrtrace.options import one_or_many
+from nrtrace.pixels.clip import Clip
+from nrtrace.pixels.compare import ALL_METRICS, Resolve, score_frames
+from nrtrace.pixels.encode import encode
+from nrtrace.pixels.encoders import ENCODERS, Settings
 from nrtrace.pixels.ladder import Grid, read_ladder, rungs_for
+from nrtrace.read.decoded import frame_table, original_clip, raw_format
+from nrtrace.read.plan import Plan
 from nrtrace.tables.labels import sources_by_pattern
+from nrtrace.tables.roles import chosen_columns
 from nrtrace.tables.write import write_table
-from nrtrace.workflows.decoded import INPUT_SUFFIXES, choose_columns, raw_format
-from nrtrace.workflows.encodes import Encode, EncodeWork
-from nrtrace.workflows.features import FeatureWork
-from nrtrace.workflows.job import Outcome, journal_beside, select_inputs, where_to_run
-from nrtrace.workflows.options import JobOptions, RawOptions, Selection, one_or_many
-from nrtrace.workflows.videos import Reading
+from nrtrace.workflows.features import features_of, table_settings, with_every_feature
 
 FEATURES_FILE = "features.parquet"
 LABELS_FILE = "labels.parquet"
@@ -34,64 +39,86 @@ _FAILURES_NAMED = 3  # in the one error that `build_dataset` raises
 
 
 @dataclass(frozen=True)
-class DatasetJob:
-    """The encodes that a dataset needs, ready to be made."""
+class _Encode(Input):
+    """A clip with one rung of the ladder."""
 
-    encodes: list[Encode]
-    raw: RawFormat
-    features: FeatureWork
+    source: str = ""
+    recipe: str = ""  # its Settings as JSON, so that a changed rung counts as a changed input
+
+    def settings(self) -> Settings:
+        return Settings(**json.loads(self.recipe))
+
+
+class _EncodeFiles(NamedTuple):
+    stream: Path
+    scores: Path  # JSON. Encoding and scoring are nearly all of the cost, so both are kept for `--resume`.
+
+
+@dataclass(frozen=True)
+class _EncodeWork:
+    """Encodes a clip, and gives the stream's frame rows with their scores against that clip."""
+
+    folder: Path  # of the streams
+    plan: Plan
     metrics: tuple[str, ...]
-    options: JobOptions
-    also_read: Sequence[PathLike | None]  # files beside the clips that the outputs must spare
+    resume: bool
 
-    @property
-    def size(self) -> int | None:
-        """The bytes that progress adds up to: a clip's size for each of its encodes."""
-        return total_size(self.encodes)
+    def files_of(self, item: _Encode) -> _EncodeFiles:
+        suffix = ENCODERS[item.settings().encoder].suffix
+        return _EncodeFiles(self.folder / f"{item.name}{suffix}", self.folder / f"{item.name}.json")
 
-    def write(self, output: PathLike, progress: Progress | None = None) -> Outcome:
-        """Write the streams and both tables in the folder `output`. An encode that fails does not stop the others."""
-        folder = Path(output)
-        work = EncodeWork(
-            folder.absolute() / _STREAMS_FOLDER, self.raw, self.features, self.metrics, self.options.resume
-        )
-        journal = journal_beside(folder / FEATURES_FILE)
-        self._spare_inputs([folder / FEATURES_FILE, folder / LABELS_FILE, journal], work)
+    def __call__(self, item: Input, progress: Progress | None) -> Iterator[Result]:
+        assert isinstance(item, _Encode)
+        files = self.files_of(item)
         try:
-            work.folder.mkdir(parents=True, exist_ok=True)
-        except OSError as error:
-            raise os_error(folder, error, "written") from None
-        for name in (FEATURES_FILE, LABELS_FILE):
-            check_output(folder / name, [])
-        failures = run_job(
-            work,
-            self.encodes,
-            partial(_write_tables, folder, self.features.settings(), self.metrics),
-            settings=self.features.settings() | asdict(self.raw) | {"metrics": self.metrics},
-            where=where_to_run(self.options),
-            journal_path=journal,
-            resume=self.options.resume,
-            progress=progress,
-        )
-        has_rows = len(failures) < len(self.encodes)
-        return Outcome(failures, os.fspath(output) if has_rows else None)
+            scores = self._kept_scores(item, files)
+            if scores is None:
+                scores = self._encode_and_score(item, files)
+        except NrtraceError as error:
+            raise type(error)(f"{item.name}: {error}") from None
+        for result in features_of(self.plan, None, describe(str(files.stream), item.name), None):
+            if result.table is not None:
+                labels = scores[result.table["frame"]]
+                result.table = result.table.hstack(labels).with_columns(source=pl.lit(item.source))
+            yield result
 
-    def _spare_inputs(self, tables: list[Path], work: EncodeWork) -> None:
-        encode_files = [path for item in self.encodes for path in work.files_of(item)]
-        clip_files = files_behind({item.path for item in self.encodes})
-        refuse_to_overwrite([*tables, *encode_files], [*clip_files, *self.also_read])
+    def _made_from(self, item: _Encode) -> list[object]:
+        """All that a stream and its scores depend on."""
+        return [item.recipe, item.size, item.modified, self.plan.size, self.plan.pixel_format]
+
+    def _kept_scores(self, item: _Encode, files: _EncodeFiles) -> pl.DataFrame | None:
+        """The scores from an earlier run, if it is resumed and they still hold."""
+        if not (self.resume and files.stream.exists() and files.scores.exists()):
+            return None
+        kept = json.loads(files.scores.read_bytes())
+        if kept["made_from"] != self._made_from(item) or not set(self.metrics) <= set(kept["scores"]):
+            return None
+        return pl.DataFrame(pl.Series(metric, kept["scores"][metric], pl.Float64) for metric in self.metrics)
+
+    def _encode_and_score(self, item: _Encode, files: _EncodeFiles) -> pl.DataFrame:
+        files.scores.unlink(missing_ok=True)  # first, so that old scores never lie beside a new stream
+        files.stream.parent.mkdir(parents=True, exist_ok=True)  # a name may have folders
+        with whole_file(files.stream) as file:
+            encode(original_clip(item.path, self.plan), item.settings(), file)
+        encoded = Clip(str(files.stream), raw_format(self.plan), as_shown=True)
+        scored = score_frames(original_clip(item.path, self.plan), encoded, self.metrics, Resolve(convert_depth=True))
+        scores = frame_table({}, scored.scores).select(self.metrics)
+        kept = {"made_from": self._made_from(item), "scores": scores.to_dict(as_series=False)}
+        with whole_file(files.scores) as file:
+            file.write(json.dumps(kept).encode())
+        return scores
 
 
 def _write_tables(
-    folder: Path, settings: dict[str, object], metrics: tuple[str, ...], pieces: Iterator[pl.DataFrame]
+    folder: Path, settings: dict[str, object], metrics: tuple[str, ...], tables: Iterator[pl.DataFrame]
 ) -> None:
     """Part the labelled rows into two tables. The features stream through; the labels are small enough to hold."""
     labels = []
 
     def features() -> Iterator[pl.DataFrame]:
-        for piece in pieces:
-            labels.append(piece.select("video", "source", "codec", "frame", *metrics))
-            yield piece.drop("source", *metrics)
+        for rows in tables:
+            labels.append(rows.select("video", "source", "codec", "frame", *metrics))
+            yield rows.drop("source", *metrics)
 
     write_table(features(), folder / FEATURES_FILE, settings)
     write_table(labels, folder / LABELS_FILE, {"table": "labels", "level": "frame"})
@@ -106,34 +133,55 @@ def _check_clips(clips: list[Input]) -> None:
             raise NrtraceError(f"{clip.path}: cannot be read: No such file or directory")
 
 
-def _encodes_of(clip: Input, source: str, grids: list[Grid]) -> Iterator[Encode]:
+def _encodes_of(clip: Input, source: str, grids: list[Grid]) -> Iterator[_Encode]:
     for rung, settings in rungs_for(grids, clip.name).items():
         recipe = json.dumps(asdict(settings))
-        yield Encode(clip.path, f"{clip.name}__{rung}", clip.size, clip.modified, source=source, recipe=recipe)
+        yield _Encode(clip.path, f"{clip.name}__{rung}", clip.size, clip.modified, source=source, recipe=recipe)
 
 
-def dataset_job(
-    selection: Selection,
+def _make_folder(folder: Path, work: _EncodeWork, encodes: list[_Encode], read: Iterable[PathLike | None]) -> None:
+    """Fails before the work if an output cannot be written, or is one of the files that are `read`."""
+    tables = [folder / FEATURES_FILE, folder / LABELS_FILE]
+    encode_files = [path for item in encodes for path in work.files_of(item)]
+    refuse_to_overwrite([*tables, journal_beside(tables[0]), *encode_files], read)
+    try:
+        work.folder.mkdir(parents=True, exist_ok=True)
+    except OSError as error:
+        raise os_error(folder, error, "written") from None
+    for path in tables:
+        check_output(path, [])
+
+
+def write_dataset(
+    output: PathLike,
+    options: JobOptions,
+    plan: Plan,
+    *,
     ladder: PathLike | None,
     source_pattern: str | None,
     content: bool,
     metric: str | Sequence[str] | None,
-    raw: RawOptions,
-    options: JobOptions,
-) -> DatasetJob:
-    """Read the ladder, find the clips, and pair each clip with its rungs."""
+    meter: Meter | None = None,
+) -> tuple[Outcome, int]:
+    """How it went, and how many encodes there were to make. One that fails does not stop the others."""
     grids = read_ladder(ladder)
-    clips = select_inputs(selection, INPUT_SUFFIXES)
+    clips = options.find(DECODED_SUFFIXES)
     _check_clips(clips)
     names = [clip.name for clip in clips]
     sources = sources_by_pattern(names, source_pattern, "the sources") if source_pattern else names
-    encodes: list[Encode] = []
-    for clip, source in zip(clips, sources, strict=True):
-        encodes += _encodes_of(clip, source, grids)
-    features = FeatureWork(reading=Reading(content=content))
-    added: tuple[str, ...] = one_or_many(metric)
-    metrics = choose_columns([*METRICS, *added], ALL_METRICS, "metric")
-    return DatasetJob(encodes, raw_format(raw), features, metrics, options, [ladder, selection.files_from])
+    encodes = [each for clip, source in zip(clips, sources, strict=True) for each in _encodes_of(clip, source, grids)]
+    metrics = chosen_columns([*METRICS, *one_or_many(metric)], ALL_METRICS, "metric")
+    raw_format(plan)  # refuses a bad one
+    plan = with_every_feature(plan, content)
+    folder = Path(output)
+    work = _EncodeWork(folder.absolute() / _STREAMS_FOLDER, plan, metrics, options.resume)
+    _make_folder(folder, work, encodes, [*options.files_read(clips), ladder])
+    settings = table_settings(plan) | plan.decoding_settings() | {"metrics": metrics}
+    job = Job(work=work, settings=settings, inputs=encodes, options=options)
+    if meter:
+        meter(0, total_size(encodes))  # a clip's size for each of its encodes
+    deliver = partial(_write_tables, folder, table_settings(plan), metrics)
+    return job.run(deliver, meter, journal_beside(folder / FEATURES_FILE), os.fspath(output)), len(encodes)
 
 
 def build_dataset(
@@ -150,15 +198,29 @@ def build_dataset(
     scheduler: str | None = None,
     resume: bool = False,
 ) -> tuple[Path, Path]:
-    """Encode each source over a ladder, measure and label the encodes, and return the paths of features and labels.
+    """Encode each source over a ladder of settings, and measure and label the encodes.
 
-    `content` is as for `extract_features`. `metric` adds labels to the usual four: "vqm" or "edge_psnr".
+    Args:
+        sources: Original clips, or folders of them.
+        folder: Gets the two tables, and the streams.
+        ladder: A TOML file of encoder settings. By default, ten each for x264 and x265.
+        source_pattern: A regular expression that finds the source in a clip's name. By default each clip is its own.
+        content: Decode H.264 or HEVC too, and add the columns that the hybrid model takes. VP9 and AV1 always get them.
+        metric: Labels beside the usual four: "vqm" or "edge_psnr".
+        size: The picture size of raw YUV files, as "WxH".
+        pixel_format: Their pixel format, by FFmpeg's name.
+        jobs: How many processes may work at once.
+        scheduler: The address of a Dask scheduler, to work on its cluster instead.
+        resume: Redo only what an earlier call left unfinished, or what has changed.
+
+    Returns:
+        The paths of the features and of the labels.
     """
-    raw = RawOptions(size, pixel_format)
-    job = dataset_job(
-        Selection(sources), ladder, source_pattern, content, metric, raw, JobOptions(jobs, scheduler, resume)
+    options = JobOptions(paths=sources, jobs=jobs, scheduler=scheduler, resume=resume)
+    plan = Plan(size=size, pixel_format=pixel_format)
+    outcome, _ = write_dataset(
+        folder, options, plan, ladder=ladder, source_pattern=source_pattern, content=content, metric=metric
     )
-    failures = job.write(folder).failures
-    if failures:
-        raise NrtraceError(listing(failures, _FAILURES_NAMED))
+    if outcome.failures:
+        raise NrtraceError(listing(outcome.failures, _FAILURES_NAMED))
     return Path(folder, FEATURES_FILE), Path(folder, LABELS_FILE)

@@ -5,19 +5,16 @@ from collections.abc import Mapping, Sequence
 import polars as pl
 
 from nrtrace.errors import UsageError
-from nrtrace.files import PathLike, check_output
+from nrtrace.options import one_or_many
 from nrtrace.tables.labels import mos_labels
 from nrtrace.tables.read import TableLike
-from nrtrace.tables.write import output_format, write_table
-from nrtrace.workflows.options import one_or_many
 
 
 def _conditions(where: Mapping[str, object] | str | Sequence[str] | None) -> dict[str, str]:
     if isinstance(where, Mapping):
         return {column: str(value) for column, value in where.items()}
     conditions = {}
-    texts: tuple[str, ...] = one_or_many(where)
-    for text in texts:
+    for text in one_or_many(where):
         column, equals, value = text.partition("=")
         if not equals:
             raise UsageError(f"--where must be COLUMN=VALUE, such as context=pc, not {text!r}")
@@ -36,16 +33,13 @@ def mos(
 ) -> pl.DataFrame:
     """A labels table from each viewer's ratings: `video`, `source` where known, `mos`, `ci95` and `n_ratings`.
 
-    `method` is "plain", "bt500", "p913" or "p910"; the viewers that screening drops are logged.
-    `where`, such as `{"context": "pc"}`, keeps only some of the rows.
+    Args:
+        ratings: A table or its file, with a row for each rating, for each video or for each viewer.
+        method: "plain", "bt500", "p913" or "p910". The viewers that screening drops are logged.
+        source_pattern: A regular expression that finds the source in a video's name: its first group, or the whole
+            match.
+        where: Keeps only some of the rows, such as `{"context": "pc"}`.
+        sheet: Which sheet of a workbook, if several fit.
+        encoding: Of a text table that is neither Unicode nor Windows-1252, such as "cp1250".
     """
     return mos_labels(ratings, method, source_pattern, _conditions(where), encoding, sheet)
-
-
-def check_labels_output(output: PathLike, ratings: PathLike) -> None:
-    check_output(output, [ratings])
-    output_format(output)
-
-
-def write_labels(labels: pl.DataFrame, output: PathLike, method: str) -> None:
-    write_table([labels], output, {"table": "labels", "level": "video", "method": method})

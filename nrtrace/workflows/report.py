@@ -2,35 +2,36 @@
 
 import os
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import replace
+from itertools import islice
 from typing import NamedTuple
 
 import polars as pl
 
-from nrtrace.errors import NamesLeftOver, NrtraceError, UsageError, check_names_used, log
-from nrtrace.features.pooling import video_slices
-from nrtrace.features.rows import read_rows
-from nrtrace.features.stretches import Cutting, is_within
+from nrtrace.errors import NamesLeftOver, NotATrace, NrtraceError, UsageError, log
+from nrtrace.estimate.predictor import ModelLike, Predictor, choose_predictor
+from nrtrace.estimate.rows import with_opinions
+from nrtrace.estimate.table import estimate_video_rows
+from nrtrace.estimate.video import MAY_BE_OFF, estimate
+from nrtrace.features.columns import ARTIFACT_NAMES
+from nrtrace.features.table import FeatureTable, video_slices
+from nrtrace.features.windows import is_within
 from nrtrace.files import PathLike, check_output, whole_file
 from nrtrace.inputs.byte_stream import Progress
-from nrtrace.inputs.find import Input, Names, Paths, files_behind, total_size
-from nrtrace.inputs.opening import Opened, open_input
-from nrtrace.inputs.recognise import Kind
-from nrtrace.jobs.work import NO_VIDEO, up_to_size
+from nrtrace.inputs.find import Input, Names, Paths, total_size, with_renditions
+from nrtrace.inputs.names import PARSED_SUFFIXES
+from nrtrace.jobs.job import Outcome
+from nrtrace.jobs.run import JobOptions
+from nrtrace.jobs.work import NO_VIDEO, Meter, stacked, up_to_size
 from nrtrace.models.viewing import DISPLAYS, Viewing, parse_viewing
+from nrtrace.pictures.video import Video
+from nrtrace.read.plan import Plan
+from nrtrace.read.rows import frame_rows
+from nrtrace.read.videos import read_input
+from nrtrace.report.maps import Maps, add_maps, with_first_maps
 from nrtrace.report.series import VideoReport
 from nrtrace.report.videos import videos_page
-from nrtrace.tables.combine import feature_table
-from nrtrace.times import Time, parse_span
-from nrtrace.traces.read import NotATrace
-from nrtrace.workflows.estimate_rows import Rows, with_opinions
-from nrtrace.workflows.features import INPUT_SUFFIXES
-from nrtrace.workflows.job import Outcome, select_inputs, with_renditions
-from nrtrace.workflows.model_choice import ModelChoice, ModelLike, choose_predictor, model_files
-from nrtrace.workflows.options import Selection
-from nrtrace.workflows.predictor import MAY_BE_OFF, Estimates, Predictor
-from nrtrace.workflows.report_maps import Maps, add_maps, keep_first_maps
-from nrtrace.workflows.videos import Reading, videos_in
+from nrtrace.times import Time, parse_time_range
 
 MOST_VIDEOS = 24
 _TOO_MANY = f"a report compares at most {MOST_VIDEOS} videos; for more, `nrtrace predict` makes a table"
@@ -45,116 +46,76 @@ class _Gathered(NamedTuple):
     first_maps: Maps | None  # empty unless the input is a pipe; None for a table, which has no blocks
 
 
-@dataclass(frozen=True)
-class ReportJob:
-    """The inputs of a page, ready to be read."""
+def _add_estimates(report: VideoReport, table: FeatureTable, predictor: Predictor) -> None:
+    if table.has_frames:
+        (result,) = estimate([table.rows], predictor)
+        report.notes += result.notes
+    else:
+        result = estimate_video_rows(table, predictor)
+        report.notes += [*result.notes, *(f"{MAY_BE_OFF}: {why}" for why in stacked([result])["warning"] if why)]
+    report.estimate = stacked([result]).row(0, named=True)
+    if table.has_frames and all(model.level == "frame" for model in predictor.models):
+        report.estimates = stacked(estimate([table.rows], replace(predictor, level="frame")))
 
-    inputs: Sequence[Input]
-    predictor: Predictor
-    reading: Reading
-    viewing: Viewing | None  # as asked for; videos of different sizes are ranked on a TV if none is
-    also_read: Sequence[PathLike | None]  # files beside the inputs that the page must spare
 
-    @property
-    def size(self) -> int | None:
-        """The bytes that progress adds up to; None if there is a pipe."""
-        return total_size(self.inputs)
+def _report_on(name: str, table: FeatureTable, notes: list[str], predictor: Predictor) -> VideoReport:
+    """A model that does not apply becomes a note: the rest of the page is still worth seeing."""
+    rows = table.rows
+    wanted = rows.filter(is_within(rows, predictor.segmenting.time_range)) if table.has_frames else rows
+    if not wanted.height:
+        raise NrtraceError(f"{name}: there is no frame to show from --start on")
+    report = VideoReport(name, wanted, table.level, notes=notes)
+    try:
+        _add_estimates(report, table, predictor)
+    except NrtraceError as error:
+        report.notes.append(f"no estimates: {error}")
+    return report
 
-    def write(self, output: PathLike, progress: Progress | None = None) -> Outcome:
-        """Write the page, unless every input fails."""
-        input_files = files_behind(item.path for item in self.inputs)
-        check_output(output, [*input_files, *self.also_read])
-        failures: list[str] = []
-        videos = self._gather(failures, progress)
-        if not videos:
-            return Outcome(failures or [NO_VIDEO], None)
-        # Only now is it known which frames are worst, and how many videos share the page.
-        sizes_differ = len({video.report.size for video in videos} - {None}) > 1
-        viewing = self.viewing or (DISPLAYS["tv"] if sizes_differ else None)
-        for item, report, first_maps in videos:
-            if viewing:
-                _add_opinion(report, viewing)
-            if first_maps is not None:
-                add_maps(report, item, first_maps, _MAP_BYTES // len(videos), self.reading)
-            for note in report.notes:
-                log.warning(f"{report.name}: {note}")
-        with whole_file(output) as file:
-            file.write(videos_page([video.report for video in videos], _in_words(viewing)).encode())
-        return Outcome(failures, os.fspath(output))
 
-    def _gather(self, failures: list[str], progress: Progress | None) -> list[_Gathered]:
-        """The videos of all the inputs. What goes wrong with any is added to `failures`."""
-        videos = []
-        for item in self.inputs:
-            try:
-                for video in self._of_input(item, failures, progress):
-                    videos.append(video)
-                    if max(len(videos), len(self.inputs)) > MOST_VIDEOS:
-                        raise UsageError(_TOO_MANY)
-            except UsageError:
-                raise
-            except NamesLeftOver as error:
-                failures.append(str(error))
-                return []
-            except NrtraceError as error:
-                failures.append(str(error))
-        return videos
+def _of_table(item: Input, table: FeatureTable, predictor: Predictor) -> Iterator[_Gathered]:
+    for video in video_slices(table.rows):
+        rows = table.rows[video]
+        yield _Gathered(item, _report_on(rows["video"][0], table.with_rows(rows), [], predictor), None)
 
-    def _of_input(self, item: Input, failures: list[str], progress: Progress | None) -> Iterator[_Gathered]:
-        with open_input(item, up_to_size(item, progress)) as opened:
-            if opened.kind is Kind.TABLE:
-                check_names_used(opened.content.name, opened.item.names, 1)
-                yield from self._of_table(opened)
-            else:
-                yield from self._of_videos(opened, failures)
 
-    def _of_table(self, opened: Opened) -> Iterator[_Gathered]:
-        table = feature_table(opened.content.name, data=opened.content.rest())
-        for span in video_slices(table.rows):
-            rows = table.rows[span]
-            report = self._with_estimates(rows["video"][0], rows, [], recorded_pooling=table.pooling)
-            yield _Gathered(opened.item, report, None)
+def _of_video(video: Video, plan: Plan, predictor: Predictor, failures: list[str]) -> Iterator[_Gathered]:
+    item = video.item
+    first_maps: Maps = {}
+    try:
+        tables = frame_rows(with_first_maps(video, first_maps) if item.is_pipe else video, plan)
+        rows = pl.concat(tables, how="diagonal", rechunk=True)
+    except NotATrace as note:
+        log.warning(str(note))
+    except NrtraceError as error:
+        failures.append(str(error))
+    else:
+        report = _report_on(video.name, FeatureTable(rows), video.notes, predictor)
+        report.manifest = None if item.rendition is None else item.path
+        yield _Gathered(item, report, first_maps)
 
-    def _of_videos(self, opened: Opened, failures: list[str]) -> Iterator[_Gathered]:
-        for video in videos_in(opened, self.reading):
-            first_maps = keep_first_maps(video) if opened.item.is_pipe else {}
-            try:
-                rows = read_rows(video, "frame", self.reading.salvage, self.reading.span)
-            except NotATrace as note:
-                log.warning(str(note))
-            except NrtraceError as error:
-                failures.append(str(error))
-            else:
-                report = self._with_estimates(video.name, rows, video.notes)
-                report.manifest = None if opened.item.rendition is None else opened.item.path
-                yield _Gathered(opened.item, report, first_maps)
 
-    def _with_estimates(
-        self,
-        name: str,
-        pictures: pl.DataFrame,
-        notes: list[str],
-        recorded_pooling: str | None = None,
-    ) -> VideoReport:
-        """A model that does not apply becomes a note: the rest of the page is still worth seeing."""
-        has_frames = "frame" in pictures.columns
-        wanted = pictures.filter(is_within(pictures, self.reading.span)) if has_frames else pictures
-        if not wanted.height:
-            raise NrtraceError(f"{name}: there is no frame to show from --start on")
-        report = VideoReport(name, wanted, notes=notes)
+def _gather(
+    inputs: Sequence[Input], plan: Plan, predictor: Predictor, failures: list[str], progress: Progress | None
+) -> list[_Gathered]:
+    """The videos of all the inputs. What goes wrong with any is added to `failures`."""
+    videos: list[_Gathered] = []
+    for item in inputs:
         try:
-            if has_frames:
-                (of_video,) = self.predictor.of_frames([pictures])
-            else:
-                of_video = _with_warning_noted(self.predictor.of_video_rows(pictures, recorded_pooling))
-            report.estimate = of_video.table.row(0, named=True)
-            report.notes += of_video.notes
-            if has_frames and all(model.level == "frame" for model in self.predictor.models):
-                per_frame = replace(self.predictor, level="frame")
-                report.estimates = pl.concat(part.table for part in per_frame.of_frames([pictures]))
+            for found in read_input(item, plan, up_to_size(item, progress)):
+                if isinstance(found, FeatureTable):
+                    videos += islice(_of_table(item, found, predictor), MOST_VIDEOS + 1)
+                else:
+                    videos += _of_video(found, plan, predictor, failures)
+                if max(len(videos), len(inputs)) > MOST_VIDEOS:
+                    raise UsageError(_TOO_MANY)
+        except UsageError:
+            raise
+        except NamesLeftOver as error:
+            failures.append(str(error))
+            return []
         except NrtraceError as error:
-            report.notes.append(f"no estimates: {error}")
-        return report
+            failures.append(str(error))
+    return videos
 
 
 def _add_opinion(report: VideoReport, viewing: Viewing) -> None:
@@ -163,10 +124,10 @@ def _add_opinion(report: VideoReport, viewing: Viewing) -> None:
         return
     row = pl.DataFrame([report.estimate | {"warning": None}])
     facts = row.select("width", "height", **{name: pl.lit(report.described(name)) for name in ("frame_rate", "hdr")})
-    (estimate,) = with_opinions(Rows(row, facts), viewing).table.to_dicts()
-    report.estimate = estimate | {"warning": report.estimate["warning"]}
-    if estimate["warning"]:
-        report.notes.append(estimate["warning"])
+    (viewed,) = with_opinions(row, facts, viewing).to_dicts()
+    report.estimate = viewed | {"warning": report.estimate["warning"]}
+    if viewed["warning"]:
+        report.notes.append(viewed["warning"])
 
 
 def _in_words(viewing: Viewing | None) -> str | None:
@@ -175,21 +136,37 @@ def _in_words(viewing: Viewing | None) -> str | None:
     )
 
 
-def _with_warning_noted(of_video: Estimates) -> Estimates:
-    warnings = [f"{MAY_BE_OFF}: {warning}" for warning in of_video.table["warning"].drop_nulls()]
-    return Estimates(of_video.table, of_video.notes + warnings)
-
-
-def report_job(
-    selection: Selection, model: ModelChoice, reading: Reading, display: str | None, distance: float | None
-) -> ReportJob:
-    """Load the user's models, and find the inputs."""
-    predictor = replace(choose_predictor(model), cutting=Cutting(reading.span))
-    inputs = with_renditions(select_inputs(selection, INPUT_SUFFIXES), reading.stream)
-    reading = replace(reading, content=predictor.needs_content)
-    return ReportJob(
-        inputs, predictor, reading, parse_viewing(display, distance), [selection.files_from, *model_files(model)]
-    )
+def write_page(
+    output: PathLike,
+    options: JobOptions,
+    plan: Plan,
+    predictor: Predictor,
+    viewing: Viewing | None,
+    meter: Meter | None = None,
+) -> Outcome:
+    """Unless every input fails. Videos of different sizes are ranked on a TV if there is no `viewing`."""
+    inputs = with_renditions(options.find(PARSED_SUFFIXES), plan.stream)
+    check_output(output, [*options.files_read(inputs), *predictor.files])
+    if meter:
+        meter(0, total_size(inputs))
+    plan = replace(plan, columns=predictor.columns.difference(ARTIFACT_NAMES))  # it shows a sample of those
+    failures: list[str] = []
+    videos = _gather(inputs, plan, predictor.following(plan), failures, meter)
+    if not videos:
+        return Outcome(failures or [NO_VIDEO], None)
+    # Only now is it known which frames are worst, and how many videos share the page.
+    sizes_differ = len({video.report.size for video in videos} - {None}) > 1
+    viewing = viewing or (DISPLAYS["tv"] if sizes_differ else None)
+    for item, report, first_maps in videos:
+        if viewing:
+            _add_opinion(report, viewing)
+        if first_maps is not None:
+            add_maps(report, item, first_maps, _MAP_BYTES // len(videos), plan)
+        for note in report.notes:
+            log.warning(f"{report.name}: {note}")
+    with whole_file(output) as file:
+        file.write(videos_page([video.report for video in videos], _in_words(viewing)).encode())
+    return Outcome(failures, os.fspath(output))
 
 
 def write_report(
@@ -206,9 +183,23 @@ def write_report(
     start: Time | None = None,
     duration: Time | None = None,
 ) -> None:
-    """Write one self-contained HTML page on videos, traces or feature tables. The options are `predict`'s."""
-    reading = Reading(reader, salvage, stream, span=parse_span(start, duration))
-    job = report_job(Selection(inputs, names=name), model, reading, display, distance)
-    failures = job.write(output).failures
+    """Write one self-contained HTML page of estimates, charts and block maps.
+
+    Args:
+        inputs: Videos, traces, feature tables or folders. Several are compared on shared axes.
+        output: The page.
+        model: The name of a bundled model, or one or more `Model`s or their files, one for each metric.
+        display: Adds `mos`, as seen on "tv", "pc", "tablet", "mobile" or a screen of "WxH".
+        distance: How far away the viewer is, in that screen's heights.
+        name: In place of the file's name: one for each input, or for each trace of a single input.
+        reader: How XML is read: "auto", "lxml" or "native".
+        salvage: Keep the whole pictures of a damaged input, with a note.
+        stream: Which of a file's video streams, from 0. By default, the one that a player picks.
+        start: Where to begin: seconds, or text such as "1:30".
+        duration: How much to read, in the same form.
+    """
+    options = JobOptions(paths=inputs, names=name)
+    plan = Plan(reader=reader, salvage=salvage, stream=stream, time_range=parse_time_range(start, duration))
+    failures = write_page(output, options, plan, choose_predictor(model), parse_viewing(display, distance)).failures
     if failures:
         raise NrtraceError(failures[0])

@@ -5,17 +5,16 @@ import gzip
 import lzma
 import os
 from collections.abc import Iterable, Iterator
-from contextlib import AbstractContextManager, closing, nullcontext
+from contextlib import AbstractContextManager, nullcontext
 from itertools import chain
 from pathlib import Path
 from typing import BinaryIO, Protocol
 
 import zstandard
 
-from nrtrace.bitstream.demux import labels_of, open_streams
-from nrtrace.bitstream.parse import parse_run
-from nrtrace.codecs import BLOCK_CODECS, CODECS
-from nrtrace.errors import NrtraceError, UsageError, check_stream, log
+from nrtrace.bitstream.demux import labels_of
+from nrtrace.codecs import BLOCK_CODECS
+from nrtrace.errors import NrtraceError, UsageError, log
 from nrtrace.files import PathLike, check_output, is_stream, whole_file
 from nrtrace.inputs.byte_stream import Progress
 from nrtrace.inputs.find import describe, files_behind
@@ -26,6 +25,8 @@ from nrtrace.jobs.work import up_to_size
 from nrtrace.pictures.batch import Batch, length
 from nrtrace.pictures.codec import BlockCodec
 from nrtrace.pictures.video import Run, Video
+from nrtrace.read.plan import Plan
+from nrtrace.read.videos import videos_in
 
 FULL_LOG_LEVEL = 4
 # Traces are huge and repetitive, so the libraries' default levels would take far longer for little gain.
@@ -61,7 +62,7 @@ def _block_codec(run: Run) -> BlockCodec:
 
 
 def _joined_batches(runs: Iterable[Run], codec: BlockCodec, video: Video, salvage: bool) -> Iterator[Batch]:
-    """Of all the runs, with their periods numbered on, so that a reader keeps them apart."""
+    """Of all the runs, with their IDR periods numbered on, so that a reader keeps them apart."""
     table, column = codec.traces.period_column
     next_period = n_blocks = 0
     for run in runs:
@@ -89,9 +90,18 @@ def _check_level_applies(log_level: int, codec: BlockCodec, origin: str) -> None
         raise UsageError(f"--log-level applies to {labels_of(with_levels)}, and {origin} is {codec.label}")
 
 
-def bytes_to_trace(video: PathLike) -> int | None:
-    """What the progress of `write_trace` adds up to at most; None for a pipe."""
-    return describe(os.fspath(video)).size
+def _write(video: Video, output: PathLike, log_level: int, salvage: bool) -> None:
+    first = next(video.runs, None)
+    if first is None:
+        raise NrtraceError(video.why_empty())
+    codec = _block_codec(first)
+    _check_level_applies(log_level, codec, video.origin)
+    batches = _joined_batches(chain([first], video.runs), codec, video, salvage)
+    with whole_file(output) as file, _compressing(file, output) as sink:
+        for text in codec.traces.write(batches, log_level):
+            sink.write(text.encode())
+    for note in video.notes:
+        log.warning(f"{video.origin}: {note}")
 
 
 def write_trace(
@@ -103,31 +113,24 @@ def write_trace(
     stream: int | None = None,
     progress: Progress | None = None,
 ) -> None:
-    """Write the trace of an H.264 or HEVC video to a file, compressed if its suffix says so, or to "-".
+    """Write the XML trace of a video, with no patched decoder.
 
-    `log_level` is JM's, from 0 (slices only) to 4 (coefficients too), and applies to H.264.
+    Args:
+        video: An H.264 or HEVC video.
+        output: An .xml file, compressed if a further suffix says so, or "-" for standard output.
+        log_level: JM's, from 0 (slices only) to 4 (coefficients too). It applies to H.264.
+        salvage: Keep the whole pictures of a damaged input, with a note.
+        stream: Which of a file's video streams, from 0. By default, the one that a player picks.
+        progress: Is called with the number of bytes that have just been read.
     """
     if log_level not in range(FULL_LOG_LEVEL + 1):
         raise UsageError(f"--log-level must be 0 to {FULL_LOG_LEVEL}, not {log_level}")
     _check_trace_output(output, video)
-    check_stream(stream)
+    plan = Plan(salvage=salvage, stream=stream, chroma=log_level == FULL_LOG_LEVEL)
     item = describe(os.fspath(video))
     with open_input(item, up_to_size(item, progress)) as opened:
-        origin = opened.content.name
         if opened.kind not in VIDEO_KINDS:
-            raise NrtraceError(f"{origin}: not a video: expected {labels_of(BLOCK_CODECS)}, raw or in a container")
-        parsed = Video(item.name, origin)
-        with closing(open_streams(opened, CODECS, stream, parsed.notes, salvage=salvage)) as streams:
-            runs = (parse_run(coded, parsed, salvage, chroma=log_level == FULL_LOG_LEVEL) for coded in streams)
-            first = next(runs, None)
-            if first is None:
-                raise NrtraceError(parsed.why_empty())
-            codec = _block_codec(first)
-            _check_level_applies(log_level, codec, origin)
-            with whole_file(output) as file, _compressing(file, output) as sink:
-                for text in codec.traces.write(
-                    _joined_batches(chain([first], runs), codec, parsed, salvage), log_level
-                ):
-                    sink.write(text.encode())
-    for note in parsed.notes:
-        log.warning(f"{origin}: {note}")
+            expected = f"expected {labels_of(BLOCK_CODECS)}, raw or in a container"
+            raise NrtraceError(f"{opened.content.name}: not a video: {expected}")
+        for each in videos_in(opened, plan):
+            _write(each, output, log_level, salvage)

@@ -60,7 +60,7 @@ def test_a_recording_stopped_inside_its_last_picture(tmp_path, codec, kept, capl
     parts[-1] = parts[-1][: int(len(parts[-1]) * kept)]
     path = joined(tmp_path, codec, parts)
     table = extract_features(path)
-    assert "ends raggedly" in caplog.text
+    assert "ends with a damaged picture" in caplog.text
     assert table["frame_type"].to_list() == frame_types(decode(path))
     last = pl.col("decode_index") == 9
     assert table.filter(last)["missing_pct"][0] > 0
@@ -76,7 +76,7 @@ def test_a_bad_first_slice(tmp_path, codec, caplog):
     nonsense = first[:after_header] + b"\0\0\3\0\x80"
     stray = joined(tmp_path, codec, [*parts[: slices[0]], nonsense, *parts[slices[0] :]])
     assert_close(extract_features(stray), whole.select(SYNTAX))
-    assert "starts raggedly" in caplog.text
+    assert "starts with a damaged picture" in caplog.text
 
     parts[slices[0]] = first[: len(first) // 2]
     path = joined(tmp_path, codec, parts)

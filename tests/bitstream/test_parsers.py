@@ -16,14 +16,14 @@ from nrtrace.pictures.batch import LINKS, MISSING, display_order, length
 
 IN_BOTH = {
     "hevc": {
-        "pictures": ["period", "poc"],
+        "pictures": ["idr_period", "poc"],
         "slices": ["picture", "qp", "type"],
         "blocks": ["slice", "x", "y", "size", "mode", "partition", "qp"],
         "parts": ["block", "index"],
         "vectors": ["block", "part", "list", "ref_poc", "x", "y"],
     },
     "avc": {
-        "pictures": ["period", "poc", "width", "height"],
+        "pictures": ["idr_period", "poc", "width", "height"],
         "slices": ["picture", "type", "bytes"],
         "blocks": ["slice", "x", "y", "qp", "mode"],
         "parts": ["block", "mode"],

@@ -10,11 +10,11 @@ import time
 import pytest
 from helpers import COMMAND, FIXTURES, ROOT, run
 
+from nrtrace import options
 from nrtrace.cli.app import COMMANDS
 from nrtrace.features import pooling
-from nrtrace.models import bundled, methods
+from nrtrace.models import bundled
 from nrtrace.pixels import artifacts, compare
-from nrtrace.workflows import choices
 
 HEAVY = {"av", "cv2", "jinja2", "keras", "matplotlib", "scipy", "sklearn"}
 
@@ -75,11 +75,10 @@ def test_the_shell_completes_commands_and_choices(line, offered):
 
 
 def test_the_choices_on_offer_are_those_that_exist():
-    assert list(pooling.METHODS) == choices.POOLINGS
-    assert list(methods.METHODS) == choices.MODELS
-    assert list(bundled.METRICS) == choices.ESTIMATED_METRICS
-    assert list(compare.ALL_METRICS) == choices.COMPARED_METRICS
-    assert list(artifacts.MEASURES) == choices.ARTIFACT_MEASURES
+    assert list(pooling.METHODS) == options.POOLINGS
+    assert list(bundled.METRICS) == options.ESTIMATED_METRICS
+    assert list(compare.ALL_METRICS) == options.COMPARED_METRICS
+    assert list(artifacts.MEASURES) == options.ARTIFACT_MEASURES
 
 
 @pytest.mark.parametrize("command", ["features", "predict"])

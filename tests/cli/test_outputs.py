@@ -5,15 +5,14 @@ import subprocess
 
 import pytest
 from encoding import encode
-from helpers import COMMAND, run, saved
+from helpers import COMMAND, features_work, run, saved
 from muxing import remux
 
 import nrtrace
 from nrtrace.inputs.find import find_inputs
-from nrtrace.jobs.run import Where
+from nrtrace.jobs.run import JobOptions
 from nrtrace.jobs.run import run as run_work
 from nrtrace.models import bundled
-from nrtrace.workflows.features import FeatureWork
 
 LEARNING = "f.csv --labels l.csv --metric psnr --model linear"
 
@@ -97,6 +96,6 @@ def test_a_reader_that_stops_early_is_no_failure(folder):
 @pytest.mark.parametrize("name", ["v.mp4", "hls.m3u8", "hls0.ts"])
 def test_progress_ends_at_exactly_the_inputs_size(folder, name):
     steps = []
-    for _, results in run_work(FeatureWork(), find_inputs(name, ()), Where(), steps.append):
+    for _, results in run_work(features_work, find_inputs(name, ()), JobOptions(), steps.append):
         assert {result.error for result in results} == {None}
     assert sum(steps) == (folder / name).stat().st_size

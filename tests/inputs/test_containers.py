@@ -11,7 +11,7 @@ from helpers import SHARED, assert_close, needs_shared, run, saved
 from muxing import join_streams, remux, tiled_heic, with_bytes, with_edits
 
 from nrtrace import NrtraceError, compare, extract_features, measure_artifacts, predict, write_report, write_trace
-from nrtrace.pixels.decode import Clip
+from nrtrace.pixels.clip import Clip
 
 both_codecs = pytest.mark.parametrize("codec", ["avc", "hevc"])
 SYNTAX = ("frame_type", "qp_mean", "mv_x_mean", "n_bytes")

@@ -11,18 +11,16 @@ import time
 
 import polars as pl
 import pytest
-from helpers import COMMAND, ENVIRONMENT, FIXTURES, ROOT, first_pictures, run, saved, trace_bytes
+from helpers import COMMAND, ENVIRONMENT, FIXTURES, ROOT, features_work, first_pictures, run, saved, trace_bytes
 
 from nrtrace import extract_features, read_table
 from nrtrace.cli.tables import print_table
 from nrtrace.inputs.find import Input, find_inputs
-from nrtrace.jobs import pieces
-from nrtrace.jobs.run import Where, collect
+from nrtrace.jobs.run import JobOptions, collect
 from nrtrace.jobs.run import run as run_work
 from nrtrace.jobs.store import run_job
 from nrtrace.jobs.work import Result
 from nrtrace.tables.write import write_table
-from nrtrace.workflows.features import FeatureWork
 
 HEVC, AVC = first_pictures("hevc/amp", 3), first_pictures("avc/high", 2)
 
@@ -131,7 +129,7 @@ def test_resume_redoes_only_what_is_unfinished_or_changed(tmp_path, stop):
 
 
 def test_rows_reach_the_output_in_pieces(tmp_path, monkeypatch):
-    monkeypatch.setattr(pieces, "_PIECE_CELLS", 5000)
+    monkeypatch.setattr("nrtrace.jobs.store._VALUES_AT_A_TIME", 5000)
     inputs, sizes = find_inputs(FIXTURES / "hevc", (".xml",)), []
 
     def deliver(tables):
@@ -139,7 +137,7 @@ def test_rows_reach_the_output_in_pieces(tmp_path, monkeypatch):
         sizes.extend(table.height for table in tables)
         write_table(tables, tmp_path / "out.parquet", {})
 
-    assert run_job(FeatureWork(), inputs, deliver, settings={}, where=Where()) == []
+    assert run_job(features_work, inputs, deliver, settings={}, options=JobOptions()) == []
     assert len(sizes) > 3
     assert read_table(tmp_path / "out.parquet").equals(extract_features(FIXTURES / "hevc"))
 
@@ -162,7 +160,8 @@ def die_on_b(item, progress):
 
 def test_a_dying_worker_fails_only_its_input():
     done = {
-        item.name: results[0].error for item, results in run_work(die_on_b, [Input(n, n, 1) for n in "abcde"], Where(2))
+        item.name: results[0].error
+        for item, results in run_work(die_on_b, [Input(n, n, 1) for n in "abcde"], JobOptions(jobs=2))
     }
     assert done == dict.fromkeys("acde") | {"b": "b: the worker process died (out of memory, or killed)"}
 
@@ -181,7 +180,7 @@ def note_the_process(item, progress):
 
 
 def test_a_few_workers_take_all_the_inputs_and_their_notes_arrive(caplog):
-    list(run_work(note_the_process, [Input(name, name, 1) for name in "abcdef"], Where(2)))
+    list(run_work(note_the_process, [Input(name, name, 1) for name in "abcdef"], JobOptions(jobs=2)))
     names, processes = zip(*(note.split(" in ") for note in caplog.messages), strict=True)
     assert sorted(names) == list("abcdef")
     assert len(set(processes) - {str(os.getpid())}) == 2
@@ -195,7 +194,7 @@ def test_a_cluster_survives_a_killed_worker(tmp_path):
         if item.name == "default" and not started.exists():
             saved(tmp_path, str(os.getpid()), "pid").rename(started)
             time.sleep(60)
-        return FeatureWork()(item, progress)
+        return features_work(item, progress)
 
     def kill_the_worker():
         while not started.exists():
@@ -207,7 +206,9 @@ def test_a_cluster_survives_a_killed_worker(tmp_path):
     with distributed.LocalCluster(
         n_workers=2, threads_per_worker=1, host="127.0.0.1", dashboard_address="127.0.0.1:0"
     ) as cluster:
-        table = collect(work, find_inputs(FIXTURES / "hevc", (".xml",)), Where(scheduler=cluster.scheduler_address))
+        table = collect(
+            work, find_inputs(FIXTURES / "hevc", (".xml",)), JobOptions(scheduler=cluster.scheduler_address)
+        )
         run("features", "hevc", "--scheduler", cluster.scheduler_address, "-o", tmp_path / "out.parquet", cwd=FIXTURES)
     assert not killer.is_alive()
     assert table.equals(extract_features(FIXTURES / "hevc"))
@@ -266,5 +267,5 @@ def test_workers_that_join_late_are_all_given_work(tmp_path):
     with local_cluster(n_workers=0, threads_per_worker=threads) as cluster:
         threading.Timer(1, cluster.scale, [1]).start()
         inputs = [Input(str(index), str(index), 1) for index in range(threads)]
-        table = collect(wait_for_the_others, inputs, Where(scheduler=cluster.scheduler_address))
+        table = collect(wait_for_the_others, inputs, JobOptions(scheduler=cluster.scheduler_address))
     assert table["running"].min() == threads

@@ -20,16 +20,20 @@ from nrtrace import (
     predict,
     train,
 )
+from nrtrace.estimate.gate import Gate
+from nrtrace.estimate.predictor import choose_predictor
 from nrtrace.features.pooling import parse_pooling
-from nrtrace.models import bundled, ensemble, frame_ann
-from nrtrace.models.framework import keras
-from nrtrace.models.methods import METHODS, model_rows
+from nrtrace.features.table import FeatureTable
+from nrtrace.jobs.run import JobOptions
+from nrtrace.models import MODULE_OF_METHOD, bundled
+from nrtrace.models.methods import method_named, model_rows
 from nrtrace.models.network import matrix
-from nrtrace.models.preprocessing import normalising, standardising
-from nrtrace.workflows.options import RawOptions
-from nrtrace.workflows.predict import PredictWork
-from nrtrace.workflows.predictor import Predictor
-from nrtrace.workflows.videos import Reading
+from nrtrace.models.papers.slanina_frames import reference_psnr
+from nrtrace.read.plan import Plan
+from nrtrace.training import ensemble
+from nrtrace.training.framework import keras
+from nrtrace.training.preprocessing import normalising, standardising
+from nrtrace.workflows.predict import predict_job
 
 HIGH = FIXTURES / "avc/high.xml.zst"
 SCHEMA = jsonschema.Draft202012Validator(json.loads((ROOT / "schemas/model.schema.json").read_text()))
@@ -79,7 +83,7 @@ def test_zeros_pools_its_inputs_by_qp(qps, qp, fewest):
 
 
 def test_reference_psnr_averages_squared_errors():
-    fed = frame_ann.reference_psnr("0:1:25 0:2:25 5:1:50", 2, {0: 30.0, 1: 40.0})
+    fed = reference_psnr("0:1:25 0:2:25 5:1:50", 2, {0: 30.0, 1: 40.0})
     assert (fed[0], fed[5]) == pytest.approx((-10 * math.log10((1e-3 + 1e-4) / 2), 40))
 
 
@@ -92,7 +96,9 @@ def test_a_saved_model_predicts_what_keras_does(tmp_path, corpus, method, metric
         model.save(tmp_path / name)
     SCHEMA.validate(json.loads((tmp_path / "model.json").read_text()))
     unseen = extract_features(FIXTURES / "hevc")
-    inputs = matrix(model_rows(method, unseen, "video", parse_pooling(model.pooling)), model.features)
+    inputs = matrix(
+        model_rows(method_named(method), FeatureTable(unseen), "video", parse_pooling(model.pooling)), model.features
+    )
     assert np.isnan(inputs).any()
     from_keras = keras.saving.load_model(tmp_path / "model.keras")(inputs).numpy()[:, 0]
     np.testing.assert_allclose(predict(unseen, model=tmp_path / "model.json")[metric], from_keras, rtol=1e-5, atol=1e-5)
@@ -188,7 +194,7 @@ def test_a_table_without_the_carried_columns_still_gets_an_estimate(path, family
 
 def test_a_resumed_prediction_depends_on_the_weights_and_the_raw_format():
     def settings(model, size):
-        return PredictWork(Predictor((model,)), Reading(), RawOptions(size)).settings()
+        return predict_job(JobOptions(paths="a.yuv"), Plan(size=size), choose_predictor(model), Gate(None)).settings
 
     path = bundled.model_path("avc-linear", "psnr", "video")
     changed = load_model(path)
@@ -205,7 +211,7 @@ def test_every_bundled_model_is_sound_and_every_method_has_one():
         models.append(load_model(path))
         assert path == bundled.model_path(models[-1].name, models[-1].metric, models[-1].level)
         SCHEMA.validate(json.loads(path.read_text()))
-    assert {model.method for model in models} == set(METHODS)
+    assert {model.method for model in models} == set(MODULE_OF_METHOD)
 
 
 @pytest.mark.parametrize(

@@ -10,8 +10,8 @@ from encoding import decode, write_frames
 from helpers import FIXTURES, SHARED, needs_shared, run, saved
 
 from nrtrace import NrtraceError, build_dataset, compare, extract_features, make_anchor, measure_artifacts, predict
+from nrtrace.pixels.clip import luma
 from nrtrace.pixels.colour import BT601, BT709, Colours, chroma_in, luma_in
-from nrtrace.pixels.decode import luma
 
 RGB = [frame.to_ndarray(format="rgb24") for frame in decode(FIXTURES / "source.mkv")[:6]]
 LIMITED, FULL = 1, 2

@@ -9,8 +9,8 @@ from scipy.fft import dctn
 
 from nrtrace import NrtraceError, extract_features, predict, train
 from nrtrace.features.columns import CONTENT_NAMES
+from nrtrace.pixels.clip import luma
 from nrtrace.pixels.content import Neighbours, measure
-from nrtrace.pixels.decode import luma
 
 
 def still(picture, depth=8):

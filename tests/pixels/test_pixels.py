@@ -23,7 +23,7 @@ from nrtrace import (
 from nrtrace.features.columns import ARTIFACT_NAMES
 from nrtrace.pixels import spatial, temporal
 from nrtrace.pixels.artifacts import MEASURES, measure_frames
-from nrtrace.pixels.decode import Clip, luma
+from nrtrace.pixels.clip import Clip, luma
 
 SOURCE, HIGH = FIXTURES / "source.mkv", FIXTURES / "avc/high.264"
 TOLERANCES = {"psnr": 1e-3, "ssim": 1e-4, "vifp": 1e-4, "vmaf": 0.05}

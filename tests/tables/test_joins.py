@@ -8,7 +8,7 @@ import pytest
 from helpers import assert_close, run
 
 from nrtrace import NrtraceError, cross_validate, load_model, predict, train
-from nrtrace.evaluation.problem import pose
+from nrtrace.evaluation.problem import problem_of
 from nrtrace.features.pooling import Pooling
 from nrtrace.tables.join import labelled
 from nrtrace.times import WHOLE_VIDEO
@@ -44,7 +44,7 @@ def videos(frames):
 
 def inputs(tables, labels, model="linear", feature=(), pool=None, exponent=None):
     """By pooling, the rows that the model is trained on."""
-    return pose(labelled(tables, labels, "vifp", feature=feature), model, None, pool, exponent).rows
+    return problem_of(labelled(tables, labels, "vifp", feature=feature), model, None, pool, exponent).rows
 
 
 @pytest.mark.parametrize("order", [1, -1])

@@ -175,7 +175,7 @@ def test_codecs_as_people_write_them():
 def test_tables_of_different_videos_are_stacked():
     blur = FEATURES.select("video", blur=pl.col("qp_mean") / 10)
     data = labelled([FEATURES[:2], blur[:4], FEATURES[2:], blur[4:]], [LABELS[:3], LABELS[3:]], "mos")
-    assert data.features.equals(FEATURES.join(blur, "video", maintain_order="left"))
+    assert data.features.rows.equals(FEATURES.join(blur, "video", maintain_order="left"))
     assert data.videos["target"].to_list() == LABELS["mos"].to_list()
     with pytest.raises(NrtraceError, match="same columns for c;"):
         labelled([FEATURES[:3], FEATURES[2:]], LABELS, "mos")

@@ -7,14 +7,14 @@ import tracemalloc
 
 import pytest
 import zstandard
-from helpers import FIXTURES, first_pictures
+from helpers import FIXTURES, first_pictures, rows_of
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from nrtrace import NrtraceError
 from nrtrace.codecs import BLOCK_CODECS
-from nrtrace.features.rows import read_rows
 from nrtrace.inputs.byte_stream import CHUNK, from_chunks
+from nrtrace.inputs.find import Input
 from nrtrace.traces.read import read_traces
 
 HEVC, AVC = first_pictures("hevc/amp", 3), first_pictures("avc/high", 2)
@@ -29,9 +29,9 @@ both_readers = pytest.mark.parametrize("reader", ["auto", "lxml"])
 def read(*chunks, reader="auto"):
     """By name, each video's number of frames, or its error."""
     found = {}
-    for video in read_traces(from_chunks("pipe", iter(chunks)), ["stdin"], BLOCK_CODECS, reader):
+    for video in read_traces(from_chunks("pipe", iter(chunks)), Input("-", "stdin"), BLOCK_CODECS, reader):
         try:
-            found[video.name] = read_rows(video).height
+            found[video.name] = rows_of(video).height
         except NrtraceError as error:
             found[video.name] = str(error)
     return found

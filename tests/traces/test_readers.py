@@ -9,14 +9,14 @@ import resource
 
 import pytest
 import zstandard
-from helpers import FIXTURES, SHARED, first_pictures, needs_shared, run, saved, trace_bytes
+from helpers import FIXTURES, SHARED, first_pictures, needs_shared, rows_of, run, saved, trace_bytes
 from hypothesis import example, given, settings
 from hypothesis import strategies as st
 
 from nrtrace import NrtraceError, extract_features
 from nrtrace.codecs import BLOCK_CODECS
-from nrtrace.features.rows import read_rows
 from nrtrace.inputs.byte_stream import ByteStream
+from nrtrace.inputs.find import Input
 from nrtrace.pictures import grammar
 from nrtrace.traces import native_reader
 from nrtrace.traces.read import read_traces
@@ -38,8 +38,8 @@ def outcome(data, reader, sizes=None, salvage=False):
         return size
 
     try:
-        video = next(read_traces(ByteStream("clip.xml", fill), ["clip"], BLOCK_CODECS, reader))
-        return read_rows(video, salvage=salvage).rows()
+        video = next(read_traces(ByteStream("clip.xml", fill), Input("-", "clip"), BLOCK_CODECS, reader))
+        return rows_of(video, salvage=salvage).rows()
     except NrtraceError as error:
         return str(error)
 

@@ -8,7 +8,7 @@ from helpers import assert_close, run, saved
 
 from nrtrace import NrtraceError, build_dataset, compare, cross_validate, extract_features, read_table
 from nrtrace.pixels import encoders
-from nrtrace.pixels.decode import Clip
+from nrtrace.pixels.clip import Clip
 from nrtrace.pixels.encode import encode as encode_clip
 from nrtrace.pixels.ladder import read_ladder, rungs_for
 

@@ -4,13 +4,14 @@ import random
 import subprocess
 import time
 from collections import deque
+from dataclasses import replace
 from pathlib import Path
 
 import polars as pl
 
 import nrtrace
-from nrtrace.bitstream.demux import open_streams
-from nrtrace.bitstream.parse import parse_run
+from nrtrace.bitstream.demux import open_runs
+from nrtrace.bitstream.parse import parsed
 from nrtrace.codecs import CODECS
 from nrtrace.inputs.find import describe
 from nrtrace.inputs.opening import open_input
@@ -48,9 +49,9 @@ def _race_lengths(clip: Path, work: Path) -> None:
 def _seconds_to_skim(path: Path) -> float:
     start = time.process_time()
     with open_input(describe(str(path))) as opened:
-        for stream in open_streams(opened, CODECS, None, [], to_decode=True):
-            stream.pieces = (piece._replace(skimmed=True) for piece in stream.pieces)
-            deque(parse_run(stream, Video("", "")).batches, maxlen=0)
+        for run in open_runs(opened, Video(opened.item, "", ""), CODECS, None, to_decode=True):
+            skimmed = (packet._replace(skimmed=True) for packet in run.packets)
+            deque(parsed(replace(run, packets=skimmed)), maxlen=0)
     return time.process_time() - start
 
 

@@ -16,7 +16,7 @@ VIFP_FRAMES = 2  # sewar takes seconds for each
 def race_vifp(large: Path) -> None:
     from sewar.full_ref import vifp as sewar_vifp
 
-    from nrtrace.pixels.decode import Clip, luma
+    from nrtrace.pixels.clip import Clip, luma
     from nrtrace.pixels.fidelity import vifp
 
     first = [luma(frame).copy() for frame in islice(Clip(f"{large}/bunny720.264"), VIFP_FRAMES)]

@@ -10,7 +10,7 @@ import polars as pl
 
 from nrtrace.arrays import Floats, Mask
 from nrtrace.evaluation.crossval import source_numbers
-from nrtrace.evaluation.problem import Problem, pose
+from nrtrace.evaluation.problem import Problem, problem_of
 from nrtrace.evaluation.statistics import rmse
 from nrtrace.models.methods import first_network
 from nrtrace.tables.join import labelled
@@ -53,7 +53,7 @@ def print_transfer(folder: Path, codec: str, corpus: Path) -> None:
     features = features.join(encodes, "video", "semi")  # the corpus's own encodes are not described
     cells: dict[str, list[str]] = {label: [] for label in UNSEEN}
     for metric in METRICS:
-        problem = pose(labelled(features, labels, metric), "default", None, None, None)
+        problem = problem_of(labelled(features, labels, metric), "default", None, None, None)
         videos = problem.labels.select("video").join(encodes, "video", maintain_order="left")
         having_seen = _held_out(problem, np.ones(videos.height, bool))
         for label, condition in UNSEEN.items():

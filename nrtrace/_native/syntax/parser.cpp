@@ -1,7 +1,7 @@
 #include "parser.h"
 
 Parser::Status Parser::run() {
-    // A unit waits for the next, since damage in the last one is only a capture's ragged end.
+    // A unit waits for the next, since damage in the last one only shows that a capture stopped there.
     size_t held_back = units.ended ? 0 : 1;
     while (units.queue.size() > held_back) {
         std::optional<Status> status = step();
@@ -35,18 +35,18 @@ std::optional<Parser::Status> Parser::step() {
     return std::nullopt;
 }
 
-// A player shows a picture whose data is bad, so at a ragged start or end that picture keeps its place.
+// A player shows a picture whose data is bad, so at the very start or end that picture keeps its place.
 std::optional<Parser::Status> Parser::handle_damage(const char* cause) {
     bool is_last = units.ended && units.queue.size() == 1;
     if (is_last) {
-        note("the stream ends raggedly, at " + describe(cause));
+        note("the stream ends with a damaged picture, at " + describe(cause));
         if (unit().fault) {
             drop_picture();  // a player skips a packet whose lengths are wrong
         } else if (in_slice_data) {
             drop_last_blocks();
         }
     } else if (at_start) {
-        note_ragged_start(describe(cause));
+        note_damaged_start(describe(cause));
         if (in_slice_data) empty_picture();
     } else {
         return fail(DAMAGED, cause);
@@ -59,7 +59,7 @@ std::optional<Parser::Status> Parser::handle_damage(const char* cause) {
 std::optional<Parser::Status> Parser::handle_doubt(const Doubt& confirmed) {
     doubt.reset();
     if (confirmed.at_start) {
-        note_ragged_start(confirmed.message);
+        note_damaged_start(confirmed.message);
         empty_picture();
         return std::nullopt;
     }
@@ -101,8 +101,8 @@ void Parser::note(const std::string& text) {
     if (notes.find(line) == std::string::npos) notes += line;
 }
 
-void Parser::note_ragged_start(const std::string& fault) {
-    if (!start_is_noted) note("the stream starts raggedly, at " + fault);
+void Parser::note_damaged_start(const std::string& fault) {
+    if (!start_is_noted) note("the stream starts with a damaged picture, at " + fault);
     start_is_noted = true;
 }
 

@@ -60,7 +60,7 @@ private:
     std::optional<Status> handle_damage(const char* cause);
     std::optional<Status> handle_doubt(const Doubt& confirmed);
     Status fail(Status status, const char* cause);
-    void note_ragged_start(const std::string& fault);
+    void note_damaged_start(const std::string& fault);
     std::string describe(const char* cause) const;
     Bits unescape();
 

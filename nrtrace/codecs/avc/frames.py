@@ -4,9 +4,9 @@ import numpy as np
 
 from nrtrace.arrays import Ints, Mask
 from nrtrace.features import references
-from nrtrace.features.references import Links, Uses
+from nrtrace.features.references import Uses
 from nrtrace.pictures.batch import MISSING
-from nrtrace.pictures.codec import Cells, RecentPictures
+from nrtrace.pictures.codec import Links, Measures, RecentPictures
 
 _MAX_REFERENCES = 16
 _Lists = tuple[list[int], list[int]]  # decode indices
@@ -40,7 +40,7 @@ def _lists_of_each_picture(period: Ints, poc: Ints, is_bipredicted: Mask) -> lis
 
 def _by_default_lists(uses: Uses, video: RecentPictures) -> Links:
     """The links that the standard's initial lists would give. A JM trace does not have the real lists."""
-    lists = _lists_of_each_picture(video.pictures["period"], video.pictures["poc"], video.is_bipredicted)
+    lists = _lists_of_each_picture(video.pictures["idr_period"], video.pictures["poc"], video.is_bipredicted)
     links = references.no_links(len(lists))
     for picture, kind, entry, area in references.each_use(uses):
         index, side = divmod(entry, 2)
@@ -49,18 +49,18 @@ def _by_default_lists(uses: Uses, video: RecentPictures) -> Links:
     return links
 
 
-def across_frames(video: RecentPictures) -> dict[str, Cells]:
+def across_frames(video: RecentPictures) -> tuple[Measures, dict[str, Links]]:
     pictures = video.pictures
     has_fields = (pictures["frames_only"] == 0) | (pictures["structure"] > 0)
     otherwise = np.where(pictures["structure"] == MISSING, np.nan, 0.0)
-    columns: dict[str, Cells] = {"interlaced": np.where(has_fields, 1.0, otherwise)}
+    columns = {"interlaced": np.where(has_fields, 1.0, otherwise)}
+    links = {}
     if "references" in video.uses:
-        links, _ = references.by_poc(video.uses["references"], pictures["period"], pictures["full_poc"])
-        columns["references"] = references.encode(links, video.area)
+        links["references"], _ = references.by_poc(
+            video.uses["references"], pictures["idr_period"], pictures["full_poc"]
+        )
     has_vectors = not np.isnan(video.rows["mv_x_mean"]).all()  # not below log level 3
     if has_vectors:
-        links = _by_default_lists(video.uses["default_references"], video)
-        columns["ref_distance"] = references.mean_distance(links, video.position)
-        if video.lists_references:
-            columns["default_references"] = references.encode(links, video.area)
-    return columns
+        links["default_references"] = _by_default_lists(video.uses["default_references"], video)
+        columns["ref_distance"] = references.mean_distance(links["default_references"], video.position)
+    return columns, links

@@ -8,7 +8,7 @@ from nrtrace.arrays import Ints
 from nrtrace.codecs.avc.layout import CHROMA_420, CHROMA_422, CROP_SIDES, MB_SIDE
 from nrtrace.codecs.formats import FormatHistory, extent
 from nrtrace.pictures.batch import MAX_STATED_RATE, MISSING, Batch, Table, Tables, length
-from nrtrace.pictures.periods import Periods
+from nrtrace.pictures.idr_periods import IdrPeriods
 
 
 def _picture_for_each_slice(tables: Tables) -> None:
@@ -75,7 +75,7 @@ def _finest_poc(pictures: Table) -> Ints:
 def assemble(chunks: Iterator[Tables], origin: str, whole: bool) -> Iterator[Batch]:
     """Every H.264 reader stops between pictures, so each chunk is a batch."""
     history = FormatHistory()
-    periods = Periods()
+    periods = IdrPeriods()
     for tables in chunks:
         if length(tables["slices"]) and not length(tables["pictures"]):
             _picture_for_each_slice(tables)

@@ -103,5 +103,5 @@ FEATURES = Features(
     frame_columns=[*columns.STATED, *columns.INHERITED, _BLOCK_QP, *SHARED, *columns.CODING],
     thesis_columns=[*columns.STATED, *columns.INHERITED],
     start_video=_start_video,
-    across_frames=lambda _: {},
+    across_frames=lambda _: ({}, {}),
 )

@@ -24,7 +24,7 @@ HEVC = BlockCodec(
         read_configuration=bitstream.read_configuration,
         waits_for_key_frame=True,
     ),
-    traces=Traces((HM,), write_trace, has_log_levels=False, period_column=("slices", "period")),
+    traces=Traces((HM,), write_trace, has_log_levels=False, period_column=("slices", "idr_period")),
     features=Features(
         sections={
             "HEVC slices and frames: the thesis's 48": columns.SLICE,

@@ -53,7 +53,7 @@ def _root() -> Element:
         [
             leaf("SliceType", Value("slices.type", words=SLICE_WORDS[:3])),
             leaf("Bytes", Value("slices.bytes", 0)),
-            leaf("Period", Value("slices.period", 0)),
+            leaf("Period", Value("slices.idr_period", 0)),
             leaf("Hidden", Value("slices.hidden", 0, 1)),
             leaf("LumaWeight", Value("slices.luma_weight")),
             _coding_unit(),

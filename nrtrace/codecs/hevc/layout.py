@@ -7,7 +7,7 @@ LAYOUT: Layout = {
         *("after", "width", "height", "bit_depth", "rate_num", "rate_den", "transfer"),
         *("shown_width", "shown_height", "interlaced"),
     ),
-    "slices": ("poc", "qp", "type", "bytes", "period", "hidden", "luma_weight", "packet"),
+    "slices": ("poc", "qp", "type", "bytes", "idr_period", "hidden", "luma_weight", "packet"),
     "blocks": ("slice", "x", "y", "size", "mode", "partition", "qp", "skip_qp"),  # coding units
     "parts": ("block", "index"),  # prediction units
     "vectors": ("block", "part", "list", "ref_poc", "x", "y"),

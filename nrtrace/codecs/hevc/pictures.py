@@ -11,7 +11,7 @@ from nrtrace.errors import DamageError
 from nrtrace.features.sums import bounds_of
 from nrtrace.pictures.batch import I_SLICE, MISSING, Batch, Table, Tables, join, length, split
 from nrtrace.pictures.grammar import MAX_BLOCKS
-from nrtrace.pictures.periods import Periods
+from nrtrace.pictures.idr_periods import IdrPeriods
 
 MAX_SLICES = 1 << 13  # in a picture; level 6.2 allows 600
 _FORMAT = LAYOUT["sequences"][1:]
@@ -28,7 +28,7 @@ def _picture_starts(tables: Tables, origin: str) -> list[int]:
     """The slices at which a picture begins."""
     slices, blocks = tables["slices"], tables["blocks"]
     first_block = bounds_of(blocks["slice"], length(slices)).tolist()
-    pocs, periods = slices["poc"].tolist(), slices["period"].tolist()
+    pocs, periods = slices["poc"].tolist(), slices["idr_period"].tolist()
 
     def begins_picture(index: int, current: int) -> bool:
         if pocs[index] != pocs[index - 1] or periods[index] != periods[index - 1]:
@@ -59,7 +59,7 @@ class _Pictures:
         self.count = 0
         self.last_area = 0
         self._n_idr = 0
-        self._periods = Periods()
+        self._periods = IdrPeriods()
 
     def batch(self, tables: Tables, starts: list[int]) -> Batch:
         slices, blocks = tables["slices"], tables["blocks"]
@@ -80,7 +80,7 @@ class _Pictures:
         is_intra = np.logical_and.reduceat(slices["type"] == I_SLICE, starts)
         n_idr = self._n_idr + np.cumsum(is_intra & (slices["poc"][starts] == 0))
         self._n_idr = int(n_idr[-1])
-        stated = slices["period"][starts]
+        stated = slices["idr_period"][starts]
         return np.where(stated == MISSING, n_idr - 1, stated)
 
     def _check(self, blocks: Table, owner: Ints, pocs: Ints) -> None:

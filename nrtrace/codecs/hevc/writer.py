@@ -66,7 +66,7 @@ def write_trace(batches: Iterable[Batch], level: int) -> Iterator[str]:
                 yield wrap(1, "Sequence", sequence)
                 last_sequence = sequence
             slice_type = f"SLICE_TYPE_{SLICE_TYPES[row['type']]}"
-            header = leaves(2, SliceType=slice_type, Bytes=row["bytes"], Period=row["period"], Hidden=row["hidden"])
+            header = leaves(2, SliceType=slice_type, Bytes=row["bytes"], Period=row["idr_period"], Hidden=row["hidden"])
             header += leaves(2, LumaWeight=row["luma_weight"])
             yield wrap(1, "Slice", header + "".join(units[its_units]), f' poc="{row["poc"]}" QP="{row["qp"]}"')
     yield "</HEVCTrace>\n"
