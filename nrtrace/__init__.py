@@ -6,24 +6,29 @@ from typing import TYPE_CHECKING
 __version__ = "0.3.0"
 
 if TYPE_CHECKING:
-    from nrtrace.errors import BelowThreshold, NrtraceError
-    from nrtrace.models.estimator import QualityRegressor
-    from nrtrace.models.model import Model, load_model
-    from nrtrace.tables.labels import read_labels
-    from nrtrace.tables.read import read_table
-    from nrtrace.workflows.anchor import Anchor, make_anchor
-    from nrtrace.workflows.artifacts import measure_artifacts
-    from nrtrace.workflows.blocks import Picture, read_blocks
-    from nrtrace.workflows.compare import compare
-    from nrtrace.workflows.crossval import CrossValidation, cross_validate
-    from nrtrace.workflows.dataset import build_dataset
-    from nrtrace.workflows.features import extract_features
-    from nrtrace.workflows.mos import mos
-    from nrtrace.workflows.predict import predict
-    from nrtrace.workflows.predict_live import predict_live
-    from nrtrace.workflows.report import write_report
-    from nrtrace.workflows.trace import write_trace
-    from nrtrace.workflows.train import train
+    from nrtrace.errors import BelowThreshold as BelowThreshold
+    from nrtrace.errors import NrtraceError as NrtraceError
+    from nrtrace.models.estimator import QualityRegressor as QualityRegressor
+    from nrtrace.models.model import Model as Model
+    from nrtrace.models.model import load_model as load_model
+    from nrtrace.tables.labels import read_labels as read_labels
+    from nrtrace.tables.read import read_table as read_table
+    from nrtrace.workflows.anchor import Anchor as Anchor
+    from nrtrace.workflows.anchor import make_anchor as make_anchor
+    from nrtrace.workflows.artifacts import measure_artifacts as measure_artifacts
+    from nrtrace.workflows.blocks import Picture as Picture
+    from nrtrace.workflows.blocks import read_blocks as read_blocks
+    from nrtrace.workflows.compare import compare as compare
+    from nrtrace.workflows.crossval import CrossValidation as CrossValidation
+    from nrtrace.workflows.crossval import cross_validate as cross_validate
+    from nrtrace.workflows.dataset import build_dataset as build_dataset
+    from nrtrace.workflows.features import extract_features as extract_features
+    from nrtrace.workflows.mos import mos as mos
+    from nrtrace.workflows.predict import predict as predict
+    from nrtrace.workflows.predict_live import predict_live as predict_live
+    from nrtrace.workflows.report import write_report as write_report
+    from nrtrace.workflows.trace import write_trace as write_trace
+    from nrtrace.workflows.train import train as train
 
 # Each is imported on first use, so that a command pays only for what it runs.
 _HOMES = {
@@ -51,31 +56,7 @@ _HOMES = {
     "write_report": "workflows.report",
     "write_trace": "workflows.trace",
 }
-__all__ = [
-    "Anchor",
-    "BelowThreshold",
-    "CrossValidation",
-    "Model",
-    "NrtraceError",
-    "Picture",
-    "QualityRegressor",
-    "build_dataset",
-    "compare",
-    "cross_validate",
-    "extract_features",
-    "load_model",
-    "make_anchor",
-    "measure_artifacts",
-    "mos",
-    "predict",
-    "predict_live",
-    "read_blocks",
-    "read_labels",
-    "read_table",
-    "train",
-    "write_report",
-    "write_trace",
-]
+__all__ = list(_HOMES)
 
 
 def __getattr__(name: str) -> object:

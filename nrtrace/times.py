@@ -23,11 +23,19 @@ class TimeRange(NamedTuple):
 WHOLE_VIDEO = TimeRange()
 
 
+def clock_seconds(written: str) -> float | None:
+    """Of `[h:]mm:ss[.f]`; None for any other text."""
+    clock = _CLOCK.fullmatch(written.strip())
+    if clock is None:
+        return None
+    hours, minutes, seconds = (float(part or 0) for part in clock.groups())
+    return 3600 * hours + 60 * minutes + seconds
+
+
 def parse_time(written: Time, option: str) -> float:
     """Seconds, or `[h:]mm:ss[.f]`."""
-    if isinstance(written, str) and (clock := _CLOCK.fullmatch(written.strip())):
-        hours, minutes, seconds = (float(part or 0) for part in clock.groups())
-        return 3600 * hours + 60 * minutes + seconds
+    if isinstance(written, str) and (seconds := clock_seconds(written)) is not None:
+        return seconds
     try:
         seconds = float(written)
     except ValueError:

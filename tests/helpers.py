@@ -82,3 +82,9 @@ def assert_close(actual, expected, tolerance=1e-9):
         else:
             got, wanted = (series.cast(pl.Float64).to_numpy() for series in (actual[column.name], column))
             np.testing.assert_allclose(got, wanted, rtol=0, atol=tolerance, err_msg=column.name)
+
+
+def display_order(pictures):
+    """Each picture's position in display order. Pictures with no POC keep their order."""
+    least_significant_first = [pictures[name] for name in ("full_poc", "poc", "idr_period") if name in pictures]
+    return np.argsort(np.lexsort(least_significant_first))

@@ -89,8 +89,10 @@ def test_training_knows_networks_but_no_method():
     assert {name for name in used if package_of(name) == "models"} == {"nrtrace.models.network"}
 
 
-@pytest.mark.parametrize("name", sorted(MODULE_OF_METHOD.keys() - {"default", "linear"}))  # words for other things too
+@pytest.mark.parametrize("name", sorted(MODULE_OF_METHOD.keys() - {"default", "linear", "zeros"}))
 def test_only_a_methods_own_module_and_the_list_know_its_name(name):
+    """Those three are also an argument's default, an activation and a column."""
+
     def names_it(tree):
         return any(isinstance(node, ast.Constant) and node.value == name for node in ast.walk(tree))
 

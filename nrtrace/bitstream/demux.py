@@ -5,12 +5,11 @@ from collections.abc import Generator, Iterator, Sequence
 from contextlib import ExitStack, closing
 from typing import TYPE_CHECKING
 
-from nrtrace.bitstream.annex_b import codec_of_raw_stream
 from nrtrace.errors import NrtraceError, no_such_stream
 from nrtrace.errors import log as logger
 from nrtrace.inputs.byte_stream import ByteStream
 from nrtrace.inputs.opening import Opened
-from nrtrace.inputs.recognise import Kind, is_annex_b
+from nrtrace.inputs.recognise import START_CODE, Kind, is_annex_b
 from nrtrace.pictures.batch import HDR_TRANSFERS, PQ_TRANSFER
 from nrtrace.pictures.codec import BlockCodec, Codec
 from nrtrace.pictures.video import START_CODES, Packet, PacketLog, Run, Size, Video
@@ -24,6 +23,21 @@ if TYPE_CHECKING:
 _READ_BYTES = 1 << 18
 _DOLBY_VISION_TAGS = ("dvh1", "dvhe", "dva1", "dvav")  # such a stream is HDR, though it names no transfer
 _LATEST_CONFIGURATION_VERSION = 1
+_EVIDENCE_BYTES = 1 << 18
+
+
+def codec_of_raw_stream(content: ByteStream, codecs: Sequence[BlockCodec]) -> BlockCodec:
+    """The first whose sequence header it holds, or else the one in which most of its headers make sense.
+
+    FFmpeg is not asked: it refuses streams that HM decodes, and those that have no key frame.
+    """
+    units = content.peek(_EVIDENCE_BYTES).split(START_CODE)[1:]
+    headers = [unit[:2] for unit in units if len(unit) >= 2]
+    for header in headers:
+        for codec in codecs:
+            if codec.bitstream.is_sequence_header(header):
+                return codec
+    return max(codecs, key=lambda codec: sum(map(codec.bitstream.is_plausible_header, headers)))
 
 
 def _raw_bytes(content: ByteStream) -> Iterator[Packet]:

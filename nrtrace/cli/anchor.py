@@ -2,7 +2,7 @@
 
 from typing import Annotated
 
-from typer import Argument, Option
+from typer import Argument
 
 from nrtrace.cli import options
 from nrtrace.files import check_output
@@ -10,32 +10,28 @@ from nrtrace.files import check_output
 _Reference = Annotated[str, Argument(metavar="REFERENCE", help="The original, as a file.")]
 _Output = Annotated[
     str,
-    Option(
+    options.output_option(
         "-o",
         "--output",
         metavar="FILE",
         help="The anchor, a small JSON file. Default: standard output.",
         show_default=False,
-        rich_help_panel=options.OUTPUT,
     ),
 ]
 _Model = Annotated[
     str | None,
-    Option(
-        "--model",
-        metavar="FILE",
-        help="A model trained on a table from `artifacts`. Default: the bundled one.",
-        rich_help_panel=options.ESTIMATES,
+    options.estimate_option(
+        "--model", metavar="FILE", help="A model trained on a table from `artifacts`. Default: the bundled one."
     ),
 ]
 
 
 def anchor(
     reference: _Reference,
+    *,
     output: _Output = "-",
     model: _Model = None,
-    size: options.Size = None,
-    pixel_format: options.PixelFormat = options.DEFAULT_PIXEL_FORMAT,
+    raw: options.Raw,
 ) -> None:
     """Make the two numbers of the reduced-reference metric.
 
@@ -46,5 +42,5 @@ def anchor(
     from nrtrace.workflows.anchor import make_anchor
 
     check_output(output, [reference, model])
-    made = make_anchor(reference, model=model, size=size, pixel_format=pixel_format)
+    made = make_anchor(reference, model=model, **vars(raw))
     made.save(output)

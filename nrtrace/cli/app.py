@@ -8,7 +8,7 @@ from typing import Annotated
 
 import typer
 
-from nrtrace.cli.command import Command, Group
+from nrtrace.cli.command import Command, Group, flattened
 from nrtrace.cli.console import show_notes
 from nrtrace.cli.exits import WRONG_USAGE, exit_statuses, unwind_on_sigterm
 
@@ -62,7 +62,7 @@ def build_app(commands: Sequence[str]) -> typer.Typer:
     for name in commands:
         command = getattr(import_module(f"nrtrace.cli.{name}"), name)
         # Inside typer too, which has its own idea of what Ctrl-C and a closed pipe should do.
-        app.command(name, cls=Command)(exit_statuses()(command))
+        app.command(name, cls=Command)(exit_statuses()(flattened(command)))
     return app
 
 

@@ -1,47 +1,39 @@
 """`nrtrace artifacts`"""
 
+from functools import partial
 from typing import Annotated
 
 from typer import Argument, Option
 
 from nrtrace.cli import options
 from nrtrace.cli.jobs import make_table
-from nrtrace.jobs.run import JobOptions
 from nrtrace.options import ARTIFACT_MEASURES
 
 # The columns of the summary on a terminal
 _SHOWN = ("video", "frame", "n_frames", "gbim", "blur", "blocking", "detail", "noise")
-_PANEL = "Measures"
+_measure_option = partial(Option, rich_help_panel="Measures")
 
 _Videos = Annotated[list[str] | None, Argument(metavar="VIDEO", help="Videos, or folders of them.")]
 _Measures = Annotated[
     list[str] | None,
-    Option(
+    _measure_option(
         "--measure",
         metavar="NAME",
         help=f"{options.either(ARTIFACT_MEASURES)}; may be repeated. Default: all.",
         autocompletion=options.offering(ARTIFACT_MEASURES),
-        rich_help_panel=_PANEL,
     ),
 ]
 _Frames = Annotated[
-    int | None, Option("--frames", min=1, metavar="N", help="Measure only the first N frames.", rich_help_panel=_PANEL)
+    int | None, _measure_option("--frames", min=1, metavar="N", help="Measure only the first N frames.")
 ]
 _BlockSize = Annotated[
-    int,
-    Option(
-        "--block-size",
-        min=2,
-        max=64,
-        metavar="N",
-        help="The block grid, for gbim and blocking.",
-        rich_help_panel=_PANEL,
-    ),
+    int, _measure_option("--block-size", min=2, max=64, metavar="N", help="The block grid, for gbim and blocking.")
 ]
 
 
 def artifacts(
     videos: _Videos = None,
+    *,
     output: options.TableOutput = None,
     measure: _Measures = None,
     frames: _Frames = None,
@@ -49,13 +41,9 @@ def artifacts(
     level: options.Level = None,
     pool: options.Pool = None,
     exponent: options.Exponent = None,
-    files_from: options.FilesFrom = None,
     stream: options.Stream = None,
-    size: options.Size = None,
-    pixel_format: options.PixelFormat = options.DEFAULT_PIXEL_FORMAT,
-    jobs: options.Jobs = None,
-    scheduler: options.Scheduler = None,
-    resume: options.Resume = False,
+    raw: options.Raw,
+    many: options.ManyInputs,
 ) -> None:
     """Measure blocking, blur and more in decoded video of any codec.
 
@@ -66,10 +54,9 @@ def artifacts(
     from nrtrace.read.plan import Plan
     from nrtrace.workflows.artifacts import artifacts_job
 
-    job_options = JobOptions(paths=videos or [], files_from=files_from, jobs=jobs, scheduler=scheduler, resume=resume)
-    plan = Plan(stream=stream, size=size, pixel_format=pixel_format)
+    plan = Plan(stream=stream, **vars(raw))
     job = artifacts_job(
-        job_options,
+        many.of(videos),
         plan,
         measure=measure,
         level=level,

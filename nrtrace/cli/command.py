@@ -2,6 +2,10 @@
 
 import sys
 from collections import Counter
+from collections.abc import Callable
+from dataclasses import is_dataclass
+from functools import wraps
+from inspect import Parameter, Signature, signature
 from typing import Any
 
 from typer.core import TyperCommand, TyperGroup, TyperOption
@@ -28,6 +32,30 @@ def _hide_python_types(parameters: list[Any]) -> None:
         takes_values = isinstance(parameter, TyperOption) and not parameter.is_flag
         shown = parameter.display_type_rich(None).strip("<>") if takes_values else ""
         parameter.display_type_rich = lambda ctx, shown=shown: shown
+
+
+def _options_in(parameter: Parameter) -> list[Parameter]:
+    is_group = is_dataclass(parameter.annotation)
+    members = signature(parameter.annotation).parameters.values() if is_group else [parameter]
+    return [member.replace(kind=Parameter.KEYWORD_ONLY) for member in members]
+
+
+def flattened(command: Callable[..., None]) -> Callable[..., None]:
+    """For typer, with each parameter that is a dataclass of options standing for those options."""
+    parameters = signature(command).parameters
+
+    @wraps(command)
+    def gathering(**values: Any) -> None:
+        for name, parameter in parameters.items():
+            group: Any = parameter.annotation
+            if is_dataclass(parameter.annotation):
+                values[name] = group(**{option.name: values.pop(option.name) for option in _options_in(parameter)})
+        command(**values)
+
+    options = [option for parameter in parameters.values() for option in _options_in(parameter)]
+    gathering.__signature__ = Signature(options)  # type: ignore[attr-defined]
+    gathering.__annotations__ = {option.name: option.annotation for option in options}
+    return gathering
 
 
 class Command(TyperCommand):

@@ -1,54 +1,40 @@
 """`nrtrace compare`"""
 
+from functools import partial
 from typing import Annotated
 
 from typer import Argument, Option
 
 from nrtrace.cli import options
 from nrtrace.cli.jobs import make_table
-from nrtrace.jobs.run import JobOptions
 from nrtrace.options import COMPARED_METRICS
 
-_MISMATCH = "Videos that differ from the reference"
+_mismatch_option = partial(Option, rich_help_panel="Videos that differ from the reference")
 
 _Reference = Annotated[str, Argument(metavar="REFERENCE", help="The original.")]
 _Distorted = Annotated[list[str] | None, Argument(metavar="DISTORTED", help="Videos made from it, or folders of them.")]
 _Metrics = Annotated[
     list[str] | None,
-    Option(
+    options.output_option(
         "--metric",
         metavar="NAME",
         help=f"{options.either(COMPARED_METRICS)}; may be repeated. Default: all but vqm.",
         autocompletion=options.offering(COMPARED_METRICS),
-        rich_help_panel=options.OUTPUT,
     ),
 ]
 _Source = Annotated[
     str | None,
-    Option(
-        "--source",
-        metavar="NAME",
-        help="For the source column. Default: the reference's name.",
-        rich_help_panel=options.OUTPUT,
-    ),
+    options.output_option("--source", metavar="NAME", help="For the source column. Default: the reference's name."),
 ]
-_Scale = Annotated[
-    bool, Option("--scale", help="If it was resized, resize it to the reference (bicubic).", rich_help_panel=_MISMATCH)
-]
+_Scale = Annotated[bool, _mismatch_option("--scale", help="If it was resized, resize it to the reference (bicubic).")]
 _ConvertDepth = Annotated[
-    bool, Option("--convert-depth", help="If the bit depths differ, compare at the greater.", rich_help_panel=_MISMATCH)
+    bool, _mismatch_option("--convert-depth", help="If the bit depths differ, compare at the greater.")
 ]
-_Shortest = Annotated[
-    bool,
-    Option("--shortest", help="If one video was cut short at its end, stop there.", rich_help_panel=_MISMATCH),
-]
+_Shortest = Annotated[bool, _mismatch_option("--shortest", help="If one video was cut short at its end, stop there.")]
 _Offset = Annotated[
     int,
-    Option(
-        "--offset",
-        metavar="N",
-        help="Skip the reference's first N frames or, if N is negative, the distorted video's.",
-        rich_help_panel=_MISMATCH,
+    _mismatch_option(
+        "--offset", metavar="N", help="Skip the reference's first N frames or, if N is negative, the distorted video's."
     ),
 ]
 
@@ -56,6 +42,7 @@ _Offset = Annotated[
 def compare(
     reference: _Reference,
     distorted: _Distorted = None,
+    *,
     output: options.TableOutput = None,
     metric: _Metrics = None,
     source: _Source = None,
@@ -66,13 +53,9 @@ def compare(
     convert_depth: _ConvertDepth = False,
     shortest: _Shortest = False,
     offset: _Offset = 0,
-    files_from: options.FilesFrom = None,
     stream: options.Stream = None,
-    size: options.Size = None,
-    pixel_format: options.PixelFormat = options.DEFAULT_PIXEL_FORMAT,
-    jobs: options.Jobs = None,
-    scheduler: options.Scheduler = None,
-    resume: options.Resume = False,
+    raw: options.Raw,
+    many: options.ManyInputs,
 ) -> None:
     """Score videos against their original, to make labels.
 
@@ -86,12 +69,17 @@ def compare(
     from nrtrace.read.plan import Plan
     from nrtrace.workflows.compare import compare_job
 
-    job_options = JobOptions(
-        paths=distorted or [], files_from=files_from, jobs=jobs, scheduler=scheduler, resume=resume
-    )
-    plan = Plan(stream=stream, size=size, pixel_format=pixel_format)
+    plan = Plan(stream=stream, **vars(raw))
     resolve = Resolve(scale=scale, convert_depth=convert_depth, shortest=shortest, offset=offset)
     job = compare_job(
-        reference, job_options, plan, resolve, metric=metric, level=level, pool=pool, exponent=exponent, source=source
+        reference,
+        many.of(distorted),
+        plan,
+        resolve,
+        metric=metric,
+        level=level,
+        pool=pool,
+        exponent=exponent,
+        source=source,
     )
     make_table(job, output)

@@ -5,12 +5,8 @@ import math
 import sys
 from collections.abc import Iterator
 from contextlib import contextmanager
-from typing import TYPE_CHECKING
 
 from nrtrace.errors import log
-
-if TYPE_CHECKING:
-    from nrtrace.cli.bar import Bar
 
 
 def _printable(text: str) -> str:
@@ -36,14 +32,37 @@ def show_notes() -> None:
         reconfigure(errors="backslashreplace")
 
 
+class Bar:
+    """A progress bar on standard error. Calling it advances it."""
+
+    def __init__(self, label: str, total: int | None, of_bytes: bool) -> None:
+        from rich import progress  # slow to load, and only a terminal needs it
+        from rich.console import Console
+
+        columns = [progress.TextColumn(label, markup=False), progress.BarColumn()]
+        if of_bytes:
+            columns += [progress.DownloadColumn(), progress.TransferSpeedColumn()]
+        else:
+            columns.append(progress.MofNCompleteColumn())
+        columns.append(progress.TimeRemainingColumn())
+        self._bar = progress.Progress(*columns, console=Console(stderr=True), transient=True, redirect_stdout=False)
+        self._task = self._bar.add_task(label, total=total)
+        self._bar.start()
+
+    def __call__(self, step: int, total: int | None = None) -> None:
+        self._bar.update(self._task, advance=step, total=total)
+
+    def close(self) -> None:
+        """Take the bar off the screen. Closing it again does nothing."""
+        self._bar.stop()
+
+
 @contextmanager
-def progress_bar(label: str, total: int | None = None, of_bytes: bool = False) -> Iterator["Bar | None"]:
+def progress_bar(label: str, total: int | None = None, of_bytes: bool = False) -> Iterator[Bar | None]:
     """A bar if standard error is a terminal, else None."""
     if not sys.stderr.isatty():
         yield None
         return
-
-    from nrtrace.cli.bar import Bar  # loads rich
 
     bar = Bar(label, total, of_bytes)
     try:

@@ -2,9 +2,7 @@
 
 import json
 import os
-from typing import Annotated, Any, Literal
-
-from typer import Option
+from typing import Annotated, Literal
 
 from nrtrace.cli import learning, options
 from nrtrace.cli.console import progress_bar
@@ -16,43 +14,30 @@ from nrtrace.tables.write import output_format, write_table
 
 _Models = Annotated[
     list[str] | None,
-    Option(
+    learning.model_option(
         "--model",
         metavar="NAME",
         help=f"One of {options.either(list(MODULE_OF_METHOD))}. Repeat it to compare several on the same folds.",
         autocompletion=options.offering(list(MODULE_OF_METHOD)),
-        rich_help_panel=learning.MODEL,
     ),
 ]
-_Json = Annotated[
-    bool, Option("--json", help="Print one JSON object instead of tables.", rich_help_panel=options.OUTPUT)
-]
+_Json = Annotated[bool, options.output_option("--json", help="Print one JSON object instead of tables.")]
 _Output = Annotated[
     str | None,
-    Option(
+    options.output_option(
         "-o",
         "--output",
         metavar="PREDICTIONS",
         help="Write the held-out predictions to a .parquet, .csv or .jsonl file.",
-        rich_help_panel=options.OUTPUT,
     ),
 ]
 _Report = Annotated[
-    str | None,
-    Option(
-        "--report",
-        metavar="HTML",
-        help="Write a page with the figures and their plots.",
-        rich_help_panel=options.OUTPUT,
-    ),
+    str | None, options.output_option("--report", metavar="HTML", help="Write a page with the figures and their plots.")
 ]
 _Plots = Annotated[
-    str | None,
-    Option("--plots", metavar="FOLDER", help="Save those plots as files, for a paper.", rich_help_panel=options.OUTPUT),
+    str | None, options.output_option("--plots", metavar="FOLDER", help="Save those plots as files, for a paper.")
 ]
-_PlotFormat = Annotated[
-    Literal["svg", "png"], Option("--plot-format", help="Of those files.", rich_help_panel=options.OUTPUT)
-]
+_PlotFormat = Annotated[Literal["svg", "png"], options.output_option("--plot-format", help="Of those files.")]
 
 
 def _check_outputs(predictions: str | None, report: str | None, inputs: list[str]) -> None:
@@ -75,19 +60,18 @@ def _print(summary: Summary, as_json: bool) -> None:
         print_accuracy(summary)
 
 
-@learning.with_shared_options
 def crossval(
     features: learning.Features = None,
     *,
     metric: learning.Metric,
     labels: learning.Labels = None,
     model: _Models = None,
+    shared: learning.Learning,
     as_json: _Json = False,
     output: _Output = None,
     report: _Report = None,
     plots: _Plots = None,
     plot_format: _PlotFormat = "svg",
-    **shared: Any,
 ) -> None:
     """Measure a model's accuracy, leaving one source out at a time.
 
@@ -99,7 +83,7 @@ def crossval(
 
     _check_outputs(output, report, [*(features or []), *(labels or [])])
     with progress_bar("folds") as bar:
-        result = cross_validate(features, labels, metric=metric, model=model or [], progress=bar, **shared)
+        result = cross_validate(features, labels, metric=metric, model=model or [], progress=bar, **vars(shared))
     if output:
         write_table([result.predictions], output, {"table": "predictions", "metric": result.summary["metric"]})
     if report:

@@ -2,50 +2,40 @@
 
 from typing import Annotated
 
-from typer import Argument, Option
+from typer import Argument
 
 from nrtrace.cli import options
 from nrtrace.cli.console import progress_bar, say
 from nrtrace.cli.jobs import raise_failures
-from nrtrace.jobs.run import JobOptions
 
 _Sources = Annotated[list[str] | None, Argument(metavar="SOURCE", help="Original clips, or folders of them.")]
 _Output = Annotated[
     str,
-    Option(
-        "-o",
-        "--output",
-        metavar="FOLDER",
-        help="Gets features.parquet, labels.parquet and streams/.",
-        rich_help_panel=options.OUTPUT,
+    options.output_option(
+        "-o", "--output", metavar="FOLDER", help="Gets features.parquet, labels.parquet and streams/."
     ),
 ]
 _Ladder = Annotated[
     str | None,
-    Option(
-        "--ladder",
-        metavar="TOML",
-        help="The encoder settings. Default: ten each for x264 and x265.",
-        rich_help_panel=options.OUTPUT,
+    options.output_option(
+        "--ladder", metavar="TOML", help="The encoder settings. Default: ten each for x264 and x265."
     ),
 ]
 _Metrics = Annotated[
     list[str] | None,
-    Option(
+    options.output_option(
         "--metric",
         metavar="NAME",
         help="Also label with vqm or edge_psnr, beside psnr, ssim, vifp and vmaf.",
         autocompletion=options.offering(["vqm", "edge_psnr"]),
-        rich_help_panel=options.OUTPUT,
     ),
 ]
 _SourcePattern = Annotated[
     str | None,
-    Option(
+    options.reading_option(
         "--source-pattern",
         metavar="REGEX",
         help="Finds the source in a clip's name, where several clips come from one. Default: each clip is its own.",
-        rich_help_panel=options.READING,
     ),
 ]
 
@@ -57,13 +47,9 @@ def dataset(
     ladder: _Ladder = None,
     metric: _Metrics = None,
     source_pattern: _SourcePattern = None,
-    files_from: options.FilesFrom = None,
-    size: options.Size = None,
-    pixel_format: options.PixelFormat = options.DEFAULT_PIXEL_FORMAT,
+    raw: options.Raw,
     content: options.Content = False,
-    jobs: options.Jobs = None,
-    scheduler: options.Scheduler = None,
-    resume: options.Resume = False,
+    many: options.ManyInputs,
 ) -> None:
     """Make training tables from your own source clips.
 
@@ -76,12 +62,11 @@ def dataset(
     from nrtrace.read.plan import Plan
     from nrtrace.workflows.dataset import FEATURES_FILE, LABELS_FILE, write_dataset
 
-    job_options = JobOptions(paths=sources or [], files_from=files_from, jobs=jobs, scheduler=scheduler, resume=resume)
-    plan = Plan(size=size, pixel_format=pixel_format)
+    plan = Plan(**vars(raw))
     with progress_bar("encoding", of_bytes=True) as bar:
         outcome, n_encodes = write_dataset(
             output,
-            job_options,
+            many.of(sources),
             plan,
             ladder=ladder,
             source_pattern=source_pattern,

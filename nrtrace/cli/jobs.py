@@ -8,13 +8,12 @@ from collections.abc import Iterator, Sequence
 from contextlib import AbstractContextManager, nullcontext
 from typing import TYPE_CHECKING
 
-from nrtrace.cli.console import progress_bar, say
+from nrtrace.cli.console import Bar, progress_bar, say
 from nrtrace.errors import NrtraceError, UsageError, counted
 from nrtrace.inputs.find import total_size
 from nrtrace.lazy import pl
 
 if TYPE_CHECKING:
-    from nrtrace.cli.bar import Bar
     from nrtrace.jobs.job import Job, Outcome
 
 

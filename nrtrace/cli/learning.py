@@ -1,17 +1,17 @@
 """Options that the subcommands which learn from labels share, declared once."""
 
-import inspect
-from collections.abc import Callable
+from dataclasses import dataclass
+from functools import partial
 from typing import Annotated, Literal
 
 from typer import Argument, BadParameter, Option
 
-from nrtrace.cli.options import ROWS, Pool, offering
+from nrtrace.cli.options import Pool, offering, row_option
 from nrtrace.options import ESTIMATED_METRICS
 
 # The panels of the help
-LABELS = "Labels"
-MODEL = "Model"
+label_option = partial(Option, rich_help_panel="Labels")
+model_option = partial(Option, rich_help_panel="Model")
 
 
 def _codec_names() -> list[str]:
@@ -36,140 +36,95 @@ Features = Annotated[
 
 Metric = Annotated[
     str,
-    Option(
+    label_option(
         "--metric",
         metavar="NAME",
         help="The label column to learn: psnr, ssim, vifp, vmaf, mos...",
         autocompletion=offering([*ESTIMATED_METRICS, "vqm", "mos"]),
-        rich_help_panel=LABELS,
     ),
 ]
 Labels = Annotated[
     list[str] | None,
-    Option(
+    label_option(
         "--labels",
         metavar="FILE",
         help="A table with video, source and a column per metric. Repeat it to stack several.",
-        rich_help_panel=LABELS,
     ),
 ]
 Sheet = Annotated[
-    str | None,
-    Option(
-        "--sheet", metavar="NAME", help="Which sheet of the labels' workbook, if several fit.", rich_help_panel=LABELS
-    ),
+    str | None, label_option("--sheet", metavar="NAME", help="Which sheet of the labels' workbook, if several fit.")
 ]
 Encoding = Annotated[
     str | None,
-    Option(
-        "--encoding",
-        metavar="NAME",
-        help="Of the labels, if they are neither Unicode nor Windows-1252: cp1250, gbk...",
-        rich_help_panel=LABELS,
-    ),
-]
-Scale = Annotated[
-    str | None,
-    Option(
-        "--scale",
-        metavar="LOW-HIGH",
-        help="The range of your own metric, such as 1-5. Estimates are held to it.",
-        rich_help_panel=LABELS,
+    label_option(
+        "--encoding", metavar="NAME", help="Of the labels, if they are neither Unicode nor Windows-1252: cp1250, gbk..."
     ),
 ]
 SourcePattern = Annotated[
     str | None,
-    Option(
+    label_option(
         "--source-pattern",
         metavar="REGEX",
         help="Finds the source in a video's name: the first group, or the whole match.",
-        rich_help_panel=LABELS,
-    ),
-]
-
-Codec = Annotated[
-    str | None,
-    Option(
-        "--codec",
-        metavar="NAME",
-        help="Which videos to use, such as avc. Without FEATURES: which bundled table (default: hevc).",
-        callback=_known_codec,
-        autocompletion=_codec_names,
-        rich_help_panel=MODEL,
-    ),
-]
-OwnFeatures = Annotated[
-    list[str] | None,
-    Option(
-        "--feature",
-        metavar="COLUMN",
-        help="A column of your own to use as an input; may be repeated.",
-        rich_help_panel=MODEL,
-    ),
-]
-Repeats = Annotated[
-    int | None,
-    Option(
-        "--repeats",
-        min=1,
-        metavar="N",
-        help="Networks to train and average. Default: 5 for ann, else 1.",
-        rich_help_panel=MODEL,
-    ),
-]
-Seed = Annotated[
-    int, Option("--seed", min=0, metavar="N", help="The same seed gives the same result.", rich_help_panel=MODEL)
-]
-Jobs = Annotated[
-    int | None,
-    Option(
-        "-j",
-        "--jobs",
-        min=1,
-        metavar="N",
-        help="Processes that share the folds; the result is the same. Default: up to 8, for a large table.",
-        rich_help_panel=MODEL,
-    ),
-]
-
-Level = Annotated[
-    Literal["video", "frame"] | None,
-    Option("--level", help="One row per what. Default: video, unless the model works per frame.", rich_help_panel=ROWS),
-]
-Exponent = Annotated[
-    str | None,
-    Option(
-        "--exponent",
-        metavar="P|auto",
-        help="The pooling's exponent; auto searches it on the training sources.",
-        autocompletion=offering(["auto"]),
-        rich_help_panel=ROWS,
     ),
 ]
 
 
-def _shared_options(
-    *,
-    sheet: Sheet = None,
-    encoding: Encoding = None,
-    scale: Scale = None,
-    source_pattern: SourcePattern = None,
-    codec: Codec = None,
-    feature: OwnFeatures = None,
-    repeats: Repeats = None,
-    seed: Seed = 0,
-    jobs: Jobs = None,
-    level: Level = None,
-    pool: Pool = None,
-    exponent: Exponent = None,
-) -> None:
-    """Each is named like the argument of `train` and `cross_validate` that it goes to."""
+@dataclass
+class Learning:
+    """Named as in `train` and `cross_validate`."""
 
-
-def with_shared_options(command: Callable[..., None]) -> Callable[..., None]:
-    """Shows typer those in place of the command's `**shared`."""
-    *own, _ = inspect.signature(command).parameters.values()
-    shared = inspect.signature(_shared_options).parameters.values()
-    command.__signature__ = inspect.Signature([*own, *shared])  # type: ignore[attr-defined]
-    command.__annotations__ |= _shared_options.__annotations__
-    return command
+    sheet: Sheet = None
+    encoding: Encoding = None
+    scale: Annotated[
+        str | None,
+        label_option(
+            "--scale", metavar="LOW-HIGH", help="The range of your own metric, such as 1-5. Estimates are held to it."
+        ),
+    ] = None
+    source_pattern: SourcePattern = None
+    codec: Annotated[
+        str | None,
+        model_option(
+            "--codec",
+            metavar="NAME",
+            help="Which videos to use, such as avc. Without FEATURES: which bundled table (default: hevc).",
+            callback=_known_codec,
+            autocompletion=_codec_names,
+        ),
+    ] = None
+    feature: Annotated[
+        list[str] | None,
+        model_option("--feature", metavar="COLUMN", help="A column of your own to use as an input; may be repeated."),
+    ] = None
+    repeats: Annotated[
+        int | None,
+        model_option(
+            "--repeats", min=1, metavar="N", help="Networks to train and average. Default: 5 for ann, else 1."
+        ),
+    ] = None
+    seed: Annotated[int, model_option("--seed", min=0, metavar="N", help="The same seed gives the same result.")] = 0
+    jobs: Annotated[
+        int | None,
+        model_option(
+            "-j",
+            "--jobs",
+            min=1,
+            metavar="N",
+            help="Processes that share the folds; the result is the same. Default: up to 8, for a large table.",
+        ),
+    ] = None
+    level: Annotated[
+        Literal["video", "frame"] | None,
+        row_option("--level", help="One row per what. Default: video, unless the model works per frame."),
+    ] = None
+    pool: Pool = None
+    exponent: Annotated[
+        str | None,
+        row_option(
+            "--exponent",
+            metavar="P|auto",
+            help="The pooling's exponent; auto searches it on the training sources.",
+            autocompletion=offering(["auto"]),
+        ),
+    ] = None

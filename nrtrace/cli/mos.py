@@ -3,7 +3,7 @@
 import sys
 from typing import Annotated, Literal
 
-from typer import Argument, Option
+from typer import Argument
 
 from nrtrace.cli import learning, options
 from nrtrace.files import check_output
@@ -13,19 +13,15 @@ _Ratings = Annotated[
 ]
 _Method = Annotated[
     Literal["plain", "bt500", "p913", "p910"],
-    Option(
+    options.output_option(
         "--method",
         help="The plain mean; with BT.500's screening; with P.913's bias removal before that; or P.910's Annex E.",
-        rich_help_panel=options.OUTPUT,
     ),
 ]
 _Where = Annotated[
     list[str] | None,
-    Option(
-        "--where",
-        metavar="COLUMN=VALUE",
-        help="Use only these rows, as in context=pc; may be repeated.",
-        rich_help_panel=learning.LABELS,
+    learning.label_option(
+        "--where", metavar="COLUMN=VALUE", help="Use only these rows, as in context=pc; may be repeated."
     ),
 ]
 

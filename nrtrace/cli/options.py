@@ -1,22 +1,27 @@
-"""Options that several subcommands share, as types for their parameters."""
+"""Options that several subcommands share, as types for their parameters. A dataclass is a group of them."""
 
 from collections.abc import Callable, Sequence
-from typing import Annotated, Literal
+from dataclasses import dataclass
+from functools import partial
+from typing import TYPE_CHECKING, Annotated, Literal
 
 from typer import Argument, Option
 
 from nrtrace.models import MODULE_OF_METHOD
 from nrtrace.options import DISPLAYS, POOLINGS
+from nrtrace.times import parse_time_range
+
+if TYPE_CHECKING:
+    from nrtrace.jobs.run import JobOptions
+    from nrtrace.read.plan import Plan
 
 # The panels of the help
-OUTPUT = "Output"
-ESTIMATES = "Estimates"
-ROWS = "Rows and pooling"
-READING = "Reading the inputs"
-RAW = "Raw YUV files"
-JOB = "Many inputs"
-
-DEFAULT_PIXEL_FORMAT = "yuv420p"
+output_option = partial(Option, rich_help_panel="Output")
+estimate_option = partial(Option, rich_help_panel="Estimates")
+row_option = partial(Option, rich_help_panel="Rows and pooling")
+reading_option = partial(Option, rich_help_panel="Reading the inputs")
+_raw_option = partial(Option, rich_help_panel="Raw YUV files")
+_job_option = partial(Option, rich_help_panel="Many inputs")
 
 
 def offering(names: Sequence[str]) -> Callable[[], Sequence[str]]:
@@ -35,138 +40,123 @@ Inputs = Annotated[
 ]
 TableOutput = Annotated[
     str | None,
-    Option(
+    output_option(
         "-o",
         "--output",
         metavar="OUT",
         help="A .parquet, .csv or .jsonl file. Default: a summary on a terminal, CSV on a pipe.",
-        rich_help_panel=OUTPUT,
     ),
 ]
 Models = Annotated[
     list[str] | None,
-    Option(
+    estimate_option(
         "--model",
         metavar="NAME|FILE",
         help=f"A bundled model ({either(list(MODULE_OF_METHOD))}), or files from `train`, one per metric.",
         autocompletion=offering(list(MODULE_OF_METHOD)),
-        rich_help_panel=ESTIMATES,
     ),
 ]
 Display = Annotated[
     str | None,
-    Option(
+    estimate_option(
         "--display",
         metavar="NAME|WxH",
         help=f"Also estimate viewers' MOS on this screen: {either([*DISPLAYS, 'a size'])}.",
         autocompletion=offering(DISPLAYS),
-        rich_help_panel=ESTIMATES,
     ),
 ]
 Distance = Annotated[
     float | None,
-    Option(
-        "--distance",
-        metavar="HEIGHTS",
-        help="How far away the viewer is, in screen heights.",
-        rich_help_panel=ESTIMATES,
-    ),
+    estimate_option("--distance", metavar="HEIGHTS", help="How far away the viewer is, in screen heights."),
 ]
 
-Level = Annotated[
-    Literal["frame", "video"] | None, Option("--level", help="One row per what. Default: video.", rich_help_panel=ROWS)
-]
+Level = Annotated[Literal["frame", "video"] | None, row_option("--level", help="One row per what. Default: video.")]
 Pool = Annotated[
     str | None,
-    Option(
+    row_option(
         "--pool",
         metavar="NAME",
         help=f"Temporal pooling: {either(POOLINGS)}. Parameters follow a colon, as in percentile:k=5.",
         autocompletion=offering(POOLINGS),
-        rich_help_panel=ROWS,
     ),
 ]
 Exponent = Annotated[
     float | None,
-    Option(
-        "--exponent",
-        metavar="P",
-        help="The pooling's exponent; alone, it means Minkowski pooling.",
-        rich_help_panel=ROWS,
-    ),
+    row_option("--exponent", metavar="P", help="The pooling's exponent; alone, it means Minkowski pooling."),
 ]
 
 FilesFrom = Annotated[
-    str | None,
-    Option(
-        "--files-from", metavar="FILE", help="Also take inputs from this list, one to a line.", rich_help_panel=READING
-    ),
+    str | None, reading_option("--files-from", metavar="FILE", help="Also take inputs from this list, one to a line.")
 ]
 Names = Annotated[
     list[str] | None,
-    Option(
-        "--name",
-        metavar="NAME",
-        help="In place of the file's name. Repeat it for each input or document.",
-        rich_help_panel=READING,
-    ),
+    reading_option("--name", metavar="NAME", help="In place of the file's name. Repeat it for each input or document."),
 ]
 
-Reader = Annotated[
-    Literal["auto", "lxml", "native"], Option("--reader", help="How XML is read.", rich_help_panel=READING)
-]
-Salvage = Annotated[
-    bool, Option("--salvage", help="Keep the whole pictures of a damaged input.", rich_help_panel=READING)
-]
+Salvage = Annotated[bool, reading_option("--salvage", help="Keep the whole pictures of a damaged input.")]
 Stream = Annotated[
     int | None,
-    Option(
+    reading_option(
         "--stream",
         min=0,
         metavar="N",
         help="Which of a file's video streams, counting from 0. Default: the one that a player picks.",
-        rich_help_panel=READING,
     ),
 ]
-Start = Annotated[
-    str | None,
-    Option("--start", metavar="TIME", help="Begin here: seconds, or h:mm:ss.", rich_help_panel=READING),
-]
-Duration = Annotated[
-    str | None, Option("--duration", metavar="TIME", help="Read only this much.", rich_help_panel=READING)
-]
+_Start = Annotated[str | None, reading_option("--start", metavar="TIME", help="Begin here: seconds, or h:mm:ss.")]
 Content = Annotated[
     bool,
-    Option(
+    reading_option(
         "--content",
         help="Also decode H.264 or HEVC, and measure the pictures for the hybrid model. VP9 and AV1 always are.",
-        rich_help_panel=READING,
     ),
 ]
 
-Size = Annotated[str | None, Option("--size", metavar="WxH", help="Their picture size.", rich_help_panel=RAW)]
-PixelFormat = Annotated[
-    str,
-    Option(
-        "--pixel-format",
-        "--pix-fmt",
-        metavar="NAME",
-        help="Their pixel format, by its FFmpeg name.",
-        rich_help_panel=RAW,
-    ),
-]
 
-Jobs = Annotated[
-    int | None,
-    Option(
-        "-j", "--jobs", min=1, metavar="N", help="Processes. Default: every core, for a large job.", rich_help_panel=JOB
-    ),
-]
-Scheduler = Annotated[
-    str | None,
-    Option("--scheduler", metavar="ADDRESS", help="Run on the Dask cluster with this scheduler.", rich_help_panel=JOB),
-]
-Resume = Annotated[
-    bool,
-    Option("--resume", help="Redo only what an interrupted run left unfinished, or has changed.", rich_help_panel=JOB),
-]
+@dataclass
+class Raw:
+    """Named as in a `Plan`."""
+
+    size: Annotated[str | None, _raw_option("--size", metavar="WxH", help="Their picture size.")] = None
+    pixel_format: Annotated[
+        str, _raw_option("--pixel-format", "--pix-fmt", metavar="NAME", help="Their pixel format, by its FFmpeg name.")
+    ] = "yuv420p"
+
+
+@dataclass
+class Reading:
+    """How a video or a trace is parsed."""
+
+    reader: Annotated[Literal["auto", "lxml", "native"], reading_option("--reader", help="How XML is read.")] = "auto"
+    salvage: Salvage = False
+    stream: Stream = None
+    start: _Start = None
+    duration: Annotated[str | None, reading_option("--duration", metavar="TIME", help="Read only this much.")] = None
+
+    def plan(self) -> "Plan":
+        from nrtrace.read.plan import Plan
+
+        time_range = parse_time_range(self.start, self.duration)
+        return Plan(reader=self.reader, salvage=self.salvage, stream=self.stream, time_range=time_range)
+
+
+@dataclass
+class ManyInputs:
+    """Named as in `JobOptions`."""
+
+    files_from: FilesFrom = None
+    jobs: Annotated[
+        int | None,
+        _job_option("-j", "--jobs", min=1, metavar="N", help="Processes. Default: every core, for a large job."),
+    ] = None
+    scheduler: Annotated[
+        str | None, _job_option("--scheduler", metavar="ADDRESS", help="Run on the Dask cluster with this scheduler.")
+    ] = None
+    resume: Annotated[
+        bool, _job_option("--resume", help="Redo only what an interrupted run left unfinished, or has changed.")
+    ] = False
+
+    def of(self, paths: list[str] | None, names: list[str] | None = None) -> "JobOptions":
+        from nrtrace.jobs.run import JobOptions
+
+        return JobOptions(paths=paths or [], names=names, **vars(self))

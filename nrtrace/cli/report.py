@@ -2,18 +2,12 @@
 
 from typing import Annotated
 
-from typer import Option
-
 from nrtrace.cli import options
 from nrtrace.cli.console import progress_bar
 from nrtrace.cli.jobs import raise_failures
-from nrtrace.times import parse_time_range
 
 _Output = Annotated[
-    str,
-    Option(
-        "-o", "--output", metavar="HTML", help="The page: one file that works offline.", rich_help_panel=options.OUTPUT
-    ),
+    str, options.output_option("-o", "--output", metavar="HTML", help="The page: one file that works offline.")
 ]
 
 
@@ -26,11 +20,7 @@ def report(
     distance: options.Distance = None,
     name: options.Names = None,
     files_from: options.FilesFrom = None,
-    reader: options.Reader = "auto",
-    salvage: options.Salvage = False,
-    stream: options.Stream = None,
-    start: options.Start = None,
-    duration: options.Duration = None,
+    reading: options.Reading,
 ) -> None:
     """Show estimates, charts and block maps as an HTML page.
 
@@ -42,11 +32,10 @@ def report(
     from nrtrace.estimate.predictor import choose_predictor
     from nrtrace.jobs.run import JobOptions
     from nrtrace.models.viewing import parse_viewing
-    from nrtrace.read.plan import Plan
     from nrtrace.workflows.report import write_page
 
     job_options = JobOptions(paths=inputs or [], files_from=files_from, names=name)
-    plan = Plan(reader=reader, salvage=salvage, stream=stream, time_range=parse_time_range(start, duration))
+    plan = reading.plan()
     with progress_bar("reading", of_bytes=True) as bar:
         outcome = write_page(output, job_options, plan, choose_predictor(model), parse_viewing(display, distance), bar)
     raise_failures(outcome)

@@ -3,7 +3,7 @@
 import sys
 from typing import Annotated
 
-from typer import Argument, Option
+from typer import Argument
 
 from nrtrace.cli import options
 from nrtrace.cli.console import progress_bar
@@ -14,24 +14,22 @@ _Video = Annotated[
 ]
 _Output = Annotated[
     str,
-    Option(
+    options.output_option(
         "-o",
         "--output",
         metavar="OUT",
         help="An .xml file, or .xml.zst, .gz, .xz or .bz2. Default: standard output.",
         show_default=False,
-        rich_help_panel=options.OUTPUT,
     ),
 ]
 _LogLevel = Annotated[
     int,
-    Option(
+    options.output_option(
         "--log-level",
         min=0,
         max=4,
         metavar="N",
         help="For H.264, as in JM: 0 slices, 1 macroblocks, 2 sub-macroblocks, 3 vectors, 4 coefficients.",
-        rich_help_panel=options.OUTPUT,
     ),
 ]
 

@@ -1,9 +1,7 @@
 """`nrtrace train`"""
 
 from pathlib import Path
-from typing import TYPE_CHECKING, Annotated, Any
-
-from typer import Option
+from typing import TYPE_CHECKING, Annotated
 
 from nrtrace.cli import learning, options
 from nrtrace.cli.console import cell_text, progress_bar, say
@@ -16,22 +14,17 @@ if TYPE_CHECKING:
 
 _Output = Annotated[
     str,
-    Option(
-        "-o",
-        "--output",
-        metavar="MODEL",
-        help="The model file. With the suffix .keras: the network alone, for Keras.",
-        rich_help_panel=options.OUTPUT,
+    options.output_option(
+        "-o", "--output", metavar="MODEL", help="The model file. With the suffix .keras: the network alone, for Keras."
     ),
 ]
 _Model = Annotated[
     str,
-    Option(
+    learning.model_option(
         "--model",
         metavar="NAME",
         help=f"One of {options.either(list(MODULE_OF_METHOD))}.",
         autocompletion=options.offering(list(MODULE_OF_METHOD)),
-        rich_help_panel=learning.MODEL,
     ),
 ]
 
@@ -48,7 +41,6 @@ def _say_what_was_written(model: "Model", output: str) -> None:
             say(f"inputs of {role}, in order: {', '.join(network.inputs)}")
 
 
-@learning.with_shared_options
 def train(
     features: learning.Features = None,
     *,
@@ -56,7 +48,7 @@ def train(
     metric: learning.Metric,
     labels: learning.Labels = None,
     model: _Model = DEFAULT_METHOD,
-    **shared: Any,
+    shared: learning.Learning,
 ) -> None:
     """Train and calibrate a model for `predict`.
 
@@ -67,7 +59,7 @@ def train(
 
     check_output(output, [*(features or []), *(labels or [])])
     with progress_bar("training") as bar:
-        trained = train_model(features, labels, metric=metric, model=model, progress=bar, **shared)
+        trained = train_model(features, labels, metric=metric, model=model, progress=bar, **vars(shared))
     trained.name = video_name(Path(output).stem)  # which is what the `model` column of its estimates will say
     trained.save(output)
     _say_what_was_written(trained, output)

@@ -47,6 +47,6 @@ def spans(table: Table, owner: str, owners: Table) -> list[slice]:
 
 
 def owned_by(table: Table, owner: str, owners: slice) -> slice:
-    """The rows of `table` that name any of a run of owners."""
+    """The rows of `table` that name any of a range of owners."""
     start, stop = np.searchsorted(table[owner], [owners.start, owners.stop]).tolist()
     return slice(start, stop)

@@ -28,7 +28,7 @@ def picture_sizes(pictures: Table) -> tuple[Floats, Floats]:
 
 
 class Losses:
-    """Takes one video's pictures in display order, a run at a time."""
+    """Takes one run's pictures in display order, a few at a time."""
 
     def __init__(self) -> None:
         self._latest = {"idr_period": MISSING, "poc": 0, "hidden": 1}

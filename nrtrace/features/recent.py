@@ -14,11 +14,11 @@ from nrtrace.pictures.codec import Codec, Measures, RecentPictures
 _HISTORY = 1024  # pictures that are kept after their rows are made, since later ones may refer to them
 
 
-def _concatenate(parts: list[Measures]) -> Measures:
+def _concatenate(batches: list[Measures]) -> Measures:
     """A column that some batches lack is null in those."""
-    names = dict.fromkeys(name for part in parts for name in part)
-    nulls = [np.full(len(part["picture"]), np.nan) for part in parts]
-    return {name: np.concatenate(list(map(dict.get, parts, repeat(name), nulls))) for name in names}
+    names = dict.fromkeys(name for batch in batches for name in batch)
+    nulls = [np.full(len(batch["picture"]), np.nan) for batch in batches]
+    return {name: np.concatenate(list(map(dict.get, batches, repeat(name), nulls))) for name in names}
 
 
 class Recent:
@@ -46,11 +46,11 @@ class Recent:
 
     def _join(self) -> None:
         names = self._pictures[0]
-        self._pictures = [{name: np.concatenate([part[name] for part in self._pictures]) for name in names}]
+        self._pictures = [{name: np.concatenate([batch[name] for batch in self._pictures]) for name in names}]
         self._areas = [np.concatenate(self._areas)]
         self._rows = [_concatenate(self._rows)]
-        for parts in self._uses.values():
-            parts[:] = [np.concatenate(parts)]
+        for batches in self._uses.values():
+            batches[:] = [np.concatenate(batches)]
 
     def held(self, position: Ints) -> RecentPictures:
         """`position` is each one's in display order. In the result, they are numbered from 0."""
@@ -75,5 +75,5 @@ class Recent:
         self._pictures = [{name: values[n_dropped:] for name, values in pictures.items()}]
         self._areas = [area[n_dropped:]]
         self._rows = [{name: values[first_row:] for name, values in rows.items()}]
-        for parts in self._uses.values():
-            parts[:] = [uses[uses[:, 0] >= n_done] for uses in parts]
+        for batches in self._uses.values():
+            batches[:] = [uses[uses[:, 0] >= n_done] for uses in batches]

@@ -51,7 +51,7 @@ def from_picture(uses: Uses, first: int) -> Uses:
 
 
 def of_pictures(uses: Uses, first: int, end: int) -> Uses:
-    """Those of a run of pictures, which are numbered from 0."""
+    """Those of some pictures in a row, which are numbered from 0."""
     return from_picture(uses[(uses[:, 0] >= first) & (uses[:, 0] < end)], -first)
 
 

@@ -27,8 +27,8 @@ from nrtrace.lazy import pl
 from nrtrace.pictures.codec import Codec, SceneInputs
 
 OWN_PREFIX = "own_"
-_WINDOW = 16  # frames on each side
-REACH = 2 * _WINDOW  # frames on each side that an input depends on: some are means of differences from means
+_AROUND = 16  # frames on each side
+REACH = 2 * _AROUND  # frames on each side that an input depends on: some are means of differences from means
 _OPENING_SHARE = 90  # per cent of intra area, from which a predicted picture is as good as an intra one
 _OLDEST = 32  # frames since the opener, beyond which age makes no difference
 _QP = 0  # its place among a picture's measures
@@ -45,7 +45,7 @@ class _Frames(NamedTuple):
     is_b: Mask
     is_first: Mask  # of those shown
 
-    def part(self, rows: slice) -> _Frames:
+    def of_run(self, rows: slice) -> _Frames:
         return _Frames._make(values[rows] for values in self)
 
 
@@ -72,22 +72,22 @@ def content_names() -> list[str]:
     return [f"scene_{name}" for name in measures.content()]
 
 
-def _window_means(values: Floats, used: Mask) -> Floats:
+def _means_around(values: Floats, used: Mask) -> Floats:
     """Around each frame, each column's mean over the frames that are used and have a value.
 
-    Near an end of the run the window moves inwards, so that it keeps its length.
+    Near an end of the run those frames move inwards, so that they stay as many.
     """
-    count, span = len(values), 2 * _WINDOW + 1
-    start = np.clip(np.arange(count) - _WINDOW, 0, max(count - span, 0))
-    stop = np.minimum(start + span, count)
+    count, n_frames = len(values), 2 * _AROUND + 1
+    start = np.clip(np.arange(count) - _AROUND, 0, max(count - n_frames, 0))
+    stop = np.minimum(start + n_frames, count)
 
-    def window_sums(addends: Floats | Mask) -> Floats:
+    def sums_around(addends: Floats | Mask) -> Floats:
         running = np.pad(addends.cumsum(axis=0), ((1, 0), (0, 0)))
         return running[stop] - running[start]
 
     counts = used[:, None] & ~np.isnan(values)
-    n_counted = window_sums(counts)
-    return window_sums(np.where(counts, values, 0)) / np.where(n_counted > 0, n_counted, np.nan)
+    n_counted = sums_around(counts)
+    return sums_around(np.where(counts, values, 0)) / np.where(n_counted > 0, n_counted, np.nan)
 
 
 def _or_else(values: Floats, fallback: Floats) -> Floats:
@@ -105,7 +105,7 @@ def _openers(opens: Mask, intra_share: Floats) -> Ints:
 
 def _structure(is_b: Mask, opens: Mask, qp_deviation: Floats) -> list[Floats]:
     """The shape of the GOP around each frame: its share of B frames, how often scenes open, and how much QP swings."""
-    means = _window_means(np.column_stack([is_b, opens, qp_deviation**2]), np.ones(len(opens), bool))
+    means = _means_around(np.column_stack([is_b, opens, qp_deviation**2]), np.ones(len(opens), bool))
     b_share, intra_rate, qp_variance = means.T
     return [b_share, np.sqrt(intra_rate), np.sqrt(qp_variance)]
 
@@ -115,9 +115,9 @@ def _inputs_of_run(frames: _Frames, anchor_places: list[int]) -> Floats:
     opens = frames.intra_share >= _OPENING_SHARE
     opener = _openers(opens, frames.intra_share)
     of_opener = frames.as_intra[opener]
-    around = _or_else(_window_means(frames.as_inter, ~opens), frames.as_inter)
+    around = _or_else(_means_around(frames.as_inter, ~opens), frames.as_inter)
     is_anchor = ~opens & (frames.as_inter[:, _QP] <= around[:, _QP] + _ROUNDING)
-    of_anchors = _or_else(_window_means(frames.as_inter[:, anchor_places], is_anchor), around[:, anchor_places])
+    of_anchors = _or_else(_means_around(frames.as_inter[:, anchor_places], is_anchor), around[:, anchor_places])
     qp_gap = around[:, _QP] - of_opener[:, _QP] + measures.GAP_OFFSET
     deviation = np.nan_to_num(frames.as_inter - around)
     age = np.log1p(np.minimum(np.abs(np.arange(len(opens)) - opener), _OLDEST))
@@ -176,7 +176,7 @@ def frame_inputs(frames: pl.DataFrame, codec: Codec) -> pl.DataFrame:
     """One row per frame, for frame rows in display order."""
     inputs = codec.model_inputs.scenes()
     measured = _measure(with_every_column(frames, codec), inputs)
-    runs = [_inputs_of_run(measured.part(rows), _anchor_places(inputs)) for rows in run_slices(frames)]
+    runs = [_inputs_of_run(measured.of_run(rows), _anchor_places(inputs)) for rows in run_slices(frames)]
     return pl.DataFrame(np.vstack(runs), _input_names(inputs), orient="row").fill_nan(None)
 
 

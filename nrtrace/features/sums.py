@@ -1,6 +1,6 @@
 """Grouped sums and the statistics that follow from them. NaN stands for null until a table is built.
 
-Rows are sorted by their group, so a group is a run of rows. *Bounds* are where each run starts, and the last one ends.
+Rows are sorted by their group, and *bounds* are where each group starts, and the last one ends.
 *Moments* are a count, a sum, a sum of magnitudes and a sum of squares. They are exact, so groups can be added up.
 """
 
@@ -18,7 +18,7 @@ def bounds_of(group: Ints, count: int) -> Ints:
 
 
 def reduce(operation: np.ufunc, values: Numbers, bounds: Ints, empty: float = np.nan) -> Floats:
-    """`operation` over each run of rows."""
+    """`operation` over each group."""
     is_filled = bounds[:-1] < bounds[1:]
     result = np.full((len(is_filled), *values.shape[1:]), empty)
     if is_filled.any():

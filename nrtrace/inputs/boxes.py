@@ -1,5 +1,7 @@
 """The outermost boxes of MP4 and its kin (ISO/IEC 14496-12, 4.2), for what FFmpeg does not tell of them."""
 
+import io
+import re
 import struct
 from collections.abc import Iterator
 from typing import BinaryIO, NamedTuple
@@ -7,6 +9,7 @@ from typing import BinaryIO, NamedTuple
 _HEADER = struct.Struct(">I4s")
 _LARGE_SIZE_BYTES = 8
 _TO_THE_END, _LARGE = 0, 1  # as sizes
+_SIZE_BYTES = 4  # before a box's type
 
 
 class Box(NamedTuple):
@@ -47,3 +50,15 @@ def fragment_time(file: BinaryIO, moof: Box) -> tuple[int, int] | None:
         return int.from_bytes(file.read(max(min(most, box.end - box.body - 4), 0)))
 
     return after_flags(tfhd, 4), after_flags(tfdt, 8)
+
+
+def video_in_photo(photo: bytes) -> bytes | None:
+    """The MP4 file inside a phone's motion photo, found by its boxes: each maker points to it in its own way."""
+    for mark in re.finditer(b"ftyp", photo):
+        start = mark.start() - _SIZE_BYTES
+        if start <= 0:
+            continue  # the photo's own
+        boxes = list(boxes_in(io.BytesIO(photo), start, len(photo)))
+        if any(box.type == b"moov" for box in boxes):
+            return photo[start : boxes[-1].end]
+    return None

@@ -1,15 +1,15 @@
 """Bytes from a file or a pipe, decompressed and in UTF-8, with look-ahead but no seeking."""
 
+import codecs
 import io
 import os
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 from contextlib import contextmanager
 from typing import TYPE_CHECKING
 
 from nrtrace.errors import DamageError, allow_ctrl_c
 from nrtrace.files import PathLike, is_standard_input, os_error
 from nrtrace.inputs.compression import MAGIC_SIZE, compression_of, decompressed
-from nrtrace.inputs.wide_text import OPENING_SIZE, transcoded, wide_encoding
 
 if TYPE_CHECKING:
     from _typeshed import WriteableBuffer
@@ -18,6 +18,9 @@ CHUNK = 1 << 16
 _LARGE_CHUNK = 1 << 20
 Progress = Callable[[int], None]  # hears how many more bytes have been read
 Fill = Callable[[memoryview], int | None]  # as `readinto`
+_ENCODINGS = ("utf-32-le", "utf-32-be", "utf-16-le", "utf-16-be")  # UTF-32 first, as it can start as UTF-16 does
+_OPENINGS = ("\ufeff", "<", "#v", "\r\n", "\n")  # a byte-order mark, XML, a `#video` line, or a blank one
+OPENING_SIZE = 8  # bytes of the longest, in UTF-32
 
 
 class ByteStream(io.RawIOBase):
@@ -158,3 +161,18 @@ def as_utf8(content: ByteStream) -> ByteStream:
     if encoding is None:
         return content
     return from_chunks(content.name, transcoded(iter(content.take, b""), encoding))
+
+
+def wide_encoding(start: bytes) -> str | None:
+    """The UTF-16 or UTF-32 form, as PowerShell writes, that a byte-order mark or the zero bytes of ASCII reveal."""
+    for encoding in _ENCODINGS:
+        if any(start.startswith(opening.encode(encoding)) for opening in _OPENINGS):
+            return encoding
+    return None
+
+
+def transcoded(chunks: Iterable[bytes], encoding: str) -> Iterator[bytes]:
+    """In UTF-8. It never fails: a bad code unit becomes U+FFFD, which is an error with a line wherever it matters."""
+    decoder = codecs.getincrementaldecoder(encoding)("replace")
+    for chunk in chunks:
+        yield decoder.decode(chunk).encode()

@@ -7,15 +7,25 @@ from itertools import islice
 from typing import NamedTuple
 
 import av
+from av.format import Flags
 
 from nrtrace.inputs.frame_rate import has_timestamps
 from nrtrace.inputs.segments import Trim
-from nrtrace.inputs.splices import LONGEST_PAUSE, is_jump, may_be_spliced
 
+LONGEST_PAUSE = 10  # seconds; in a transport stream, a longer jump is a splice or a wrap of its clock
 _LONGEST_STEP_BACK = 0.5  # seconds; an edit may overlap the one before it a little
 _SHORTEST_JUMP = 0.1  # seconds, between the segments of a playlist
 _ROUNDING = 0.004  # seconds by which a manifest may miss a frame's time; less than any frame lasts
 _AROUND_THE_END = 64  # packets; more than are reordered, or fit into a trim's slack
+
+
+def may_be_spliced(stream: av.VideoStream) -> bool:
+    """Such files can be joined end to end, each with a clock of its own."""
+    return Flags.ts_discont in Flags(stream.container.format.flags)
+
+
+def is_jump(step: float) -> bool:
+    return not 0 <= step <= LONGEST_PAUSE
 
 
 class Stamped(NamedTuple):

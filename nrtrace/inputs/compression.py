@@ -20,7 +20,7 @@ MAGIC_SIZE = 5  # bytes of the longest
 
 _PLAIN_CHUNK = 1 << 18
 _GZIP_WINDOW = 16 + zlib.MAX_WBITS  # the 16 asks for gzip's header and checksum
-_ZSTD_PIECE = 1024  # small, as it bounds what one call can expand to
+_ZSTD_CHUNK = 1024  # small, as it bounds what one call can expand to
 _ZSTD_WINDOW = 1 << 31  # what `zstd --long=31` needs
 
 
@@ -63,8 +63,8 @@ def _zstd(packed: Packed) -> Iterator[bytes]:
     member = zstandard.ZstdDecompressor(max_window_size=_ZSTD_WINDOW).decompressobj()
     while True:
         data = _more(packed)
-        for start in range(0, len(data), _ZSTD_PIECE):
-            end = start + _ZSTD_PIECE
+        for start in range(0, len(data), _ZSTD_CHUNK):
+            end = start + _ZSTD_CHUNK
             yield member.decompress(data[start:end])
             if member.eof:
                 packed.unread(member.unused_data + data[end:])

@@ -12,11 +12,10 @@ from typing import NamedTuple
 
 from nrtrace.errors import NrtraceError, UsageError, counted, log
 from nrtrace.files import PathLike, is_standard_input, is_stream, os_error
-from nrtrace.inputs.byte_stream import CHUNK, as_utf8, open_bytes
+from nrtrace.inputs.byte_stream import CHUNK, as_utf8, open_bytes, wide_encoding
 from nrtrace.inputs.manifests import files_named_by, players_list, renditions_of
 from nrtrace.inputs.names import PLAYLIST_SUFFIXES, TRACE_SUFFIXES, format_suffix, name_with_folders, video_name
 from nrtrace.inputs.recognise import is_other_xml
-from nrtrace.inputs.wide_text import wide_encoding
 
 Paths = PathLike | Iterable[PathLike]
 Names = str | Sequence[str] | None

@@ -1,16 +1,13 @@
 """How long a run's last frame lasts. Every other lasts until the next, but of this one only a container can tell."""
 
 import math
-import re
 from collections.abc import Iterator
 from fractions import Fraction
 
 import av
 
 from nrtrace.inputs.clock import Stamped
-from nrtrace.times import STAMP_ROUNDING
-
-_TAGGED_TIME = re.compile(r"(\d+):(\d\d):(\d\d(?:\.\d+)?)")
+from nrtrace.times import STAMP_ROUNDING, clock_seconds
 
 
 def _matroska_end(stream: av.VideoStream) -> float:
@@ -18,9 +15,8 @@ def _matroska_end(stream: av.VideoStream) -> float:
     container = stream.container
     assert isinstance(container, av.container.InputContainer)
     of_file = container.duration / av.time_base if container.duration else math.nan
-    if tagged := _TAGGED_TIME.fullmatch(stream.metadata.get("DURATION", "")):
-        hours, minutes, seconds = map(float, tagged.groups())
-        return min(3600 * hours + 60 * minutes + seconds, of_file)
+    if (tagged := clock_seconds(stream.metadata.get("DURATION", ""))) is not None:
+        return min(tagged, of_file)
     return of_file if len(container.streams) == 1 else math.nan
 
 

@@ -11,10 +11,10 @@ from typing import BinaryIO, cast
 
 from nrtrace.errors import NrtraceError
 from nrtrace.files import PathLike, is_standard_input, is_stream
+from nrtrace.inputs.boxes import video_in_photo
 from nrtrace.inputs.byte_stream import ByteStream, open_bytes
 from nrtrace.inputs.listed_runs import ListedRun
 from nrtrace.inputs.manifests import runs_of
-from nrtrace.inputs.photos import video_in_photo
 from nrtrace.inputs.programmes import UntilMove, any_video_moves
 from nrtrace.inputs.recognise import SNIFF, is_photo, is_playlist, transport_packet_size
 from nrtrace.inputs.segments import JoinedSegments

@@ -1,18 +1,52 @@
 """Seeks in a container by its timestamps."""
 
-from collections.abc import Iterator
+import math
+from collections.abc import Callable, Iterator
 from fractions import Fraction
 from itertools import chain, islice, pairwise
 from typing import NamedTuple
 
 import av
 
-from nrtrace.inputs.splices import Reader, may_be_spliced, runs_steadily
+from nrtrace.inputs.clock import LONGEST_PAUSE, is_jump, may_be_spliced
 
 _LEAD = 1.5  # seconds before the wanted time, so that its first frames are estimated as they are in the whole video
 _LEAD_GROWTH = 4
 _MOST_BEFORE_KEY_FRAME = 1500  # packets
 _REORDERED = 16
+_LEAST_PROBES = 64  # or a jump back could hide behind the time that passes between two
+_MOST_UNSTAMPED = 100  # packets
+
+Reader = Callable[[], Iterator[av.Packet]]  # gives the packets from wherever the container is
+
+
+class _Probe(NamedTuple):
+    offset: int  # in the file
+    time: float  # when the next packet is decoded, in seconds; NaN if none says, which counts as a jump
+
+
+def _runs_steadily(stream: av.VideoStream, read: Reader, end: int) -> bool:
+    """Whether the clock shows no jump before byte `end`, beyond which a seek would find the wrong frames.
+
+    This leaves the container anywhere.
+    """
+    container, time_base = stream.container, stream.time_base
+    assert isinstance(container, av.container.InputContainer) and time_base
+
+    def probe(offset: int) -> _Probe:
+        container.seek(offset, unsupported_byte_offset=True)
+        stamps = (packet.dts for packet in islice(read(), _MOST_UNSTAMPED) if packet.dts is not None)
+        return _Probe(offset, float(next(stamps, math.nan) * time_base))
+
+    def is_steady(earlier: _Probe, later: _Probe) -> bool:
+        step = later.time - earlier.time
+        if step > LONGEST_PAUSE and later.offset - earlier.offset > 1:
+            middle = probe((earlier.offset + later.offset) // 2)
+            return is_steady(earlier, middle) and is_steady(middle, later)
+        return not is_jump(step)
+
+    probes = (probe(end * index // _LEAST_PROBES) for index in range(_LEAST_PROBES + 1))
+    return all(is_steady(earlier, later) for earlier, later in pairwise(probes))
 
 
 class Seek(NamedTuple):
@@ -89,7 +123,7 @@ def seek(
     entry = _find_entry(stream, read, origin, start)
     if entry is None:
         return None
-    if may_be_spliced(stream) and (entry.key.pos is None or not runs_steadily(stream, read, entry.key.pos)):
+    if may_be_spliced(stream) and (entry.key.pos is None or not _runs_steadily(stream, read, entry.key.pos)):
         return None
     packets = _packets_at(stream, read, entry.target)  # again, since the probes have moved the container
     opening = _from_key_frame(packets)

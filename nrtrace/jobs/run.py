@@ -1,4 +1,4 @@
-"""Runs one piece of work on each input: here, in worker processes, or on a Dask cluster."""
+"""Does the same work on each input: here, in worker processes, or on a Dask cluster."""
 
 from __future__ import annotations
 

@@ -12,10 +12,9 @@ from nrtrace.features.pooling import parse_pooling
 from nrtrace.features.table import Joined
 from nrtrace.files import PathLike, check_output, os_error, whole_file
 from nrtrace.models.methods import first_network, method_named
-from nrtrace.models.network import Member, NetworkJson
+from nrtrace.models.network import Member, NetworkJson, network_from_json
 from nrtrace.models.scales import Scale, usual_scale
-from nrtrace.models.spread import Spread, SpreadJson
-from nrtrace.models.stored import network_from_json, spread_from_json
+from nrtrace.models.spread import Spread, SpreadJson, spread_from_json
 
 FORMAT = "nrtrace-model"
 FORMAT_VERSION = 2

@@ -6,6 +6,7 @@ from typing import TypedDict
 
 import numpy as np
 import polars as pl
+from numpy.typing import ArrayLike
 
 from nrtrace.arrays import Floats
 
@@ -167,3 +168,53 @@ def unscaled(inputs: list[str], layers: list[Layer]) -> Network:
     """A network that takes its inputs as they are."""
     zeros = np.zeros(len(inputs))
     return Network(inputs, fill=zeros, center=zeros, scale=np.ones(len(inputs)), layers=layers)
+
+
+def checked_array(values: ArrayLike, *shape: int) -> Floats:
+    numbers = np.array(values, np.float64)
+    if numbers.shape != shape or not np.isfinite(numbers).all():
+        raise ValueError(f"expected {' by '.join(map(str, shape))} finite numbers")
+    return numbers
+
+
+def _range(ends: list[float] | None) -> Range | None:
+    if ends is None:
+        return None
+    low, high = checked_array(ends, 2)
+    return float(low), float(high)
+
+
+def _layers_from_json(stored: list[LayerJson], n_inputs: int) -> list[Layer]:
+    """Each layer must take as many values as the one before it gives."""
+    layers = []
+    width = n_inputs
+    for layer in stored:
+        if layer["activation"] not in ACTIVATIONS:
+            raise ValueError(f"unknown activation {layer['activation']!r}")
+        units = len(layer["bias"])
+        weights = checked_array(layer["weights"], width, units)
+        layers.append(Layer(weights, checked_array(layer["bias"], units), layer["activation"]))
+        width = units
+    return layers
+
+
+def network_from_json(data: NetworkJson) -> Network:
+    """Raises KeyError, TypeError or ValueError if `data` is not a sound network."""
+    n_inputs = len(data["inputs"])
+    layers = _layers_from_json(data["layers"], n_inputs)
+    fill = checked_array(data["fill"], n_inputs)
+    center = checked_array(data["center"], n_inputs)
+    scale = checked_array(data["scale"], n_inputs)
+    if not layers or len(layers[-1].bias) != 1 or not scale.all():
+        raise ValueError("a network needs one output, and scales other than zero")
+    return Network(
+        inputs=[str(name) for name in data["inputs"]],
+        fill=fill,
+        center=center,
+        scale=scale,
+        layers=layers,
+        msc_reference=None if data["msc_reference"] is None else checked_array(data["msc_reference"], n_inputs),
+        limit=None if data["limit"] is None else float(checked_array(data["limit"])),
+        logit=_range(data["logit"]),
+        bounds=_range(data["bounds"]),
+    )

@@ -8,7 +8,7 @@ import numpy as np
 
 from nrtrace.arrays import Floats
 from nrtrace.errors import NrtraceError, UsageError
-from nrtrace.pictures.depths import psnr_cap
+from nrtrace.pictures.batch import psnr_cap
 
 Scale = tuple[float, float]
 

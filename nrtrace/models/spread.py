@@ -8,7 +8,7 @@ import polars as pl
 
 from nrtrace.arrays import Floats, Ints
 from nrtrace.features.scenes import OWN_PREFIX
-from nrtrace.models.network import Network, NetworkJson, shortened
+from nrtrace.models.network import Network, NetworkJson, checked_array, network_from_json, shortened
 
 # The third farthest of the bundled models' inputs. One alone may stray because it rests on a block or two.
 _TELLING_QUANTILE = 0.985
@@ -46,3 +46,9 @@ class Spread:
 
     def to_json(self) -> SpreadJson:
         return {"network": self.network.to_json(), "least": shortened(self.least), "greatest": shortened(self.greatest)}
+
+
+def spread_from_json(data: SpreadJson) -> Spread:
+    network = network_from_json(data["network"])
+    n_inputs = len(network.inputs)
+    return Spread(network, checked_array(data["least"], n_inputs), checked_array(data["greatest"], n_inputs))

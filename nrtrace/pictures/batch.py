@@ -47,12 +47,6 @@ def to_columns(cells: Ints, names: tuple[str, ...]) -> Table:
     return dict(zip(names, columns, strict=True))
 
 
-def display_order(pictures: Table) -> Ints:
-    """Each picture's position in display order. Pictures with no POC keep their order."""
-    least_significant_first = [pictures[name] for name in ("full_poc", "poc", "idr_period") if name in pictures]
-    return np.argsort(np.lexsort(least_significant_first))
-
-
 def _shifted(links: Ints, offset: int) -> Ints:
     return np.where(links < 0, links, links + offset)
 
@@ -85,3 +79,8 @@ def split(tables: Tables, n_slices: int) -> tuple[Tables, Tables]:
         for name in LINKS.keys() & columns.keys():
             tail[table][name] = _shifted(tail[table][name], -cuts[LINKS[name]])
     return head, tail
+
+
+def psnr_cap(depth: int) -> float:
+    """What identical pictures score, in dB. It is libvmaf's."""
+    return 6.0 * depth + 12

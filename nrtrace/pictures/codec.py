@@ -49,7 +49,9 @@ class Bitstream:
 @dataclass(frozen=True)
 class Traces:
     dialects: tuple[Dialect, ...]
-    write: Callable[[Iterable[Batch], int], Iterator[str]]  # takes a log level, and gives the document in pieces
+    write: Callable[
+        [Iterable[Batch], int], Iterator[str]
+    ]  # takes a log level, and gives the document a little at a time
     has_log_levels: bool
     period_column: tuple[str, str]  # the table and the column from which it writes a picture's period
 

@@ -13,7 +13,7 @@ from nrtrace.pixels import spatial, temporal
 from nrtrace.pixels.clip import depth_of
 from nrtrace.pixels.colour import limited_luma
 from nrtrace.pixels.fidelity import edge_psnr, to_8_bits
-from nrtrace.pixels.threads import in_threads
+from nrtrace.threads import in_threads
 
 # Each takes a picture and the size of its coding blocks.
 _SPATIAL: dict[str, Callable[[Image, int], float]] = {

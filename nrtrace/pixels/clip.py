@@ -14,7 +14,7 @@ import av
 import numpy as np
 
 from nrtrace.arrays import Image
-from nrtrace.bitstream.annex_b import codec_of_raw_stream
+from nrtrace.bitstream.demux import codec_of_raw_stream
 from nrtrace.codecs import BLOCK_CODECS
 from nrtrace.errors import NrtraceError, UsageError, counted
 from nrtrace.files import is_stream

@@ -14,13 +14,12 @@ import numpy as np
 from nrtrace.arrays import Image, Singles
 from nrtrace.errors import NrtraceError
 from nrtrace.pictures.batch import DEFAULT_FRAME_RATE
-from nrtrace.pictures.prefetch import prefetch
 from nrtrace.pixels import fidelity, vmaf, vqm
 from nrtrace.pixels.clip import Clip, depth_of
 from nrtrace.pixels.common_colours import CommonColours
 from nrtrace.pixels.pairing import Pairing
-from nrtrace.pixels.threads import in_threads
 from nrtrace.pixels.timing import Match
+from nrtrace.threads import in_threads, prefetch
 
 METRICS = ("psnr", "ssim", "vifp", "vmaf", "edge_psnr")  # those that are given by default
 PER_VIDEO = "vqm"

@@ -56,12 +56,12 @@ _BANDS = _band_matrix()
 
 
 def _chosen(n_blocks: int, turn: int) -> Ints:
-    """One block from each of MOST_BLOCKS equal runs."""
+    """One block from each of MOST_BLOCKS equal shares."""
     if n_blocks <= MOST_BLOCKS:
         return np.arange(n_blocks)
-    run = np.arange(MOST_BLOCKS)
-    within = (run * _BLOCK_STEP + turn * _TURN_STEP) % 1
-    return ((run + within) * n_blocks / MOST_BLOCKS).astype(np.int64)
+    share = np.arange(MOST_BLOCKS)
+    within = (share * _BLOCK_STEP + turn * _TURN_STEP) % 1
+    return ((share + within) * n_blocks / MOST_BLOCKS).astype(np.int64)
 
 
 def _blocks(picture: Image, depth: int, turn: int, shift: int) -> Singles:

@@ -9,7 +9,7 @@ import cv2
 import numpy as np
 
 from nrtrace.arrays import Image
-from nrtrace.pictures.depths import psnr_cap
+from nrtrace.pictures.batch import psnr_cap
 
 _TILE = 190  # pixels a side whose moments fit the cache, which doubles the speed
 _CANNY_THRESHOLDS = (50, 100)  # of the gradient: to continue an edge, and to start one

@@ -10,11 +10,11 @@ from contextlib import contextmanager
 
 import av
 
-from nrtrace.pictures.prefetch import prefetch
 from nrtrace.pictures.video import Packet, Run
 from nrtrace.pixels.clip import depth_of, luma
 from nrtrace.pixels.content import Neighbours, measure
 from nrtrace.pixels.decoder import Decoded, decoded
+from nrtrace.threads import prefetch
 
 STRIDE = 5  # frames; it shares no factor with the usual patterns of 2, 3, 4, 8 or 16 frame types
 _PACKETS_AHEAD = 8

@@ -13,10 +13,10 @@ from nrtrace.features.table import FeatureTable
 from nrtrace.features.tabulate import Tabulator
 from nrtrace.lazy import pl
 from nrtrace.pictures.codec import BlockCodec
-from nrtrace.pictures.prefetch import prefetch_or_idle
 from nrtrace.pictures.timeline import MOST_REORDERED, Timeline
 from nrtrace.pictures.video import Run, Video
 from nrtrace.read.plan import Plan
+from nrtrace.threads import prefetch_or_idle
 from nrtrace.times import TOLERANCE, clock_text
 
 _ROWS_AT_A_TIME = 2048

@@ -22,9 +22,9 @@ from nrtrace.features.batches import MeasuredBatch, measured_batches
 from nrtrace.inputs.find import Input
 from nrtrace.inputs.opening import open_input
 from nrtrace.jobs.workers import Worker
-from nrtrace.pictures.prefetch import prefetch
 from nrtrace.pictures.video import Packet, Run, Video
 from nrtrace.read.plan import LEAST_SHARED_BYTES, Plan
+from nrtrace.threads import prefetch
 
 _BATCHES_AHEAD = 512  # enough for a long GOP of large pictures, so that no process waits for its turn
 

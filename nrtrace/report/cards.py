@@ -2,7 +2,7 @@
 
 from typing import NamedTuple
 
-from nrtrace.report.parts import Legend
+from nrtrace.report.page import Legend
 from nrtrace.report.series import VideoReport
 from nrtrace.times import clock_text
 

@@ -8,8 +8,7 @@ from markupsafe import Markup
 
 from nrtrace.evaluation.summary import FIGURE_LABELS, Figures, Summary, model_summaries
 from nrtrace.report.figures import draw_all
-from nrtrace.report.page import render
-from nrtrace.report.parts import Row, Table
+from nrtrace.report.page import Row, Table, render
 
 _HEADINGS = {name: label for name, label in FIGURE_LABELS.items() if name != "rmse_star"}
 

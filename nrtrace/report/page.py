@@ -4,6 +4,7 @@ import colorsys
 import functools
 import math
 from pathlib import Path
+from typing import NamedTuple
 
 import jinja2
 from markupsafe import Markup
@@ -18,6 +19,23 @@ _FOLDER = Path(__file__).parent
 _GOLDEN_TURN = 0.382
 _DECIMALS_BELOW = {2: 3, 10: 2, 1000: 1}  # by magnitude, so that an SSIM and a VMAF both show three or four digits
 _DECIMALS_OF = {"mos": 2}
+
+
+class Legend(NamedTuple):
+    """A name, and the colour that stands for it on the page."""
+
+    name: str
+    colour: str
+
+
+class Row(NamedTuple):
+    heading: str | Legend
+    figures: list[float | None]
+
+
+class Table(NamedTuple):
+    header: list[str | Legend]  # the first is above the rows' headings
+    rows: list[Row]
 
 
 def video_colour(index: int) -> str:

@@ -121,8 +121,10 @@ class VideoReport:
 def thinned(rows: pl.DataFrame, times: Floats, step: int) -> dict[str, object]:
     """A point for each `step` rows, with the least and the greatest of each column. A mean would hide a short drop."""
     known = [column.cast(pl.Float64) for column in rows if not column.is_null().all()]
-    runs = pl.DataFrame([pl.Series("run", np.arange(len(times)) // step), *known]).group_by("run", maintain_order=True)
-    least, most = (ends.drop("run").select(pl.all().round_sig_figs(_DIGITS)) for ends in (runs.min(), runs.max()))
+    groups = pl.DataFrame([pl.Series("group", np.arange(len(times)) // step), *known]).group_by(
+        "group", maintain_order=True
+    )
+    least, most = (ends.drop("group").select(pl.all().round_sig_figs(_DIGITS)) for ends in (groups.min(), groups.max()))
     return {
         "times": times[::step].round(3).tolist(),
         "least": least.drop("^.*_high$" if step > 1 else []).to_dict(as_series=False),
@@ -133,8 +135,8 @@ def thinned(rows: pl.DataFrame, times: Floats, step: int) -> dict[str, object]:
 def _frame_types(rows: pl.DataFrame, step: int) -> str:
     """A letter for each point. One that stands for many frames is I if any of them is, and otherwise P if any is."""
     types = rows["frame_type"].fill_null("P").to_list()
-    runs = (types[start : start + step] for start in range(0, len(types), step))
-    return "".join(min(run, key=FRAME_TYPES.find) for run in runs)
+    groups = (types[start : start + step] for start in range(0, len(types), step))
+    return "".join(min(group, key=FRAME_TYPES.find) for group in groups)
 
 
 def _captioned_maps(video: VideoReport, rows: pl.DataFrame) -> list[dict[str, object]]:

@@ -11,8 +11,7 @@ from nrtrace.features.columns import ARTIFACTS
 from nrtrace.features.pooling import METHODS, parse_pooling, pool_values
 from nrtrace.pictures.codec import BlockCodec, Column, Mode
 from nrtrace.report.cards import card
-from nrtrace.report.page import METRIC_LABELS, metric_label, render, video_colour
-from nrtrace.report.parts import Legend, Row, Table
+from nrtrace.report.page import METRIC_LABELS, Legend, Row, Table, metric_label, render, video_colour
 from nrtrace.report.series import FRAME_TYPES, VideoReport, page_data
 
 _MODES = {  # as in picker.js

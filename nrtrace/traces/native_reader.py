@@ -23,7 +23,7 @@ _BATCH = 1
 _ROOT_END = 2
 
 
-class _Window:
+class _Buffer:
     """The bytes that have been read from a stream, and that the scanner has not yet used."""
 
     def __init__(self, content: ByteStream) -> None:
@@ -80,16 +80,16 @@ def scan(content: ByteStream, dialect: Dialect, rows: PendingRows) -> Generator[
 
     Either way `rows` and `content` are left for lxml to carry on from that very token.
     """
-    window = _Window(content)
+    unscanned = _Buffer(content)
     handle = _native.core().nr_scanner_new(serialise(dialect).encode(), BATCH_CELLS)
     with _native.Reader(handle) as scanner:
         status = _STALLED
         while status != _ROOT_END:
             if status == _BATCH:
                 yield scanner.take_tables(dialect.layout)
-            elif not window.refill():
+            elif not unscanned.refill():
                 break
-            status = window.feed(scanner)
-        window.give_back()
+            status = unscanned.feed(scanner)
+        unscanned.give_back()
         _hand_over(scanner, rows)
     return status == _ROOT_END

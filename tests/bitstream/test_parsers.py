@@ -5,14 +5,14 @@ from typing import NamedTuple
 import numpy as np
 import pytest
 from encoding import decode, encode, frame_types
-from helpers import FIXTURES, SHARED, TRACES, assert_close, batches_of, needs_shared, short
+from helpers import FIXTURES, SHARED, TRACES, assert_close, batches_of, display_order, needs_shared, short
 from hypothesis import HealthCheck, example, given, settings
 from hypothesis import strategies as st
 
 from nrtrace import extract_features
 from nrtrace.codecs.avc.layout import MB_MODES
 from nrtrace.features.columns import CARRIED_RESIDUAL, RESIDUAL
-from nrtrace.pictures.batch import LINKS, MISSING, display_order, length
+from nrtrace.pictures.batch import LINKS, MISSING, length
 
 IN_BOTH = {
     "hevc": {

@@ -3,9 +3,8 @@
 import math
 from typing import NamedTuple
 
-from nrtrace.codecs.av1.codes import non_symmetric
 from nrtrace.codecs.av1.sequence import Sequence
-from nrtrace.codecs.headers.bits import Bits
+from nrtrace.codecs.headers.bits import Bits, non_symmetric
 
 _SUPERRES_NUM = 8
 _SUPERRES_DENOM_MIN = 9

@@ -2,9 +2,8 @@
 
 from typing import NamedTuple
 
-from nrtrace.codecs.av1.codes import signed
 from nrtrace.codecs.av1.sequence import Sequence
-from nrtrace.codecs.headers.bits import Bits
+from nrtrace.codecs.headers.bits import Bits, signed
 from nrtrace.codecs.headers.steps import clipped
 
 NO_SEGMENTS = (0,)

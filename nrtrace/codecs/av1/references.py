@@ -3,8 +3,7 @@
 A *distance* is how many frames after the current one a kept frame is shown: negative for one that comes before it.
 """
 
-from nrtrace.codecs.av1.codes import skip_subexponential
-from nrtrace.codecs.headers.bits import Bits
+from nrtrace.codecs.headers.bits import Bits, skip_subexponential
 
 REFS_PER_FRAME = 7
 _LAST, _LAST2, _LAST3, _GOLDEN, _BWDREF, _ALTREF2, _ALTREF = range(REFS_PER_FRAME)

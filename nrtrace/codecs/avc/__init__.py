@@ -1,6 +1,6 @@
 """H.264."""
 
-from nrtrace.codecs.avc import bitstream, columns, dialects, features, frames, model_inputs
+from nrtrace.codecs.avc import bitstream, columns, dialects, features, model_inputs, references
 from nrtrace.codecs.avc.boxes import boxes
 from nrtrace.codecs.avc.layout import LAYOUT, MB_SIDE
 from nrtrace.codecs.avc.pictures import assemble
@@ -34,7 +34,7 @@ AVC = BlockCodec(
         frame_columns=[*columns.SLICE, *columns.FRAME, *SHARED],
         thesis_columns=columns.SLICE,
         start_video=features.start_video,
-        across_frames=frames.across_frames,
+        across_frames=references.across_frames,
         settle=features.without_untold_shares,
     ),
     model_inputs=model_inputs.MODEL_INPUTS,

@@ -8,8 +8,8 @@ import numpy as np
 from nrtrace.arrays import Floats, Ints
 from nrtrace.codecs.avc.coefficients import DepthGuess, scaled_coefficients
 from nrtrace.codecs.avc.layout import MB_AREA, MB_MODES, MB_SIDE
+from nrtrace.codecs.avc.references import reference_uses
 from nrtrace.codecs.avc.shares import MB_SHARE, SHARES, SPLIT, SUB_SHARE, UNKNOWN, UNKNOWN_MODE
-from nrtrace.codecs.avc.uses import reference_uses
 from nrtrace.features import residual, sums
 from nrtrace.features.carried import Carrier
 from nrtrace.features.cells import Sent
@@ -84,7 +84,7 @@ class AvcFeatures:
         return reference_uses(self.batch, self.picture, self.mode, by_poc=to_list)
 
     def _bounds(self, table: str, block_bounds: Ints) -> Ints:
-        """Where the rows of a table begin for each run of macroblocks."""
+        """Where the rows of a table begin for each group of macroblocks."""
         block = self.batch[table]["block"]
         return np.searchsorted(block, block_bounds.astype(block.dtype))
 

@@ -6,9 +6,8 @@ import numpy as np
 
 from nrtrace.arrays import Ints
 from nrtrace.codecs.avc.layout import CHROMA_420, CHROMA_422, CROP_SIDES, MB_SIDE
-from nrtrace.codecs.formats import FormatHistory, extent
+from nrtrace.codecs.formats import FormatHistory, IdrPeriods, extent
 from nrtrace.pictures.batch import MAX_STATED_RATE, MISSING, Batch, Table, Tables, length
-from nrtrace.pictures.idr_periods import IdrPeriods
 
 
 def _picture_for_each_slice(tables: Tables) -> None:

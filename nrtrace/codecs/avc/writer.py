@@ -171,7 +171,7 @@ def _sub_pictures(slices: Iterator[tuple[int, str]]) -> Iterator[str]:
 
 
 def write_trace(batches: Iterable[Batch], level: int) -> Iterator[str]:
-    """The document, in pieces."""
+    """The document, a little at a time."""
     yield DECLARATION + '<AVCTrace version="1.5">\n'
     identifiers = count()
     for batch in batches:

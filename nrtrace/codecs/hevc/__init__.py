@@ -1,6 +1,6 @@
 """HEVC."""
 
-from nrtrace.codecs.hevc import bitstream, columns, frames, model_inputs
+from nrtrace.codecs.hevc import bitstream, columns, model_inputs, references
 from nrtrace.codecs.hevc.boxes import boxes
 from nrtrace.codecs.hevc.dialects import HM
 from nrtrace.codecs.hevc.features import start_video
@@ -36,7 +36,7 @@ HEVC = BlockCodec(
         frame_columns=[*columns.SLICE, *columns.FRAME, *columns.AREAS, *columns.BITSTREAM, *SHARED],
         thesis_columns=[*columns.SLICE, *columns.FRAME],
         start_video=start_video,
-        across_frames=frames.across_frames,
+        across_frames=references.across_frames,
     ),
     model_inputs=model_inputs.MODEL_INPUTS,
     blocks=Blocks(

@@ -5,13 +5,12 @@ from collections.abc import Iterator
 import numpy as np
 
 from nrtrace.arrays import Ints
-from nrtrace.codecs.formats import FormatHistory, extent
+from nrtrace.codecs.formats import FormatHistory, IdrPeriods, extent
 from nrtrace.codecs.hevc.layout import INTER, INTRA, INTRA_2NX2N, LAYOUT
 from nrtrace.errors import DamageError
 from nrtrace.features.sums import bounds_of
 from nrtrace.pictures.batch import I_SLICE, MISSING, Batch, Table, Tables, join, length, split
 from nrtrace.pictures.grammar import MAX_BLOCKS
-from nrtrace.pictures.idr_periods import IdrPeriods
 
 MAX_SLICES = 1 << 13  # in a picture; level 6.2 allows 600
 _FORMAT = LAYOUT["sequences"][1:]

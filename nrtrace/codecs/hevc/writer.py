@@ -53,7 +53,7 @@ def _coding_units(batch: Batch) -> list[str]:
 
 
 def write_trace(batches: Iterable[Batch], level: int) -> Iterator[str]:
-    """The document, in pieces. It has no log levels."""
+    """The document, a little at a time. It has no log levels."""
     yield DECLARATION + '<HEVCTrace version="1">\n'
     last_sequence = ""
     for batch in batches:

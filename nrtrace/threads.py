@@ -1,8 +1,9 @@
-"""Lets a reader work on the next batch while features are computed from this one."""
+"""Work on other threads: reading ahead, or several frames at once. The parsers, OpenCV and numpy let go of the GIL."""
 
 import queue
 import threading
-from collections.abc import Iterator
+from collections import deque
+from collections.abc import Callable, Iterable, Iterator
 from contextlib import contextmanager
 from dataclasses import dataclass
 from typing import TypeVar
@@ -10,8 +11,10 @@ from typing import TypeVar
 from nrtrace.errors import allow_ctrl_c
 
 T = TypeVar("T")
+R = TypeVar("R")
 _AHEAD = 12
 _PATIENCE = 1  # seconds to wait for an abandoned thread, which may be blocked on a pipe
+_AHEAD_PER_THREAD = 2  # items for each thread; `Executor.map` would hold the whole video
 
 
 @dataclass
@@ -69,3 +72,19 @@ def prefetch_or_idle(items: Iterator[T], pause: float | None, ahead: int = _AHEA
         while not ready.empty():  # makes room, in case the thread is waiting for some
             ready.get()
         thread.join(_PATIENCE)  # the caller is about to close what it reads
+
+
+def in_threads(work: Callable[[T], R], items: Iterable[T], n_threads: int) -> Iterator[R]:
+    """As `map`. The items are drawn on the caller's thread."""
+    if n_threads == 1:
+        yield from map(work, items)
+        return
+    from concurrent.futures import Future, ThreadPoolExecutor  # a reader does without
+
+    with ThreadPoolExecutor(n_threads) as pool:
+        running: deque[Future[R]] = deque()
+        for item in items:
+            running.append(pool.submit(work, item))
+            if len(running) > _AHEAD_PER_THREAD * n_threads:
+                yield running.popleft().result()
+        yield from (future.result() for future in running)

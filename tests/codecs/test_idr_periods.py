@@ -12,7 +12,7 @@ from hypothesis import strategies as st
 from units import SUFFIXES, slice_indices, units
 
 from nrtrace import extract_features, write_trace
-from nrtrace.pictures.idr_periods import IdrPeriods
+from nrtrace.codecs.formats import IdrPeriods
 
 SYNTAX = ("frame_type", "n_bytes")
 
