@@ -99,7 +99,10 @@ class Model:
         network = first_network(self.members)
         if network.bounds:
             return network.bounds
-        (typical_estimate,) = network(network.fill[None])
+        # A line goes through its mean row. The row of medians may be no real one, and lie far off any scale.
+        is_centred_line = len(network.layers) == 1 and network.center.any()
+        typical_row = network.center if is_centred_line else network.fill
+        (typical_estimate,) = network(typical_row[None])
         return usual_scale(self.metric, float(typical_estimate))
 
     def save(self, path: PathLike) -> None:

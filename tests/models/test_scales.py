@@ -2,10 +2,11 @@
 
 import polars as pl
 import pytest
-from helpers import FIXTURES
+from helpers import FIXTURES, ROOT
 
 from nrtrace import NrtraceError, cross_validate, load_model, predict, train
-from nrtrace.models.scales import parse_scale
+from nrtrace.models import bundled
+from nrtrace.models.scales import BOUNDS, parse_scale
 
 FEATURES = pl.DataFrame(
     {"video": list("abcdef"), "codec": "avc", "qp_mean": [20.0, 25, 30, 35, 22, 45], "pool": "mean"}
@@ -54,6 +55,13 @@ def test_a_model_file_that_states_no_scale_keeps_to_its_metrics(tmp_path):
     assert older != path.read_text()
     path.write_text(older)
     assert predict(EXTREMES, model=path)["vmaf"].to_list() == [100, 0]
+
+
+def test_every_bundled_model_of_a_bounded_metric_keeps_to_its_scale():
+    models = [load_model(path) for path in sorted(bundled.FOLDER.iterdir())]
+    assert [(model.name, model.metric) for model in models if model.metric in BOUNDS and not model.scale] == []
+    estimates = predict(ROOT / "nrtrace/data/hevc_features.parquet", model="linear")
+    assert estimates.select(pl.max("vmaf", "vmaf_high", "vifp_high")).row(0) == (100, 100, 1)
 
 
 def test_a_scale_as_it_is_written():
