@@ -1,52 +1,93 @@
-"""Cross-validates every model on the bundled corpus tables, and prints the table of docs/models.md.
+"""Cross-validates every model on the bundled corpus tables, and writes the table in docs/models.md.
 
-python tools/compare_methods.py [avc] [hevc]
+    python tools/compare_methods.py [--quick]
+
+That takes about eight minutes. `--quick` only prints the rows that need no Keras, for a test to compare.
 """
 
+import argparse
+import functools
 import logging
-import sys
+import os
+from collections.abc import Iterator
+from typing import Any, NamedTuple
+
+from manual import table_row, write_table
 
 import nrtrace
-from nrtrace.models import MODULE_OF_METHOD
-from nrtrace.models.bundled import METRICS
-from nrtrace.models.methods import method_named
-from nrtrace.tables.bundled import CODECS
 
-# By method, the rows that follow its own: their keys in its summary, and their labels.
-FURTHER_ROWS = {
-    "default": {"baseline": "line through mean QP"},
-    "ann": {"single_run": "`ann`, one network alone", "all_rows": "`ann`, over all rows (*not held out*)"},
+CODECS = ("avc", "hevc")
+METRICS = ("psnr", "ssim", "vifp", "vmaf")
+KERAS_MODELS = ("default", "ann", "frame-ann")
+HEADER = ["| codec | model | PSNR | SSIM | VIFP | VMAF |", "|---|---|--:|--:|--:|--:|"]
+# What the command sets, so that a cell is what `nrtrace crossval` prints.
+REPEATABLE = {
+    "OPENBLAS_NUM_THREADS": "1",
+    "TF_ENABLE_ONEDNN_OPTS": "0",
+    "TF_NUM_INTEROP_THREADS": "1",
+    "TF_NUM_INTRAOP_THREADS": "1",
 }
 
 
-def cell(figures: object) -> str:
-    if not isinstance(figures, dict):
+class Row(NamedTuple):
+    label: str
+    model: str
+    key: str = "held_out"  # of its figures in the model's summary
+    metrics: tuple[str, ...] = METRICS
+    codecs: tuple[str, ...] = CODECS
+
+
+# The hybrid model is not here, because a trace has no pictures.
+ROWS = [
+    Row("`default`, per video", "default"),
+    Row("line through mean QP", "linear", "baseline"),  # every model per video has the same, and this is the quickest
+    Row("`ann`, per video", "ann"),
+    Row("`ann`, one network alone", "ann", "single_run"),
+    Row("`ann`, over all rows (*not held out*)", "ann", "all_rows"),
+    Row("`linear`, per video", "linear"),
+    Row("`plsr`, per video", "plsr"),
+    Row("`frame-ann`, per frame", "frame-ann", metrics=("psnr",)),
+    Row("`intra-linear`, per frame", "intra-linear", metrics=("psnr",), codecs=("avc",)),
+    Row("`intra-mlp`, per frame", "intra-mlp", metrics=("psnr",), codecs=("avc",)),
+    Row("`zeros`, per video", "zeros", metrics=("psnr",), codecs=("avc",)),
+    Row("`zeros-refit`, per video", "zeros-refit", metrics=("psnr",), codecs=("avc",)),
+]
+
+
+@functools.cache
+def summary_of(codec: str, model: str, metric: str) -> Any:
+    return nrtrace.cross_validate(codec=codec, model=model, metric=metric).summary
+
+
+def cell(codec: str, row: Row, metric: str) -> str:
+    if metric not in row.metrics:
         return ""
-    return f"{figures['plcc']:.3f} / {figures['rmse']:.3g}"
+    figures = summary_of(codec, row.model, metric)[row.key]
+    return f"{figures['plcc']:.3f} / {figures['rmse']:#.3g}"
 
 
-def print_rows(codec: str, name: str) -> None:
-    """A method's rows, with a cell for each metric. That is empty if the method does not estimate it."""
-    method = method_named(name)
-    summaries = {
-        metric: nrtrace.cross_validate(metric=metric, model=name, codec=codec).summary
-        for metric in METRICS
-        if method.metric in (None, metric)
-    }
-    labels = {"held_out": f"`{name}`, per {method.levels[0]}"} | FURTHER_ROWS.get(name, {})
-    for key, label in labels.items():
-        cells = [cell(summaries[metric].get(key)) if metric in summaries else "" for metric in METRICS]
-        print(f"| {codec} | {label} | {' | '.join(cells)} |", flush=True)
+def lines_of(rows: list[Row]) -> Iterator[str]:
+    """Prints each as it comes, to show the progress."""
+    for codec in CODECS:
+        for row in rows:
+            if codec in row.codecs:
+                line = table_row([codec, row.label, *(cell(codec, row, metric) for metric in METRICS)])
+                print(line, flush=True)
+                yield line
 
 
-def main(*codecs: str) -> None:
+def main() -> None:
+    parser = argparse.ArgumentParser(description=__doc__, formatter_class=argparse.RawDescriptionHelpFormatter)
+    parser.add_argument("--quick", action="store_true")
+    is_quick = parser.parse_args().quick
+    os.environ.update(REPEATABLE)
     logging.disable(logging.WARNING)
-    for codec in codecs or CODECS:
-        for name in MODULE_OF_METHOD:
-            method = method_named(name)
-            if method.codec in (None, codec) and name != "hybrid":  # a trace has no pictures
-                print_rows(codec, name)
+
+    rows = [row for row in ROWS if not (is_quick and row.model in KERAS_MODELS)]
+    lines = list(lines_of(rows))
+    if not is_quick:
+        write_table("models.md", "the models compared", [*HEADER, *lines])
 
 
 if __name__ == "__main__":
-    main(*sys.argv[1:])
+    main()
