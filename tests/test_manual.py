@@ -1,4 +1,4 @@
-"""The manual's links resolve, and its commands print what it shows."""
+"""The manual's links resolve, and its commands print what it shows, and its Python runs."""
 
 import os
 import re
@@ -12,13 +12,18 @@ from helpers import ENVIRONMENT, ROOT
 import nrtrace
 
 PAGES = [*sorted(ROOT.glob("*.md")), ROOT / "examples/README.md", *sorted(ROOT.glob("docs/*.md"))]
-SESSIONS = [
-    pytest.param(session, id=f"{page.stem}-{number}")
-    for page in PAGES
-    for number, session in enumerate(re.findall(r"^```console\n(.*?)^```", page.read_text(), re.M | re.S))
-]
+# The architecture page's blocks are fragments of the package's own code, which cannot run by themselves.
+PAGES_WITH_SCRIPTS = [page for page in PAGES if page.name != "architecture.md"]
 NUMBER = re.compile(r"\d+(?:\.\d+)?")
 STYLE = re.compile(r"\x1b\[[0-9;]*m")
+
+
+def blocks(language, pages):
+    return [
+        pytest.param(block, id=f"{page.stem}-{number}")
+        for page in pages
+        for number, block in enumerate(re.findall(rf"^```{language}\n(.*?)^```", page.read_text(), re.M | re.S))
+    ]
 
 
 def anchors(page):
@@ -67,7 +72,7 @@ def folder(tmp_path):
     return tmp_path
 
 
-@pytest.mark.parametrize("session", SESSIONS)
+@pytest.mark.parametrize("session", blocks("console", PAGES))
 def test_a_command_prints_what_is_shown(session, folder):
     for command, *shown in (part.splitlines() for part in re.split(r"^\$ ", session, flags=re.M)[1:]):
         printed = on_a_terminal(command, folder)
@@ -76,6 +81,12 @@ def test_a_command_prints_what_is_shown(session, folder):
         assert [NUMBER.sub("0", line) for line in printed] == [NUMBER.sub("0", line) for line in shown]
         numbers = [list(map(float, NUMBER.findall(" ".join(lines)))) for lines in (printed, shown)]
         assert numbers[0] == pytest.approx(numbers[1], rel=0.002, abs=0.02)  # training varies with the processor
+
+
+@pytest.mark.parametrize("block", blocks("python", PAGES_WITH_SCRIPTS))
+def test_a_python_block_runs_when_pasted(block, folder):
+    (folder / "pasted.py").write_text(block)
+    assert on_a_terminal(f"{sys.executable} pasted.py", folder)
 
 
 @pytest.mark.parametrize(("script", "shown"), [("own_model.py", "dB on held-out"), ("blocks.py", "0.00 s I QP")])
