@@ -4,7 +4,7 @@ VENV ?= .venv
 BIN := $(VENV)/bin
 NATIVE := $(shell find nrtrace/_native -name '*.cpp' -o -name '*.h')
 
-.PHONY: demo test lint fuzz portable
+.PHONY: demo test lint reference site fuzz portable
 
 demo: $(VENV)/installed
 	mkdir -p build
@@ -19,6 +19,13 @@ lint: $(VENV)/installed
 	$(BIN)/ruff check .
 	$(BIN)/ruff format --check .
 	$(BIN)/mypy
+
+reference: $(VENV)/installed
+	$(BIN)/python tools/write_columns.py > docs/columns.md
+	$(BIN)/python tools/write_reference.py
+
+site: $(VENV)/installed
+	$(BIN)/mkdocs build --strict
 
 fuzz: $(VENV)/installed
 	$(BIN)/python tools/fuzz.py
