@@ -1,0 +1,280 @@
+"""Every bundled model against true scores.
+
+These are guards against a broken model file or a broken input. They are not accuracy figures:
+
+- The default and hybrid models are tried on pans over scikit-learn's two photographs, which no model was trained on,
+  and on the fixtures' film. That is Big Buck Bunny, and a clip of it is in every model's training data.
+- The papers' models are tried on five sources of the bundled corpus. All but those with published weights were
+  trained on these very videos.
+"""
+
+import json
+from pathlib import Path
+from typing import NamedTuple
+
+import av
+import numpy as np
+import polars as pl
+import pytest
+from encoding import decode, usual_priority, write_clip, write_frames
+from helpers import FIXTURES
+from sklearn.datasets import load_sample_image
+
+import nrtrace
+
+MODELS = Path(nrtrace.__file__).parent / "data" / "models"
+FILM = FIXTURES / "source.mkv"
+METRICS = ["psnr", "ssim", "vifp", "vmaf"]
+KEYS = {"frame": ["video", "frame"], "video": ["video"]}
+N_FRAMES = 17
+# By codec: the encoder, its options, and a fine, a middling and a coarse CRF.
+ENCODERS = {
+    "avc": ("libx264", {"x264-params": "cpu-independent=1"}, (21, 30, 38)),
+    "hevc": ("libx265", {"x265-params": "log-level=none:frame-threads=1"}, (21, 30, 38)),
+    "vp9": ("libvpx-vp9", {"cpu-used": "4", "b": "0"}, (25, 48, 63)),
+    "av1": ("libsvtav1", {"preset": "9", "svtav1-params": "lp=1"}, (25, 48, 63)),
+}
+PAPERS_METHODS = ("ann", "frame-ann", "linear", "plsr", "intra-linear", "intra-mlp", "zeros", "zeros-refit")
+CORPUS_STEP = 3  # every third video is enough, and this step takes other settings of each source
+
+# By family, the RMSE that its models must stay under at either level. Each is about a quarter above what was measured,
+# to leave room for other versions of the encoders. Measure them again when the models are rebuilt.
+LIMITS = {
+    "avc-ann": {"psnr": 0.94, "ssim": 0.055, "vifp": 0.047, "vmaf": 6.6},
+    "avc-frame-ann": {"psnr": 2.3},
+    "avc-hybrid": {"psnr": 1.4, "ssim": 0.023, "vifp": 0.03, "vmaf": 4.8, "vqm": 0.043},
+    "avc-intra-linear": {"psnr": 2.5},
+    "avc-intra-mlp": {"psnr": 4.2},
+    "avc-linear": {"psnr": 2.3, "ssim": 0.066, "vifp": 0.072, "vmaf": 8.9},
+    "avc-plain": {"psnr": 1.3, "ssim": 0.026, "vifp": 0.041, "vmaf": 12, "vqm": 0.13},
+    "avc-plain-basic": {"psnr": 1.6, "ssim": 0.025, "vifp": 0.055, "vmaf": 13, "vqm": 0.11},
+    "avc-plsr": {"psnr": 2.2, "ssim": 0.065, "vifp": 0.071, "vmaf": 8.8},
+    "avc-residual": {"psnr": 1.1, "ssim": 0.029, "vifp": 0.041, "vmaf": 6, "vqm": 0.062},
+    "avc-residual-basic": {"psnr": 0.88, "ssim": 0.033, "vifp": 0.042, "vmaf": 6.4, "vqm": 0.048},
+    "avc-vectors": {"psnr": 1.4, "ssim": 0.04, "vifp": 0.049, "vmaf": 8.1, "vqm": 0.034},
+    "avc-zeros": {"psnr": 6.3},
+    "avc-zeros-refit": {"psnr": 3},
+    "hevc-ann": {"psnr": 1.3, "ssim": 0.071, "vifp": 0.059, "vmaf": 6.8},
+    "hevc-frame-ann": {"psnr": 2.6},
+    "hevc-hybrid": {"psnr": 1.1, "ssim": 0.012, "vifp": 0.04, "vmaf": 3.4, "vqm": 0.038},
+    "hevc-linear": {"psnr": 1.7, "ssim": 0.088, "vifp": 0.056, "vmaf": 8},
+    "hevc-plain": {"psnr": 1.8, "ssim": 0.028, "vifp": 0.043, "vmaf": 4.4, "vqm": 0.066},
+    "hevc-plain-basic": {"psnr": 2, "ssim": 0.027, "vifp": 0.046, "vmaf": 4.5, "vqm": 0.037},
+    "hevc-plsr": {"psnr": 2, "ssim": 0.11, "vifp": 0.075, "vmaf": 12},
+    "hevc-residual": {"psnr": 1.2, "ssim": 0.021, "vifp": 0.06, "vmaf": 3.8, "vqm": 0.034},
+    "hevc-residual-basic": {"psnr": 1.4, "ssim": 0.027, "vifp": 0.066, "vmaf": 4.5, "vqm": 0.035},
+    "pixels-plsr": {"quality": 0.18},
+    "vp9-av1-hybrid": {"psnr": 2.5, "ssim": 0.042, "vifp": 0.086, "vmaf": 4.7, "vqm": 0.075},
+}
+
+
+class Stem(NamedTuple):
+    """What a model file's name says."""
+
+    family: str
+    metric: str
+    level: str
+
+    def __str__(self):
+        return ".".join(self)
+
+    @property
+    def path(self):
+        return MODELS / f"{self}.json"
+
+
+STEMS = [Stem(*path.stem.split(".")) for path in sorted(MODELS.iterdir())]
+# The models of a family and a level are applied together, since preparing their rows takes most of the time.
+GROUPS = sorted({(stem.family, stem.level) for stem in STEMS})
+
+
+class Footage(NamedTuple):
+    """Each of them by level."""
+
+    features: dict[str, pl.DataFrame]
+    truth: dict[str, pl.DataFrame]
+
+
+def pan(photograph):
+    picture = load_sample_image(photograph)
+    views = [picture[100 + step : 292 + step, 150 + 3 * step : 470 + 3 * step] for step in range(N_FRAMES)]
+    return [av.VideoFrame.from_ndarray(view.copy(), "rgb24") for view in views]
+
+
+def encoded(original, codec, crf):
+    encoder, options, _ = ENCODERS[codec]
+    path = original.with_name(f"{original.stem}_{codec}_{crf}.mkv")
+    frames = decode(original)
+    for frame in frames:
+        frame.pict_type = av.video.frame.PictureType.NONE  # or the encoder would keep them all intra
+    with usual_priority():
+        return write_frames(path, frames, encoder, "yuv420p", options | {"crf": str(crf)})
+
+
+def means(frames):
+    return frames.group_by("video", maintain_order=True).agg(pl.col(METRICS).mean())
+
+
+def streams_of(ladders):
+    return [stream for ladder in ladders.values() for stream in ladder]
+
+
+def measured(ladders):
+    frames = pl.concat(nrtrace.compare(*pair, metric=METRICS, level="frame") for pair in ladders.items())
+    vqm = pl.concat(nrtrace.compare(*pair, metric="vqm") for pair in ladders.items())
+    truth = {"frame": frames, "video": means(frames).join(vqm.select("video", "vqm"), "video")}
+    features = {level: nrtrace.extract_features(streams_of(ladders), level=level, content=True) for level in KEYS}
+    return Footage(features, truth)
+
+
+def stacked(*parts):
+    features = {level: pl.concat([part.features[level] for part in parts], how="diagonal") for level in KEYS}
+    truth = {level: pl.concat([part.truth[level] for part in parts]) for level in KEYS}
+    return Footage(features, truth)
+
+
+def of_corpus(features, labels):
+    videos = labels["video"].unique().sort().gather_every(CORPUS_STEP)
+    features = features.filter(pl.col("video").is_in(videos.to_list()))
+    return Footage(dict.fromkeys(KEYS, features), {"frame": labels, "video": means(labels)})
+
+
+def of_pixels(ladders, scores):
+    """The anchor's model learnt `quality` as VMAF over 100."""
+    features = nrtrace.measure_artifacts(streams_of(ladders))
+    return Footage({"video": features}, {"video": scores.select("video", quality=pl.col("vmaf") / 100)})
+
+
+@pytest.fixture(scope="module")
+def ladders(tmp_path_factory):
+    """By codec and original, its encodes."""
+    folder = tmp_path_factory.mktemp("ladders")
+    pictures = {"china": pan("china.jpg"), "flower": pan("flower.jpg"), "bunny": decode(FILM)}
+    originals = [write_clip(folder / f"{name}.y4m", frames) for name, frames in pictures.items()]
+    return {
+        codec: {original: [encoded(original, codec, crf) for crf in crfs] for original in originals}
+        for codec, (_, _, crfs) in ENCODERS.items()
+    }
+
+
+@pytest.fixture(scope="module")
+def encodes(ladders):
+    return {codec: measured(ladders[codec]) for codec in ENCODERS}
+
+
+@pytest.fixture(scope="module")
+def footage(ladders, encodes, corpus):
+    """By family, what it is tried on."""
+    by_family = {
+        "vp9-av1-hybrid": stacked(encodes["vp9"], encodes["av1"]),
+        "pixels-plsr": of_pixels(ladders["avc"], encodes["avc"].truth["video"]),
+    }
+    for family in {stem.family for stem in STEMS} - set(by_family):
+        codec, _, method = family.partition("-")
+        by_family[family] = of_corpus(*corpus[codec]) if method in PAPERS_METHODS else encodes[codec]
+    return by_family
+
+
+def rmse(estimates, truth, metric, level):
+    """Over the rows that have an estimate."""
+    both = estimates.join(truth, KEYS[level], suffix="_true")
+    assert both.height == estimates.height
+    return ((both[metric] - both[f"{metric}_true"]) ** 2).mean() ** 0.5
+
+
+def stems_of(family, level):
+    return [stem for stem in STEMS if (stem.family, stem.level) == (family, level)]
+
+
+def errors_of(paths, footage):
+    """The RMSE of each model of one group, from the file that stands for it."""
+    level = next(iter(paths)).level
+    estimates = nrtrace.predict(footage.features[level], model=list(paths.values()), level=level)
+    return {stem: rmse(estimates, footage.truth[level], stem.metric, level) for stem in paths}
+
+
+@pytest.fixture(scope="module")
+def errors(footage):
+    found = {}
+    for family, level in GROUPS:
+        found |= errors_of({stem: stem.path for stem in stems_of(family, level)}, footage[family])
+    return found
+
+
+@pytest.mark.parametrize("stem", STEMS, ids=str)
+def test_a_bundled_model_is_near_the_true_scores(errors, stem):
+    assert errors[stem] < LIMITS[stem.family][stem.metric]
+
+
+def shuffle_inputs(stored):
+    """Each input gets the weights of another. It keeps its own scaling, which makes this the milder fault."""
+    rng = np.random.default_rng(0)
+    for member in stored["members"]:
+        for network in member.values():
+            first = network["layers"][0]
+            weights = np.array(first["weights"])
+            cycle = rng.permutation(len(weights))
+            weights[cycle] = weights[np.roll(cycle, 1)]  # so that none stays in its place
+            first["weights"] = weights.tolist()
+
+
+@pytest.mark.parametrize(("family", "level"), GROUPS)
+def test_the_limits_are_too_tight_for_a_model_with_shuffled_inputs(tmp_path, footage, family, level):
+    paths = {stem: tmp_path / stem.path.name for stem in stems_of(family, level)}
+    for stem, path in paths.items():
+        stored = json.loads(stem.path.read_text())
+        shuffle_inputs(stored)
+        path.write_text(json.dumps(stored))
+    for stem, error in errors_of(paths, footage[family]).items():
+        assert error > LIMITS[family][stem.metric], stem
+
+
+def assert_near(estimates, truth, family, metrics):
+    assert set(estimates["model"]) == {family}
+    for metric in metrics:
+        assert rmse(estimates, truth, metric, "video") < LIMITS[family][metric], metric
+
+
+@pytest.mark.parametrize(
+    ("codec", "model", "family"),
+    [
+        ("avc", "default", "avc-residual"),
+        ("avc", "hybrid", "avc-hybrid"),
+        ("hevc", "default", "hevc-residual"),
+        ("hevc", "hybrid", "hevc-hybrid"),
+    ],
+)
+def test_the_models_chosen_for_h264_and_hevc_files_are_near_the_true_scores(ladders, encodes, codec, model, family):
+    metrics = [*METRICS, "vqm"]
+    estimates = nrtrace.predict(streams_of(ladders[codec]), model=model, metric=metrics)
+    assert_near(estimates, encodes[codec].truth["video"], family, metrics)
+
+
+def test_the_models_chosen_for_vp9_and_av1_files_are_near_the_true_scores(ladders, footage):
+    metrics = [*METRICS, "vqm"]
+    estimates = nrtrace.predict(streams_of(ladders["vp9"]) + streams_of(ladders["av1"]), metric=metrics)
+    assert_near(estimates, footage["vp9-av1-hybrid"].truth["video"], "vp9-av1-hybrid", metrics)
+
+
+# For one clip, whose error no other evens out.
+TRACE_TOLERANCES = {"psnr": 2, "ssim": 0.04, "vifp": 0.07, "vmaf": 8}
+
+
+@pytest.mark.parametrize(
+    ("trace", "stream", "family"),
+    [
+        ("avc/high", "avc/high.264", "avc-residual"),
+        ("avc/jm_high", "avc/jm_high.264", "avc-residual"),
+        ("odd/avc_high_level3", "avc/high.264", "avc-vectors"),
+        ("odd/avc_high_level2", "avc/high.264", "avc-plain"),
+        ("odd/avc_high_level1", "avc/high.264", "avc-plain"),
+        ("hevc/default", "hevc/default.265", "hevc-plain"),
+        ("hevc/hm_low_delay_rc", "hevc/hm_low_delay_rc.265", "hevc-plain"),
+    ],
+)
+def test_the_models_chosen_for_a_jm_or_hm_trace_are_near_the_true_scores(trace, stream, family):
+    (true,) = nrtrace.compare(FILM, FIXTURES / stream, metric=METRICS, shortest=True).to_dicts()
+    (row,) = nrtrace.predict(FIXTURES / f"{trace}.xml.zst").to_dicts()
+    assert row["model"] == family
+    for metric, tolerance in TRACE_TOLERANCES.items():
+        assert row[metric] == pytest.approx(true[metric], abs=tolerance), metric
