@@ -5,7 +5,7 @@ import json
 import openpyxl
 import polars as pl
 import pytest
-from encoding import encode
+from encoding import decode, encode, write_clip
 from helpers import FIXTURES, ROOT, run
 
 import nrtrace
@@ -30,9 +30,13 @@ def test_containers_are_read_and_sought(codec, suffix, tmp_path):
 
 
 @pytest.mark.parametrize("path", [HIGH, *sorted(FIXTURES.glob("headers/*"))], ids=lambda path: path.name)
-def test_the_hybrid_model_scores_every_codec(path):
+def test_the_hybrid_model_scores_every_codec(path, tmp_path):
+    """Each shows the film, most of them scaled down to far below the training sizes. Hence the wide tolerance."""
     row = nrtrace.predict(path, model="hybrid").row(0, named=True)
-    assert 0 <= row["vmaf_low"] <= row["vmaf"] <= row["vmaf_high"] <= 100
+    frames = [frame.reformat(row["width"], row["height"], interpolation="BICUBIC") for frame in decode(SOURCE)]
+    original = write_clip(tmp_path / "original.y4m", frames)
+    true = nrtrace.compare(original, path, metric="psnr", shortest=True, convert_depth=True)
+    assert row["psnr"] == pytest.approx(true["psnr"][0], abs=3)
 
 
 def test_segments_a_mos_and_a_sample():

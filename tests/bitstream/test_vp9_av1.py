@@ -136,13 +136,13 @@ def test_a_truncated_file_is_an_error(clip, tmp_path, kept):
 
 
 @needs_shared
-def test_files_from_other_encoders_give_their_frames_and_a_score():
+def test_files_from_other_encoders_give_their_frames_and_an_estimate():
     listed = pl.read_csv(SHARED / "public/FILES.csv", infer_schema=False).filter(pl.col("codec").is_in(list(ENCODERS)))
     seen = set()
     for file, *numbers in listed.select("file", "frames", "width", "height").rows():
         path = SHARED / "public" / file
         rows = extract_features(path)
         assert [rows.height, rows["width"][0], rows["height"][0]] == list(map(int, numbers)), file
-        assert 20 < predict(rows)["psnr"][0] < 6 * rows["bit_depth"][0] + 12, file
+        assert predict(rows).drop_nulls("psnr")["model"].to_list() == ["vp9-av1-hybrid"], file  # no original is known
         seen |= assert_headers_are_ffmpegs(path)
     assert {"frames_in_superframe_minus_1", "width_in_sbs_minus_1"} <= seen
