@@ -38,7 +38,7 @@ class Applied:
     model: Model
     of_frames: Estimates | None  # for the window's `shown_rows`; None for a model per video
     of_segments: Estimates
-    weights: Floats  # how many estimates each segment's is the mean of
+    weights: Floats  # how many frames each segment's estimate stands for
     doubts: list[Doubt]
 
     @property
@@ -138,7 +138,8 @@ def _per_video(model: Model, taken: _Taken, window: Window, finder: DoubtFinder)
     inputs = matrix(taken.rows, model.spread.network.inputs) if model.spread else None
     doubts = finder.doubts(model, None if inputs is None else _spread_out(inputs, taken.owners, count))
     estimates = Estimates(values, usual_errors * doubts.widening)
-    return Applied(model, None, estimates, (~np.isnan(values)).astype(np.float64), doubts.found)
+    n_frames = np.where(np.isnan(values), 0.0, np.diff(window.shown_bounds))
+    return Applied(model, None, estimates, n_frames, doubts.found)
 
 
 def apply_models(models: Sequence[Model], window: Window, check: bool) -> ScoredWindow:
@@ -164,7 +165,7 @@ def notes_on(scored: ScoredWindow) -> Iterator[str]:
     for each in scored.applied:
         model = each.model
         method = method_named(model.method)
-        if each.weights.sum() < len(window.shown_rows if model.level == "frame" else window.numbers):
+        if each.weights.sum() < len(window.shown_rows):
             yield f"{method.name} {method.leaves_out}"
         if takes_pooled_columns(model, window.table) and model.pooling and not window.table.pooling:
             yield _POOLING_ASSUMED.format(model.pooling)
