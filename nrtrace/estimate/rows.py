@@ -10,12 +10,11 @@ from nrtrace.errors import Unsuitable, counted
 from nrtrace.estimate.applying import Applied, Estimates, Reasons, ScoredWindow
 from nrtrace.estimate.facts import stated_facts
 from nrtrace.estimate.predictor import Predictor
-from nrtrace.features.pooling import Pooling, pool_values
+from nrtrace.features.pooling import Pooling, pool_estimates
 from nrtrace.features.windows import assumed_times
 from nrtrace.models import viewing
 from nrtrace.models.apply import with_interval
 from nrtrace.models.model import Model
-from nrtrace.pictures.batch import DEFAULT_FRAME_RATE
 
 _DECIMALS = 6  # of a time
 
@@ -62,10 +61,6 @@ def rows_with_facts(
     return with_opinions(rows, facts, predictor.viewing)
 
 
-def pooled_estimate(values: Floats, metric: str, pooling: Pooling, rate: float | None) -> float:
-    return float(pool_values(values[:, None], [metric], pooling, rate or DEFAULT_FRAME_RATE)[0])
-
-
 def rows_of_frames(scored: ScoredWindow, predictor: Predictor) -> pl.DataFrame:
     window = scored.window
     segment = np.repeat(np.arange(len(window.numbers)), np.diff(window.shown_bounds))
@@ -87,7 +82,7 @@ def _of_segments(scored: ScoredWindow, applied: Applied, pooling: Pooling | None
     each = np.split(applied.frames.values, scored.window.shown_bounds[1:-1])
     rates = scored.facts["frame_rate"]
     metric = applied.model.metric
-    pooled = [pooled_estimate(values, metric, pooling, rate) for values, rate in zip(each, rates, strict=True)]
+    pooled = [pool_estimates(values, metric, pooling, rate) for values, rate in zip(each, rates, strict=True)]
     return Estimates(np.array(pooled), np.full(len(pooled), np.nan))
 
 

@@ -14,9 +14,9 @@ from nrtrace.errors import Unsuitable
 from nrtrace.estimate.applying import Estimates, Reasons, ScoredWindow
 from nrtrace.estimate.facts import merged
 from nrtrace.estimate.predictor import Predictor
-from nrtrace.estimate.rows import pooled_estimate, rows_with_facts
+from nrtrace.estimate.rows import rows_with_facts
 from nrtrace.features.columns import HIGH_IS_WORSE_METRICS
-from nrtrace.features.pooling import Pooling
+from nrtrace.features.pooling import Pooling, pool_estimates
 from nrtrace.features.windows import assumed_times
 from nrtrace.features.worst import MOST_LISTED, worst_stretches
 from nrtrace.models.apply import with_interval
@@ -130,7 +130,7 @@ class _VideoSum:
     def _estimates(self, index: int, windows: list[int], rate: float | None) -> Estimates:
         """Of the model with that index, over some windows."""
         if self.pooling:
-            pooled = pooled_estimate(self._of_frames(index), self._models[0][index].metric, self.pooling, rate)
+            pooled = pool_estimates(self._of_frames(index), self._models[0][index].metric, self.pooling, rate)
             return Estimates(np.array([pooled]), np.array([np.nan]))
         *figures, weights = np.concatenate([self._segments[window][index] for window in windows], axis=1)
         if not weights.any():

@@ -190,7 +190,7 @@ ARTIFACT_NAMES = [column.name for column in ARTIFACTS]
 FORMAT_NAMES = ("width", "height", "crop_x", "crop_y", "frame_rate", "bit_depth", "interlaced", "hdr", "scaled")
 # For poolings that look for the worst frames. For every other column, high is taken as worse.
 LOW_IS_WORSE = {
-    *("psnr", "ssim", "vifp", "vmaf", "edge_psnr", "mos", "laplace_psnr", "laplace_ssim", "laplace_vif"),
+    *("psnr", "ssim", "ms_ssim", "vifp", "vmaf", "edge_psnr", "mos", "laplace_psnr", "laplace_ssim", "laplace_vif"),
     *("n_bytes", "bits_per_pixel", "nonzero_pct", "n_cu"),
     *("detail", "predictability", "edge_continuity", "motion_continuity", "colour_continuity"),
 }

@@ -209,18 +209,28 @@ def _columns_by_gaps(present: Mask) -> list[list[int]]:
     return list(groups.values())
 
 
-def pool_values(values: Floats, names: list[str], pooling: Pooling, rate: float = DEFAULT_FRAME_RATE) -> Floats:
-    """Pool each named column of a (frames, columns) array over the frames where it is not NaN."""
+def _pool_columns(values: Floats, low_is_worse: list[bool], pooling: Pooling, rate: float) -> Floats:
     method = METHODS[pooling.name]
-    sign = np.array([-1 if method.directed and name in columns.LOW_IS_WORSE else 1 for name in names])
+    sign = np.array([-1 if method.directed and is_low_worse else 1 for is_low_worse in low_is_worse])
     present = ~np.isnan(values)
-    pooled = np.full(len(names), np.nan)
+    pooled = np.full(len(sign), np.nan)
     for group in _columns_by_gaps(present):
         frames = present[:, group[0]]
         if frames.any():
             high_is_worse = sign[group] * values[frames][:, group]
             pooled[group] = sign[group] * method.pool(high_is_worse, rate, **pooling.parameters)
     return pooled + 0.0  # turns -0.0 into 0.0
+
+
+def pool_values(values: Floats, names: list[str], pooling: Pooling, rate: float = DEFAULT_FRAME_RATE) -> Floats:
+    """Pool each named column of a (frames, columns) array over the frames where it is not NaN."""
+    return _pool_columns(values, [name in columns.LOW_IS_WORSE for name in names], pooling, rate)
+
+
+def pool_estimates(values: Floats, metric: str, pooling: Pooling, rate: float | None) -> float:
+    """Unlike a feature, a metric is taken to be worse where it is low, unless it is known not to be."""
+    low_is_worse = metric not in columns.HIGH_IS_WORSE_METRICS
+    return float(_pool_columns(values[:, None], [low_is_worse], pooling, rate or DEFAULT_FRAME_RATE)[0])
 
 
 def with_pooling_stated(videos: pl.DataFrame, pooling: Pooling) -> pl.DataFrame:

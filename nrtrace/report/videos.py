@@ -8,7 +8,7 @@ import polars as pl
 
 from nrtrace.errors import listing
 from nrtrace.features.columns import ARTIFACTS
-from nrtrace.features.pooling import METHODS, parse_pooling, pool_values
+from nrtrace.features.pooling import METHODS, parse_pooling, pool_estimates
 from nrtrace.pictures.codec import BlockCodec, Column, Mode
 from nrtrace.report.cards import card
 from nrtrace.report.page import METRIC_LABELS, Legend, Row, Table, metric_label, render, video_colour
@@ -82,8 +82,7 @@ def _artifacts(entries: list[_Entry]) -> Table | None:
 
 def _pool(video: VideoReport, metric: str, method: str) -> float:
     assert video.estimates is not None
-    values = video.estimates.select(metric).to_numpy()
-    return float(pool_values(values, [metric], parse_pooling(method), video.rate)[0])
+    return pool_estimates(video.estimates[metric].to_numpy(), metric, parse_pooling(method), video.rate)
 
 
 def _pooled(entries: list[_Entry], metrics: list[str]) -> dict[str | None, Table]:
