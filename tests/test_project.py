@@ -5,6 +5,7 @@ import graphlib
 import re
 import subprocess
 import sys
+import types
 
 import pytest
 from helpers import FIXTURES, ROOT, run
@@ -14,7 +15,7 @@ from nrtrace.cli.app import COMMANDS
 from nrtrace.codecs import CODECS, catalogue
 from nrtrace.models import MODULE_OF_METHOD
 
-# Each package may import the loose modules (arrays, errors, files, lazy, options, times), and those listed for it.
+# Each package may import the loose modules, such as errors, and the packages listed for it.
 MAY_IMPORT = {
     "inputs": set(),
     "pictures": {"inputs"},
@@ -35,6 +36,8 @@ MAY_IMPORT = {
 }
 MAY_IMPORT["workflows"] = set(MAY_IMPORT)
 MAY_IMPORT["cli"] = set(MAY_IMPORT)
+ARCHITECTURE = (ROOT / "docs/architecture.md").read_text()
+ARCHITECTURE_CODE = re.findall(r"^```python\n(.*?)^```", ARCHITECTURE, re.M | re.S)
 MODULES = {
     ".".join(path.relative_to(ROOT).with_suffix("").parts).removesuffix(".__init__"): ast.parse(path.read_text())
     for path in (ROOT / "nrtrace").rglob("*.py")
@@ -104,6 +107,31 @@ def test_workflows_has_one_module_for_each_public_function():
     homes = [getattr(nrtrace, name).__module__ for name in nrtrace.__all__ if name.islower()]
     in_workflows = sorted(home for home in homes if home.startswith("nrtrace.workflows."))
     assert in_workflows == sorted(module for module in MODULES if module.startswith("nrtrace.workflows."))
+
+
+def test_the_architecture_page_names_what_is_there():
+    for path in re.findall(r"`(\w+/[\w/.]*)`", ARCHITECTURE):
+        assert (ROOT / "nrtrace" / path).exists() or (ROOT / path).exists(), path
+    engine, _ = ARCHITECTURE_CODE
+    assert engine in (ROOT / "nrtrace/workflows/predict.py").read_text()
+    rows = re.findall(r"^\| (`\w+`(?:, `\w+`)?) \|", ARCHITECTURE.partition("## Packages")[2], re.M)
+    order = re.findall(r"\w+", " ".join(rows))
+    assert sorted(order) == sorted(MAY_IMPORT)
+    upwards = {(package, used) for package in order for used in MAY_IMPORT[package] - {*order[: order.index(package)]}}
+    assert upwards == {("models", "training")}
+
+
+def test_a_method_is_added_as_the_architecture_page_says(monkeypatch, tmp_path, corpus):
+    module = types.ModuleType("nrtrace.models.qp_line")
+    exec(ARCHITECTURE_CODE[1], vars(module))
+    monkeypatch.setitem(sys.modules, module.__name__, module)
+    monkeypatch.setitem(MODULE_OF_METHOD, "qp-line", "qp_line")
+    summary = nrtrace.cross_validate(*corpus["avc"], metric="psnr", model="qp-line").summary
+    assert summary["held_out"]["rmse"] == pytest.approx(summary["baseline"]["rmse"])
+    nrtrace.train(*corpus["avc"], metric="psnr", model="qp-line").save(tmp_path / "line.json")
+    streams = [FIXTURES / "avc/near_lossless.264", FIXTURES / "avc/high.264"]
+    fine, coarse = nrtrace.predict(streams, model=tmp_path / "line.json")["psnr"]
+    assert fine > coarse + 5
 
 
 def test_nothing_imports_click():

@@ -10,7 +10,7 @@ from polars.testing import assert_frame_equal
 
 import nrtrace
 from nrtrace.features.batches import MeasuredBatch
-from nrtrace.pictures.batch import split
+from nrtrace.read import split
 
 STREAMS = sorted([*FIXTURES.glob("avc/*.264"), *FIXTURES.glob("hevc/*.265")])
 GOPS = {
