@@ -36,7 +36,7 @@ class Predictor:
     segmenting: Segmenting = field(default_factory=Segmenting)
     viewing: Viewing | None = None  # for a MOS
     names_worst: bool = False  # whether video rows say where they are worst, for a terminal
-    files: tuple[PathLike, ...] = ()  # of the models, which an output must spare
+    files: tuple[str, ...] = ()  # of the models, which an output must spare
 
     @property
     def columns(self) -> frozenset[str]:
@@ -141,5 +141,5 @@ def choose_predictor(
         pooling=None if pool is None and exponent is None else pooling,
         segmenting=Segmenting(seconds=seconds if level == "segment" else None),
         viewing=viewing,
-        files=() if is_bundled else tuple(each for each in given if not isinstance(each, Model)),
+        files=() if is_bundled else tuple(os.fspath(each) for each in given if not isinstance(each, Model)),
     )

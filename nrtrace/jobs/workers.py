@@ -62,9 +62,10 @@ def serve() -> NoReturn:
     log.addHandler(parent)
     received: queue.SimpleQueue[bytes] = queue.SimpleQueue()
     threading.Thread(target=_listen, args=(received,), daemon=True).start()
-    work = pickle.loads(received.get())
+    work = None
     while True:
         try:
+            work = work or pickle.loads(received.get())  # here, so that the parent hears of a failed import
             for output in work(pickle.loads(received.get())):
                 parent.send(_OUTPUT, output)
         except Exception as error:

@@ -93,9 +93,8 @@ class _RunReader:
     def _is_due(self, tabulator: Tabulator) -> bool:
         if not tabulator.recent.n_usable or not tabulator.n_ready:
             return False
-        return tabulator.n_ready >= _ROWS_AT_A_TIME or (
-            self.plan.live and time.monotonic() - self._latest_rows_at >= _LIVE_PAUSE
-        )
+        has_waited = time.monotonic() - self._latest_rows_at >= _LIVE_PAUSE
+        return tabulator.n_ready >= _ROWS_AT_A_TIME or (self.plan.live and has_waited)
 
     def _while_reading(self, run: Run, measuring: _Measuring) -> Iterator[pl.DataFrame]:
         with measuring as batches:
@@ -142,11 +141,9 @@ class _RunReader:
                 video.notes.append(f"none of its {self._n_coded:,} coded pictures is both whole and to be shown")
             raise self._first_fault or NrtraceError(video.why_empty())
         if not self._n_wanted:
-            start, last = clock_text(self.plan.time_range.start), clock_text(self._last_time)
-            cause = (
-                f"its last is at {last}" if self._last_time < self.plan.time_range.start else "--duration is too short"
-            )
-            raise NrtraceError(f"{video.origin}: there is no frame to read from {start} on: {cause}")
+            start, last = self.plan.time_range.start, self._last_time
+            cause = f"its last is at {clock_text(last)}" if last < start else "--duration is too short"
+            raise NrtraceError(f"{video.origin}: there is no frame to read from {clock_text(start)} on: {cause}")
         if len(self._formats) > 1:
             formats = listing(list(self._formats))
             video.notes.append(f"its runs differ ({formats}); each is scored at its own size")

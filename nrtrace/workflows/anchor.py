@@ -206,7 +206,7 @@ def anchored_job(
     model = _pixel_model(predictor)
     files = predictor.files
     if not isinstance(anchor, Anchor):
-        files += (anchor,)
+        files += (os.fspath(anchor),)
         anchor = load_anchor(anchor)
     if anchor.model != _fingerprint(model):
         raise NrtraceError(
