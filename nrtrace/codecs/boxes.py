@@ -2,8 +2,7 @@
 
 from collections import defaultdict
 
-from nrtrace.codecs.markup import owned_by, records
-from nrtrace.pictures.batch import Batch, Table
+from nrtrace.pictures.batch import Batch, Table, owned_by, records
 from nrtrace.pictures.codec import Vector
 
 

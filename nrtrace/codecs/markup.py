@@ -1,13 +1,39 @@
-"""What the trace writers and the block maps share: indented elements, and the rows under each owner."""
+"""What the H.264 and HEVC traces have in common: elements of their dialects, and how those are written."""
 
-from collections.abc import Iterator
-
-import numpy as np
-
-from nrtrace.pictures.batch import MISSING, Table, length
+from nrtrace.pictures.batch import MISSING, SLICE_TYPES
+from nrtrace.pictures.grammar import Element, Value, leaf
 
 DECLARATION = '<?xml version="1.0" encoding="utf-8"?>\n'
-Record = tuple[int, ...]
+MAX_POSITION = 32767
+SLICE_WORDS = tuple(f"SLICE_TYPE_{name}" for name in SLICE_TYPES)
+IN_BLOCK = {"block": "blocks"}
+IN_PART = {"block": "blocks", "part": "parts"}
+
+
+def point(x: str, y: str, low: int = -32768, high: int = 32767) -> list[Element]:
+    return [leaf("X", Value(x, low, high)), leaf("Y", Value(y, low, high))]
+
+
+def format_elements() -> list[Element]:
+    """What only nrtrace's own traces say of a sequence."""
+    return [
+        leaf("BitDepth", Value("sequences.bit_depth", 8, 16)),
+        leaf("FrameRateNum", Value("sequences.rate_num", 1)),
+        leaf("FrameRateDen", Value("sequences.rate_den", 1)),
+        leaf("Transfer", Value("sequences.transfer", 0, 255)),
+    ]
+
+
+def plain_vector(name: str, table: str, links: dict[str, str]) -> Element:
+    """A motion vector that names its reference by POC."""
+    return Element(
+        name,
+        [leaf("RefPOC", Value(f"{table}.ref_poc")), *point(f"{table}.x", f"{table}.y")],
+        row=table,
+        links=links,
+        attributes={"list": Value(f"{table}.list", 0, 1)},
+        requires={"ref_poc": "RefPOC", "x": "X", "y": "Y"},
+    )
 
 
 def leaves(depth: int, **values: object) -> str:
@@ -29,24 +55,3 @@ def format_leaves(depth: int, row: dict[str, int]) -> str:
         FrameRateDen=row["rate_den"],
         Transfer=row["transfer"],
     )
-
-
-def records(table: Table, *names: str, rows: slice = slice(None)) -> list[Record]:
-    """These columns of each row, as Python's own integers, which are far quicker to format."""
-    return list(zip(*(table[name][rows].tolist() for name in names), strict=True))
-
-
-def named_records(table: Table) -> Iterator[dict[str, int]]:
-    return (dict(zip(table, row, strict=True)) for row in records(table, *table))
-
-
-def spans(table: Table, owner: str, owners: Table) -> list[slice]:
-    """For each row of `owners`, the rows of `table` that name it."""
-    bounds = np.searchsorted(table[owner], np.arange(length(owners) + 1)).tolist()
-    return list(map(slice, bounds, bounds[1:]))
-
-
-def owned_by(table: Table, owner: str, owners: slice) -> slice:
-    """The rows of `table` that name any of a range of owners."""
-    start, stop = np.searchsorted(table[owner], [owners.start, owners.stop]).tolist()
-    return slice(start, stop)

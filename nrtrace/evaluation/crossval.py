@@ -1,24 +1,63 @@
-"""Cross-validation: predicts each fold's sources from the others, and scores the predictions."""
+"""Cross-validation: fits each fold, predicts its sources from the others, and scores the predictions."""
 
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
+from functools import partial
 
 import numpy as np
 import polars as pl
 
-from nrtrace.arrays import Floats, Ints
+from nrtrace.arrays import Floats, Ints, Mask
 from nrtrace.evaluation.folds import Fold
 from nrtrace.evaluation.problem import EXPONENTS, Fit, Problem
 from nrtrace.evaluation.spread import held_out_spread, learns_spread
 from nrtrace.evaluation.statistics import coverage, outlier_threshold, pearson, resampled_intervals, rmse, statistics
 from nrtrace.evaluation.summary import Figures, MeanFigures, SourceFigures, Summary
 from nrtrace.features.pooling import parse_pooling
+from nrtrace.jobs.process import process_count
+from nrtrace.jobs.workers import WorkerDied, in_workers
 from nrtrace.models.methods import first_network, mean_estimate, pooling_in_words
 from nrtrace.models.network import to_scale
 from nrtrace.training.regression import fit_linear
 
 FoldProgress = Callable[[int, int], None]  # called with 1 and the total after each fold
 _Fitted = list[tuple[Fold, Fit]]  # each fold, with what was learnt from its training rows
+# Each process takes seconds to load Keras, and most of a gigabyte.
+_ROWS_WORTH_A_PROCESS = 4000  # summed over the folds
+_MOST_UNASKED = 8
+
+
+def _fit_one(problem: Problem, trainings: Sequence[Mask], seed: int, repeats: int | None, fold: int) -> list[Fit]:
+    return [problem.fit(trainings[fold], seed, repeats)]
+
+
+def fit_each(
+    problem: Problem,
+    trainings: Sequence[Mask],
+    seed: int,
+    repeats: int | None,
+    jobs: int | None,
+    progress: FoldProgress | None,
+    n_fits: int,
+) -> list[Fit]:
+    """A fit for each choice of training rows, here or in workers. It depends only on those rows and the seed.
+
+    `n_fits` is the total that `progress` is told.
+    """
+    n_rows = problem.labels.height * len(trainings)
+    n_worthwhile = min(n_rows // _ROWS_WORTH_A_PROCESS, _MOST_UNASKED) if problem.method.uses_keras else 1
+    n_processes = process_count(jobs, len(trainings), n_worthwhile)
+    work = partial(_fit_one, problem, trainings, seed, repeats)
+    folds = range(len(trainings))
+    finished = in_workers(work, folds, n_processes) if n_processes > 1 else ((fold, work(fold)) for fold in folds)
+    fits = {}
+    for fold, outputs in finished:
+        if outputs is None:
+            raise WorkerDied(problem.method.name)
+        (fits[fold],) = outputs
+        if progress:
+            progress(1, n_fits)
+    return [fits[fold] for fold in folds]
 
 
 @dataclass

@@ -13,10 +13,9 @@ from av.container import InputContainer
 
 from nrtrace.errors import DamageError, NrtraceError
 from nrtrace.files import os_error
-from nrtrace.inputs.clock import Clock, Stamped, shown_times, trimmed
+from nrtrace.inputs.clock import Clock, LastFrame, Stamped, shown_times, trimmed
 from nrtrace.inputs.crops import Crop, crop_of, ebml_number
 from nrtrace.inputs.frame_rate import PACKETS_TO_MEASURE, frame_rate
-from nrtrace.inputs.last_frame import LastFrame
 from nrtrace.inputs.runs import RunFile
 from nrtrace.inputs.seeking import Seek, seek
 from nrtrace.inputs.segments import JoinedSegments

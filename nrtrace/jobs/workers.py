@@ -119,10 +119,9 @@ class Worker(Generic[Task, Output]):
                 return
 
 
-def in_workers(
+def _in_one_round(
     work: Callable[[Task], Iterable[Output]], tasks: Iterable[Task], n_processes: int
 ) -> Iterator[tuple[Task, list[Output] | None]]:
-    """Each task with all its outputs, as they finish. One that kills its worker has None, and the others go on."""
     waiting = deque(tasks)
     idle: list[Worker[Task, Output]] = []
     running: dict[Future[list[Output]], tuple[Task, Worker[Task, Output]]] = {}
@@ -147,3 +146,19 @@ def in_workers(
             yield from finished  # only now, so that no worker waits for the caller
             allow_ctrl_c()
             finished = list(map(finish, wait(running, return_when=FIRST_COMPLETED).done))
+
+
+def in_workers(
+    work: Callable[[Task], Iterable[Output]], tasks: Iterable[Task], n_processes: int
+) -> Iterator[tuple[Task, list[Output] | None]]:
+    """Each task with all its outputs, as they finish.
+
+    One whose worker dies gets another turn alone, as the others may have taken the memory. If that dies, it has None.
+    """
+    again = []
+    for task, outputs in _in_one_round(work, tasks, n_processes):
+        if outputs is None:
+            again.append(task)
+        else:
+            yield task, outputs
+    yield from _in_one_round(work, again, 1)

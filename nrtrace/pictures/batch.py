@@ -13,6 +13,8 @@ Whatever its codec, a batch has these:
                 packet, the number of the container's packet in which it starts
 """
 
+from collections.abc import Iterator
+
 import numpy as np
 
 from nrtrace.arrays import Ints
@@ -23,6 +25,7 @@ BATCH_CELLS = 1 << 20  # a reader yields once it holds this many values: enough 
 Table = dict[str, Ints]
 Tables = dict[str, Table]  # as a reader fills them
 Batch = Tables  # once its codec has made whole pictures of them
+Record = tuple[int, ...]  # some columns of one row
 Layout = dict[str, tuple[str, ...]]  # each table's columns, in the order of the native code's rows
 
 LINKS = {"picture": "pictures", "slice": "slices", "block": "blocks", "part": "parts", "transform": "transforms"}
@@ -84,3 +87,24 @@ def split(tables: Tables, n_slices: int) -> tuple[Tables, Tables]:
 def psnr_cap(depth: int) -> float:
     """What identical pictures score, in dB. It is libvmaf's."""
     return 6.0 * depth + 12
+
+
+def records(table: Table, *names: str, rows: slice = slice(None)) -> list[Record]:
+    """These columns of each row, as Python's own integers, which are far quicker to format."""
+    return list(zip(*(table[name][rows].tolist() for name in names), strict=True))
+
+
+def named_records(table: Table) -> Iterator[dict[str, int]]:
+    return (dict(zip(table, row, strict=True)) for row in records(table, *table))
+
+
+def rows_by_owner(table: Table, owner: str, owners: Table) -> list[slice]:
+    """For each row of `owners`, the rows of `table` that name it."""
+    bounds = np.searchsorted(table[owner], np.arange(length(owners) + 1)).tolist()
+    return list(map(slice, bounds, bounds[1:]))
+
+
+def owned_by(table: Table, owner: str, owners: slice) -> slice:
+    """The rows of `table` that name any of a range of owners."""
+    start, stop = np.searchsorted(table[owner], [owners.start, owners.stop]).tolist()
+    return slice(start, stop)

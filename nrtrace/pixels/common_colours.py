@@ -8,7 +8,7 @@ from nrtrace.arrays import Image
 from nrtrace.errors import NrtraceError
 from nrtrace.pixels.clip import depth_of, with_planes
 from nrtrace.pixels.colour import BT601, Colours, chroma_in, colours_of, is_rgb, luma_in
-from nrtrace.pixels.thumbnails import difference, thumbnail
+from nrtrace.pixels.reel import difference, thumbnail
 
 _UNTAGGED = (0, 2, 3)  # H.273's reserved and unspecified transfers and primaries
 _SDR = "SDR"  # its curves differ little, and tools swap their tags without converting

@@ -6,8 +6,7 @@ from typing import NamedTuple
 import numpy as np
 
 from nrtrace.arrays import Image
-from nrtrace.pixels.reel import Shot
-from nrtrace.pixels.thumbnails import CLEARLY, difference
+from nrtrace.pixels.reel import CLEARLY, Shot, difference
 
 REACH = 16  # frames either way
 _SHIFTS = np.arange(-REACH, REACH + 1)

@@ -7,15 +7,35 @@ from itertools import islice
 from typing import NamedTuple, Self
 
 import av
+import cv2
+import numpy as np
 
 from nrtrace.arrays import Image
 from nrtrace.errors import NrtraceError, counted
 from nrtrace.files import is_stream
 from nrtrace.pixels.clip import Clip
-from nrtrace.pixels.thumbnails import difference
 
 _MOST_PREVIEWED = 600  # frames
 _MOST_HELD_BYTES = 256 << 20  # of a pipe's frames, which cannot be read again
+SIDE = 64  # of a thumbnail
+CLEARLY = 2  # times the difference, for one picture to be a clearly worse match than another
+_FAINT = 0.1  # a difference that means nothing: about that of rounding to 8 bits
+_STEP = 4  # samples a side that go into one of the thumbnail's
+
+
+def thumbnail(luma: Image, depth: int) -> Image:
+    """A small copy on the 8-bit scale, to tell which original a frame shows. Shrinking averages coding noise away.
+
+    The cost does not grow with the picture.
+    """
+    sampled = cv2.resize(luma, (_STEP * SIDE, _STEP * SIDE), interpolation=cv2.INTER_LINEAR)
+    shrunk = cv2.resize(sampled.astype(np.float32), (SIDE, SIDE), interpolation=cv2.INTER_AREA)
+    return shrunk / (1 << (depth - 8))
+
+
+def difference(first: Image, second: Image) -> float:
+    """The mean square, and never zero, so that differences can be set in ratio."""
+    return cv2.norm(first, second, cv2.NORM_L2SQR) / first.size + _FAINT
 
 
 class Shot(NamedTuple):

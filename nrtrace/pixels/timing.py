@@ -6,8 +6,7 @@ from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 from typing import NamedTuple
 
-from nrtrace.pixels.reel import Preview, Shot
-from nrtrace.pixels.thumbnails import CLEARLY
+from nrtrace.pixels.reel import CLEARLY, Preview, Shot
 
 _SAME_RATE = 0.01  # rates within this share of each other take many frames to drift apart
 _ROUNDING = 0.4  # of a frame of the faster video: more than timestamps are rounded by

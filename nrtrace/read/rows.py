@@ -8,14 +8,14 @@ from contextlib import AbstractContextManager, contextmanager
 from importlib import import_module
 
 from nrtrace.errors import DamageError, NrtraceError, counted, listing
-from nrtrace.features.batches import MeasuredBatch, measured_batches
 from nrtrace.features.table import FeatureTable
-from nrtrace.features.tabulate import Tabulator
 from nrtrace.lazy import pl
 from nrtrace.pictures.codec import BlockCodec
 from nrtrace.pictures.timeline import MOST_REORDERED, Timeline
 from nrtrace.pictures.video import Run, Video
+from nrtrace.read.batches import MeasuredBatch, measured_batches
 from nrtrace.read.plan import Plan
+from nrtrace.read.tabulate import Tabulator
 from nrtrace.threads import prefetch_or_idle
 from nrtrace.times import TOLERANCE, clock_text
 
@@ -33,7 +33,7 @@ _Measuring = AbstractContextManager[Iterator[MeasuredBatch | None]]  # None says
 def _measuring_here(run: Run, plan: Plan) -> Iterator[Iterator[MeasuredBatch | None]]:
     """The reader works on a thread of its own."""
     with prefetch_or_idle(run.batches, _LIVE_PAUSE if plan.live else None) as batches:
-        yield measured_batches(run, batches, plan.level, plan.lists_references)
+        yield measured_batches(run, batches, plan)
 
 
 def _measuring(video: Video, run: Run, plan: Plan, is_first: bool) -> _Measuring:
@@ -83,10 +83,7 @@ class _RunReader:
         if self._tabulator is None:
             assert self._timeline
             import_module("polars")  # not needed until the first rows, but the reader is at work meanwhile
-            plan = self.plan
-            self._tabulator = Tabulator(
-                self.video.name, run, self._timeline, plan.level, plan.time_range, plan.lists_references
-            )
+            self._tabulator = Tabulator(self.video.name, run, self._timeline, self.plan)
         self._tabulator.add(measured)
         self._tabulator.place(_HELD_BACK_LIVE if self.plan.live else _HELD_BACK)
 

@@ -18,11 +18,11 @@ from nrtrace.bitstream.gops import in_gops
 from nrtrace.bitstream.parse import parsed
 from nrtrace.codecs import CODECS
 from nrtrace.errors import NrtraceError, allow_ctrl_c
-from nrtrace.features.batches import MeasuredBatch, measured_batches
 from nrtrace.inputs.find import Input
 from nrtrace.inputs.opening import open_input
 from nrtrace.jobs.workers import Worker
 from nrtrace.pictures.video import Packet, Run, Video
+from nrtrace.read.batches import MeasuredBatch, measured_batches
 from nrtrace.read.plan import LEAST_SHARED_BYTES, Plan
 from nrtrace.threads import prefetch
 
@@ -101,7 +101,7 @@ def _read_share(video: Video, plan: Plan, share: _Share) -> Iterator[_OfGop | _E
         ):
             run = next(runs)
             batches = parsed(replace(run, packets=share.marked(run)))
-            for measured in filter(None, measured_batches(run, batches, plan.level, plan.lists_references)):
+            for measured in filter(None, measured_batches(run, batches, plan)):
                 yield from share.by_gop(measured)
     except (NrtraceError, MemoryError) as error:
         fault = error

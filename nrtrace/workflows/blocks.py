@@ -10,7 +10,6 @@ import polars as pl
 
 from nrtrace.arrays import Singles
 from nrtrace.errors import NrtraceError, log
-from nrtrace.features.batches import picture_types
 from nrtrace.files import PathLike
 from nrtrace.inputs.find import describe
 from nrtrace.inputs.opening import open_input
@@ -18,6 +17,7 @@ from nrtrace.pictures.batch import MISSING, SLICE_TYPES, Batch, length
 from nrtrace.pictures.codec import BlockCodec, Box, Mode
 from nrtrace.pictures.timeline import MOST_REORDERED, Place, Timeline
 from nrtrace.pictures.video import Run, Video
+from nrtrace.read.batches import picture_types
 from nrtrace.read.plan import Plan
 from nrtrace.read.videos import videos_in
 from nrtrace.times import TOLERANCE, Time, TimeRange, parse_time_range

@@ -7,8 +7,7 @@ from pathlib import Path
 import polars as pl
 
 from nrtrace.errors import UsageError
-from nrtrace.evaluation.crossval import FoldProgress, HeldOut, hold_out, source_numbers
-from nrtrace.evaluation.fitting import fit_each
+from nrtrace.evaluation.crossval import FoldProgress, HeldOut, fit_each, hold_out, source_numbers
 from nrtrace.evaluation.folds import each_source
 from nrtrace.evaluation.problem import check_options, problem_of
 from nrtrace.evaluation.summary import Summary

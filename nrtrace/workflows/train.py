@@ -5,8 +5,7 @@ from collections.abc import Sequence
 import numpy as np
 
 from nrtrace.evaluation.calibration import build_model
-from nrtrace.evaluation.crossval import FoldProgress, hold_out, source_numbers
-from nrtrace.evaluation.fitting import fit_each
+from nrtrace.evaluation.crossval import FoldProgress, fit_each, hold_out, source_numbers
 from nrtrace.evaluation.folds import calibration_folds
 from nrtrace.evaluation.problem import check_options, problem_of
 from nrtrace.models import DEFAULT_METHOD

@@ -166,6 +166,19 @@ def test_a_dying_worker_fails_only_its_input():
     assert done == dict.fromkeys("acde") | {"b": "b: the worker process died (out of memory, or killed)"}
 
 
+def die_the_first_time(item, progress):
+    if item.name == "b" and not os.path.exists(item.path):
+        open(item.path, "w").close()
+        os.kill(os.getpid(), signal.SIGKILL)
+    return [Result(pl.DataFrame({"video": [item.name]}))]
+
+
+def test_an_input_whose_worker_was_killed_gets_another_turn(tmp_path):
+    inputs = [Input(str(tmp_path / name), name, 1) for name in "abc"]
+    assert collect(die_the_first_time, inputs, JobOptions(jobs=2))["video"].to_list() == ["a", "b", "c"]
+    assert (tmp_path / "b").exists()
+
+
 def test_a_script_needs_no_main_guard(tmp_path):
     script = (
         f"import nrtrace\nprint(nrtrace.extract_features({str(FIXTURES / 'headers')!r}, level='video', jobs=2).height)"

@@ -9,8 +9,8 @@ from helpers import FIXTURES, saved, short
 from polars.testing import assert_frame_equal
 
 import nrtrace
-from nrtrace.features.batches import MeasuredBatch
 from nrtrace.read import split
+from nrtrace.read.batches import MeasuredBatch
 
 STREAMS = sorted([*FIXTURES.glob("avc/*.264"), *FIXTURES.glob("hevc/*.265")])
 GOPS = {

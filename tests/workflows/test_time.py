@@ -13,8 +13,8 @@ from hypothesis import strategies as st
 from muxing import remux, with_edits
 
 from nrtrace import NrtraceError, extract_features, predict, read_table
-from nrtrace.features import recent, windows
-from nrtrace.read import rows
+from nrtrace.features import windows
+from nrtrace.read import batches, rows
 from nrtrace.times import clock_text, parse_time
 
 GOPS = "keyint=25:min-keyint=25:scenecut=0:crf=28"
@@ -174,7 +174,7 @@ def test_chunks_and_parts_change_no_feature_and_no_estimate(tmp_path, monkeypatc
     at_once = [call() for call in calls]
     monkeypatch.setattr("nrtrace.bitstream.parse.BATCH_CELLS", 4000)
     monkeypatch.setattr(rows, "_ROWS_AT_A_TIME", 23)
-    monkeypatch.setattr(recent, "_HISTORY", 40)
+    monkeypatch.setattr(batches, "_HISTORY", 40)
     monkeypatch.setattr(windows, "_SEGMENT_FRAMES", 50)
     for call, expected in zip(calls, at_once, strict=True):
         assert_close(call(), expected, 1e-3)

@@ -5,8 +5,7 @@ from typing import NamedTuple
 
 from nrtrace.codecs.avc.layout import MB_MODES, MB_SIDE, SUB_MODES, is_inferred
 from nrtrace.codecs.boxes import blocks_of, parts_of, vectors_of
-from nrtrace.codecs.markup import records
-from nrtrace.pictures.batch import MISSING, Batch
+from nrtrace.pictures.batch import MISSING, Batch, records
 from nrtrace.pictures.codec import Box, Mode, Vector
 
 _QUARTER_SIDE = MB_SIDE // 2

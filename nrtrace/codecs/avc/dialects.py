@@ -1,7 +1,7 @@
 """H.264's trace dialects: which element fills which column, and with what range."""
 
 from nrtrace.codecs.avc.layout import CROP_SIDES, LAYOUT, MB_MODES, SUB_MODES
-from nrtrace.codecs.elements import IN_BLOCK, IN_PART, MAX_POSITION, SLICE_WORDS, format_elements, plain_vector, point
+from nrtrace.codecs.markup import IN_BLOCK, IN_PART, MAX_POSITION, SLICE_WORDS, format_elements, plain_vector, point
 from nrtrace.pictures.batch import SLICE_TYPES
 from nrtrace.pictures.grammar import COEFFICIENT_ROW, LAST, PAIRS, SUM, Dialect, Element, Value, leaf
 

@@ -7,9 +7,18 @@ import numpy as np
 
 from nrtrace.arrays import Floats, Ints
 from nrtrace.codecs.avc.coefficients import DepthGuess, scaled_coefficients
-from nrtrace.codecs.avc.layout import MB_AREA, MB_MODES, MB_SIDE
+from nrtrace.codecs.avc.layout import (
+    MB_AREA,
+    MB_MODES,
+    MB_SHARE,
+    MB_SIDE,
+    SHARES,
+    SPLIT,
+    SUB_SHARE,
+    UNKNOWN,
+    UNKNOWN_MODE,
+)
 from nrtrace.codecs.avc.references import reference_uses
-from nrtrace.codecs.avc.shares import MB_SHARE, SHARES, SPLIT, SUB_SHARE, UNKNOWN, UNKNOWN_MODE
 from nrtrace.features import residual, sums
 from nrtrace.features.carried import Carrier
 from nrtrace.features.cells import Sent

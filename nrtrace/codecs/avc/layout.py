@@ -1,5 +1,8 @@
 """H.264's tables, as `_native/rows.h` mirrors them, and the words that their numbers stand for."""
 
+import numpy as np
+
+from nrtrace.features.references import CLASS_NAMES
 from nrtrace.pictures.batch import Layout
 
 LAYOUT: Layout = {
@@ -43,8 +46,32 @@ SUB_MODES = (
     *("P_L0_8x8", "P_L0_8x4", "P_L0_4x8", "P_L0_4x4", "B_Direct_8x8", "B_L0_8x8", "B_L1_8x8", "B_Bi_8x8"),
     *("B_L0_8x4", "B_L0_4x8", "B_L1_8x4", "B_L1_4x8", "B_Bi_8x4", "B_Bi_4x8", "B_L0_4x4", "B_L1_4x4", "B_Bi_4x4"),
 )
+# The ten kinds of prediction whose shares of the area the features give
+SHARES = (*CLASS_NAMES, "intra_16x16", "intra_8x8", "intra_4x4", "pcm")
+SPLIT = len(SHARES)  # the sub-macroblocks decide
+UNKNOWN = SPLIT + 1  # the compact dialect does not say
+UNKNOWN_MODE = len(MB_MODES)
 
 
 def is_inferred(mode: str) -> bool:
     """Whether a macroblock or sub-macroblock of this type sends no vectors of its own."""
     return "SKIP" in mode or "Direct" in mode
+
+
+def _share_of(mode: str, is_sub_macroblock: bool) -> int:
+    if is_inferred(mode):
+        return SHARES.index("direct")
+    if mode == "I_PCM":
+        return SHARES.index("pcm")
+    if mode == "SI":
+        return SHARES.index("intra_4x4")
+    if mode.startswith("I_"):
+        return SHARES.index(f"intra_{mode.split('_')[1]}")
+    if "8x8" in mode and not is_sub_macroblock:
+        return SPLIT
+    sides = [int(side) for side in mode.rpartition("_")[2].split("x")]
+    return SHARES.index(f"inter_{max(sides)}x{min(sides)}")
+
+
+MB_SHARE = np.array([*(_share_of(mode, False) for mode in MB_MODES), UNKNOWN], np.int32)
+SUB_SHARE = np.array([_share_of(mode, True) for mode in SUB_MODES], np.int32)

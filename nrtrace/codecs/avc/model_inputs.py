@@ -2,7 +2,7 @@
 
 import functools
 
-from nrtrace.codecs.avc.shares import SHARES
+from nrtrace.codecs.avc.layout import SHARES
 from nrtrace.features import measures
 from nrtrace.features.measures import log, logit, plain
 from nrtrace.lazy import pl

@@ -3,8 +3,7 @@
 import numpy as np
 
 from nrtrace.arrays import Floats, Ints, Mask
-from nrtrace.codecs.avc.layout import MB_AREA, MB_MODES, QUARTER_AREA, SUB_MODES
-from nrtrace.codecs.avc.shares import MB_SHARE, SUB_SHARE
+from nrtrace.codecs.avc.layout import MB_AREA, MB_MODES, MB_SHARE, QUARTER_AREA, SUB_MODES, SUB_SHARE
 from nrtrace.features import references
 from nrtrace.features.references import DIRECT, Uses
 from nrtrace.features.sums import histogram

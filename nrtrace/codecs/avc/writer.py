@@ -6,8 +6,19 @@ from collections.abc import Iterable, Iterator
 from itertools import count, groupby, islice
 
 from nrtrace.codecs.avc.layout import CHROMA_420, CROP_SIDES, MB_MODES, SUB_MODES
-from nrtrace.codecs.markup import DECLARATION, Record, format_leaves, leaves, named_records, records, spans, wrap
-from nrtrace.pictures.batch import B_SLICE, MISSING, P_SLICE, SLICE_TYPES, SP_SLICE, Batch
+from nrtrace.codecs.markup import DECLARATION, format_leaves, leaves, wrap
+from nrtrace.pictures.batch import (
+    B_SLICE,
+    MISSING,
+    P_SLICE,
+    SLICE_TYPES,
+    SP_SLICE,
+    Batch,
+    Record,
+    named_records,
+    records,
+    rows_by_owner,
+)
 
 MACROBLOCKS, SUB_MACROBLOCKS, VECTORS, COEFFICIENTS = 1, 2, 3, 4  # the log level from which each is written
 _UNIT_NAMES = {1: "SLICE", 5: "IDR", 6: "SEI", 7: "SPS", 8: "PPS", 9: "AUD", 10: "EOSEQ", 11: "EOSTREAM", 12: "FILL"}
@@ -132,7 +143,10 @@ def _macroblocks(batch: Batch, level: int) -> Iterator[str]:
         inferred = records(batch["inferred"], "list", "ref_poc", "x", "y", "quarter")
     luma = records(batch["coefficients"], "position", "value")
     chroma = records(batch["chroma"], "position", "value")
-    owned = [spans(batch[name], "block", blocks) for name in ("vectors", "parts", "inferred", "coefficients", "chroma")]
+    owned = [
+        rows_by_owner(batch[name], "block", blocks)
+        for name in ("vectors", "parts", "inferred", "coefficients", "chroma")
+    ]
     rows = records(blocks, "slice", "number", "x", "y", "qp", "mode", "transform_8x8")
     for row, its_vectors, its_parts, its_inferred, its_luma, its_chroma in zip(rows, *owned, strict=True):
         its_slice, number, x, y, qp, mode, transform_8x8 = row
@@ -152,7 +166,7 @@ def _slice_bodies(batch: Batch, level: int) -> Iterator[tuple[int, str]]:
     """Each slice's picture structure, and what its element holds."""
     macroblocks = _macroblocks(batch, level)
     for row, blocks in zip(
-        named_records(batch["slices"]), spans(batch["blocks"], "slice", batch["slices"]), strict=True
+        named_records(batch["slices"]), rows_by_owner(batch["blocks"], "slice", batch["slices"]), strict=True
     ):
         body = leaves(4, Type=row["type"], TypeString=f"SLICE_TYPE_{SLICE_TYPES[row['type']]}")
         body += _unit(4, row["unit"], row["unit_type"], row["bytes"])
@@ -176,7 +190,7 @@ def write_trace(batches: Iterable[Batch], level: int) -> Iterator[str]:
     identifiers = count()
     for batch in batches:
         between, slices = _non_pictures(batch), _slice_bodies(batch, level)
-        slice_spans = spans(batch["slices"], "picture", batch["pictures"])
+        slice_spans = rows_by_owner(batch["slices"], "picture", batch["pictures"])
         yield between[-1]
         for index, picture in enumerate(named_records(batch["pictures"])):
             yield f'\t<Picture id="{next(identifiers)}" poc="{picture["poc"]}">\n'

@@ -3,17 +3,17 @@
 import math
 from collections.abc import Callable
 from dataclasses import dataclass
+from statistics import fmean
+from typing import NamedTuple
 
 import numpy as np
 
 from nrtrace.arrays import Floats
 from nrtrace.codecs.headers import columns
-from nrtrace.codecs.headers.inherited import Inherited, inherit
-from nrtrace.codecs.headers.slots import Slots
+from nrtrace.codecs.headers.slots import Slots, in_mask
 from nrtrace.codecs.headers.steps import equivalent_qp
-from nrtrace.codecs.markup import records
 from nrtrace.features.columns import SHARED
-from nrtrace.pictures.batch import MISSING, Batch
+from nrtrace.pictures.batch import MISSING, Batch, records
 from nrtrace.pictures.codec import Column, Features, Measures
 from nrtrace.pictures.headers import FrameHeader
 
@@ -22,6 +22,53 @@ _COPIED = (
     *("delta_q", "q_matrix", "screen_content", "cdef_strength", "film_grain"),
 )
 _BLOCK_QP = Column("qp_mean", "QP", "null: the blocks are not read")
+# Bits a pixel that take a frame 63 % of the way from its references' quantiser to its own.
+_QUICK_BITS = 0.03
+_SLOW_BITS = 0.3
+_BITS_KEPT = 0.9  # from one frame to the next, so that the sum does not grow with the length of a GOP
+
+
+class Inherited(NamedTuple):
+    """What a frame inherits along its references, named as the columns are."""
+
+    frame_bytes: int
+    is_reference: bool
+    base_qp: float
+    last_ref_qp: float
+    finest_ref_qp: float
+    inherited_qp: float
+    slow_inherited_qp: float
+    finest_inherited_qp: float
+    inherited_bits: float
+
+
+def inherit(header: FrameHeader, slots: Slots[Inherited]) -> Inherited:
+    """For a frame that is coded, rather than shown again.
+
+    A predicted frame is mostly a copy of its references, so its own quantiser counts only as far as it spends bits.
+    """
+    qp = equivalent_qp(header.base_q_idx, header.bit_depth)
+    is_reference = header.refreshes != 0
+    if header.is_intra:
+        return Inherited(header.n_bytes, is_reference, qp, math.nan, math.nan, qp, qp, qp, 0.0)
+    bits = 8 * header.n_bytes / (header.width * header.height)
+
+    def moved(start: float, telling_bits: float) -> float:
+        return qp + (start - qp) * math.exp(-bits / telling_bits)
+
+    references = [slots[slot] for slot in in_mask(header.references)]
+    last = slots[header.last_reference]
+    return Inherited(
+        frame_bytes=header.n_bytes,
+        is_reference=is_reference,
+        base_qp=qp,
+        last_ref_qp=last.base_qp,
+        finest_ref_qp=min(reference.base_qp for reference in references),
+        inherited_qp=moved(fmean(reference.inherited_qp for reference in references), _QUICK_BITS),
+        slow_inherited_qp=moved(fmean(reference.slow_inherited_qp for reference in references), _SLOW_BITS),
+        finest_inherited_qp=moved(min(reference.finest_inherited_qp for reference in references), _QUICK_BITS),
+        inherited_bits=_BITS_KEPT * last.inherited_bits + bits,
+    )
 
 
 @dataclass(frozen=True)

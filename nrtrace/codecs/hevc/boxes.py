@@ -4,8 +4,7 @@ from collections.abc import Iterator
 
 from nrtrace.codecs.boxes import blocks_of, parts_of, vectors_of
 from nrtrace.codecs.hevc.layout import SKIP, units_of
-from nrtrace.codecs.markup import records
-from nrtrace.pictures.batch import MISSING, Batch
+from nrtrace.pictures.batch import MISSING, Batch, records
 from nrtrace.pictures.codec import Box, Mode
 
 

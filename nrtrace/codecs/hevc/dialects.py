@@ -1,7 +1,7 @@
 """HEVC's trace dialect: which element fills which column, and with what range."""
 
-from nrtrace.codecs.elements import IN_BLOCK, IN_PART, MAX_POSITION, SLICE_WORDS, format_elements, plain_vector
 from nrtrace.codecs.hevc.layout import CU_MODES, LAYOUT, PARTITIONS
+from nrtrace.codecs.markup import IN_BLOCK, IN_PART, MAX_POSITION, SLICE_WORDS, format_elements, plain_vector
 from nrtrace.pictures.grammar import PAIRS, Dialect, Element, Value, leaf
 
 

@@ -7,8 +7,8 @@ import numpy as np
 
 from nrtrace.codecs.hevc.layout import CU_MODES, PARTITIONS
 from nrtrace.codecs.hevc.residual import UNIT_GAIN_SIZE
-from nrtrace.codecs.markup import DECLARATION, Record, format_leaves, leaves, named_records, records, spans, wrap
-from nrtrace.pictures.batch import MISSING, SLICE_TYPES, Batch, length
+from nrtrace.codecs.markup import DECLARATION, format_leaves, leaves, wrap
+from nrtrace.pictures.batch import MISSING, SLICE_TYPES, Batch, Record, length, named_records, records, rows_by_owner
 
 
 @functools.lru_cache(1 << 14)
@@ -25,7 +25,7 @@ def _transform_units(batch: Batch) -> list[str]:
     pairs = [f"{position},{value}" for position, value in records(coefficients, "position", "value")]
     squares = np.bincount(coefficients["transform"], coefficients["value"].astype(np.float64) ** 2, length(transforms))
     energies = (squares * (transforms["size"] / UNIT_GAIN_SIZE) ** 2).tolist()
-    owned = spans(coefficients, "transform", transforms)
+    owned = rows_by_owner(coefficients, "transform", transforms)
     units = []
     for (x, y, size), own, energy in zip(records(transforms, "x", "y", "size"), owned, energies, strict=True):
         its_pairs = pairs[own]
@@ -38,7 +38,7 @@ def _coding_units(batch: Batch) -> list[str]:
     blocks, transforms = batch["blocks"], _transform_units(batch)
     vectors = records(batch["vectors"], "part", "list", "ref_poc", "x", "y")
     indices = batch["parts"]["index"].tolist()
-    owned = [spans(batch[name], "block", blocks) for name in ("vectors", "parts", "transforms")]
+    owned = [rows_by_owner(batch[name], "block", blocks) for name in ("vectors", "parts", "transforms")]
     rows = records(blocks, "x", "y", "size", "mode", "partition", "qp", "skip_qp")
     units = []
     for row, its_vectors, its_parts, its_transforms in zip(rows, *owned, strict=True):
@@ -58,7 +58,7 @@ def write_trace(batches: Iterable[Batch], level: int) -> Iterator[str]:
     last_sequence = ""
     for batch in batches:
         slices, units = batch["slices"], _coding_units(batch)
-        for row, its_units in zip(named_records(slices), spans(batch["blocks"], "slice", slices), strict=True):
+        for row, its_units in zip(named_records(slices), rows_by_owner(batch["blocks"], "slice", slices), strict=True):
             sequence = leaves(2, Width=row["width"], Height=row["height"]) + format_leaves(2, row)
             sequence += leaves(2, ShownWidth=row["shown_width"], ShownHeight=row["shown_height"])
             sequence += leaves(2, Interlaced=row["interlaced"])

@@ -8,16 +8,16 @@ import numpy as np
 
 from nrtrace.arrays import Floats, Ints, Mask
 from nrtrace.features import columns, references
-from nrtrace.features.batches import MeasuredBatch
-from nrtrace.features.losses import Losses, picture_sizes
-from nrtrace.features.recent import Recent
 from nrtrace.features.sums import ratio
 from nrtrace.lazy import pl
 from nrtrace.pictures.batch import HDR_TRANSFERS, MISSING, SLICE_TYPES, Table
 from nrtrace.pictures.codec import Codec, Column, Measures, RecentPictures
 from nrtrace.pictures.timeline import Place, Timeline
 from nrtrace.pictures.video import Run
-from nrtrace.times import TOLERANCE, TimeRange
+from nrtrace.read.batches import MeasuredBatch, Recent
+from nrtrace.read.losses import Losses, picture_sizes
+from nrtrace.read.plan import Plan
+from nrtrace.times import TOLERANCE
 
 _MOST_PADDING = 16  # pixels
 _Values = Floats | list[str | None]  # of one column
@@ -111,14 +111,11 @@ def _table(name: str, codec: Codec, by_name: Mapping[str, _Values], wanted: Iter
 class Tabulator:
     """Takes one run's measures, and gives their rows when it is asked to."""
 
-    def __init__(
-        self, name: str, run: Run, timeline: Timeline, level: str, time_range: TimeRange, lists_references: bool
-    ) -> None:
+    def __init__(self, name: str, run: Run, timeline: Timeline, plan: Plan) -> None:
         self.name = name
-        self.lists_references = lists_references
         self.run = run
-        self.time_range = time_range
-        self.recent = Recent(run.codec, level)
+        self.plan = plan
+        self.recent = Recent(run.codec)
         self.losses = Losses()
         self._timeline = timeline
         self._placed: list[Place] = []  # those that have no row yet
@@ -168,9 +165,8 @@ class Tabulator:
         picture_format = _format(held, shown_size)
         width, height = shown_size[chosen[0]]
         self.format = self.format or f"{self.run.codec.label} {width:.0f}x{height:.0f}"
-        is_wanted = (assumed_time >= self.time_range.start - TOLERANCE) & (
-            assumed_time < self.time_range.end - TOLERANCE
-        )
+        start, end = self.plan.time_range
+        is_wanted = (assumed_time >= start - TOLERANCE) & (assumed_time < end - TOLERANCE)
         self.n_wanted += int(np.sum(is_wanted & ~np.isnan(frame)))
         pictures = {name: values[chosen] for name, values in held.pictures.items()}
         missing_pct = picture_format["missing_pct"][chosen]
@@ -186,9 +182,9 @@ class Tabulator:
             "run_index": np.full(len(places), float(self._timeline.run_index)),
             "overtime": overtime,
         }
-        if self.recent.level == "slice":
+        if self.plan.level == "slice":
             return self._slice_rows(held, chosen, keys)
-        by_name = _taken(_frame_columns(held, picture_format, self.run.codec, self.lists_references), chosen)
+        by_name = _taken(_frame_columns(held, picture_format, self.run.codec, self.plan.lists_references), chosen)
         wanted = [*columns.FRAME_KEYS, *self.run.codec.features.frame_columns, *columns.TIMING]
         if self.run.log.content is not None:
             by_name |= _content_columns(self.run.log.content, pictures["packet"])
