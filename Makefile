@@ -4,7 +4,7 @@ VENV ?= .venv
 BIN := $(VENV)/bin
 NATIVE := $(shell find nrtrace/_native -name '*.cpp' -o -name '*.h')
 
-.PHONY: demo test lint reference site fuzz portable
+.PHONY: demo test quick lint reference site fuzz portable
 
 demo: $(VENV)/installed
 	mkdir -p build
@@ -14,6 +14,9 @@ demo: $(VENV)/installed
 
 test: $(VENV)/installed
 	$(BIN)/pytest --numprocesses auto --maxprocesses 4 --dist worksteal $(PYTEST_FLAGS)
+
+quick:
+	$(MAKE) test PYTEST_FLAGS='-m "not slow"'
 
 lint: $(VENV)/installed
 	$(BIN)/ruff check .

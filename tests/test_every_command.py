@@ -39,6 +39,7 @@ def test_the_hybrid_model_scores_every_codec(path, tmp_path):
     assert row["psnr"] == pytest.approx(true["psnr"][0], abs=3)
 
 
+@pytest.mark.slow
 def test_segments_a_mos_and_a_sample():
     segments = json.loads(run("predict", VIDEO, "--segment", "1", "--display", "tv", "--json").stdout)
     assert [row["start"] for row in segments] == [0, 1, 2]
@@ -52,6 +53,7 @@ def test_a_trace_gives_its_videos_rows(reader, tmp_path):
     assert nrtrace.extract_features(tmp_path / "high.xml.zst", reader=reader).equals(nrtrace.extract_features(HIGH))
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("suffix", ["parquet", "csv", "jsonl"])
 def test_a_table_gives_its_videos_estimates(suffix, tmp_path):
     run("features", VIDEO, "-o", tmp_path / f"frames.{suffix}")
@@ -68,6 +70,7 @@ def test_pixels_are_compared_measured_and_anchored():
     assert 0.25 < nrtrace.predict(HIGH, anchor=nrtrace.make_anchor(SOURCE))["quality"].item() < 1.1
 
 
+@pytest.mark.slow
 def test_a_dataset_is_built(tmp_path):
     ladder = tmp_path / "ladder.toml"
     ladder.write_text('[[encode]]\nencoder = ["x264", "x265", "libvpx", "svt-av1"]\npreset = "ultrafast"\ncrf = 30\n')
@@ -83,6 +86,7 @@ def test_ratings_are_read_from_a_workbook(tmp_path):
     assert nrtrace.mos(tmp_path / "ratings.xlsx")["mos"].to_list() == [1.5, 4.5]
 
 
+@pytest.mark.slow
 def test_pages_are_written(corpus, tmp_path):
     nrtrace.write_report([HIGH, FIXTURES / "hevc/default.265"], tmp_path / "videos.html")
     assert "Estimated quality" in (tmp_path / "videos.html").read_text()
@@ -90,6 +94,7 @@ def test_pages_are_written(corpus, tmp_path):
     assert "<svg" in (tmp_path / "cv.html").read_text()
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("method", ["default", "ann"])
 def test_networks_are_trained_saved_and_exported(method, corpus, brief_training, tmp_path):
     model = nrtrace.train(*corpus["avc"], metric="psnr", model=method, repeats=1)

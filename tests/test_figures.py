@@ -36,11 +36,13 @@ def row_after(text, *marks):
     return [cell.strip() for cell in text.splitlines()[0].strip("|").split("|")]
 
 
+@pytest.mark.slow
 def test_the_models_compared_without_keras():
     shown = [row for row in written_rows("docs/models.md", "the models compared") if not KERAS_ROW.search(row)]
     assert shown == quick_rows("compare_methods.py"), "run tools/compare_methods.py"
 
 
+@pytest.mark.slow
 def test_the_sparse_panels_without_sureal():
     shown = [re.sub(r" \(.*?\)", "", row) for row in written_rows("docs/viewers.md", "sparse panels")]
     assert shown == quick_rows("simulate_panels.py"), "run tools/simulate_panels.py"

@@ -72,6 +72,7 @@ def folder(tmp_path):
     return tmp_path
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("session", blocks("console", PAGES))
 def test_a_command_prints_what_is_shown(session, folder):
     for command, *shown in (part.splitlines() for part in re.split(r"^\$ ", session, flags=re.M)[1:]):
@@ -83,12 +84,14 @@ def test_a_command_prints_what_is_shown(session, folder):
         assert numbers[0] == pytest.approx(numbers[1], rel=0.002, abs=0.02)  # training varies with the processor
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("block", blocks("python", PAGES_WITH_SCRIPTS))
 def test_a_python_block_runs_when_pasted(block, folder):
     (folder / "pasted.py").write_text(block)
     assert on_a_terminal(f"{sys.executable} pasted.py", folder)
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(("script", "shown"), [("own_model.py", "dB on held-out"), ("blocks.py", "0.00 s I QP")])
 def test_the_examples_run(script, shown, folder):
     assert shown in "\n".join(on_a_terminal(f"{sys.executable} examples/{script}", folder))

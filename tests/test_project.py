@@ -150,6 +150,7 @@ def test_the_column_page_is_the_catalogue():
     assert set(nrtrace.extract_features(FIXTURES / "headers/av1_resilient.ivf").columns) <= described
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("command", COMMANDS)
 def test_every_command_has_help_with_an_example(command):
     assert re.search(rf"Examples?:\s+nrtrace {command} ", run(command, "--help").stdout)

@@ -16,6 +16,7 @@ def outcome(work, caplog):
         return str(error)
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("name", ["avc/high.264", "hevc/default.265"])
 def test_scores_are_the_same(name):
     options = {"level": "frame", "shortest": True}

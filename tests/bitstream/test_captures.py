@@ -96,6 +96,7 @@ def test_salvage_is_not_offered_where_nothing_is_whole(tmp_path, codec):
     assert "--salvage" not in str(error.value)
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("b_frames", [0, 2])
 @pytest.mark.parametrize("with_headers", [False, True])
 @both_codecs
@@ -191,14 +192,12 @@ def test_the_transform_size_of_a_video_is_known_not_guessed(tmp_path):
 
 
 OUT_OF_MEMORY = """
-import resource, sys
-import nrtrace
-
-nrtrace.extract_features(sys.argv[1])
-in_use = int(open("/proc/self/statm").read().split()[0]) * resource.getpagesize()
-resource.setrlimit(resource.RLIMIT_AS, (in_use + (20 << 20), -1))
+import resource
 from nrtrace import _native
 
+_native.core()  # and no polars, whose threads could be starting just as the memory runs out
+in_use = int(open("/proc/self/statm").read().split()[0]) * resource.getpagesize()
+resource.setrlimit(resource.RLIMIT_AS, (in_use + (20 << 20), -1))
 try:
     held = [_native.Reader(_native.core().nr_parser_new(b"avc", 1000, 0)) for _ in range(1_000_000)]
 except MemoryError:
@@ -208,5 +207,5 @@ except MemoryError:
 
 @pytest.mark.skipif(sys.platform != "linux", reason="it limits the address space as Linux does")
 def test_a_failed_allocation_is_an_error_not_an_abort():
-    done = subprocess.run([sys.executable, "-c", OUT_OF_MEMORY, FIXTURES / "avc/high.264"], capture_output=True)
+    done = subprocess.run([sys.executable, "-c", OUT_OF_MEMORY], capture_output=True)
     assert (done.returncode, done.stdout) == (0, b"out of memory\n"), done.stderr

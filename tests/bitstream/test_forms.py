@@ -167,6 +167,7 @@ def test_hevc_fields_are_interlaced_and_half_a_frame_high(tmp_path, model):
     assert predict(encode(tmp_path / "frames.265", "hevc", size=(352, 120)))["warning"][0] is None
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("pixel_format", ["yuv420p", "yuv422p", "yuv444p", "gray"])
 @pytest.mark.parametrize("codec", ["avc", "hevc"])
 def test_a_raw_streams_own_crop_is_honoured(tmp_path, codec, pixel_format):

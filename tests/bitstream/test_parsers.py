@@ -14,6 +14,8 @@ from nrtrace.codecs.avc.layout import MB_MODES
 from nrtrace.features.columns import CARRIED_RESIDUAL, RESIDUAL
 from nrtrace.pictures.batch import LINKS, MISSING, length
 
+pytestmark = pytest.mark.slow
+
 IN_BOTH = {
     "hevc": {
         "pictures": ["idr_period", "poc"],

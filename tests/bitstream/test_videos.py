@@ -35,6 +35,7 @@ ADDED = (
 )
 
 
+@pytest.mark.slow
 @both_codecs
 @pytest.mark.parametrize("suffix", ["mp4", "mkv", "ts"])
 def test_containers_give_what_the_raw_stream_does(tmp_path, codec, suffix):
@@ -47,6 +48,7 @@ def test_containers_give_what_the_raw_stream_does(tmp_path, codec, suffix):
         assert pl.read_csv(io.StringIO(run("features", "-", stdin=path.read_bytes()).stdout)).height == 12
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     "name",
     ["avc/high", "avc/jm_fields", "avc/10bit", "avc/closed_gops", "hevc/amp", "hevc/hm_leading_pictures", "hevc/10bit"],
@@ -70,6 +72,7 @@ def canonical(data, *left_out):
     return etree.tostring(root)
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     ("name", "level", "traced"),
     [(name, 4, f"avc/{name}") for name in ("high", "baseline", "jm_fields", "jm_fmo", "mbaff", "cropped", "10bit")]
@@ -184,6 +187,7 @@ def corrupted(draw, paths):
     return bytes(data)
 
 
+@pytest.mark.slow
 @both_codecs
 def test_any_corruption_gives_a_table_or_a_clear_error(tmp_path, codec):
     outcomes = set()
@@ -224,6 +228,7 @@ def test_another_codec_is_pointed_to_artifacts(tmp_path):
     assert "gbim" in run("artifacts", path).stdout
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("suffix", ["gz", "xz", "bz2"])
 def test_a_trace_is_written_in_any_compression(suffix, tmp_path):
     run("trace", STREAMS["hevc"], "-o", tmp_path / f"clip.xml.{suffix}")

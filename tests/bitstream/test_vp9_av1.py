@@ -68,6 +68,7 @@ def test_the_container_makes_no_difference(tmp_path, codec, pixel_format):
         assert_close(rows, first.select("time"), 1e-3)  # Matroska counts milliseconds
 
 
+@pytest.mark.slow
 def test_a_pipe_a_table_and_the_file_give_one_estimate(clip):
     of_file = predict(clip)
     assert of_file["model"].to_list() == ["vp9-av1-hybrid"]
@@ -135,6 +136,7 @@ def test_a_truncated_file_is_an_error(clip, tmp_path, kept):
     assert extract_features(path, salvage=True).height == 10
 
 
+@pytest.mark.slow
 @needs_shared
 def test_files_from_other_encoders_give_their_frames_and_an_estimate():
     listed = pl.read_csv(SHARED / "public/FILES.csv", infer_schema=False).filter(pl.col("codec").is_in(list(ENCODERS)))

@@ -59,6 +59,7 @@ def test_what_cannot_be_parsed_exits_2(arguments):
     assert "Usage: nrtrace" in run(*arguments, status=2).stderr
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     ("line", "offered"),
     [
@@ -109,6 +110,7 @@ def test_sigterm_exits_143_and_leaves_no_file(tmp_path):
     assert list(tmp_path.iterdir()) == [fifo]
 
 
+@pytest.mark.slow
 def test_ctrl_c_is_heard_on_a_pipe_that_stalls_after_a_video():
     def hear_ctrl_c():
         signal.signal(signal.SIGINT, signal.SIG_DFL)  # a shell's background jobs inherit it ignored
@@ -122,6 +124,7 @@ def test_ctrl_c_is_heard_on_a_pipe_that_stalls_after_a_video():
         assert process.wait(timeout=15) == 130
 
 
+@pytest.mark.slow
 def test_without_tensorflow_only_the_training_of_networks_fails(tmp_path):
     for name in ("tensorflow", "keras"):
         (tmp_path / f"{name}.py").write_text(f"raise ModuleNotFoundError('No module named {name}')")
@@ -132,6 +135,7 @@ def test_without_tensorflow_only_the_training_of_networks_fails(tmp_path):
         assert "needs TensorFlow" in run("crossval", "--metric", "psnr", "-j", jobs, env=environment, status=1).stderr
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("command", ["", *COMMANDS])
 def test_help_shows_no_python_types(command):
     text = run(*command.split(), "--help", env=os.environ | {"COLUMNS": "200"}).stdout
@@ -139,6 +143,7 @@ def test_help_shows_no_python_types(command):
     assert not re.findall(r"<[a-z].*>|\b(?:bool|str|int)\b", text)
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("command", COMMANDS)
 def test_every_command_notes_an_option_that_is_given_twice(command):
     note = "nrtrace: note: --output takes one value, but was given 3 times; using the last, c\n"

@@ -10,6 +10,8 @@ import pytest
 from encoding import encode
 from helpers import FIXTURES, run, saved
 
+pytestmark = pytest.mark.slow
+
 ASCII_LOCALE = {"LC_ALL": "C", "PYTHONCOERCECLOCALE": "0", "PYTHONUTF8": "0"}
 RATINGS = "video,viewer,rating,écran\nžluť.mp4,Zoë,1,télé\nžluť.mp4,José,2,télé\nžluť.mp4,Zoë,5,pc\n"
 

@@ -35,6 +35,7 @@ def folder(tmp_path, corpus, monkeypatch):
     assert {path: path.read_bytes() for path in before} == before
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     "command",
     [
@@ -86,6 +87,7 @@ def test_a_dataset_does_not_overwrite_a_source(tmp_path):
         nrtrace.build_dataset(tmp_path, tmp_path, ladder=ladder)
 
 
+@pytest.mark.slow
 def test_a_reader_that_stops_early_is_no_failure(folder):
     command = [*COMMAND, "crossval", *LEARNING.split()]
     with subprocess.Popen(command, stdout=subprocess.PIPE, stderr=subprocess.PIPE) as process:

@@ -15,6 +15,8 @@ from muxing import remux
 
 from nrtrace import BelowThreshold, predict, predict_live, read_table
 
+pytestmark = pytest.mark.slow
+
 PACKET = 188
 PATIENCE = 120  # seconds; only a failing test waits this long
 

@@ -68,6 +68,7 @@ def damaged(packet, rng):
     return bytes(data[: rng.integers(1, 40)] if rng.random() < 0.2 else data)
 
 
+@pytest.mark.slow
 def test_a_damaged_header_is_refused_or_gives_values_that_can_be_used(case):
     codec, packets = packets_of(case[0])
     rng = np.random.default_rng(0)

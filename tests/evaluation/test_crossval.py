@@ -11,6 +11,8 @@ from nrtrace.codecs.hevc import HEVC
 from nrtrace.features.pooling import Pooling, pool_frames
 from nrtrace.features.scenes import scene_inputs
 
+pytestmark = pytest.mark.slow
+
 
 def of_three_sources(features, labels):
     """The fewest that can be cross-validated, for the tests that need no accuracy."""

@@ -56,6 +56,7 @@ def test_the_baseline_is_held_out_too():
     assert rows["baseline"].to_list() == pytest.approx(by_sklearn(table, "qp_mean"))
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(("model", "repeats"), [("default", 1), ("ann", 1), ("plsr", None)])
 @pytest.mark.usefixtures("brief_training")
 def test_a_held_out_videos_features_cannot_reach_the_others_of_its_source(model, repeats):
@@ -121,6 +122,7 @@ def test_the_figures_intervals_are_scipys_from_resampling_whole_sources():
     assert np.mean(interval) == pytest.approx(np.mean(expected), rel=0.03)
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(("n_sources", "n_folds"), [(8, 8), (49, 10), (50, 5)])
 def test_a_model_is_fitted_to_all_sources_and_calibrated_on_held_out_ones(n_sources, n_folds):
     table = videos(n_sources)
@@ -154,6 +156,7 @@ def noise(seed, count, n_inputs):
     return pl.DataFrame(keys(count, per_source=1) | columns | {"score": values[:, -1], "pool": "mean"})
 
 
+@pytest.mark.slow
 @pytest.mark.usefixtures("brief_training")
 def test_intervals_hold_even_where_the_spread_could_learn_the_errors_by_heart():
     n_sources, n_inputs = 60, 60

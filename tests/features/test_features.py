@@ -40,6 +40,7 @@ def expected_rows(trace):
     return table.filter(pl.col("video") == name)
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("reader", ["native", "lxml"])
 @pytest.mark.parametrize("trace", TRACES, ids=short)
 def test_frames_are_the_expected_ones(trace, reader, caplog):
@@ -126,6 +127,7 @@ def test_references_cover_the_inter_area(name, column):
     np.testing.assert_allclose(covered, 100 - intra, atol=0.3)
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("suffix", ["parquet", "csv", "jsonl"])
 def test_every_format_reads_back(tmp_path, suffix):
     traces = [FIXTURES / "avc/422.xml.zst", FIXTURES / "hevc/amp.xml.zst"]
@@ -140,6 +142,7 @@ def test_parquet_records_its_version_and_settings(tmp_path):
     assert '"pool": "minkowski:p=2"' in about
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("trace", [*TRACES, *FIXTURES.glob("odd/*level*")], ids=short)
 def test_fixtures_fit_their_schema(trace):
     schema = etree.XMLSchema(file=ROOT / "schemas" / ("hevc.xsd" if trace.parent.name == "hevc" else "avc.xsd"))
@@ -153,6 +156,7 @@ def test_schemas_refuse_wrong_values():
         assert not schema.validate(etree.fromstring(text.replace(*wrong).encode()))
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     "arguments", [["--help"], ["features", "examples/video.mp4"], ["predict", "examples/hevc.xml"]]
 )

@@ -44,6 +44,7 @@ def delayed(seconds):
     return change
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("clocks", [(0, 0, 0), (100, 0, 50), (0, 4, 8), (0, 30, 60), (0, 5000, 5012)], ids=str)
 def test_a_span_of_a_spliced_capture_is_those_rows_of_the_whole(film, tmp_path, clocks):
     pieces = [remux(film, tmp_path / "piece.ts", delayed(seconds)).read_bytes() for seconds in clocks]

@@ -22,6 +22,7 @@ def gops_of_eight(path, codec, open_gop=0):
     return encode(path, codec, parameters, count=32)
 
 
+@pytest.mark.slow
 @both_codecs
 @pytest.mark.parametrize("open_gop", [0, 1])
 @pytest.mark.parametrize("spans", [[(3, 20)], [(0, 5), (19, 6)], [(18, 10), (10, 5), (2, 3)]], ids=str)
@@ -79,6 +80,7 @@ def test_the_stream_that_a_player_picks_is_read(tmp_path, suffix, first, arrange
     assert compare(sources[1], path, metric="psnr")["psnr"][0] == 60
 
 
+@pytest.mark.slow
 def test_another_stream_can_be_asked_for(tmp_path):
     sources = [encode(tmp_path / f"{count}.mp4", "avc", count=count) for count in (5, 9)]
     path = join_streams(tmp_path / "both.mp4", sources, default=1)
@@ -166,6 +168,7 @@ def test_a_raw_stream_that_states_a_time_base_has_no_frame_rate(tmp_path, codec)
     assert extract_features(path)["frame_rate"].to_list() == [None] * 3
 
 
+@pytest.mark.slow
 @both_codecs
 @pytest.mark.parametrize(("transfer", "is_hdr"), [("smpte2084", True), ("arib-std-b67", True), ("bt709", False)])
 def test_hdr_draws_a_warning(tmp_path, codec, transfer, is_hdr):
@@ -199,6 +202,7 @@ def test_an_encrypted_video_is_not_called_damaged(tmp_path):
             function(path)
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("piped", [False, True])
 @pytest.mark.parametrize(("suffix", "options"), [("mp4", {"movflags": "faststart"}), ("mkv", {})])
 def test_a_container_shorter_than_it_says_needs_salvage(tmp_path, suffix, options, piped):
@@ -211,6 +215,7 @@ def test_a_container_shorter_than_it_says_needs_salvage(tmp_path, suffix, option
     assert f"--salvage would keep the {kept} whole pictures" in message
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("name", ["-", "/dev/stdin"])
 def test_standard_input_under_either_name(tmp_path, name):
     capture = gops_of_eight(tmp_path / "clip.ts", "avc").read_bytes()[1000:]
@@ -240,6 +245,7 @@ REFUSED = {
 }
 
 
+@pytest.mark.slow
 @needs_shared
 @pytest.mark.parametrize(("name", "frames"), listed_files())
 def test_other_peoples_files_give_their_listed_frames(name, frames):

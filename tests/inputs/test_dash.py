@@ -142,6 +142,7 @@ def test_a_live_manifest_may_have_let_its_oldest_segments_go(folder, whole):
     assert_close(extract_features(manifest), whole[GOP:].select(CODING))
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     ("listing", "attributes", "cause"),
     [

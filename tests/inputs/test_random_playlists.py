@@ -24,6 +24,8 @@ from segmenting import (
 
 from nrtrace import extract_features, predict
 
+pytestmark = pytest.mark.slow
+
 N_GOPS = 4
 CODING = ("codec", "width", "frame_type", "n_bytes", "qp_mean")
 

@@ -63,6 +63,7 @@ def test_an_advert_on_another_pid_fails_the_gate(films, tmp_path):
     assert pl.read_csv(io.StringIO(done.stdout))["vmaf"][1] == pytest.approx(predict(films["advert"])["vmaf"][0])
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("advert", ["advert", "large", "hevc", "vp9"])
 def test_each_run_is_estimated_as_it_would_be_alone(films, tmp_path, advert, caplog):
     playlist = spliced_playlist(tmp_path, films, advert)
@@ -125,6 +126,7 @@ def test_a_report_takes_a_change_of_codec_and_a_trace_refuses_it(films, tmp_path
         nrtrace.write_trace(playlist, tmp_path / "trace.xml", log_level=2)
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("is_declared", [True, False])
 @pytest.mark.parametrize("form", ["ts", "m4s"])
 @pytest.mark.parametrize("order", [(0, 1, 2, 3, 0, 1, 2, 3), (0, 3), (1, 1)], ids=str)
@@ -149,6 +151,7 @@ def test_a_clock_that_jumps_neither_drops_frames_nor_stretches_time(films, tmp_p
         assert not caplog.text
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("jump", [0, 2])
 @pytest.mark.parametrize("form", ["ts", "m4s"])
 def test_a_span_of_a_playlist_is_those_rows_of_the_whole(tmp_path, form, jump):
@@ -216,6 +219,7 @@ MOVES = {
 }
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("m2ts", [0, 1])
 @pytest.mark.parametrize("move", MOVES)
 def test_a_capture_follows_its_programmes_video(films, tmp_path, move, m2ts, caplog):
@@ -234,6 +238,7 @@ def test_a_capture_follows_its_programmes_video(films, tmp_path, move, m2ts, cap
     assert_close(extract_features(path, start=2.5), rows[60:].select("frame", "time", *CODING))
 
 
+@pytest.mark.slow
 def test_a_feed_follows_it_too(films):
     feed = b"".join([*transport_segments(films["programme"])[:2], *transport_segments(films["advert"], pid=0x1E1)])
     done = run("predict", "-", "--segment", 1, "--salvage", stdin=feed)

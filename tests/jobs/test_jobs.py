@@ -29,6 +29,7 @@ def frames_by_video(text):
     return pl.read_csv(io.StringIO(text), infer_schema=False).group_by("video", maintain_order=True).len().rows()
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("reader", ["auto", "lxml"])
 def test_documents_on_one_pipe_are_numbered_or_named(reader):
     stream = HEVC + AVC + b"#video my clip\n" + HEVC.partition(b"\n")[2]
@@ -38,6 +39,7 @@ def test_documents_on_one_pipe_are_numbered_or_named(reader):
     assert frames_by_video(done.stdout) == [("a", 3), ("b", 3), ("a-3", 3)]
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("reader", ["auto", "lxml"])
 @pytest.mark.parametrize("cut", [0, 20, 5003, 5020, 5040])
 def test_a_crashed_decoder_does_not_take_the_rest_of_the_pipe(reader, cut):
@@ -71,6 +73,7 @@ def test_the_jm_example_with_a_stand_in_decoder(tmp_path):
     assert frames_by_video((tmp_path / "out.csv").read_text()) == [("one", 2), ("two", 17)]
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("jobs", [1, 2])
 def test_one_bad_input_does_not_stop_the_rest(tmp_path, jobs):
     for name, data in (("a.xml", HEVC), ("b.xml", HEVC[:900]), ("c.v2.xml", AVC)):
@@ -83,6 +86,7 @@ def test_one_bad_input_does_not_stop_the_rest(tmp_path, jobs):
         assert part in done.stderr
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     ("arguments", "cause"),
     [
@@ -102,6 +106,7 @@ def hear_ctrl_c():
     signal.signal(signal.SIGINT, signal.SIG_DFL)  # a shell's background jobs inherit it ignored
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("stop", [signal.SIGINT, signal.SIGKILL])
 def test_resume_redoes_only_what_is_unfinished_or_changed(tmp_path, stop):
     a, b, output = saved(tmp_path, HEVC, "a.xml"), saved(tmp_path, HEVC, "b.xml"), tmp_path / "out.parquet"
@@ -142,6 +147,7 @@ def test_rows_reach_the_output_in_pieces(tmp_path, monkeypatch):
     assert read_table(tmp_path / "out.parquet").equals(extract_features(FIXTURES / "hevc"))
 
 
+@pytest.mark.slow
 def test_a_closed_pipe_and_a_full_disk_end_cleanly(tmp_path):
     script = f"nrtrace features {FIXTURES / 'hevc'}/*.zst | head -c 5; exit ${{PIPESTATUS[0]}}"
     done = subprocess.run(["bash", "-c", script], env=ENVIRONMENT, capture_output=True, text=True)
@@ -199,6 +205,7 @@ def test_a_few_workers_take_all_the_inputs_and_their_notes_arrive(caplog):
     assert len(set(processes) - {str(os.getpid())}) == 2
 
 
+@pytest.mark.slow
 def test_a_cluster_survives_a_killed_worker(tmp_path):
     distributed = pytest.importorskip("distributed")
     started = tmp_path / "started"
@@ -228,6 +235,7 @@ def test_a_cluster_survives_a_killed_worker(tmp_path):
     assert read_table(tmp_path / "out.parquet").equals(table)
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("name", ["=1+1", "+a", "-a", "@a", "'=a", "[bold]a[/b", "007"])
 def test_awkward_names_stay_text_and_read_back(tmp_path, name):
     run("features", "-", f"--name={name}", "-o", tmp_path / "out.csv", stdin=HEVC)
@@ -260,6 +268,7 @@ def local_cluster(**options):
     return distributed.LocalCluster(host="127.0.0.1", dashboard_address="127.0.0.1:0", **options)
 
 
+@pytest.mark.slow
 def test_a_cluster_finds_a_relative_reference():
     with local_cluster(n_workers=1) as cluster:
         arguments = ["source.mkv", "avc/high.264", "--metric", "psnr"]
@@ -267,6 +276,7 @@ def test_a_cluster_finds_a_relative_reference():
     assert there.stdout == run("compare", *arguments, cwd=FIXTURES).stdout
 
 
+@pytest.mark.slow
 def test_workers_that_join_late_are_all_given_work(tmp_path):
     threads = 80
 

@@ -11,6 +11,7 @@ TABLE = FIXTURES / "released/table-v1-frames.parquet"
 NAMES = ["--name", "a", "--name", "b", "--name", "c"]
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     "arguments",
     [

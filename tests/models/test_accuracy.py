@@ -10,6 +10,8 @@ from sklearn.datasets import load_sample_image
 from nrtrace import compare, predict
 from nrtrace.models.bundled import METRICS
 
+pytestmark = pytest.mark.slow
+
 N_FRAMES = 40
 TIMES = np.arange(N_FRAMES)
 # By edit, each frame's brightness.

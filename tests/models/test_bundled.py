@@ -22,6 +22,8 @@ from sklearn.datasets import load_sample_image
 
 import nrtrace
 
+pytestmark = pytest.mark.slow
+
 MODELS = Path(nrtrace.__file__).parent / "data" / "models"
 FILM = FIXTURES / "source.mkv"
 METRICS = ["psnr", "ssim", "vifp", "vmaf"]

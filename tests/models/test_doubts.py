@@ -59,6 +59,7 @@ def model(tmp_path_factory):
     return load_model(path)
 
 
+@pytest.mark.slow
 def test_intervals_hold_for_easy_and_for_hard_content(model):
     unseen = noisy_table(1, 20)
     estimates = predict(unseen.drop("mos"), model=model)

@@ -11,6 +11,8 @@ from sklearn.utils.estimator_checks import parametrize_with_checks
 
 from nrtrace import QualityRegressor
 
+pytestmark = pytest.mark.slow
+
 
 @pytest.mark.parametrize("model", ["default", "ann"])
 @pytest.mark.usefixtures("brief_training")

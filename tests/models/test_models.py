@@ -87,6 +87,7 @@ def test_reference_psnr_averages_squared_errors():
     assert (fed[0], fed[5]) == pytest.approx((-10 * math.log10((1e-3 + 1e-4) / 2), 40))
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(("method", "metric"), [("default", "vmaf"), ("ann", "psnr"), ("linear", "ssim")])
 @pytest.mark.usefixtures("brief_training")
 def test_a_saved_model_predicts_what_keras_does(tmp_path, corpus, method, metric):
@@ -114,6 +115,7 @@ def test_the_averaged_network_is_the_mean_of_the_keras_members():
     np.testing.assert_allclose(network(x), members.mean(axis=1) * y.std() + y.mean(), atol=1e-4)
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("method", ["default", "ann", "linear", "plsr"])
 @pytest.mark.usefixtures("brief_training")
 def test_estimators_work_in_pipelines(method):
@@ -140,6 +142,7 @@ def test_frame_ann_as_an_estimator(corpus):
     assert estimator.score(features, rows["psnr"]) > 0.5
 
 
+@pytest.mark.slow
 def test_train_then_predict_from_the_command_line(tmp_path, corpus):
     features, labels = corpus["avc"]
     features.write_csv(tmp_path / "f.csv")
@@ -157,6 +160,7 @@ def test_the_worst_percent_of_a_short_clip_is_its_worst_frame():
     assert predict(HIGH, pool="percentile:k=1")["vmaf"][0] == pytest.approx(predict(HIGH, level="frame")["vmaf"].min())
 
 
+@pytest.mark.slow
 def test_a_trace_and_its_tables_give_the_same_estimates(tmp_path):
     run("features", HIGH, "-o", tmp_path / "table.csv")
     assert_close(predict(tmp_path / "table.csv"), predict(HIGH))
@@ -174,6 +178,7 @@ def test_video_rows_get_the_models_per_video(tmp_path):
     assert_close(predict(tmp_path / "table.csv"), predict(HIGH, model=models))
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     ("path", "family", "without_carried"),
     [
@@ -205,6 +210,7 @@ def test_a_resumed_prediction_depends_on_the_weights_and_the_raw_format():
     assert usual != settings(load_model(path), "352x288")
 
 
+@pytest.mark.slow
 def test_every_bundled_model_is_sound_and_every_method_has_one():
     models = []
     for path in bundled.FOLDER.iterdir():

@@ -18,6 +18,7 @@ def labels(**metric):
     return FEATURES.select("video", source=pl.Series(list("xxyyzz")), **metric)
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     ("metric", "scale", "top", "ends"),
     [
@@ -57,6 +58,7 @@ def test_a_model_file_that_states_no_scale_keeps_to_its_metrics(tmp_path):
     assert predict(EXTREMES, model=path)["vmaf"].to_list() == [100, 0]
 
 
+@pytest.mark.slow
 def test_every_bundled_model_of_a_bounded_metric_keeps_to_its_scale():
     models = [load_model(path) for path in sorted(bundled.FOLDER.iterdir())]
     assert [(model.name, model.metric) for model in models if model.metric in BOUNDS and not model.scale] == []

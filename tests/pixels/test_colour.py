@@ -65,6 +65,7 @@ FORMS = {
 }
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("reference", FORMS)
 def test_the_same_pictures_in_other_colours_are_within_rounding(tmp_path, reference, caplog):
     paths = {name: clip(tmp_path, name, *form) for name, form in FORMS.items()}
@@ -130,6 +131,7 @@ def test_what_cannot_be_converted_does_not_pass_quietly(tmp_path, caplog):
     assert "BT.2020 primaries" in caplog.messages[1]
 
 
+@pytest.mark.slow
 @needs_shared
 @pytest.mark.parametrize(
     ("reference", "distorted", "psnr"), [("rgb_ref.mkv", "rgb_lossless.mp4", 60), ("ref.mp4", "range_full.mp4", 46)]

@@ -70,6 +70,7 @@ def test_the_shortest_videos_are_measured(tmp_path, count):
     assert predict(encode(tmp_path / "clip.mp4", "avc", count=count), model="hybrid")["vmaf"][0] > 50
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("codec", ["avc", "hevc"])
 def test_the_hybrid_model_takes_files_pipes_and_tables(tmp_path, codec):
     path = encode(tmp_path / "clip.ts", codec)
@@ -92,6 +93,7 @@ def test_what_has_no_pictures_is_refused():
         predict(extract_features(FIXTURES / "avc/high.264"), model="hybrid")
 
 
+@pytest.mark.slow
 def test_a_trained_hybrid_model_has_its_videos_decoded(tmp_path):
     paths = [encode(tmp_path / f"{seed}.mp4", "avc", count=4, seed=seed) for seed in range(4)]
     labels = pl.DataFrame({"video": list("0123"), "source": list("abcd"), "mos": [1.0, 2.0, 3.0, 4.5]})

@@ -65,6 +65,7 @@ def converted_by_ffmpeg(path, rate):
     return numbers
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     ("old", "new"), [(24, 12), (30, 10), (60, 24), (24, 60), (25, 30), (Fraction(60000, 1001), Fraction(30000, 1001))]
 )
@@ -84,6 +85,7 @@ def test_variable_rates_on_either_side(tmp_path, given):
     assert psnrs(variable, given(pan(tmp_path / "held.mkv", held))) == [60] * 60
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("rate", [30, 24, 50, Fraction(25000, 1001)])
 @pytest.mark.parametrize("n_still", [0, 30])
 def test_rates_that_are_only_labels_pair_by_position(tmp_path, given, rate, n_still, caplog):
@@ -122,6 +124,7 @@ def test_a_raw_stream_pairs_by_position_and_is_not_sent_to_shortest(tmp_path, ca
     assert "from frame 1 it is out of step" in caplog.messages[0]
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("offset", [1, -1, 4, -7, 15])
 def test_an_offset_is_noticed_and_its_flag_is_enough(tmp_path, offset, caplog):
     reference = pan(tmp_path / "reference.mkv", range(20, 60))
@@ -140,6 +143,7 @@ def test_an_offset_is_noticed_and_its_flag_is_enough(tmp_path, offset, caplog):
     assert all("no original" in note for note in caplog.messages)
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(("start", "offset"), [(26, 6), (12, -4)])
 def test_an_offset_at_another_rate_counts_frames_of_the_video_that_it_skips(tmp_path, start, offset):
     reference = pan(tmp_path / "reference.mkv", range(20, 80))
@@ -187,6 +191,7 @@ def test_the_shared_half_rate_encode():
     assert (row["n_frames"], row["vmaf"]) == (12, pytest.approx(99.7, abs=0.05))
 
 
+@pytest.mark.slow
 @needs_shared
 @pytest.mark.parametrize("source", ["sunset", "fireworks", "screen_scroll"])
 def test_the_corpus_raises_no_alarm(source, caplog):

@@ -52,6 +52,7 @@ def test_compare_gives_the_expected_scores_as_a_labels_table():
     assert_scores(table, pl.read_csv(FIXTURES / "expected/avc_high_scores.csv"))
 
 
+@pytest.mark.slow
 @needs_shared
 @pytest.mark.parametrize("stream", ["avc/screen_scroll__x264_crf31.264", "hevc/fireworks__hm_gop4_qp38.265"])
 def test_compare_gives_the_corpus_labels(stream):
@@ -192,6 +193,7 @@ def test_interlaced_video_is_measured_on_a_field():
     assert table["gbim"][0] == pytest.approx(measured(luma(frame)[::2])["gbim"])
 
 
+@pytest.mark.slow
 def test_artifacts_feed_models_alone_or_joined():
     names = ["high", "baseline", "jm_high", "slices", "open_gop", "closed_gops"]
     streams = [FIXTURES / f"avc/{name}.264" for name in names]
@@ -204,6 +206,7 @@ def test_artifacts_feed_models_alone_or_joined():
     assert predict(HIGH, model=model)["psnr"][0] == pytest.approx(predict(artifacts, model=model)["psnr"][0])
 
 
+@pytest.mark.slow
 def test_an_anchor_puts_the_original_at_one(tmp_path):
     run("anchor", SOURCE, "-o", tmp_path / "anchor.json")
     anchor = json.loads((tmp_path / "anchor.json").read_text())

@@ -13,6 +13,7 @@ from nrtrace.pixels import vqm
 SOURCE = FIXTURES / "source.mkv"
 
 
+@pytest.mark.slow
 @needs_shared
 def test_the_score_and_its_seven_parameters_are_ntias(monkeypatch):
     seen = []
@@ -47,6 +48,7 @@ def test_noise_is_crushed_and_what_is_too_small_or_short_is_null(tmp_path):
         assert compare(path, path, metric="vqm")["vqm"][0] is None
 
 
+@pytest.mark.slow
 def test_it_is_per_video_and_only_on_request(tmp_path):
     stream = FIXTURES / "avc/high.264"
     assert "vqm" not in compare(SOURCE, stream).columns + predict(stream).columns
@@ -61,6 +63,7 @@ def test_it_is_per_video_and_only_on_request(tmp_path):
     assert read_table(labels)["vqm"].to_list() == pytest.approx([expected] * 17)
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(("codec", "model"), [("avc", "default"), ("hevc", "hybrid"), ("libvpx-vp9", "default")])
 def test_the_bundled_models_estimate_it(tmp_path, codec, model):
     settings = {"crf": "50", "b": "0", "speed": "5"} if "vp9" in codec else {"parameters": "qp=36"}

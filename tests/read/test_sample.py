@@ -28,7 +28,7 @@ def test_the_share_is_taken_evenly(share):
     assert np.abs(taken - share * np.arange(1, 2001)).max() <= 2
 
 
-@pytest.mark.parametrize("idr_period", [2, 3, 5, 10, 20])
+@pytest.mark.parametrize("period", [2, 3, 5, 10, 20])
 def test_the_sample_does_not_fall_into_step_with_a_rhythm(period):
     phases = np.bincount([gop % period for gop in range(4000) if is_sampled(gop, 0.1)], minlength=period)
     assert np.abs(phases * period / 400 - 1).max() < 0.25

@@ -75,6 +75,7 @@ def test_each_process_parses_its_share_and_the_rows_are_the_same(name, level, en
     assert sum(shares) == 50 and min(shares) >= 10
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("path", STREAMS, ids=short)
 def test_streams_joined_end_to_end_give_the_same_rows_and_notes(path, shares, tmp_path, caplog):
     joined = saved(tmp_path, 3 * path.read_bytes(), path.name)
@@ -82,6 +83,7 @@ def test_streams_joined_end_to_end_give_the_same_rows_and_notes(path, shares, tm
     assert min(shares) > 0
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("name", ["interlaced.ts", "open.265"])
 def test_damage_gets_the_same_error(name, encodes, shares, tmp_path, caplog):
     data = encodes[name].read_bytes()

@@ -18,6 +18,8 @@ from nrtrace.report.maps import picture_map
 from nrtrace.report.series import VideoReport, thinned
 from nrtrace.report.videos import videos_page
 
+pytestmark = pytest.mark.slow
+
 AWKWARD = "<img src=x onerror=alert(1)> & '$x$' <!--<script>"
 FLAGS = ["--disable-background-networking", "--disable-component-update", "--disable-sync", "--disable-quic"]
 

@@ -47,6 +47,7 @@ def inputs(tables, labels, model="linear", feature=(), pool=None, exponent=None)
     return problem_of(labelled(tables, labels, "vifp", feature=feature), model, None, pool, exponent).rows
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("order", [1, -1])
 @pytest.mark.parametrize(
     ("main", "options"),
@@ -98,6 +99,7 @@ def test_the_exponent_is_still_searched(frames, dice, labels):
     assert len(inputs([few, dice], labels, feature=["dice"], exponent="auto")) == 45
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("level", ["video", "frame"])
 def test_a_model_predicts_with_the_poolings_that_it_was_trained_with(level, frames, dice, labels, tmp_path):
     """The label is an exact sum of three columns, each pooled in its own way."""
@@ -124,6 +126,7 @@ def test_video_rows_must_be_pooled_as_a_joined_column_was(frames, videos, dice, 
         predict(videos.join(blur.drop("pool"), "video"), model=model)
 
 
+@pytest.mark.slow
 def test_every_result_names_its_pooling(frames, dice, labels, tmp_path):
     for name, table in {"frames": frames, "dice": dice, "labels": labels}.items():
         table.write_parquet(tmp_path / f"{name}.parquet")

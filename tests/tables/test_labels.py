@@ -65,6 +65,7 @@ def test_bad_labels_name_the_cause(tmp_path, text, cause):
         read_labels(saved(tmp_path, text, "labels.csv"), metric="psnr")
 
 
+@pytest.mark.slow
 @needs_shared
 def test_the_jeg_scores_load_as_they_are(caplog):
     table = read_labels(SHARED / "public/FRmetricsAverage.csv.zst")

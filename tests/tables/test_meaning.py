@@ -32,6 +32,7 @@ def leaky(corpus):
     return features.join(giveaways, "video", maintain_order="left"), labels
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("model", ["linear", "plsr", "default"])
 @pytest.mark.usefixtures("brief_training")
 def test_unknown_columns_are_no_inputs(leaky, model, caplog):
@@ -44,6 +45,7 @@ def test_unknown_columns_are_no_inputs(leaky, model, caplog):
     assert "left out 2 columns that nrtrace does not make (panel_b, scene_mos)" in caplog.text
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("model", ["linear", "plsr"])
 def test_a_named_column_joins_the_real_features(leaky, model):
     features, labels = leaky
@@ -87,6 +89,7 @@ def in_form(rows, form, folder):
     return path
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("form", ["frame", "parquet", "csv", "jsonl", "xlsx", "tsv"])
 def test_pooling_survives_every_form(tmp_path, pooled, form):
     rows, labels = pooled

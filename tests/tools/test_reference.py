@@ -87,6 +87,7 @@ def member(name):
     return getattr(found, method) if method else found
 
 
+@pytest.mark.slow
 def test_the_pages_are_not_stale(tmp_path):
     narrow = os.environ | {"COLUMNS": "40"}  # the terminal must not matter
     subprocess.run([sys.executable, ROOT / "tools/write_reference.py", tmp_path], env=narrow, check=True)

@@ -64,6 +64,7 @@ def test_a_broken_link_fails_the_build(link, tmp_path):
     assert f"contains a link '{link}'" in built.stderr
 
 
+@pytest.mark.slow
 def test_a_search_for_a_flag_leads_to_its_section(address):
     chromium = shutil.which("chromium") or shutil.which("chromium-browser") or shutil.which("google-chrome")
     if not chromium:

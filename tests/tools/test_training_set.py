@@ -13,6 +13,8 @@ from polars.testing import assert_frame_equal
 
 import nrtrace
 
+pytestmark = pytest.mark.slow
+
 ROOT = Path(__file__).parents[2]
 SOURCE_LIST = ROOT / "tools/training_set/sources.csv"
 METRICS = ["psnr", "ssim", "vifp", "vmaf"]

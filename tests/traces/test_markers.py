@@ -76,6 +76,7 @@ def test_a_side_file_leaves_the_name_to_the_trace():
     assert read(b"#video a\n", side_file, b"#video b\n", AVC)["b"] == 2
 
 
+@pytest.mark.slow
 @both_readers
 def test_a_trace_cut_anywhere_spares_the_next_name(reader):
     for size in range(len(TINY)):
@@ -99,6 +100,7 @@ def test_compressed_traces_are_read_among_plain_ones(kind):
     assert found == {"a": 3, "b": 2, "c": 3, "d": 2, "e": 3, "f": 2, "stdin-7": 3}
 
 
+@pytest.mark.slow
 @each_compression
 def test_compressed_data_cut_anywhere_fails_alone(kind):
     packed = COMPRESSORS[kind](TINY)

@@ -69,6 +69,7 @@ UNUSUAL_FORMS = {
 }
 
 
+@pytest.mark.slow
 @both_codecs
 @pytest.mark.parametrize("form", PLAIN_FORMS | UNUSUAL_FORMS)
 def test_every_form_gives_the_same_table(tmp_path, caplog, codec, form):
@@ -133,6 +134,7 @@ def without_lines(message):
     return re.sub(r"line \d+", "line", message)
 
 
+@pytest.mark.slow
 @both_codecs
 def test_readers_agree_on_mutated_traces(codec):
     trace = SMALL[codec]
@@ -186,6 +188,7 @@ def test_damage_is_reported_with_its_line(reader, codec, good, bad, cause):
     assert re.match(rf"clip\.xml: line {line}: .*({cause})", outcome(SMALL[codec].replace(good, bad, 1), reader))
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     ("data", "cause"),
     [
@@ -255,6 +258,7 @@ def test_a_lost_idr_does_not_mix_two_periods(tmp_path, caplog):
     assert "IDR picture is missing" in caplog.text
 
 
+@pytest.mark.slow
 @both_readers
 @pytest.mark.parametrize(
     ("body", "cause"),

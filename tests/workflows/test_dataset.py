@@ -12,6 +12,8 @@ from nrtrace.pixels.clip import Clip
 from nrtrace.pixels.encode import encode as encode_clip
 from nrtrace.pixels.ladder import read_ladder, rungs_for
 
+pytestmark = pytest.mark.slow
+
 LADDER = """
 [[encode]]
 encoder = "x264"

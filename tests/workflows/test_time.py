@@ -85,6 +85,7 @@ def test_without_timestamps_times_follow_the_rate_or_are_null(tmp_path, caplog):
     assert "assume 25 frames a second" in caplog.text
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("suffix", ["mp4", "mkv", "ts", "264"])
 def test_a_span_is_those_rows_of_the_whole(film, tmp_path, suffix):
     path = remux(film, tmp_path / f"film.{suffix}") if suffix != "264" else raw_copy(film, tmp_path / "film.264")
@@ -159,6 +160,7 @@ def test_a_row_has_the_size_that_is_shown_and_the_streams_bit_rate(tmp_path):
     assert predict(extract_features(path, level="video"))["bitrate"][0] == pytest.approx(row["bitrate"])
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("codec", ["avc", "hevc"])
 def test_chunks_and_parts_change_no_feature_and_no_estimate(tmp_path, monkeypatch, codec):
     path = encode(tmp_path / "long.mkv", codec, "keyint=130:bframes=7:ref=4:crf=30", size=(96, 64), count=330)
