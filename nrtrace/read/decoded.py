@@ -12,7 +12,6 @@ from nrtrace.features.pooling import Pooling, pool_frames
 from nrtrace.features.table import FeatureTable
 from nrtrace.inputs.find import Input
 from nrtrace.pictures.video import Video
-from nrtrace.pixels.artifacts import measure_frames
 from nrtrace.pixels.clip import Clip, RawFormat
 from nrtrace.read.plan import Plan
 
@@ -44,6 +43,8 @@ def frame_table(keys: Mapping[str, str], values: Mapping[str, Sequence[float] | 
 
 def artifact_rows(clip: Clip, name: str, plan: Plan, n_frames: int | None = None, block: int = 8) -> pl.DataFrame:
     """Of its first frames, or all."""
+    from nrtrace.pixels.artifacts import measure_frames  # loads SciPy, which comparing does without
+
     measured = measure_frames(islice(clip, n_frames), plan.artifacts, block, plan.cores)
     by_measure = np.array(list(measured)).T
     return frame_table({"video": name}, dict(zip(plan.artifacts, by_measure, strict=True)))
