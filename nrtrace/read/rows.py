@@ -156,7 +156,7 @@ def _parsed_rows(video: Video, plan: Plan) -> Iterator[pl.DataFrame]:
 
 
 def frame_rows(video: Video, plan: Plan) -> Iterator[pl.DataFrame]:
-    """All reading. No table has the rows of two runs. What is missing, or was salvaged, goes into the video's notes.
+    """Its rows, a table at a time, and never those of two runs in one. What is missing goes into its notes.
 
     A picture that is decoded but not shown has its place among them, and a null `frame`. Reading stops soon after the
     plan's time range, but the rows outside that are not dropped.

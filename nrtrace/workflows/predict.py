@@ -115,7 +115,7 @@ def predict(
 
     Args:
         inputs: Videos, traces, feature tables or folders, "-" for standard input, or a table in memory.
-        model: The name of a bundled model, or one or more `Model`s or their files, one for each metric.
+        model: The name of a bundled model, or a `Model` or its file, or one of those for each metric.
         metric: Which to estimate, such as "vmaf". By default, all that the model has but "vqm".
         level: What a row stands for: "video" (the default), "segment" or "frame".
         pool: Pools per-frame estimates into each row, such as "percentile:k=5". Only the mean has an interval.

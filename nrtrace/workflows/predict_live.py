@@ -33,7 +33,7 @@ def predict_live(
 
     Args:
         feed: "-" for standard input, a FIFO or a file.
-        model: The name of a bundled model, or one or more `Model`s or their files, one for each metric.
+        model: The name of a bundled model, or a `Model` or its file, or one of those for each metric.
         metric: Which to estimate, such as "vmaf". By default, all that the model has but "vqm".
         segment: The length of a segment: seconds, or text such as "1:30".
         pool: How frames are pooled over time, such as "minkowski" or "percentile:k=5". The default is the mean.

@@ -188,7 +188,7 @@ def write_report(
     Args:
         inputs: Videos, traces, feature tables or folders. Several are compared on shared axes.
         output: The page.
-        model: The name of a bundled model, or one or more `Model`s or their files, one for each metric.
+        model: The name of a bundled model, or a `Model` or its file, or one of those for each metric.
         display: Adds `mos`, as seen on "tv", "pc", "tablet", "mobile" or a screen of "WxH".
         distance: How far away the viewer is, in that screen's heights.
         name: In place of the file's name: one for each input, or for each trace of a single input.
