@@ -8,25 +8,18 @@ That takes about eight minutes. `--quick` only prints the rows that need no Kera
 import argparse
 import functools
 import logging
-import os
 from collections.abc import Iterator
 from typing import Any, NamedTuple
 
 from manual import table_row, write_table
 
 import nrtrace
+from nrtrace.jobs.process import tune
 
 CODECS = ("avc", "hevc")
 METRICS = ("psnr", "ssim", "vifp", "vmaf")
 KERAS_MODELS = ("default", "ann", "frame-ann")
 HEADER = ["| codec | model | PSNR | SSIM | VIFP | VMAF |", "|---|---|--:|--:|--:|--:|"]
-# What the command sets, so that a cell is what `nrtrace crossval` prints.
-REPEATABLE = {
-    "OPENBLAS_NUM_THREADS": "1",
-    "TF_ENABLE_ONEDNN_OPTS": "0",
-    "TF_NUM_INTEROP_THREADS": "1",
-    "TF_NUM_INTRAOP_THREADS": "1",
-}
 
 
 class Row(NamedTuple):
@@ -80,7 +73,7 @@ def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__, formatter_class=argparse.RawDescriptionHelpFormatter)
     parser.add_argument("--quick", action="store_true")
     is_quick = parser.parse_args().quick
-    os.environ.update(REPEATABLE)
+    tune()  # as the command does, so that a cell is what `nrtrace crossval` prints
     logging.disable(logging.WARNING)
 
     rows = [row for row in ROWS if not (is_quick and row.model in KERAS_MODELS)]

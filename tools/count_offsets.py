@@ -15,6 +15,7 @@ from pathlib import Path
 
 import av
 from manual import table_row, write_table
+from training_set.pictures import Size, raw_samples, write_y4m
 
 import nrtrace
 
@@ -28,9 +29,7 @@ def write_from(video: Path, first: int, path: Path) -> Path:
     """Its frames from that one on, as Y4M."""
     with av.open(video) as container:
         frames = list(container.decode(video=0))[first:]
-    header = f"YUV4MPEG2 W{frames[0].width} H{frames[0].height} F{RATE}:1 C420jpeg\n"
-    pictures = (b"FRAME\n" + frame.to_ndarray(format="yuv420p").tobytes() for frame in frames)
-    path.write_bytes(header.encode() + b"".join(pictures))
+    write_y4m(path, map(raw_samples, frames), Size(frames[0].width, frames[0].height), RATE)
     return path
 
 
