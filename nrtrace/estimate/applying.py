@@ -114,9 +114,8 @@ def _spread_out(values: Floats, owners: Ints, count: int) -> Floats:
 def _per_frame(model: Model, taken: _Taken, window: Window, finder: DoubtFinder) -> Applied:
     count = window.rows.height
     depth = np.fmax.reduce(window.column("bit_depth"))  # a JM trace does not show it in every frame
-    estimates = _spread_out(
-        estimates_and_errors(model, taken.rows, np.full(taken.rows.height, depth)), taken.owners, count
-    )
+    depths = np.full(taken.rows.height, depth)
+    estimates = _spread_out(estimates_and_errors(model, taken.rows, depths), taken.owners, count)
     inputs = matrix(taken.rows, model.spread.network.inputs) if model.spread else None
     mean_inputs = None if inputs is None else window.mean(_spread_out(inputs, taken.owners, count))
     doubts = finder.doubts(model, mean_inputs)

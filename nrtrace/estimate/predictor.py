@@ -6,7 +6,7 @@ from dataclasses import dataclass, field, replace
 from itertools import chain
 
 from nrtrace.errors import NrtraceError, Unsuitable, UsageError
-from nrtrace.features.pooling import Pooling, choose_level
+from nrtrace.features.pooling import Pooling, choose_level, level_settings
 from nrtrace.features.table import FeatureTable
 from nrtrace.features.windows import Segmenting
 from nrtrace.files import PathLike
@@ -22,7 +22,7 @@ from nrtrace.tables.roles import metric_name
 from nrtrace.times import Time, parse_length
 
 ModelLike = Model | PathLike  # a string may also be the name of a method
-LEVELS = ("frame", "segment", "video")
+_LEVELS = ("frame", "segment", "video")
 _VIDEOS_ONLY = "the model estimates whole videos; train one with --level frame to get frames, or to pool them"
 
 
@@ -71,12 +71,11 @@ class Predictor:
         own_models = [f"{model.name} {model.metric} {fingerprint(model)}" for model in self.models]
         return {
             "table": "estimates",
-            "level": self.level,
+            **level_settings(self.level, self.pooling),
             "segment": self.segmenting.seconds,
             "model": own_models or self.method,
             "metrics": self.metrics,
             "viewing": self.viewing,
-            "pool": self.pooling and str(self.pooling),
         }
 
 
@@ -127,7 +126,7 @@ def choose_predictor(
     """Check these options of `predict`, and load the user's models."""
     if segment is not None and level not in (None, "segment"):
         raise UsageError(f"--segment makes segment rows, so it cannot go with --level {level}")
-    level, pooling = choose_level(level if segment is None else "segment", pool, exponent, LEVELS, default="video")
+    level, pooling = choose_level(level if segment is None else "segment", pool, exponent, _LEVELS, default="video")
     seconds = DEFAULT_SEGMENT if segment is None else parse_length(segment, "--segment")
     metrics = tuple(dict.fromkeys(map(metric_name, one_or_many(metric))))
     given: tuple[ModelLike, ...] = one_or_many(model) or (DEFAULT_METHOD,)

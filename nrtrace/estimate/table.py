@@ -45,8 +45,8 @@ def _alike(rows: pl.DataFrame) -> list[list[int]]:
     return kinds.with_row_index(_ROW).group_by(kinds.columns, maintain_order=True).agg(_ROW)[_ROW].to_list()
 
 
-def estimate_video_rows(videos: FeatureTable, predictor: Predictor) -> Result:
-    """For rows of one codec that have values in the same columns. Warnings are not among the notes."""
+def estimate_video_rows(videos: FeatureTable, predictor: Predictor) -> tuple[pl.DataFrame, list[str]]:
+    """Estimates and notes, for rows of one codec that have values in the same columns. Warnings are no notes."""
     if predictor.level == "segment" or predictor.segmenting.time_range != WHOLE_VIDEO:
         raise Unsuitable("its rows are whole videos, which have no times; make the table with --level frame")
     if predictor.pooling:  # here the option says how they were pooled
@@ -56,7 +56,7 @@ def estimate_video_rows(videos: FeatureTable, predictor: Predictor) -> Result:
     models = predictor.models_for(videos, per_frame=predictor.level == "frame")
     scored = apply_models(models, Window.of_video_rows(videos), check=True)
     rows = rows_with_facts(segment_estimates(scored, None), models, scored.reasons(), scored.facts, predictor)
-    return Result(rows, list(dict.fromkeys(notes_on(scored))))
+    return rows, list(dict.fromkeys(notes_on(scored)))
 
 
 def _of_video_rows(table: FeatureTable, predictor: Predictor) -> Iterator[Result]:
@@ -66,12 +66,12 @@ def _of_video_rows(table: FeatureTable, predictor: Predictor) -> Iterator[Result
     for numbers in _alike(table.rows):
         videos = table.rows[numbers]
         try:
-            result = estimate_video_rows(table.with_rows(videos), predictor)
+            rows, its_notes = estimate_video_rows(table.with_rows(videos), predictor)
         except Unsuitable as error:
             yield from (Result(error=f"{_place(table, video)}: {error}") for video in videos["video"])
             continue
-        estimated.append(stacked([result]).with_columns(pl.Series(_ROW, numbers)))
-        notes = dict.fromkeys(result.notes, videos["video"][0]) | notes
+        estimated.append(rows.with_columns(pl.Series(_ROW, numbers)))
+        notes = dict.fromkeys(its_notes, videos["video"][0]) | notes
     if estimated:
         rows = pl.concat(estimated, how="diagonal").sort(_ROW).drop(_ROW)
         said = [(video, note) for note, video in notes.items()]

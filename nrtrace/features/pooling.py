@@ -201,6 +201,11 @@ def choose_level(
     return level, None
 
 
+def level_settings(level: str, pooling: Pooling | None) -> dict[str, object]:
+    """As a table's file records them."""
+    return {"level": level, "pool": None if pooling is None else str(pooling)}
+
+
 def _columns_by_gaps(present: Mask) -> list[list[int]]:
     """The columns, grouped so that those with values in the same frames can be pooled in one call."""
     groups: dict[bytes, list[int]] = {}

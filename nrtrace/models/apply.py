@@ -62,7 +62,8 @@ def checked_rows(model: Model, features: FeatureTable) -> pl.DataFrame:
         raise NrtraceError(f"the model {model.name} is for {model.codec}, but this video is {codec}")
     _check_pooling(model, features)
     rows = rows_for(model, features)
-    needed = [name for name in model.features if name not in method_named(model.method).fed_back]
+    fed_back = method_named(model.method).fed_back
+    needed = [name for name in model.features if name not in fed_back]
     absent = lacking(rows, needed)
     if rows.height and absent:
         raise NrtraceError(f"the model {model.name} needs columns that this input lacks: {listing(absent)}")

@@ -29,7 +29,8 @@ def _bitstream_rows(features: FeatureTable, level: str, pooling: Pooling | None)
             inputs = inputs.select("^scene_.*$")
         beside = [features.rows[name] for name in artifacts]
         return at_level(features, pl.DataFrame([*beside, *inputs]), level, pooling)
-    scene_columns = [name for name in features.columns if name in catalogue.all_scene_names() - set(content_names())]
+    scene_names = catalogue.all_scene_names().difference(content_names())
+    scene_columns = [name for name in features.columns if name in scene_names]
     if scene_columns:  # of video rows, which may have been joined to frames
         return at_level(features, features.rows.select(*scene_columns, *artifacts), level, pooling)
     if not BITSTREAM_MEASURES.isdisjoint(features.columns):
@@ -41,16 +42,17 @@ def _bitstream_rows(features: FeatureTable, level: str, pooling: Pooling | None)
 
 def _hybrid_rows(features: FeatureTable, level: str, pooling: Pooling | None) -> pl.DataFrame:
     """The scenes' inputs, and those of the content."""
+    names = content_names()
     content = features.rows
-    if features.has_frames and has_content(content) and lacking(content, content_names()):
+    if features.has_frames and has_content(content) and lacking(content, names):
         content = content_inputs(content)
-    if lacking(content, content_names()):
+    if lacking(content, names):
         raise NrtraceError(
             "the hybrid model needs measures of the decoded pictures; "
             "give it a video that FFmpeg decodes, or a table from `nrtrace features --content`"
         )
-    content = at_level(features, content.select(content_names()), level, pooling)
-    return _bitstream_rows(features, level, pooling).hstack(content.select(content_names()))
+    content = at_level(features, content.select(names), level, pooling)
+    return _bitstream_rows(features, level, pooling).hstack(content.select(names))
 
 
 def _default_rows(features: FeatureTable, level: str, pooling: Pooling | None) -> pl.DataFrame:

@@ -1,11 +1,13 @@
 """What to read of each input, and how. It is all that a reader is told."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass, replace
 
 from nrtrace.errors import UsageError
 from nrtrace.features.columns import ARTIFACT_NAMES, CONTENT_NAMES
 from nrtrace.inputs.find import Input
 from nrtrace.jobs.process import process_count
+from nrtrace.jobs.run import JobOptions, cores_for_each
 from nrtrace.times import WHOLE_VIDEO, TimeRange
 from nrtrace.traces.read import check_reader
 
@@ -60,8 +62,11 @@ class Plan:
     def stream_of(self, item: Input) -> int | None:
         return self.stream if item.rendition is None else item.rendition
 
-    def splitting_over(self, cores: int, is_asked: bool) -> "Plan":
-        return replace(self, cores=cores if is_asked or cores >= _CORES_WORTH_SPLITTING else 1)
+    def shared_out(self, inputs: Sequence[Input], options: JobOptions) -> "Plan":
+        """With the cores that each input's parsing can have."""
+        cores = cores_for_each(inputs, options)
+        is_worthwhile = options.jobs is not None or cores >= _CORES_WORTH_SPLITTING
+        return replace(self, cores=cores if is_worthwhile else 1)
 
     def processes_for(self, item: Input) -> int:
         """That share its parsing. Salvage needs one parser that sees all the damage."""

@@ -21,7 +21,7 @@ from nrtrace.estimate.predictor import Predictor, choose_predictor
 from nrtrace.features.table import FeatureTable
 from nrtrace.files import PathLike, check_output, is_stream, os_error, whole_file
 from nrtrace.inputs.byte_stream import Progress
-from nrtrace.inputs.find import Input, as_list, files_behind
+from nrtrace.inputs.find import Input, as_list, describe, files_behind
 from nrtrace.inputs.names import video_name
 from nrtrace.jobs.job import Job
 from nrtrace.jobs.run import JobOptions
@@ -162,7 +162,7 @@ def make_anchor(
         raise UsageError("the reference is read twice, so it must be a file")
     predictor = choose_predictor(model)
     scorer = _pixel_model(predictor)
-    clip = Clip(os.fspath(reference), raw_format(Plan(size=size, pixel_format=pixel_format)))
+    clip = clip_of(describe(os.fspath(reference)), Plan(size=size, pixel_format=pixel_format))
     original = _score(scorer, clip)
     low = _score_of_coarse_encode(scorer, clip)
     # A user's scale may run either way, as DMOS does; the bundled one is known to rise with quality.

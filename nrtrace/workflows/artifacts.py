@@ -7,7 +7,7 @@ from functools import partial
 import polars as pl
 
 from nrtrace.errors import UsageError
-from nrtrace.features.pooling import Pooling, choose_level, with_pooling_stated
+from nrtrace.features.pooling import Pooling, choose_level, level_settings, with_pooling_stated
 from nrtrace.inputs.byte_stream import Progress
 from nrtrace.inputs.find import Input, Paths
 from nrtrace.inputs.names import DECODED_SUFFIXES
@@ -53,7 +53,7 @@ def artifacts_job(
     raw_format(plan)  # refuses a bad one
     inputs = options.find(DECODED_SUFFIXES)
     plan = replace(plan, columns=frozenset(measures), cores=cores_for_each(inputs, options))
-    settings = {"table": "artifacts", "level": level, "pool": pooling and str(pooling), **plan.decoding_settings()}
+    settings = {"table": "artifacts", **level_settings(level, pooling), **plan.decoding_settings()}
     return Job(
         work=partial(_measures_of, plan, pooling, frames, block_size),
         settings=settings | {"measures": measures, "frames": frames, "block": block_size},

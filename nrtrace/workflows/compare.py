@@ -7,7 +7,7 @@ from dataclasses import asdict, dataclass, field, replace
 import polars as pl
 
 from nrtrace.errors import NrtraceError, UsageError
-from nrtrace.features.pooling import Pooling, choose_level
+from nrtrace.features.pooling import Pooling, choose_level, level_settings
 from nrtrace.files import PathLike, is_stream, seen_from
 from nrtrace.inputs.byte_stream import Progress
 from nrtrace.inputs.find import Input, Paths, describe
@@ -79,14 +79,15 @@ def compare_job(
     work = _CompareWork(
         reference=original.path, source=source, metrics=metrics, pooling=pooling, plan=plan, resolve=resolve
     )
-    settings: dict[str, object] = {
+    settings = {
         "table": "labels",
-        "level": level,
-        "pool": pooling and str(pooling),
+        **level_settings(level, pooling),
         "source": source,
+        "reference": [original.name, original.size, original.modified],
+        "metrics": metrics,
+        **plan.decoding_settings(),
+        **asdict(resolve),
     }
-    settings |= {"reference": [original.name, original.size, original.modified], "metrics": metrics}
-    settings |= plan.decoding_settings() | asdict(resolve)
     return Job(work=work, settings=settings, inputs=inputs, options=options, also_read=[reference])
 
 

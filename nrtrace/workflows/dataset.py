@@ -20,12 +20,11 @@ from nrtrace.jobs.run import JobOptions
 from nrtrace.jobs.work import Meter, Result
 from nrtrace.models.bundled import METRICS
 from nrtrace.options import one_or_many
-from nrtrace.pixels.clip import Clip
 from nrtrace.pixels.compare import ALL_METRICS, Resolve, score_frames
 from nrtrace.pixels.encode import encode
 from nrtrace.pixels.encoders import ENCODERS, Settings
 from nrtrace.pixels.ladder import Grid, read_ladder, rungs_for
-from nrtrace.read.decoded import frame_table, original_clip, raw_format
+from nrtrace.read.decoded import clip_of, frame_table, original_clip, raw_format
 from nrtrace.read.plan import Plan
 from nrtrace.tables.labels import sources_by_pattern
 from nrtrace.tables.roles import chosen_columns
@@ -100,7 +99,7 @@ class _EncodeWork:
         files.stream.parent.mkdir(parents=True, exist_ok=True)  # a name may have folders
         with whole_file(files.stream) as file:
             encode(original_clip(item.path, self.plan), item.settings(), file)
-        encoded = Clip(str(files.stream), raw_format(self.plan), as_shown=True)
+        encoded = clip_of(describe(str(files.stream)), self.plan, as_shown=True)
         scored = score_frames(original_clip(item.path, self.plan), encoded, self.metrics, Resolve(convert_depth=True))
         scores = frame_table({}, scored.scores).select(self.metrics)
         kept = {"made_from": self._made_from(item), "scores": scores.to_dict(as_series=False)}

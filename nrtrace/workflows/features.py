@@ -11,7 +11,14 @@ from itertools import chain
 from nrtrace.codecs import BY_NAME
 from nrtrace.errors import UsageError
 from nrtrace.features.columns import CONTENT_NAMES
-from nrtrace.features.pooling import Pooling, RunningMeans, choose_level, pool_frames, with_pooling_stated
+from nrtrace.features.pooling import (
+    Pooling,
+    RunningMeans,
+    choose_level,
+    level_settings,
+    pool_frames,
+    with_pooling_stated,
+)
 from nrtrace.features.scenes import scene_inputs
 from nrtrace.features.table import by_codec, shown
 from nrtrace.features.windows import Segmenting, in_windows, is_within
@@ -20,7 +27,7 @@ from nrtrace.inputs.find import Input, Names, Paths, with_renditions
 from nrtrace.inputs.names import PARSED_SUFFIXES
 from nrtrace.inputs.opening import open_input
 from nrtrace.jobs.job import Job
-from nrtrace.jobs.run import JobOptions, cores_for_each
+from nrtrace.jobs.run import JobOptions
 from nrtrace.jobs.work import Result, results_of
 from nrtrace.lazy import pl
 from nrtrace.pictures.video import Video
@@ -77,7 +84,7 @@ def with_every_feature(plan: Plan, content: bool) -> Plan:
 
 
 def table_settings(plan: Plan, level: str = "frame", pooling: Pooling | None = None) -> dict[str, object]:
-    return {"table": "features", "level": level, "pool": pooling and str(pooling), **plan.settings()}
+    return {"table": "features", **level_settings(level, pooling), **plan.settings()}
 
 
 def features_job(
@@ -89,7 +96,7 @@ def features_job(
         raise UsageError("--content measures whole pictures, so it cannot go with --level slice")
     inputs = with_renditions(options.find(PARSED_SUFFIXES), plan.stream)
     plan = replace(with_every_feature(plan, content), level="frame" if pooling else level)
-    plan = plan.splitting_over(cores_for_each(inputs, options), is_asked=options.jobs is not None)
+    plan = plan.shared_out(inputs, options)
     work = partial(features_of, plan, pooling)
     return Job(work=work, settings=table_settings(plan, level, pooling), inputs=inputs, options=options)
 

@@ -18,7 +18,7 @@ from nrtrace.inputs.byte_stream import Progress
 from nrtrace.inputs.find import Input, Names, Paths, with_renditions
 from nrtrace.inputs.names import PARSED_SUFFIXES
 from nrtrace.jobs.job import Job
-from nrtrace.jobs.run import JobOptions, collect, cores_for_each
+from nrtrace.jobs.run import JobOptions, collect
 from nrtrace.jobs.work import Result, results_of
 from nrtrace.models.viewing import parse_viewing
 from nrtrace.read.plan import Plan
@@ -66,7 +66,7 @@ def predict_job(
     # With several names, only the pipe's end shows whether each is on the right video.
     is_live = predictor.level == "segment" and any(item.is_pipe and not item.later_names for item in inputs)
     plan = replace(plan, columns=predictor.columns, live=is_live)
-    plan = plan.splitting_over(cores_for_each(inputs, options), is_asked=options.jobs is not None)
+    plan = plan.shared_out(inputs, options)
     return Job(
         work=partial(estimates_of, plan, predictor.following(plan)),
         settings=plan.settings() | predictor.settings() | plan.decoding_settings(),

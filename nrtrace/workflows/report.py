@@ -48,12 +48,13 @@ class _Gathered(NamedTuple):
 
 def _add_estimates(report: VideoReport, table: FeatureTable, predictor: Predictor) -> None:
     if table.has_frames:
-        (result,) = estimate([table.rows], predictor)
-        report.notes += result.notes
+        results = list(estimate([table.rows], predictor))
+        row = stacked(results)
+        report.notes += [note for result in results for note in result.notes]
     else:
-        result = estimate_video_rows(table, predictor)
-        report.notes += [*result.notes, *(f"{MAY_BE_OFF}: {why}" for why in stacked([result])["warning"] if why)]
-    report.estimate = stacked([result]).row(0, named=True)
+        row, notes = estimate_video_rows(table, predictor)
+        report.notes += notes + [f"{MAY_BE_OFF}: {why}" for why in row["warning"].drop_nulls()]
+    report.estimate = row.row(0, named=True)
     if table.has_frames and all(model.level == "frame" for model in predictor.models):
         report.estimates = stacked(estimate([table.rows], replace(predictor, level="frame")))
 
