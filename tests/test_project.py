@@ -25,7 +25,7 @@ MAY_IMPORT = {
     "traces": {"pictures", "inputs", "_native"},
     "bitstream": {"pictures", "inputs", "_native"},
     "pixels": {"pictures", "inputs", "codecs", "bitstream"},
-    "tables": {"inputs", "features", "codecs"},
+    "tables": {"inputs", "pictures", "features", "codecs"},
     "jobs": {"inputs", "pictures", "tables"},
     "read": {"inputs", "pictures", "features", "codecs", "traces", "bitstream", "pixels", "tables", "jobs"},
     "training": {"models"},

@@ -66,7 +66,7 @@ def listed_in(path: PathLike) -> list[str]:
     return [line if os.path.lexists(line) else line.strip() for line in lines if line.strip()]
 
 
-def _files_under(folder: str, suffixes: tuple[str, ...]) -> Iterator[str]:
+def files_under(folder: str) -> Iterator[str]:
     """In order of name, and without hidden files and folders."""
 
     def refuse(error: OSError) -> None:
@@ -75,7 +75,7 @@ def _files_under(folder: str, suffixes: tuple[str, ...]) -> Iterator[str]:
     for parent, folders, names in os.walk(folder, onerror=refuse):
         folders[:] = sorted(name for name in folders if not name.startswith("."))
         for name in sorted(names):
-            if format_suffix(name) in suffixes and not name.startswith("."):
+            if not name.startswith("."):
                 yield os.path.join(parent, name)
 
 
@@ -122,7 +122,7 @@ def _videos_beside_traces(files: list[str]) -> set[str]:
 
 def _in_folder(folder: str, suffixes: tuple[str, ...]) -> list[str]:
     """The inputs under a folder, each video once: a playlist stands for its segments, and a trace for its video."""
-    files = list(_files_under(folder, suffixes))
+    files = [path for path in files_under(folder) if format_suffix(path) in suffixes]
     players_lists = set(filter(_listed_by_player, files))
     files = _without_segments(_without(files, players_lists, folder, "playlist", "of a media player, with no HLS tags"))
     sidecars = set(filter(_is_sidecar, files))

@@ -25,6 +25,10 @@ Row = tuple[int, list[str]]  # a line number and its cells
 HeaderTest = Callable[[list[str]], bool]  # takes tidied names
 
 
+class NoHeader(NrtraceError):
+    """A file holds no table of the kind that is sought."""
+
+
 @dataclass
 class Cells:
     """A table in which every cell is still text."""
@@ -168,7 +172,7 @@ def read_cells(
         check_no_sheet(sheet, origin)
         found = _in_text(decode_text(data, origin, encoding), origin, is_header)
     if found is None:
-        raise NrtraceError(f"{origin}: no header row with a `video` column; name the column of video names `video`")
+        raise NoHeader(f"{origin}: no header row with a `video` column; name the column of video names `video`")
     return _columns(found, origin)
 
 

@@ -11,7 +11,7 @@ def _decoded(data: bytes, encoding: str) -> str:
     return data.decode(encoding).lstrip(_BYTE_ORDER_MARK)
 
 
-def _wide_encoding(data: bytes) -> str | None:
+def wide_encoding_of(data: bytes) -> str | None:
     """Told by the byte order mark, or by the zeros around a first few ASCII characters."""
     starts_with_zeros = b"\0" in data[:4]
     for encoding in _WIDE_ENCODINGS:
@@ -33,7 +33,7 @@ def decode_text(data: bytes, origin: str, stated: str | None = None) -> str:
         except UnicodeDecodeError as error:
             raise NrtraceError(f"{origin}: byte {error.start} is not {stated} text") from None
 
-    if wide := _wide_encoding(data):
+    if wide := wide_encoding_of(data):
         try:
             return _decoded(data, wide)
         except UnicodeDecodeError as error:

@@ -1,280 +1,168 @@
-"""Label tables in the forms that people have them, brought to one: video, source, frame, a column per metric."""
+"""Reads all the labels that are given together: tables, other tools' logs, and folders of logs."""
 
-import re
-from collections import Counter
-from collections.abc import Mapping, Sequence
-from typing import NamedTuple
+import os
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, field
 
-import numpy as np
 import polars as pl
 
-from nrtrace.arrays import Ints
-from nrtrace.codecs import usual_name
 from nrtrace.errors import NrtraceError, UsageError, counted, listing, log
-from nrtrace.tables.cells import Cells, HeaderTest, check_no_sheet, read_cells
-from nrtrace.tables.numerals import looks_numeric, numbers
-from nrtrace.tables.opinions import Ratings, scoring_named
-from nrtrace.tables.ratings import are_plainly_ratings, is_ratings_header, rating_rows, selected
-from nrtrace.tables.read import TableLike, check_unique, file_bytes, origin_of, typed_table
-from nrtrace.tables.roles import KNOWN_METRICS, metric_name, role_of, tidy, video_names
-from nrtrace.tables.sources import with_one_spelling
+from nrtrace.features.table import level_of
+from nrtrace.tables.cells import NoHeader, check_no_sheet
+from nrtrace.tables.encodings import decode_text
+from nrtrace.tables.label_parts import Part, at_level, merged, stated_sources, with_sources_from
+from nrtrace.tables.label_table import (
+    NoSuchMetric,
+    chosen_metrics,
+    content_of,
+    table_of,
+    with_sources,
+    without_infinities,
+)
+from nrtrace.tables.logs.find import logs_under, reader_of, start_of
+from nrtrace.tables.logs.log import Log
+from nrtrace.tables.logs.merge import joined_logs, metrics_in
+from nrtrace.tables.read import TableLike, origin_of
 
-_JEG_SOURCE = re.compile(r"(src\d+)_\d+x\d+[pi]\d+", re.I)  # VQEG JEG's names, as in src01_960x544p25
-_LAST_FRAME = 2**31  # far beyond any video, and safe to cast
-
-
-def _is_header(names: list[str]) -> bool:
-    """A video is named by a column of its own, or by its source and its condition (`hrc`)."""
-    return role_of(names, "video") is not None or {"source", "hrc"} <= set(names)
-
-
-def _has_metric(names: list[str], metric: str | None) -> bool:
-    """Whether a table with these columns may hold the metric: as a column, or in long form."""
-    is_long = role_of(names, "metric") and role_of(names, "value")
-    return metric is None or bool(is_long) or metric_name(metric) in map(metric_name, names)
+_KNOWN_LOGS = "log of libvmaf, FFmpeg's psnr or ssim filter, x265, ffmpeg-quality-metrics or EPFL's VQMT"
 
 
-def _cells_of_table(table: pl.DataFrame, origin: str, is_header: HeaderTest) -> Cells:
-    """A typed table as text, so that one set of rules reads every form."""
-    plain = [column for column in table if not column.dtype.is_nested()]
-    columns = {}
-    for column in plain:
-        texts = column.cast(pl.String).fill_null("").str.strip_chars()
-        columns[tidy(column.name)] = texts.to_list()
-    if len(columns) < len(plain):
-        raise NrtraceError(f"{origin}: two columns differ only in case or punctuation; rename or remove one")
-    if not is_header(list(columns)):
-        raise NrtraceError(f"{origin}: no `video` column; its columns are {listing(table.columns, 20)}")
-    return Cells(
-        origin, columns, list(range(1, table.height + 1)), {tidy(column.name): column.name for column in plain}
-    )
+@dataclass
+class _Given:
+    """All that was read, before it is put together."""
+
+    tables: list[Part] = field(default_factory=list)
+    logs: list[Log] = field(default_factory=list)
+    other_metrics: list[str] = field(default_factory=list)  # of the tables that lack the one asked for
 
 
-def _cells_of(
-    labels: TableLike, origin: str, is_header: HeaderTest, fits: HeaderTest, encoding: str | None, sheet: str | None
-) -> Cells:
-    if not isinstance(labels, pl.DataFrame):
-        data = file_bytes(labels)
-        typed = typed_table(data, origin)
-        if typed is None:
-            return read_cells(data, origin, is_header, fits, encoding, sheet)
-        labels = typed.rows
-    check_no_sheet(sheet, origin)
-    return _cells_of_table(labels, origin, is_header)
+def _as_list(tables: TableLike | Sequence[TableLike]) -> list[TableLike]:
+    return [tables] if isinstance(tables, str | os.PathLike | pl.DataFrame) else list(tables)
 
 
-class _KeyColumns(NamedTuple):
-    """What a table calls the columns that say which row is which."""
-
-    video: str | None
-    source: str | None
-    frame: str | None
+def files_of_labels(tables: TableLike | Sequence[TableLike] | None) -> list[str]:
+    """The files that reading these labels takes, for outputs to spare. A folder stands for its logs."""
+    paths = [os.fspath(one) for one in _as_list([] if tables is None else tables) if not isinstance(one, pl.DataFrame)]
+    return [file for path in paths for file in (logs_under(path)[0] if os.path.isdir(path) else [path])]
 
 
-def _key_columns(names: list[str]) -> _KeyColumns:
-    video = role_of(names, "video")
-    # Where videos are named by `source` and `hrc`, it is `src` that names the original, if there is one.
-    source = "source" if video and "source" in names else role_of(names, "source")
-    return _KeyColumns(video, source, role_of(names, "frame"))
+def _with_folders_opened(tables: Sequence[TableLike]) -> Iterator[TableLike]:
+    for table in tables:
+        if isinstance(table, pl.DataFrame) or not os.path.isdir(table):
+            yield table
+            continue
+        folder = os.fspath(table)
+        logs, others = logs_under(folder)
+        if not logs:
+            raise NrtraceError(f"{folder}: the folder has no {_KNOWN_LOGS}; a table must be given by its own name")
+        if others:
+            names = listing([os.path.relpath(path, folder) for path in others], 3)
+            log.warning(f"{folder}: passed over {counted(len(others), 'file')} of another kind than a log: {names}")
+        yield from logs
 
 
-def _frame_numbers(cells: Cells, column: str) -> pl.Series:
-    frames = pl.Series("frame", numbers(cells.columns[column], cells.lines, cells.origin, column), pl.Float64)
-    is_sound = (frames % 1 == 0) & frames.is_between(0, _LAST_FRAME)
-    bad_rows = is_sound.fill_null(False).not_().arg_true()
-    if len(bad_rows):
-        raise NrtraceError(f"{cells.origin}: line {cells.lines[bad_rows[0]]}: frame must be a whole number from 0")
-    return frames.cast(pl.Int64)
+def _read_each(tables: Sequence[TableLike], metric: str | None, encoding: str | None, sheet: str | None) -> _Given:
+    given = _Given()
+    for table in _with_folders_opened(tables):
+        origin = origin_of(table, "the labels")
+        content = content_of(table)
+        if isinstance(content, bytes) and (reader := reader_of(start_of(content))):
+            given.logs += reader(decode_text(content, origin, encoding), origin)
+            continue
+        try:
+            rows, other_metrics = table_of(content, origin, metric, encoding, sheet)
+        except NoHeader as error:
+            raise NrtraceError(f"{error}. Nor is it a {_KNOWN_LOGS}") from None
+        given.tables.append(Part(rows, origin))
+        given.other_metrics += other_metrics
+    if not given.tables:
+        check_no_sheet(sheet, given.logs[0].origin)
+    return given
 
 
-def _keys(cells: Cells, named: _KeyColumns) -> pl.DataFrame:
-    """The video of each row, and its source, codec and frame where the table has them."""
-    columns = cells.columns
-    if named.video:
-        keys = {"video": video_names(columns[named.video], columns.get("codec"))}
-    else:
-        keys = {"video": [f"{source}_{hrc}" for source, hrc in zip(columns["source"], columns["hrc"], strict=True)]}
-    if named.source:
-        keys["source"] = [name or None for name in columns[named.source]]
-    if "codec" in columns:
-        keys["codec"] = [usual_name(name) or None for name in columns["codec"]]
-    table = pl.DataFrame(keys, dict.fromkeys(keys, pl.String))
-    return table.with_columns(_frame_numbers(cells, named.frame)) if named.frame else table
+def _origin_of_logs(logs: list[Log]) -> str:
+    return listing(list(dict.fromkeys(one.origin for one in logs)), 3)
 
 
-def _choose(written: list[str], metric: str | None, origin: str) -> dict[str, str]:
-    """The metrics to read, and what to call each. Two spellings of one metric both keep their own names."""
-    usual = {name: metric_name(name) for name in written}
-    n_spellings = Counter(usual.values())
-    called = {name: usual[name] if n_spellings[usual[name]] == 1 else name for name in written}
-    if metric is None:
-        return called
-
-    if tidy(metric) in written:
-        matches = [tidy(metric)]
-    else:
-        matches = [name for name in written if usual[name] == metric_name(metric)]
-    if len(matches) != 1:
-        problem = f"metric {metric!r} could be {' or '.join(matches)}" if matches else f"no metric {metric!r}"
-        present = listing(list(called.values()), 30) or "none"
-        raise NrtraceError(f"{origin}: {problem}; the metrics there are: {present}")
-    confidence = {name: "ci95" for name in written if called[name] == "ci95"}
-    return {matches[0]: metric_name(metric)} | confidence
+def _with_sources_of_logs(rows: pl.DataFrame, tables: list[Part], pattern: str | None, origin: str) -> pl.DataFrame:
+    """The user's word goes before the references that the logs name."""
+    videos = rows.select("video", "source").unique("video", maintain_order=True)
+    if pattern is None:
+        stated = stated_sources(videos["video"].to_list(), tables)
+        if named := [video for video, source in videos.rows() if source and video not in stated]:
+            log.warning(f"the source of {listing(named, 3)} is taken to be the reference that the log names")
+        stated_source = pl.col("video").replace_strict(stated, default=None, return_dtype=pl.String)
+        videos = videos.with_columns(source=pl.coalesce(stated_source, "source"))
+    if videos["source"].is_null().all():
+        videos = videos.drop("source")
+    return with_sources(videos, pattern, origin).join(rows.drop("source"), "video", maintain_order="left_right")
 
 
-def _wide(cells: Cells, keys: pl.DataFrame, named: _KeyColumns, metric: str | None) -> pl.DataFrame:
-    """From a table with a column per metric. One that is known or asked for counts even if it holds text."""
-    not_metrics = {*named, "source", "hrc", "codec", "n_frames"}
-    expected = {*KNOWN_METRICS, metric_name(metric)} if metric else set(KNOWN_METRICS)
-    written = [
-        name
-        for name, column in cells.columns.items()
-        if name not in not_metrics and (metric_name(name) in expected or looks_numeric(column))
-    ]
-    return keys.with_columns(
-        pl.Series(called, numbers(cells.columns[name], cells.lines, cells.origin, name), pl.Float64)
-        for name, called in _choose(written, metric, cells.origin).items()
-    )
-
-
-def _long(cells: Cells, keys: pl.DataFrame, metric_column: str, value_column: str, metric: str | None) -> pl.DataFrame:
-    """From a table with a row per metric."""
-    written = cells.columns[metric_column]
-    tidied = {name: tidy(name) for name in dict.fromkeys(written) if name}
-    chosen = _choose(list(dict.fromkeys(tidied.values())), metric, cells.origin)
-    metrics = [chosen.get(tidied.get(name, "")) for name in written]
-    values = numbers(cells.columns[value_column], cells.lines, cells.origin, value_column)
-    rows = keys.with_columns(pl.Series("metric", metrics, pl.String), pl.Series("value", values, pl.Float64))
-    rows = rows.drop_nulls("metric")
-    check_unique(rows, [name for name in ("video", "codec", "frame", "metric") if name in rows.columns], cells.origin)
-    return rows.pivot("metric", index=keys.columns, values="value", maintain_order=True)
-
-
-def _scores(cells: Cells, metric: str | None) -> pl.DataFrame:
-    """The keys, and a column per metric."""
-    names = list(cells.columns)
-    named = _key_columns(names)
-    keys = _keys(cells, named)
-    metric_column = role_of(names, "metric")
-    value_column = role_of(names, "value")
-    if metric_column and value_column:
-        return _long(cells, keys, metric_column, value_column, metric)
-    return _wide(cells, keys, named, metric)
-
-
-def _without_nameless(table: pl.DataFrame, origin: str) -> pl.DataFrame:
-    if table["video"].is_null().all():
-        raise NrtraceError(f"{origin}: the video column is empty")
-    if n_nameless := table["video"].null_count():
-        log.warning(f"{origin}: {counted(n_nameless, 'row')} with no video name left out")
-    return table.drop_nulls("video")
-
-
-def _without_infinities(table: pl.DataFrame, origin: str) -> pl.DataFrame:
-    """The PSNR of a lossless frame is infinite, and nothing can be learnt from that."""
-    for column in table.select(pl.col(pl.Float64)):
-        if n_infinite := int(column.is_infinite().sum()):
-            log.warning(f"{origin}: {counted(n_infinite, f'infinite {column.name} value')} left out")
-            table = table.with_columns(pl.when(column.is_finite()).then(column))
-    return table
-
-
-def sources_by_pattern(videos: list[str], pattern: str, origin: str) -> list[str]:
-    """What the pattern finds in each name: its group `source`, or else its first group, or else all of it."""
+def _parts_of_logs(logs: list[Log], tables: list[Part], metric: str | None, pattern: str | None) -> list[Part]:
+    names = metrics_in(logs)
     try:
-        regex = re.compile(pattern)
-    except re.error as error:
-        raise UsageError(f"--source-pattern {pattern!r} is not a regular expression: {error}") from None
-    group = "source" if "source" in regex.groupindex else min(regex.groups, 1)
-    sources = []
-    unmatched = []
-    for video in videos:
-        match = regex.search(video)
-        if match and match[group]:
-            sources.append(match[group])
-        else:
-            unmatched.append(video)
-    if unmatched:
-        raise NrtraceError(f"{origin}: --source-pattern {pattern!r} finds no source in {listing(unmatched)}")
-    return sources
+        called = chosen_metrics(names, metric, _origin_of_logs(logs)) if metric else {name: name for name in names}
+    except NoSuchMetric:
+        called = {}
+    parts = []
+    for rows in joined_logs(logs, list(called)):
+        is_per_frame = level_of(rows) == "frame"
+        origin = _origin_of_logs([one for one in logs if (one.frames is not None) == is_per_frame])
+        rows = without_infinities(rows.rename(called, strict=False), origin)
+        parts.append(Part(_with_sources_of_logs(rows, tables, pattern, origin), origin))
+    return parts
 
 
-def _jeg_source(name: str | None) -> str | None:
-    """`src01` for any of its sizes, if this is a JEG name."""
-    match = _JEG_SOURCE.match(name or "")
-    return match[1] if match else None
+def _common_level(tables: list[Part], logs: list[Part], origin: str) -> str:
+    levels = {level_of(part.rows) for part in [*tables, *logs]}
+    if len(levels) == 1:
+        return levels.pop()
+    if not logs:
+        raise NrtraceError(f"{origin}: some of these labels are per frame and some per video; give one kind")
+    log.warning(f"{origin}: some of these labels are per video, so the others' frames are averaged")
+    return "video"
 
 
-def _with_sources(table: pl.DataFrame, pattern: str | None, origin: str) -> pl.DataFrame:
-    """With `source` as its second column, if the pattern, the table or the names tell it."""
-    videos = table["video"].to_list()
-    sources: Sequence[str | None]
-    if pattern is not None:
-        sources = sources_by_pattern(videos, pattern, origin)
-    elif "source" in table.columns:
-        sources = [_jeg_source(name) or name for name in table["source"]]
-    else:
-        sources = [_jeg_source(video) for video in videos]
-        if not all(sources):
-            return table
-        log.warning(f"{origin}: no `source` column; taking it from the VQEG JEG names (srcNN)")
-    table = table.select("video", pl.Series("source", sources, pl.String), pl.exclude("video", "source"))
-    return with_one_spelling(table, origin)
-
-
-def _numbered(names: pl.Series) -> tuple[list[str], Ints]:
-    """The distinct names in the order in which they come, and each one's place among them."""
-    distinct = names.unique(maintain_order=True).to_list()
-    return distinct, names.replace_strict(distinct, np.arange(len(distinct))).to_numpy()
-
-
-def _opinion_scores(cells: Cells, method: str) -> pl.DataFrame:
-    """A video that nobody rated keeps its row."""
-    rows = rating_rows(cells)
-    keys = rows.select("video", "^source$").unique(maintain_order=True)
-    check_unique(keys, ["video"], f"{cells.origin}: a video has two sources")
-    is_rated = rows["rating"].is_not_null()
-    videos, video = _numbered(rows["video"])
-    viewers, viewer = _numbered(rows["viewer"].filter(is_rated))
-    ratings = Ratings(rows["rating"].drop_nulls().to_numpy(), video[is_rated.to_numpy()], viewer, len(videos), viewers)
-    opinions = scoring_named(method)(ratings)
-    if opinions.note:
-        log.warning(f"{cells.origin}: {opinions.note}")
-    return keys.hstack(opinions.table())
-
-
-def mos_labels(
-    ratings: TableLike,
-    method: str,
-    source_pattern: str | None,
-    where: Mapping[str, str],
-    encoding: str | None,
-    sheet: str | None,
+def read_all_labels(
+    tables: Sequence[TableLike],
+    *,
+    metric: str | None,
+    source_pattern: str | None = None,
+    encoding: str | None = None,
+    sheet: str | None = None,
+    level: str | None = None,
 ) -> pl.DataFrame:
-    """From each viewer's ratings, in the rows that have the values of `where`."""
-    scoring_named(method)
-    origin = origin_of(ratings, "the ratings")
-    cells = _cells_of(ratings, origin, is_ratings_header, are_plainly_ratings, encoding, sheet)
-    return _with_sources(_opinion_scores(selected(cells, where), method), source_pattern, origin)
-
-
-def _stand_for_mos(names: list[str], metric: str | None) -> bool:
-    """Whether MOS is wanted, and a table with these columns has only the ratings to make it from."""
-    return metric_name(metric or "") == "mos" and not _has_metric(names, metric) and are_plainly_ratings(names)
+    """Tables, logs and folders of logs, as one table. Without a `level`, it is per frame if all its scores are."""
+    if not tables:
+        raise UsageError("no labels: give a table, a log, or a folder of logs")
+    origin = listing([origin_of(one, "the labels") for one in tables])
+    given = _read_each(tables, metric, encoding, sheet)
+    stated = [Part(with_sources(rows, source_pattern, name), name) for rows, name in given.tables]
+    of_tables = [with_sources_from(part, stated) for part in stated if part.metrics]
+    of_logs = _parts_of_logs(given.logs, stated, metric, source_pattern)
+    if not of_tables and not of_logs:
+        if metric:
+            raise NoSuchMetric(origin, metric, list(dict.fromkeys([*given.other_metrics, *metrics_in(given.logs)])))
+        if given.logs or level:
+            raise NrtraceError(f"{origin}: there are no scores")
+        of_tables = stated
+    level = level or _common_level(of_tables, of_logs, origin)
+    return merged(at_level([*of_tables, *of_logs], level), origin)
 
 
 def read_labels(
-    labels: TableLike,
+    labels: TableLike | Sequence[TableLike],
     *,
     metric: str | None = None,
     source_pattern: str | None = None,
     encoding: str | None = None,
     sheet: str | None = None,
 ) -> pl.DataFrame:
-    """Read a table of labels, in wide or long form. Infinite values become null, with a note.
+    """Read labels: tables in wide or long form, and other tools' logs. Infinite values become null, with a note.
 
     Args:
-        labels: A CSV, TSV, Parquet, JSON Lines or xlsx file, or a table in memory.
+        labels: A CSV, TSV, Parquet, JSON, JSON Lines or xlsx file, a table in memory, a log, or a folder of logs.
+            Several are read together.
         metric: The one to read. By default, all. For "mos", a table of each viewer's ratings gives their plain mean.
         source_pattern: A regular expression that finds the source in a video's name: its first group, or the whole
             match.
@@ -284,23 +172,6 @@ def read_labels(
     Returns:
         `video`, `source` and `frame` where known, and a column for each metric.
     """
-    origin = origin_of(labels, "the labels")
-    cells = _cells_of(
-        labels,
-        origin,
-        is_header=lambda names: _is_header(names) or _stand_for_mos(names, metric),
-        fits=lambda names: _has_metric(names, metric) or _stand_for_mos(names, metric),
-        encoding=encoding,
-        sheet=sheet,
+    return read_all_labels(
+        _as_list(labels), metric=metric, source_pattern=source_pattern, encoding=encoding, sheet=sheet
     )
-    if not cells.lines:
-        raise NrtraceError(f"{origin}: there are no rows under the header")
-    if _stand_for_mos(list(cells.columns), metric):
-        log.warning(
-            f"{origin}: these are viewers' ratings, so their plain mean is taken; `nrtrace mos` has other methods"
-        )
-        return _with_sources(_opinion_scores(cells, "plain").drop("n_ratings"), source_pattern, origin)
-    table = _without_nameless(_scores(cells, metric), origin)
-    check_unique(table, [name for name in ("video", "codec", "frame") if name in table.columns], origin)
-    table = _without_infinities(table, origin)
-    return _with_sources(table, source_pattern, origin)

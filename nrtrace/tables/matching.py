@@ -28,7 +28,7 @@ def _folders_agree(first: str, second: str) -> bool:
     return all(one == other for one, other in pairs)
 
 
-def _matches(names: list[str], videos: list[str]) -> dict[str, str]:
+def matches_among(names: list[str], videos: list[str]) -> dict[str, str]:
     """For each name, the video of that name, or else the only one that differs in case, folders or suffixes."""
     exact = set(videos)
     alike = defaultdict(list)
@@ -48,7 +48,7 @@ def _matches(names: list[str], videos: list[str]) -> dict[str, str]:
 def match_names(videos: list[str], labels: pl.DataFrame, origin: str) -> pl.DataFrame:
     """The labels of `videos`, under those names."""
     names = labels["video"].unique(maintain_order=True).to_list()
-    matches = _matches(names, videos)
+    matches = matches_among(names, videos)
     if not matches:
         raise NrtraceError(
             f"{origin}: no video matches the features. The labels have {listing(names, 2)}; "

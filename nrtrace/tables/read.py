@@ -15,7 +15,7 @@ from nrtrace.features.columns import KEY_NAMES
 from nrtrace.features.table import level_of
 from nrtrace.files import PathLike
 from nrtrace.inputs.byte_stream import open_bytes
-from nrtrace.tables.cells import read_cells
+from nrtrace.tables.cells import NoHeader, read_cells
 from nrtrace.tables.numerals import looks_numeric, numbers
 from nrtrace.tables.write import FORMAT_VERSION, FORMULA, METADATA_KEY
 
@@ -60,6 +60,14 @@ def _parquet(data: bytes, origin: str) -> Loaded:
     return Loaded(pl.read_parquet(io.BytesIO(data)), settings)
 
 
+def _is_one_json_value(data: bytes) -> bool:
+    try:
+        json.loads(data)
+    except (ValueError, RecursionError):
+        return False
+    return True
+
+
 def typed_table(data: bytes, origin: str) -> Loaded | None:
     """A Parquet or JSON Lines table; None for the formats whose cells have no types."""
     try:
@@ -69,6 +77,8 @@ def typed_table(data: bytes, origin: str) -> Loaded | None:
         if text.startswith(b"{"):
             return Loaded(pl.read_ndjson(io.BytesIO(text), infer_schema_length=None), {})
     except (pl.exceptions.PolarsError, OSError, ValueError) as error:
+        if _is_one_json_value(data):
+            raise NoHeader(f"{origin}: this is one JSON object, not a table with a row to a line") from None
         raise NrtraceError(f"{origin}: the table is damaged: {str(error).splitlines()[0]}") from None
     return None
 

@@ -64,6 +64,11 @@ def role_of(names: list[str], role: str) -> str | None:
     return next((name for name in _ROLES[role] if name in names), None)
 
 
+def is_labels_header(names: list[str]) -> bool:
+    """A video is named by a column of its own, or by its source and its condition (`hrc`)."""
+    return role_of(names, "video") is not None or {"source", "hrc"} <= set(names)
+
+
 def _as_path(text: str) -> str:
     """What a file of this name in UTF-8 is called here. The locale may lack some of the text's characters."""
     return os.fsdecode(text.encode())

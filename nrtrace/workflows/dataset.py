@@ -26,7 +26,7 @@ from nrtrace.pixels.encoders import ENCODERS, Settings
 from nrtrace.pixels.ladder import Grid, read_ladder, rungs_for
 from nrtrace.read.decoded import clip_of, frame_table, original_clip, raw_format
 from nrtrace.read.plan import Plan
-from nrtrace.tables.labels import sources_by_pattern
+from nrtrace.tables.label_table import sources_by_pattern
 from nrtrace.tables.roles import chosen_columns
 from nrtrace.tables.write import write_table
 from nrtrace.workflows.features import features_of, table_settings, with_every_feature

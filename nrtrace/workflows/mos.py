@@ -6,7 +6,7 @@ import polars as pl
 
 from nrtrace.errors import UsageError
 from nrtrace.options import one_or_many
-from nrtrace.tables.labels import mos_labels
+from nrtrace.tables.label_table import mos_labels
 from nrtrace.tables.read import TableLike
 
 
