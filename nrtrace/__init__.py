@@ -23,6 +23,7 @@ if TYPE_CHECKING:
     from nrtrace.workflows.crossval import cross_validate as cross_validate
     from nrtrace.workflows.dataset import build_dataset as build_dataset
     from nrtrace.workflows.features import extract_features as extract_features
+    from nrtrace.workflows.labels import labels as labels
     from nrtrace.workflows.mos import mos as mos
     from nrtrace.workflows.predict import predict as predict
     from nrtrace.workflows.predict_live import predict_live as predict_live
@@ -43,6 +44,7 @@ _HOMES = {
     "compare": "workflows.compare",
     "cross_validate": "workflows.crossval",
     "extract_features": "workflows.features",
+    "labels": "workflows.labels",
     "load_model": "models.model",
     "make_anchor": "workflows.anchor",
     "measure_artifacts": "workflows.artifacts",

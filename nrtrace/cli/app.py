@@ -20,6 +20,7 @@ COMMANDS = [
     "crossval",
     "train",
     "dataset",
+    "labels",
     "mos",
     "compare",
     "artifacts",
