@@ -22,6 +22,8 @@ if TYPE_CHECKING:
     from nrtrace.workflows.crossval import CrossValidation as CrossValidation
     from nrtrace.workflows.crossval import cross_validate as cross_validate
     from nrtrace.workflows.dataset import build_dataset as build_dataset
+    from nrtrace.workflows.evaluate import evaluate as evaluate
+    from nrtrace.workflows.explain import explain as explain
     from nrtrace.workflows.features import extract_features as extract_features
     from nrtrace.workflows.labels import labels as labels
     from nrtrace.workflows.mos import mos as mos
@@ -43,6 +45,8 @@ _HOMES = {
     "build_dataset": "workflows.dataset",
     "compare": "workflows.compare",
     "cross_validate": "workflows.crossval",
+    "evaluate": "workflows.evaluate",
+    "explain": "workflows.explain",
     "extract_features": "workflows.features",
     "labels": "workflows.labels",
     "load_model": "models.model",

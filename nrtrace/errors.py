@@ -2,7 +2,9 @@
 
 import logging
 import signal
-from collections.abc import Iterable, Sequence
+import threading
+from collections.abc import Iterable, Iterator, Sequence
+from contextlib import contextmanager
 from typing import TYPE_CHECKING
 
 if TYPE_CHECKING:
@@ -39,6 +41,26 @@ class BelowThreshold(NrtraceError):
         super().__init__(message)
         self.table = table
         self.rows = rows
+
+
+@contextmanager
+def each_note_once() -> Iterator[None]:
+    """Within the block, this thread repeats no note. A study would give the same for each combination."""
+    thread = threading.get_ident()
+    said: set[str] = set()
+
+    def is_new(record: logging.LogRecord) -> bool:
+        if threading.get_ident() != thread:
+            return True
+        is_fresh = record.getMessage() not in said
+        said.add(record.getMessage())
+        return is_fresh
+
+    log.addFilter(is_new)
+    try:
+        yield
+    finally:
+        log.removeFilter(is_new)
 
 
 def allow_ctrl_c() -> None:

@@ -3,7 +3,7 @@
 import os
 import stat
 import sys
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Sequence
 from contextlib import contextmanager
 from pathlib import Path
 from typing import BinaryIO
@@ -68,6 +68,18 @@ def check_output(path: PathLike | None, inputs: Iterable[PathLike | None]) -> No
         raise NrtraceError(f"{target}: cannot be written: it is a folder")
     if not target.parent.is_dir():
         raise NrtraceError(f"{target}: cannot be written: there is no folder {target.parent}")
+
+
+def check_outputs(paths: Iterable[PathLike | None], inputs: Sequence[PathLike | None]) -> None:
+    """As `check_output`, for the outputs of one command, which must not overwrite each other either."""
+    seen = set()
+    for path in paths:
+        check_output(path, inputs)
+        if path is None:
+            continue
+        if os.path.realpath(path) in seen and os.fspath(path) != os.devnull:
+            raise UsageError(f"{os.fspath(path)}: two outputs name the same file")
+        seen.add(os.path.realpath(path))
 
 
 @contextmanager

@@ -30,9 +30,9 @@ MAY_IMPORT = {
     "read": {"inputs", "pictures", "features", "codecs", "traces", "bitstream", "pixels", "tables", "jobs"},
     "training": {"models"},
     "models": {"pictures", "features", "codecs", "training"},
-    "estimate": {"pictures", "features", "models", "tables", "jobs", "read"},
+    "estimate": {"inputs", "pictures", "features", "models", "tables", "jobs", "read"},
     "evaluation": {"features", "codecs", "models", "training", "tables", "jobs"},
-    "report": {"inputs", "pictures", "features", "codecs", "pixels", "read", "estimate", "evaluation"},
+    "report": {"inputs", "pictures", "features", "codecs", "pixels", "read", "estimate", "evaluation", "tables"},
 }
 MAY_IMPORT["workflows"] = set(MAY_IMPORT)
 MAY_IMPORT["cli"] = set(MAY_IMPORT)

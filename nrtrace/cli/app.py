@@ -18,6 +18,8 @@ COMMANDS = [
     "features",
     "trace",
     "crossval",
+    "explain",
+    "evaluate",
     "train",
     "dataset",
     "labels",

@@ -1,12 +1,15 @@
 """Options that the subcommands which learn from labels share, declared once."""
 
+import os
+import sys
 from dataclasses import dataclass
 from functools import partial
 from typing import Annotated, Literal
 
 from typer import Argument, BadParameter, Option
 
-from nrtrace.cli.options import Pool, offering, row_option
+from nrtrace.cli.options import Pools, either, offering, output_option, row_option
+from nrtrace.models import MODULE_OF_METHOD
 from nrtrace.options import ESTIMATED_METRICS
 
 # The panels of the help
@@ -34,23 +37,17 @@ Features = Annotated[
     ),
 ]
 
-Metric = Annotated[
-    str,
-    label_option(
-        "--metric",
-        metavar="NAME",
-        help="The label column to learn: psnr, ssim, vifp, vmaf, mos...",
-        autocompletion=offering([*ESTIMATED_METRICS, "vqm", "mos"]),
-    ),
-]
-Labels = Annotated[
-    list[str] | None,
-    label_option(
-        "--labels",
-        metavar="FILE",
-        help="A table with video, source and a column per metric. Repeat it to stack several.",
-    ),
-]
+_metric_option = partial(
+    label_option, "--metric", metavar="NAME", autocompletion=offering([*ESTIMATED_METRICS, "vqm", "mos"])
+)
+Metric = Annotated[str, _metric_option(help="The label column to learn: psnr, ssim, vifp, vmaf, mos...")]
+Metrics = Annotated[list[str], _metric_option(help="The label column: psnr, ssim, vifp, vmaf, mos... May be repeated.")]
+labels_option = label_option(
+    "--labels",
+    metavar="FILE",
+    help="A table with video, source and a column per metric; or a score log, or a folder of them. May be repeated.",
+)
+Labels = Annotated[list[str] | None, labels_option]
 Sheet = Annotated[
     str | None, label_option("--sheet", metavar="NAME", help="Which sheet of the labels' workbook, if several fit.")
 ]
@@ -70,9 +67,64 @@ SourcePattern = Annotated[
 ]
 
 
+_hidden_option = partial(model_option, "--hidden", min=1, metavar="N")
+_HIDDEN = "Units in the network's hidden layer. Default: 35 for ann, 12 for default and hybrid."
+Hidden = Annotated[int | None, _hidden_option(help=_HIDDEN)]
+Seed = Annotated[int, model_option("--seed", min=0, metavar="N", help="The same seed gives the same result.")]
+Results = Annotated[
+    list[str] | None,
+    output_option(
+        "--results",
+        metavar="FILE",
+        help="Write the results table: .csv, .parquet, .jsonl, .md or .tex. May be repeated.",
+    ),
+]
+
+
+@dataclass
+class Figures:
+    """Named as in `explain` and `evaluate`."""
+
+    report: Annotated[
+        str | None, output_option("--report", metavar="HTML", help="Write a page with the figures and their plots.")
+    ] = None
+    plots: Annotated[
+        str | None, output_option("--plots", metavar="FOLDER", help="Save those plots as files, for a paper.")
+    ] = None
+    plot_format: Annotated[Literal["svg", "png"], output_option("--plot-format", help="Of those files.")] = "svg"
+
+
+@dataclass
+class Grid:
+    """What a study runs every combination of, and where. Named as in `cross_validate` and `explain`."""
+
+    metric: Metrics
+    model: Annotated[
+        list[str] | None,
+        model_option(
+            "--model",
+            metavar="NAME",
+            help=f"One of {either(list(MODULE_OF_METHOD))}; or MODULE:NAME, a model of your own. May be repeated.",
+            autocompletion=offering(list(MODULE_OF_METHOD)),
+        ),
+    ] = None
+    hidden: Annotated[list[int] | None, _hidden_option(help=f"{_HIDDEN} May be repeated.")] = None
+    pool: Pools = None
+    scheduler: Annotated[
+        str | None, model_option("--scheduler", metavar="ADDRESS", help="Run on the Dask cluster with this scheduler.")
+    ] = None
+    resume: Annotated[
+        bool, model_option("--resume", help="Keep the folds that an interrupted run into the same file finished.")
+    ] = False
+
+    def __post_init__(self) -> None:
+        if any(":" in name for name in self.model or ()):
+            sys.path.append(os.getcwd())  # where a user's module is, as a rule; workers get the same path
+
+
 @dataclass
 class Learning:
-    """Named as in `train` and `cross_validate`."""
+    """Named as in `train`, `cross_validate` and `explain`."""
 
     sheet: Sheet = None
     encoding: Encoding = None
@@ -97,13 +149,23 @@ class Learning:
         list[str] | None,
         model_option("--feature", metavar="COLUMN", help="A column of your own to use as an input; may be repeated."),
     ] = None
+    only: Annotated[
+        list[str] | None,
+        model_option(
+            "--only", metavar="PATTERN", help="Take only these inputs, such as 'qp_*' or a group; may be repeated."
+        ),
+    ] = None
+    without: Annotated[
+        list[str] | None,
+        model_option("--without", metavar="PATTERN", help="Leave these inputs out, such as motion; may be repeated."),
+    ] = None
     repeats: Annotated[
         int | None,
         model_option(
             "--repeats", min=1, metavar="N", help="Networks to train and average. Default: 5 for ann, else 1."
         ),
     ] = None
-    seed: Annotated[int, model_option("--seed", min=0, metavar="N", help="The same seed gives the same result.")] = 0
+    seed: Seed = 0
     jobs: Annotated[
         int | None,
         model_option(
@@ -118,7 +180,6 @@ class Learning:
         Literal["video", "frame"] | None,
         row_option("--level", help="One row per what. Default: video, unless the model works per frame."),
     ] = None
-    pool: Pool = None
     exponent: Annotated[
         str | None,
         row_option(

@@ -71,15 +71,10 @@ Distance = Annotated[
 ]
 
 Level = Annotated[Literal["frame", "video"] | None, row_option("--level", help="One row per what. Default: video.")]
-Pool = Annotated[
-    str | None,
-    row_option(
-        "--pool",
-        metavar="NAME",
-        help=f"Temporal pooling: {either(POOLINGS)}. Parameters follow a colon, as in percentile:k=5.",
-        autocompletion=offering(POOLINGS),
-    ),
-]
+_pool_option = partial(row_option, "--pool", metavar="NAME", autocompletion=offering(POOLINGS))
+_POOL = f"Temporal pooling: {either(POOLINGS)}. Parameters follow a colon, as in percentile:k=5."
+Pool = Annotated[str | None, _pool_option(help=_POOL)]
+Pools = Annotated[list[str] | None, _pool_option(help=f"{_POOL} May be repeated.")]
 Exponent = Annotated[
     float | None,
     row_option("--exponent", metavar="P", help="The pooling's exponent; alone, it means Minkowski pooling."),
@@ -110,6 +105,14 @@ Content = Annotated[
         "--content",
         help="Also decode H.264 or HEVC, and measure the pictures for the hybrid model. VP9 and AV1 always are.",
     ),
+]
+
+
+Jobs = Annotated[
+    int | None, _job_option("-j", "--jobs", min=1, metavar="N", help="Processes. Default: every core, for a large job.")
+]
+Scheduler = Annotated[
+    str | None, _job_option("--scheduler", metavar="ADDRESS", help="Run on the Dask cluster with this scheduler.")
 ]
 
 
@@ -145,13 +148,8 @@ class ManyInputs:
     """Named as in `JobOptions`."""
 
     files_from: FilesFrom = None
-    jobs: Annotated[
-        int | None,
-        _job_option("-j", "--jobs", min=1, metavar="N", help="Processes. Default: every core, for a large job."),
-    ] = None
-    scheduler: Annotated[
-        str | None, _job_option("--scheduler", metavar="ADDRESS", help="Run on the Dask cluster with this scheduler.")
-    ] = None
+    jobs: Jobs = None
+    scheduler: Scheduler = None
     resume: Annotated[
         bool, _job_option("--resume", help="Redo only what an interrupted run left unfinished, or has changed.")
     ] = False

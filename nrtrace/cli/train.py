@@ -48,6 +48,8 @@ def train(
     metric: learning.Metric,
     labels: learning.Labels = None,
     model: _Model = DEFAULT_METHOD,
+    hidden: learning.Hidden = None,
+    pool: options.Pool = None,
     shared: learning.Learning,
 ) -> None:
     """Train and calibrate a model for `predict`.
@@ -55,11 +57,14 @@ def train(
     Example:
       nrtrace train feats.parquet --labels labels.csv --metric vmaf -o vmaf.json
     """
+    from nrtrace.tables.join import files_among
     from nrtrace.workflows.train import train as train_model
 
-    check_output(output, [*(features or []), *(labels or [])])
+    check_output(output, files_among(features, labels))
     with progress_bar("training") as bar:
-        trained = train_model(features, labels, metric=metric, model=model, progress=bar, **vars(shared))
+        trained = train_model(
+            features, labels, metric=metric, model=model, hidden=hidden, pool=pool, progress=bar, **vars(shared)
+        )
     trained.name = video_name(Path(output).stem)  # which is what the `model` column of its estimates will say
     trained.save(output)
     _say_what_was_written(trained, output)

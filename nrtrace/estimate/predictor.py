@@ -39,6 +39,11 @@ class Predictor:
     files: tuple[str, ...] = ()  # of the models, which an output must spare
 
     @property
+    def name(self) -> str:
+        """Of its first model, or of its method."""
+        return self.models[0].name if self.models else self.method
+
+    @property
     def columns(self) -> frozenset[str]:
         """What to ask a reader for."""
         if not self.models:

@@ -1,130 +1,101 @@
-"""Cross-validation: fits each fold, predicts its sources from the others, and scores the predictions."""
+"""Cross-validation: predicts each fold's sources from the others, and scores the predictions."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Sequence
 from dataclasses import dataclass
-from functools import partial
+from typing import TypedDict
 
 import numpy as np
 import polars as pl
 
-from nrtrace.arrays import Floats, Ints, Mask
+from nrtrace.arrays import Floats
+from nrtrace.evaluation.baseline import baseline_estimates
+from nrtrace.evaluation.curves import Curve, curves_of
 from nrtrace.evaluation.folds import Fold
 from nrtrace.evaluation.problem import EXPONENTS, Fit, Problem
 from nrtrace.evaluation.spread import held_out_spread, learns_spread
-from nrtrace.evaluation.statistics import coverage, outlier_threshold, pearson, resampled_intervals, rmse, statistics
+from nrtrace.evaluation.statistics import (
+    coverage,
+    finite,
+    outlier_threshold,
+    pearson,
+    resampled_intervals,
+    rmse,
+    statistics,
+)
 from nrtrace.evaluation.summary import Figures, MeanFigures, SourceFigures, Summary
 from nrtrace.features.pooling import parse_pooling
-from nrtrace.jobs.process import process_count
-from nrtrace.jobs.workers import WorkerDied, in_workers
-from nrtrace.models.methods import first_network, mean_estimate, pooling_in_words
+from nrtrace.models.methods import first_network, pooling_in_words
 from nrtrace.models.network import to_scale
-from nrtrace.training.regression import fit_linear
-
-FoldProgress = Callable[[int, int], None]  # called with 1 and the total after each fold
-_Fitted = list[tuple[Fold, Fit]]  # each fold, with what was learnt from its training rows
-# Each process takes seconds to load Keras, and most of a gigabyte.
-_ROWS_WORTH_A_PROCESS = 4000  # summed over the folds
-_MOST_UNASKED = 8
 
 
-def _fit_one(problem: Problem, trainings: Sequence[Mask], seed: int, repeats: int | None, fold: int) -> list[Fit]:
-    return [problem.fit(trainings[fold], seed, repeats)]
+class FoldOutcome(TypedDict):
+    """All that is kept of a fold's fit. It is JSON, so it can come from any worker, or from a journal."""
+
+    pooling: str | None
+    search: list[float]
+    runs: list[list[float]]  # each member's estimates of the held-out rows
+    errors: list[float]  # of their mean, on the scale that was learnt
+    usual: list[float]  # the size that each error should have
+    all_rows: list[list[float]]  # each member's PLCC and RMSE, with the training rows; only per video
+    curves: list[Curve]
 
 
-def fit_each(
-    problem: Problem,
-    trainings: Sequence[Mask],
-    seed: int,
-    repeats: int | None,
-    jobs: int | None,
-    progress: FoldProgress | None,
-    n_fits: int,
-) -> list[Fit]:
-    """A fit for each choice of training rows, here or in workers. It depends only on those rows and the seed.
-
-    `n_fits` is the total that `progress` is told.
-    """
-    n_rows = problem.labels.height * len(trainings)
-    n_worthwhile = min(n_rows // _ROWS_WORTH_A_PROCESS, _MOST_UNASKED) if problem.method.uses_keras else 1
-    n_processes = process_count(jobs, len(trainings), n_worthwhile)
-    work = partial(_fit_one, problem, trainings, seed, repeats)
-    folds = range(len(trainings))
-    finished = in_workers(work, folds, n_processes) if n_processes > 1 else ((fold, work(fold)) for fold in folds)
-    fits = {}
-    for fold, outputs in finished:
-        if outputs is None:
-            raise WorkerDied(problem.method.name)
-        (fits[fold],) = outputs
-        if progress:
-            progress(1, n_fits)
-    return [fits[fold] for fold in folds]
+_Tested = list[tuple[Fold, FoldOutcome]]
 
 
 @dataclass
 class HeldOut:
     summary: Summary
     predictions: pl.DataFrame  # the labels, with predicted, baseline, and on the learnt scale error and its usual size
+    curves: list[Curve]
 
 
-def source_numbers(problem: Problem) -> Ints:
-    """Each row's source, numbered from 0 in the order of their names."""
-    _, numbers = np.unique(problem.labels["source"].to_numpy(), return_inverse=True)
-    return numbers
+def _plcc_and_rmse(target: Floats, run: Floats) -> list[float]:
+    return [pearson(target, run), rmse(target, run)]
 
 
-def hold_out(problem: Problem, folds: Sequence[Fold], fits: Sequence[Fit], seed: int) -> HeldOut:
-    """Predict each fold by its fit, which is to the other folds."""
-    fitted = list(zip(folds, fits, strict=True))
-    runs = _held_out_runs(problem, fitted)
-    predictions = _predictions(problem, fitted, runs.mean(axis=0))
-    return HeldOut(_summary(problem, fitted, runs, predictions, seed), predictions)
+def outcome_of(problem: Problem, fold: Fold, fit: Fit) -> FoldOutcome:
+    """`fit` is to the fold's training rows."""
+    rows = problem.rows[fit.pooling]
+    unseen = rows.filter(fold.held)
+    target = problem.target[fold.held]
+    predict = problem.method.predict
+    runs = np.array([predict(member, unseen) for member in fit.members])
+    over_all_rows = [predict(member, rows) for member in fit.members] if problem.level == "video" else []
+    network = first_network(fit.members)
+    errors = to_scale(target, network.logit) - to_scale(runs.mean(axis=0), network.logit)
+    return {
+        "pooling": fit.pooling,
+        "search": fit.search,
+        "runs": runs.tolist(),
+        "errors": errors.tolist(),
+        "usual": network.novelty(unseen).tolist(),
+        "all_rows": [_plcc_and_rmse(problem.target, run) for run in over_all_rows],
+        "curves": curves_of(problem.method, fit.members[0], unseen, target),
+    }
 
 
-def _each_members_estimates(problem: Problem, fit: Fit, rows: pl.DataFrame) -> list[Floats]:
-    return [mean_estimate(problem.method, [member], rows) for member in fit.members]
+def fit_and_test(problem: Problem, fold: Fold) -> FoldOutcome:
+    return outcome_of(problem, fold, problem.fit(fold.training))
 
 
-def _held_out_runs(problem: Problem, fitted: _Fitted) -> Floats:
-    """(members, rows): each member's estimate of each row, from the fold that held it out."""
-    _, first_fit = fitted[0]
-    runs = np.empty((len(first_fit.members), problem.labels.height))
-    for fold, fit in fitted:
-        unseen = problem.rows[fit.pooling].filter(fold.held)
-        runs[:, fold.held] = _each_members_estimates(problem, fit, unseen)
-    return runs
-
-
-def _runs_over_all_rows(problem: Problem, fitted: _Fitted) -> list[Floats]:
-    """The estimates of each fold's members for every row, those that they were trained on too."""
-    runs = []
-    for _, fit in fitted:
-        runs += _each_members_estimates(problem, fit, problem.rows[fit.pooling])
-    return runs
-
-
-def _baseline(problem: Problem, fitted: _Fitted) -> pl.Series:
-    """Held-out estimates from a line through mean QP. Null if the features have no QP."""
-    qp = problem.labels.select("qp").to_numpy()
-    estimates = np.full(len(qp), np.nan)
-    if not np.isnan(qp).all():
-        for fold, _ in fitted:
-            line = fit_linear(qp[fold.training], problem.target[fold.training], ["qp"])
-            estimates[fold.held] = line(qp[fold.held])
-    return pl.Series(estimates, nan_to_null=True)
-
-
-def _predictions(problem: Problem, fitted: _Fitted, predicted: Floats) -> pl.DataFrame:
-    usual = np.empty(len(predicted))
-    error = np.empty(len(predicted))
-    for fold, fit in fitted:
-        held = fold.held
-        network = first_network(fit.members)
-        usual[held] = network.novelty(problem.rows[fit.pooling].filter(held))
-        error[held] = to_scale(problem.target[held], network.logit) - to_scale(predicted[held], network.logit)
+def hold_out(problem: Problem, folds: Sequence[Fold], outcomes: Sequence[FoldOutcome]) -> HeldOut:
+    """Put the folds together."""
+    tested = list(zip(folds, outcomes, strict=True))
+    n_rows = problem.labels.height
+    runs = np.empty((len(outcomes[0]["runs"]), n_rows))
+    error = np.empty(n_rows)
+    usual = np.empty(n_rows)
+    for fold, outcome in tested:
+        runs[:, fold.held] = outcome["runs"]
+        error[fold.held] = outcome["errors"]
+        usual[fold.held] = outcome["usual"]
     if learns_spread(problem):
-        usual = held_out_spread(problem, error, source_numbers(problem))
-    baseline = _baseline(problem, fitted)
-    return problem.labels.with_columns(predicted=predicted, baseline=baseline, error=error, usual=usual)
+        usual = held_out_spread(problem, error, problem.sources)
+    baseline = baseline_estimates(problem.labels["qp"], problem.labels["target"], folds)
+    predictions = problem.labels.with_columns(predicted=runs.mean(axis=0), baseline=baseline, error=error, usual=usual)
+    curves = [curve for outcome in outcomes for curve in outcome["curves"]]
+    return HeldOut(_summary(problem, tested, runs, predictions), predictions, curves)
 
 
 def relative_errors(predictions: pl.DataFrame) -> Floats:
@@ -139,10 +110,10 @@ def _figures(predictions: pl.DataFrame, column: str, threshold: float) -> Figure
     return statistics(predictions["target"].to_numpy(), predictions[column].to_numpy(), threshold, ci95)
 
 
-def _per_source(predictions: pl.DataFrame, fitted: _Fitted, threshold: float) -> list[SourceFigures]:
+def _per_source(predictions: pl.DataFrame, tested: _Tested, threshold: float) -> list[SourceFigures]:
     pooling_of: dict[str, str | None] = {}
-    for fold, fit in fitted:
-        pooling_of |= dict.fromkeys(predictions["source"].filter(fold.held), fit.pooling)
+    for fold, outcome in tested:
+        pooling_of |= dict.fromkeys(predictions["source"].filter(fold.held).unique(), outcome["pooling"])
     figures: list[SourceFigures] = []
     for source in sorted(pooling_of):
         rows = predictions.filter(source=source)
@@ -160,16 +131,15 @@ def _per_source(predictions: pl.DataFrame, fitted: _Fitted, threshold: float) ->
     return figures
 
 
-def _mean_of_defined(figures: list[float]) -> float | None:
+def _mean_of_defined(figures: Sequence[float]) -> float | None:
     defined = [figure for figure in figures if np.isfinite(figure)]
     return float(np.mean(defined)) if defined else None
 
 
-def _mean_figures(target: Floats, runs: list[Floats]) -> MeanFigures:
-    return {
-        "plcc": _mean_of_defined([pearson(target, run) for run in runs]),
-        "rmse": _mean_of_defined([rmse(target, run) for run in runs]),
-    }
+def _mean_figures(runs: list[list[float]]) -> MeanFigures:
+    """Of each run's PLCC and RMSE."""
+    plccs, rmses = zip(*runs, strict=True)
+    return {"plcc": _mean_of_defined(plccs), "rmse": _mean_of_defined(rmses)}
 
 
 def _pooling_in_words(problem: Problem) -> str:
@@ -179,9 +149,12 @@ def _pooling_in_words(problem: Problem) -> str:
     return pooling_in_words(problem.level, pooling, problem.joined)
 
 
-def _summary(problem: Problem, fitted: _Fitted, runs: Floats, predictions: pl.DataFrame, seed: int) -> Summary:
+def _summary(problem: Problem, tested: _Tested, runs: Floats, predictions: pl.DataFrame) -> Summary:
     target = problem.target
-    sources = source_numbers(problem)
+    sources = problem.sources
+    seed = problem.setup.seed
+    single_runs = [_plcc_and_rmse(target, run) for run in runs]
+    all_rows = [figures for _, outcome in tested for figures in outcome["all_rows"]]
     threshold = outlier_threshold(problem.metric, target)
     covered = coverage(relative_errors(predictions), sources)
     summary: Summary = {
@@ -189,7 +162,8 @@ def _summary(problem: Problem, fitted: _Fitted, runs: Floats, predictions: pl.Da
         "metric": problem.metric,
         "model": problem.method.name,
         "level": problem.level,
-        "pool": "auto" if problem.searches_exponent else next(iter(problem.rows)),
+        "pool": problem.pool,
+        "hidden": problem.method.hidden,
         "pooling": _pooling_in_words(problem),
         "seed": seed,
         "n_videos": predictions["video"].n_unique(),
@@ -198,12 +172,13 @@ def _summary(problem: Problem, fitted: _Fitted, runs: Floats, predictions: pl.Da
         "held_out": {**_figures(predictions, "predicted", threshold), "coverage_90": covered},
         "held_out_ci95": resampled_intervals(target, predictions["predicted"].to_numpy(), sources, seed),
         "baseline": _figures(predictions, "baseline", threshold),
-        "per_source": _per_source(predictions, fitted, threshold),
+        "per_source": _per_source(predictions, tested, threshold),
         "repeats": len(runs),
-        "single_run": _mean_figures(target, list(runs)) if len(runs) > 1 else None,
-        "all_rows": _mean_figures(target, _runs_over_all_rows(problem, fitted)) if problem.level == "video" else None,
+        "single_run": _mean_figures(single_runs) if len(runs) > 1 else None,
+        "trials": [finite(plcc) for plcc, _ in single_runs] if len(runs) > 1 else [],
+        "all_rows": _mean_figures(all_rows) if all_rows else None,
     }
     if problem.searches_exponent:
-        r_squared = np.mean([fit.search for _, fit in fitted], axis=0)
+        r_squared = np.mean([outcome["search"] for _, outcome in tested], axis=0)
         summary["exponent_search"] = {"exponents": EXPONENTS, "r_squared": r_squared.tolist()}
     return summary

@@ -3,6 +3,7 @@
 from typing import NamedTuple
 
 import numpy as np
+import polars as pl
 from sklearn.model_selection import LeaveOneGroupOut, PredefinedSplit
 
 from nrtrace.arrays import Ints, Mask
@@ -15,6 +16,11 @@ _FOLDS_FOR_MANY = 5
 class Fold(NamedTuple):
     training: Mask
     held: Mask
+
+
+def numbered(sources: pl.Series) -> Ints:
+    """Each row's source, numbered from 0 in the order of their names."""
+    return sources.rank("dense").to_numpy().astype(np.int64) - 1
 
 
 def _holding(rows: Ints, n_rows: int) -> Fold:

@@ -1,24 +1,29 @@
 """One method's view of labelled features: its rows, their labels and sources, and how to fit it to any part of them."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass
+from functools import partial
 
 import numpy as np
 import polars as pl
 
-from nrtrace.arrays import Floats, Mask
+from nrtrace.arrays import Floats, Ints, Mask
 from nrtrace.codecs.catalogue import all_scene_names
 from nrtrace.errors import NrtraceError, UsageError, counted, listing, log
+from nrtrace.evaluation.folds import numbered
+from nrtrace.evaluation.selection import chosen_inputs, group_in
 from nrtrace.features.pooling import Pooling, parse_pooling
-from nrtrace.features.table import Joined, keys_at, measured_columns
+from nrtrace.features.table import Joined, keys_at, mean_qp, measured_columns
 from nrtrace.models.inputs import may_be_null
-from nrtrace.models.methods import Method, fit_members, method_named, model_rows, with_joined_pooled
+from nrtrace.models.methods import Method, fit_members, model_rows, with_joined_pooled
 from nrtrace.models.network import Member, matrix
 from nrtrace.models.scales import Scale, check_on_scale
-from nrtrace.tables.join import MIN_SOURCES, Labelled
+from nrtrace.tables.join import MIN_SOURCES, Labelled, check_frames
 from nrtrace.training.regression import fit_linear
 
 EXPONENTS = [round(0.1 + 0.2 * step, 1) for step in range(45)]  # 0.1 to 8.9: the HEVC thesis, 4.5.3
+SEARCHED = "auto"  # as an exponent
+_RowMaker = Callable[[Pooling | None], pl.DataFrame]
 
 
 @dataclass
@@ -30,9 +35,21 @@ class Fit:
     search: list[float]  # R² for each of EXPONENTS, if the exponent was searched
 
 
+@dataclass(frozen=True, kw_only=True)
+class Setup:
+    """What all the combinations of a study share."""
+
+    level: str | None = None
+    only: Sequence[str] = ()
+    without: Sequence[str] = ()
+    scale: Scale | None = None  # as the user states it
+    repeats: int | None = None
+    seed: int = 0
+
+
 @dataclass
 class Problem:
-    """Rows and labels that are ready for one method. `problem_of` makes one."""
+    """Rows and labels that are ready for one method: one combination of a study. `problem_of` makes one."""
 
     method: Method
     codec: str | None
@@ -40,18 +57,27 @@ class Problem:
     level: str
     rows: dict[str | None, pl.DataFrame]  # by pooling; more than one if the exponent is to be searched
     labels: pl.DataFrame  # video, source, perhaps frame, target, qp and perhaps ci95, row for row
-    scale: Scale | None  # as the user states it
+    groups: dict[str, str]  # the family of each input
     joined: Joined
+    setup: Setup
 
     @property
     def target(self) -> Floats:
         return self.labels["target"].to_numpy()
 
     @property
+    def sources(self) -> Ints:
+        return numbered(self.labels["source"])
+
+    @property
     def searches_exponent(self) -> bool:
         return len(self.rows) > 1
 
-    def fit(self, training: Mask, seed: int, repeats: int | None) -> Fit:
+    @property
+    def pool(self) -> str | None:
+        return SEARCHED if self.searches_exponent else next(iter(self.rows))
+
+    def fit(self, training: Mask) -> Fit:
         """Everything that is learnt, the exponent too, is learnt from the `training` rows alone."""
         target = self.target[training]
         poolings = list(self.rows)
@@ -61,8 +87,9 @@ class Problem:
             search = [_r_squared(rows.filter(training), target) for rows in self.rows.values()]
             pooling = poolings[int(np.argmax(search))]
         rows = self.rows[pooling].filter(training)
-        sources = self.labels["source"].to_numpy()[training]
-        members = fit_members(self.method, rows, target, sources, self.metric, seed, repeats, self.scale)
+        sources = self.sources[training]
+        setup = self.setup
+        members = fit_members(self.method, rows, target, sources, self.metric, setup.seed, setup.repeats, setup.scale)
         return Fit(members, pooling, search)
 
 
@@ -81,7 +108,7 @@ def _asked_pooling(pool: str | None, exponent: float | str | None, default: str)
         raise UsageError(f"--exponent must be a number above 0 or `auto`, not {exponent!r}") from None
 
 
-def _pooling_of_table(data: Labelled, method: Method, asked: Pooling | None) -> Pooling:
+def _pooling_of_table(data: Labelled, method: Method, rows_by: _RowMaker, asked: Pooling | None) -> Pooling:
     """The pooling of a model that is trained on video rows: theirs, which the table or else the user states."""
     table = data.features
     if asked and table.pooling not in (None, str(asked)):
@@ -89,7 +116,7 @@ def _pooling_of_table(data: Labelled, method: Method, asked: Pooling | None) -> 
             f"{table.origin}: it is already pooled ({table.pooling}); give frame rows to pool them another way"
         )
     pooling = asked or parse_pooling(table.pooling)
-    inputs = set(measured_columns(model_rows(method, table, "video", pooling, data.own_inputs)))
+    inputs = set(measured_columns(rows_by(pooling)))
     inputs -= table.joined.keys()
     scene_inputs = inputs & all_scene_names()  # these are means, whatever the others are
     if scene_inputs:
@@ -108,9 +135,11 @@ def _pooling_of_table(data: Labelled, method: Method, asked: Pooling | None) -> 
     return pooling
 
 
-def _poolings(data: Labelled, method: Method, pool: str | None, exponent: float | str | None) -> list[Pooling]:
+def _poolings(
+    data: Labelled, method: Method, rows_by: _RowMaker, pool: str | None, exponent: float | str | None
+) -> list[Pooling]:
     """One pooling, or all those that the exponent search tries."""
-    if exponent == "auto":
+    if exponent == SEARCHED:
         if not data.features.has_frames:
             raise NrtraceError(
                 f"{data.features.origin}: --exponent auto needs frame rows, and these are already pooled"
@@ -120,33 +149,35 @@ def _poolings(data: Labelled, method: Method, pool: str | None, exponent: float 
     if data.features.has_frames:
         return [asked]
     is_stated = pool is not None or exponent is not None
-    return [_pooling_of_table(data, method, asked if is_stated else None)]
+    return [_pooling_of_table(data, method, rows_by, asked if is_stated else None)]
+
+
+def _rows(data: Labelled, method: Method, level: str, chosen: list[str], pooling: Pooling | None) -> pl.DataFrame:
+    """With no `chosen` inputs, the method's own."""
+    rows = model_rows(method, data.features, level, pooling, chosen or data.own_inputs)
+    return rows.drop(set(measured_columns(rows)).difference(chosen)) if chosen else rows
 
 
 def _rows_by_pooling(
-    data: Labelled, method: Method, level: str, pool: str | None, exponent: float | str | None
+    data: Labelled, method: Method, level: str, setup: Setup, pool: str | None, exponent: float | str | None
 ) -> dict[str | None, pl.DataFrame]:
     """The one key is None if the method pools nothing, or pools in its own way."""
+    chosen = chosen_inputs(data, method, level, setup.only, setup.without) if setup.only or setup.without else []
+    rows_by = partial(_rows, data, method, level, chosen)
     if not method.pooling or level != "video":
-        return {None: model_rows(method, data.features, level, None, data.own_inputs)}
-    by_pooling: dict[str | None, pl.DataFrame] = {}
-    for pooling in _poolings(data, method, pool, exponent):
-        rows = model_rows(method, data.features, level, pooling, data.own_inputs)
-        by_pooling[str(pooling)] = with_joined_pooled(rows, method, data.features, data.features.joined)
-    return by_pooling
+        return {None: rows_by(None)}
+    return {
+        str(pooling): with_joined_pooled(rows_by(pooling), method, data.features, data.features.joined)
+        for pooling in _poolings(data, method, rows_by, pool, exponent)
+    }
 
 
 def _frame_labels(data: Labelled, model: str) -> pl.DataFrame:
-    """The labels per frame, if there are any and they count frames as the features do."""
     if data.frames is None:
         raise NrtraceError(
             f"{model} per frame needs labels with a `frame` column; make them with `nrtrace compare --level frame`"
         )
-    n_stray = data.frames.join(data.features.rows, ["video", "frame"], "anti").height
-    if n_stray and data.frames["frame"].min() == 1:
-        raise NrtraceError("the labels count frames from 1, the features from 0; subtract 1 from the labels' `frame`")
-    if n_stray:
-        log.warning(f"{counted(n_stray, 'labelled frame')} with no features left out")
+    check_frames(data.frames, data.features.rows)
     return data.frames
 
 
@@ -157,10 +188,7 @@ def _looked_up(rows: pl.DataFrame, table: pl.DataFrame, keys: list[str]) -> pl.D
 def _labels(data: Labelled, rows: pl.DataFrame, level: str, model: str) -> pl.DataFrame:
     """For each of `rows`: its keys, mean QP, source and target."""
     keys = keys_at(level)
-    qp_columns = [name for name in ("qp_mean", "base_qp") if name in data.features.columns]
-    qp = pl.coalesce(*qp_columns, pl.lit(None)).cast(pl.Float64)
-    mean_qp = data.features.rows.group_by(keys).agg(qp=qp.mean())
-    labels = _looked_up(rows.select(keys), mean_qp, keys)
+    labels = _looked_up(rows.select(keys), mean_qp(data.features.rows, level), keys)
     if level == "video":
         return _looked_up(labels, data.videos, keys)
     labels = _looked_up(labels, data.videos.select("video", "source"), ["video"])
@@ -200,22 +228,17 @@ def _usable_rows(rows: pl.DataFrame, labels: pl.DataFrame, method: Method) -> pl
 
 
 def problem_of(
-    data: Labelled,
-    model: str,
-    level: str | None,
-    pool: str | None,
-    exponent: float | str | None,
-    scale: Scale | None = None,
+    data: Labelled, method: Method, setup: Setup, pool: str | None = None, exponent: float | str | None = None
 ) -> Problem:
     """The problem that this method is to learn from `data`, or an error that says why it cannot."""
-    method = method_named(model)
-    level = level or method.levels[0]
+    model = method.name
+    level = setup.level or method.levels[0]
     if level not in method.levels:
         raise UsageError(f"the {model} model works at level {' or '.join(method.levels)}, not {level}")
     if method.metric not in (None, data.metric):
         raise NrtraceError(f"the {model} model estimates {method.metric} only, not {data.metric}")
 
-    by_pooling = _rows_by_pooling(data, method, level, pool, exponent)
+    by_pooling = _rows_by_pooling(data, method, level, setup, pool, exponent)
     rows = next(iter(by_pooling.values()))  # every pooling gives the same rows and nulls
     for note in method.training_notes(data.features):
         log.warning(note)
@@ -225,23 +248,8 @@ def problem_of(
 
     by_pooling = {pooling: table.select(columns).filter(usable) for pooling, table in by_pooling.items()}
     joined = {name: data.features.joined[name] for name in columns if name in data.features.joined and method.pooling}
-    problem = Problem(method, data.codec, data.metric, level, by_pooling, labels.filter(usable), scale, joined)
-    if scale:
-        check_on_scale(problem.target, scale, data.metric)
+    groups = {name: group_in(data, name) for name in measured_columns(rows.select(columns))}
+    problem = Problem(method, data.codec, data.metric, level, by_pooling, labels.filter(usable), groups, joined, setup)
+    if setup.scale:
+        check_on_scale(problem.target, setup.scale, data.metric)
     return problem
-
-
-def check_options(
-    models: Sequence[str], level: str | None, pooled: bool, feature: Sequence[str], repeats: int | None, seed: int
-) -> None:
-    """Refuses what is wrong whatever the tables hold. `pooled` is whether a pooling or an exponent was given."""
-    methods = [method_named(name) for name in models]
-    all_are_fixed = not any(method.pooling for method in methods)
-    if pooled and level == "frame":
-        raise UsageError("--pool and --exponent do not apply to frame rows")
-    if pooled and all_are_fixed:
-        raise UsageError(f"--pool and --exponent do not apply to {', '.join(models)}")
-    if feature and all_are_fixed:
-        raise UsageError(f"--feature does not apply to {', '.join(models)}, whose inputs are fixed")
-    if seed < 0 or (repeats is not None and repeats < 1):
-        raise UsageError("--repeats must be 1 or more, and --seed 0 or more")

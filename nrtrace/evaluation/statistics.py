@@ -18,7 +18,7 @@ _FEWEST_RESAMPLES = 200
 _MOST_RESAMPLES = 1000
 
 
-def _finite(value: float | np.floating) -> float | None:
+def finite(value: float | np.floating) -> float | None:
     return float(value) if np.isfinite(value) else None
 
 
@@ -43,9 +43,9 @@ def _slope(true: Floats, predicted: Floats) -> float:
     return float(np.cov(true, predicted)[0, 1] / np.var(true, ddof=1))
 
 
-def _rmse_star(errors: Floats, ci95: Floats) -> float:
+def _rmse_star(errors: Floats, margins: Floats) -> float:
     """P.1401's RMSE*, which counts only the part of an error that lies beyond its label's confidence interval."""
-    beyond = np.maximum(errors - np.nan_to_num(ci95), 0)
+    beyond = np.maximum(errors - np.nan_to_num(margins), 0)
     return float(np.sqrt(np.sum(beyond**2) / (len(errors) - 1)))
 
 
@@ -59,43 +59,84 @@ def outlier_threshold(metric: str, true: Floats) -> float:
     return _OUTLIER_SHARE * float(np.ptp(true))
 
 
-def statistics(true: Floats, predicted: Floats, threshold: float, ci95: Floats | None = None) -> Figures:
-    """`threshold` is that for outliers, and `ci95` is half the width of each label's confidence interval."""
+def statistics(true: Floats, predicted: Floats, threshold: float, margins: Floats | None = None) -> Figures:
+    """`threshold` is that for outliers, and `margins` are half the width of each label's confidence interval."""
     errors = np.abs(predicted - true)
     slope = _slope(true, predicted)
     figures: Figures = {
-        "plcc": _finite(pearson(true, predicted)),
-        "srocc": _finite(spearman(true, predicted)),
-        "rmse": _finite(rmse(true, predicted)),
-        "outlier_ratio": _finite(np.mean(errors > threshold)),
-        "slope": _finite(slope),
-        "offset": _finite(predicted.mean() - slope * true.mean()),
+        "plcc": finite(pearson(true, predicted)),
+        "srocc": finite(spearman(true, predicted)),
+        "rmse": finite(rmse(true, predicted)),
+        "outlier_ratio": finite(np.mean(errors > threshold)),
+        "slope": finite(slope),
+        "offset": finite(predicted.mean() - slope * true.mean()),
     }
-    if ci95 is not None and len(true) > 1:
-        figures["rmse_star"] = _finite(_rmse_star(errors, ci95))
+    if margins is not None and len(true) > 1:
+        figures["rmse_star"] = finite(_rmse_star(errors, margins))
     return figures
 
 
-def _ci95(figures: list[float]) -> list[float] | None:
+def pairs_right(true: Floats, predicted: Floats, sources: Ints, threshold: float) -> float | None:
+    """Of the pairs of one source whose labels differ by more than `threshold`, the share in the right order.
+
+    Equal estimates are in no order. None if there is no such pair.
+    """
+    n_pairs = 0
+    n_right = 0
+    for source in np.unique(sources):
+        own = np.flatnonzero(sources == source)
+        rising = own[np.argsort(true[own])]
+        labels, estimates = true[rising], predicted[rising]
+        first_above = np.searchsorted(labels, labels + threshold, side="right")
+        for estimate, start in zip(estimates, first_above, strict=True):
+            n_pairs += len(estimates) - start
+            n_right += int(np.count_nonzero(estimates[start:] > estimate))
+    return float(n_right / n_pairs) if n_pairs else None
+
+
+def resampled(n_sources: int, n_rows: int, seed: int) -> Floats:
+    """(resamples, sources): how often each is drawn. The videos of one source are not independent, so they go whole."""
+    n_resamples = int(np.clip(_ROWS_TO_RESAMPLE // n_rows, _FEWEST_RESAMPLES, _MOST_RESAMPLES))
+    drawn = np.random.default_rng(seed).integers(n_sources, size=(n_resamples, n_sources))
+    return np.array([np.bincount(each, minlength=n_sources) for each in drawn], np.float64)
+
+
+def ci95(figures: Floats) -> list[float] | None:
+    """From a figure's value in each resample."""
     if np.isnan(figures).all():
         return None
     return np.nanpercentile(figures, _CI95_PERCENTILES).tolist()
 
 
+def _weighted_pearson(a: Floats, b: Floats, weights: Floats) -> float:
+    drawn = weights > 0
+    if np.ptp(a[drawn]) == 0 or np.ptp(b[drawn]) == 0:
+        return np.nan
+    shares = weights / weights.sum()
+    a = a - shares @ a
+    b = b - shares @ b
+    return float(np.clip(shares @ (a * b) / np.sqrt((shares @ a**2) * (shares @ b**2)), -1, 1))
+
+
+def _weighted_ranks(places: Ints, weights: Floats) -> Floats:
+    """The ranks that the rows would have if each came `weights` times. `places` ranks the distinct values."""
+    copies = np.bincount(places, weights)
+    return (np.cumsum(copies) - copies / 2)[places]
+
+
 def resampled_intervals(true: Floats, predicted: Floats, sources: Ints, seed: int) -> Intervals:
-    """95 % intervals from resampling whole sources, since the videos of one source are not independent."""
-    rows_of_source = [np.flatnonzero(sources == source) for source in np.unique(sources)]
-    n_sources = len(rows_of_source)
-    n_resamples = int(np.clip(_ROWS_TO_RESAMPLE // len(true), _FEWEST_RESAMPLES, _MOST_RESAMPLES))
-    rng = np.random.default_rng(seed)
-    plccs, sroccs, rmses = [], [], []
-    for _ in range(n_resamples):
-        drawn = rng.integers(n_sources, size=n_sources)
-        rows = np.concatenate([rows_of_source[source] for source in drawn])
-        plccs.append(pearson(true[rows], predicted[rows]))
-        sroccs.append(spearman(true[rows], predicted[rows]))
-        rmses.append(rmse(true[rows], predicted[rows]))
-    return {"plcc": _ci95(plccs), "srocc": _ci95(sroccs), "rmse": _ci95(rmses)}
+    """95 % intervals. `sources` are numbered from 0. A resample weighs the rows, which spares sorting them again."""
+    places = [rankdata(values, "dense").astype(np.int64) for values in (true, predicted)]
+    squares = (predicted - true) ** 2
+    figures = []
+    for times in resampled(sources.max() + 1, len(true), seed):
+        weights = times[sources]
+        true_ranks, predicted_ranks = (_weighted_ranks(each, weights) for each in places)
+        plcc = _weighted_pearson(true, predicted, weights)
+        srocc = _weighted_pearson(true_ranks, predicted_ranks, weights)
+        figures.append([plcc, srocc, np.sqrt(weights @ squares / weights.sum())])
+    plccs, sroccs, rmses = np.transpose(figures)
+    return {"plcc": ci95(plccs), "srocc": ci95(sroccs), "rmse": ci95(rmses)}
 
 
 def error_range(errors: Floats, n_sources: int) -> list[float]:

@@ -51,13 +51,14 @@ class ExponentSearch(TypedDict):
 
 
 class Summary(TypedDict):
-    """One model's cross-validation."""
+    """One combination's cross-validation."""
 
     codec: str | None
     metric: str
     model: str
     level: str
     pool: str | None  # "auto" if each fold searched for an exponent
+    hidden: int | None  # units
     pooling: str  # in words, with that of any columns joined from video rows
     seed: int
     n_videos: int
@@ -69,6 +70,7 @@ class Summary(TypedDict):
     per_source: list[SourceFigures]
     repeats: int
     single_run: MeanFigures | None  # of one member alone, if there are several
+    trials: list[float | None]  # the PLCC of each of those
     all_rows: MeanFigures | None  # training rows included, as in the HEVC thesis; only for models per video
     exponent_search: NotRequired[ExponentSearch]
     models: NotRequired[list["Summary"]]  # if several were compared: all of them, this one first
@@ -86,5 +88,11 @@ FIGURE_LABELS = {
 
 
 def model_summaries(summary: Summary) -> list[Summary]:
-    """One for each model. With a single model, the summary is that model's."""
+    """One for each combination. With a single one, the summary is its own."""
     return summary.get("models", [summary])
+
+
+def poolings_in_words(summary: Summary) -> list[str]:
+    """For each model whose `pool` does not say all: one that searched for it, or has joined columns."""
+    unusual = [one for one in model_summaries(summary) if one["pool"] not in (None, one["pooling"])]
+    return list(dict.fromkeys(f"Pooling for {one['model']}: {one['pooling']}" for one in unusual))

@@ -7,8 +7,9 @@ the array signed so that high is worse. The paper names no defaults; these are t
 from __future__ import annotations
 
 import math
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass, field
+from typing import TypeVar
 
 import numpy as np
 from numpy.lib.stride_tricks import sliding_window_view
@@ -22,6 +23,7 @@ from nrtrace.lazy import pl
 from nrtrace.pictures.batch import DEFAULT_FRAME_RATE
 
 POOL_COLUMN = "pool"
+_Exponent = TypeVar("_Exponent")
 _DEVIATIONS_PER_WINDOW = 12  # of the Gaussian in hysteresis pooling, whose weights thus fall to nothing at its ends
 
 
@@ -184,6 +186,12 @@ def parse_pooling(text: str | None, exponent: float | None = None, default: str 
     if exponent is not None:
         parameters["p"] = _parameter(name, "p", str(exponent))
     return Pooling(name, parameters)
+
+
+def with_exponent(pools: Sequence[str], exponent: _Exponent) -> list[tuple[str | None, _Exponent | None]]:
+    """Each of several poolings with `--exponent`, which those that have none do without. None is the default one."""
+    takers = [pool for pool in pools if "p" in parse_pooling(pool).parameters] or pools
+    return [(pool, exponent if pool in takers else None) for pool in pools] or [(None, exponent)]
 
 
 def choose_level(

@@ -63,6 +63,22 @@ def measured_columns(table: pl.DataFrame) -> list[str]:
     return [name for name, kind in table.schema.items() if kind.is_numeric() and name not in KEY_NAMES]
 
 
+def mean_qp(features: pl.DataFrame, level: str) -> pl.DataFrame:
+    """The keys of that level, and `qp`. It is null if the features have none."""
+    qp_columns = [name for name in ("qp_mean", "base_qp") if name in features.columns]
+    qp = pl.coalesce(*qp_columns, pl.lit(None)).cast(pl.Float64)
+    return features.with_columns(qp=qp).group_by(keys_at(level)).agg(pl.mean("qp"))
+
+
+def video_lengths(features: pl.DataFrame) -> pl.DataFrame:
+    """`video`, and `n_frames` up to its last one. That is null if the rows do not tell."""
+    if "frame" in features.columns:
+        length = pl.max("frame") + 1
+    else:
+        length = pl.first("n_frames") if "n_frames" in features.columns else pl.lit(None)
+    return features.group_by("video").agg(n_frames=length.cast(pl.Int64))
+
+
 def _slices_alike(values: pl.Series) -> Iterator[slice]:
     start = 0
     for length in values.rle().struct.field("len"):

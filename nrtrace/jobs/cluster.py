@@ -1,9 +1,14 @@
 """Runs a job on a Dask cluster. Importing this needs the extra `[cluster]`."""
 
+import operator
 import queue
+import uuid
+import warnings
 from collections import deque
 from collections.abc import Callable, Iterable, Iterator
+from functools import partial
 
+import cloudpickle
 import distributed
 
 from nrtrace.errors import NrtraceError, allow_ctrl_c
@@ -42,6 +47,14 @@ def _outputs_of(future: distributed.Future, address: str) -> list[Output] | None
         return None
     except (distributed.CancelledError, OSError) as error:
         raise _lost(address, error) from None
+    except ImportError as error:
+        raise NrtraceError(f"{address}: its workers must be able to import all that is used here: {error}") from None
+
+
+def _sent_once(client: distributed.Client, work: Callable[[Task], list[Output]]) -> distributed.Future:
+    """A study's work holds its tables, which should not travel with every task. `scatter` would need a worker now."""
+    with warnings.catch_warnings(action="ignore"):  # that it is large
+        return client.submit(partial(cloudpickle.loads, cloudpickle.dumps(work)), key=f"work-{uuid.uuid4().hex}")
 
 
 def on_cluster(
@@ -52,11 +65,12 @@ def on_cluster(
     running: dict[distributed.Future, Task] = {}
     finished: queue.SimpleQueue[distributed.Future] = queue.SimpleQueue()
     with _connect(address) as client:
+        work_there = _sent_once(client, work)
         while waiting or running:
             backlog = _backlog(client, address)
             while waiting and len(running) < backlog:
                 task = waiting.popleft()
-                future = client.submit(work, task, pure=False)
+                future = client.submit(operator.call, work_there, task, pure=False)
                 running[future] = task
                 future.add_done_callback(finished.put)
             allow_ctrl_c()

@@ -30,6 +30,15 @@ def journal_beside(output: PathLike) -> Path:
     return Path(f"{output}.partial")
 
 
+def journal_for(outputs: Sequence[PathLike], resume: bool, option: str, inputs: Sequence[PathLike]) -> Path | None:
+    """Beside the first of a study's outputs that is a file. `option` is how the user gives one."""
+    journal = next((journal_beside(output) for output in outputs if not is_stream(output)), None)
+    if resume and journal is None:
+        raise UsageError(f"--resume needs an output file: give {option}")
+    check_output(journal, inputs)
+    return journal
+
+
 @dataclass(frozen=True, kw_only=True)
 class Job:
     """Work and its inputs, checked and ready to run."""

@@ -3,9 +3,10 @@
 from __future__ import annotations
 
 import os
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import dataclass
 from functools import partial
+from typing import TYPE_CHECKING
 
 from nrtrace.errors import NrtraceError, UsageError, log
 from nrtrace.files import is_standard_input
@@ -14,6 +15,9 @@ from nrtrace.inputs.find import Input, Names, Paths, as_list, files_behind, find
 from nrtrace.jobs.process import process_count, usable_cores
 from nrtrace.jobs.work import NO_VIDEO, Result, Work, do_here, do_in_worker
 from nrtrace.lazy import pl
+
+if TYPE_CHECKING:
+    from nrtrace.jobs.workers import Output, Task
 
 # Below both of these, starting processes costs more than it saves.
 _FILES_WORTH_A_POOL = 16
@@ -61,22 +65,21 @@ def cores_for_each(inputs: Sequence[Input], options: JobOptions) -> int:
     return 1 if options.scheduler else (options.jobs or usable_cores()) // at_once
 
 
-def _elsewhere(
-    work: Work, files: Sequence[Input], processes: int, scheduler: str | None
-) -> Iterator[tuple[Input, list[Result] | None]]:
-    """Loads the workers or Dask, which a small job does without."""
-    work_there = partial(do_in_worker, work, os.getcwd())
+def elsewhere(
+    work: Callable[[Task], list[Output]], tasks: Sequence[Task], processes: int, scheduler: str | None
+) -> Iterator[tuple[Task, list[Output] | None]]:
+    """Each task with its outputs, or None if its worker died. Only this loads the workers or Dask."""
     if not scheduler:
         from nrtrace.jobs.workers import in_workers
 
-        return in_workers(work_there, files, processes)
+        return in_workers(work, tasks, processes)
     try:
         from nrtrace.jobs.cluster import on_cluster
     except ImportError:
         raise NrtraceError(
             "--scheduler needs Dask: install nrtrace with its extra, as in `pip install '.[cluster]'`"
         ) from None
-    return on_cluster(work_there, files, scheduler)
+    return on_cluster(work, tasks, scheduler)
 
 
 def run(
@@ -90,7 +93,8 @@ def run(
         if item.is_pipe or not has_workers:
             yield item, do_here(work, item, progress)
     if has_workers:
-        for item, results in _elsewhere(work, files, processes, options.scheduler):
+        work_there = partial(do_in_worker, work, os.getcwd())
+        for item, results in elsewhere(work_there, files, processes, options.scheduler):
             if progress:
                 progress(item.size)
             died = Result(error=f"{item.path}: the worker process died (out of memory, or killed)")
@@ -120,11 +124,11 @@ def distinct(item: Input, results: Iterable[Result], names: set[str]) -> Iterato
             own.clear()
 
 
-def collect(work: Work, inputs: Sequence[Input], options: JobOptions) -> pl.DataFrame:
+def collect(work: Work, inputs: Sequence[Input], options: JobOptions, progress: Progress | None = None) -> pl.DataFrame:
     """All rows in memory, in the order of the inputs. Notes are logged; the first failure is raised."""
     tables: dict[Input, list[pl.DataFrame]] = {item: [] for item in inputs}
     names: set[str] = set()
-    for item, results in run(work, inputs, options):
+    for item, results in run(work, inputs, options, progress):
         for result in distinct(item, results, names):
             if result.error:
                 raise NrtraceError(result.error)

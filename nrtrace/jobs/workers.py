@@ -17,6 +17,8 @@ from concurrent.futures import FIRST_COMPLETED, Future, ThreadPoolExecutor, wait
 from contextlib import ExitStack, suppress
 from typing import IO, Any, Generic, NoReturn, Self, TypeVar
 
+import cloudpickle
+
 from nrtrace.errors import NrtraceError, allow_ctrl_c, log
 from nrtrace.jobs.process import tune
 
@@ -79,7 +81,8 @@ class Worker(Generic[Task, Output]):
 
     def __init__(self, work: Callable[[Task], Iterable[Output]]) -> None:
         command = [sys.executable, "-P", "-X", f"utf8={sys.flags.utf8_mode}", "-c", _START]
-        self._unsent = [sys.path, pickle.dumps(work)]  # until the first task, so that no start waits for another
+        pickled = cloudpickle.dumps(work)  # it may hold a user's model, from a script that workers do not import
+        self._unsent = [sys.path, pickled]  # until the first task, so that no start waits for another
         self._process = subprocess.Popen(
             command, stdin=subprocess.PIPE, stdout=subprocess.PIPE, stderr=subprocess.DEVNULL
         )

@@ -48,6 +48,11 @@ def _find(family: str, metric: str, levels: list[str]) -> Model | None:
     return None
 
 
+def bundled_named(family: str, metric: str) -> Model | None:
+    """By what the `model` column of its estimates says. Its two levels were trained on the same videos."""
+    return _find(family, metric, ["video", "frame"])
+
+
 def _none_estimates(family: str, wanted: str, per_frame: bool) -> NrtraceError:
     level = "frame" if per_frame else "video"
     return NrtraceError(f"no bundled {family} model estimates {wanted} per {level}; make one with `nrtrace train`")

@@ -18,6 +18,8 @@ from nrtrace.models.papers.oelbaum import PIXEL_FAMILY
 from nrtrace.models.papers.thesis import BITSTREAM_MEASURES, thesis_rows
 from nrtrace.pictures.codec import Codec, HeaderCodec
 
+_HIDDEN_UNITS = 12  # in each of its networks
+
 
 def _bitstream_rows(features: FeatureTable, level: str, pooling: Pooling | None) -> pl.DataFrame:
     """The scenes' inputs: worked out from frame rows, or read from the `scene_` columns of video rows."""
@@ -73,7 +75,8 @@ def _logit_range(data: Training) -> Range | None:
 def _fit(data: Training) -> Member:
     from nrtrace.training.ensemble import fit_ensemble
 
-    return {"main": fit_ensemble(data.values, data.target, data.inputs, data.videos, _logit_range(data), data.rng)}
+    logit = _logit_range(data)
+    return {"main": fit_ensemble(data.values, data.target, data.inputs, data.videos, data.hidden, logit, data.rng)}
 
 
 def _default_family(codec: Codec, features: FeatureTable) -> str:
@@ -88,7 +91,9 @@ def _hybrid_family(codec: Codec, features: FeatureTable) -> str:
     return _default_family(codec, features) if isinstance(codec, HeaderCodec) else f"{codec.name}-hybrid"
 
 
-_by_scene = partial(Method, fit=_fit, uses_keras=True, pooling="mean", sees_hidden=True, by_scene=True)
+_by_scene = partial(
+    Method, fit=_fit, hidden=_HIDDEN_UNITS, is_slow=True, pooling="mean", sees_hidden=True, by_scene=True
+)
 METHODS = (
     _by_scene(name=DEFAULT_METHOD, rows=_default_rows, family=_default_family, pixel_family=PIXEL_FAMILY),
     _by_scene(name="hybrid", rows=_hybrid_rows, family=_hybrid_family, costly_columns=tuple(CONTENT_NAMES)),

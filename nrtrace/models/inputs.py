@@ -6,8 +6,10 @@ from collections.abc import Sequence
 import polars as pl
 
 from nrtrace.codecs import BY_NAME
+from nrtrace.codecs.catalogue import all_scene_names
 from nrtrace.features.columns import ARTIFACT_NAMES, FORMAT_NAMES
 from nrtrace.features.pooling import Pooling, pool_frames
+from nrtrace.features.scenes import scene_inputs
 from nrtrace.features.table import FeatureTable, measured_columns, shown
 from nrtrace.pictures.codec import Codec
 
@@ -44,12 +46,24 @@ def at_level(features: FeatureTable, inputs: pl.DataFrame, level: str, pooling: 
     return _pooled(features, inputs, level, pooling).drop("n_frames", *FORMAT_NAMES, strict=False)
 
 
+def with_scene_inputs(features: FeatureTable) -> FeatureTable:
+    """Frame rows with the `scene_` columns that video rows would carry, if they can be worked out."""
+    codec = codec_of(features)
+    if not (codec and features.has_frames and "frame_type" in features.columns):
+        return features
+    return features.with_rows(features.rows.with_columns(scene_inputs(features.rows, codec)))
+
+
 def with_further_inputs(
     rows: pl.DataFrame, features: FeatureTable, names: Sequence[str], level: str, pooling: Pooling | None
 ) -> pl.DataFrame:
     """A method's rows, with those of the named columns that the features have and the rows lack."""
+    taken = set(rows.columns)
+    wanted = [name for name in names if name not in taken]
+    if not all_scene_names().isdisjoint(set(wanted).difference(features.columns)):
+        features = with_scene_inputs(features)
     available = measured_columns(features.rows)
-    added = [name for name in names if name in available and name not in rows.columns]
+    added = [name for name in wanted if name in available]
     if not added:
         return rows
     return rows.hstack(_pooled(features, features.rows.select(added), level, pooling).select(added))

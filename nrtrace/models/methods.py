@@ -30,6 +30,7 @@ class Training:
     sources: Ints  # of each row, numbered from 0
     metric: str | None
     rng: np.random.Generator
+    hidden: int  # units; 0 for a method that has no such layer
 
     @property
     def inputs(self) -> list[str]:
@@ -73,7 +74,8 @@ class Method:
     predict: Callable[[Member, pl.DataFrame], Floats] = _predict_main
     roles: tuple[str, ...] = ("main",)  # the networks of a member
     repeats: int = 1  # how many members are averaged, unless the user says
-    uses_keras: bool = False  # so it is worth several processes
+    hidden: int | None = None  # the units of its hidden layer, if the user may choose others
+    is_slow: bool = False  # to fit, so it is worth several processes
     # What it applies to
     levels: tuple[str, ...] = ("video", "frame")  # the first is the default
     pooling: str | None = None  # its default, if it takes whatever pooled features there are
@@ -164,7 +166,7 @@ def fit_members(
     members = []
     for repeat in range(repeats or method.repeats):
         rng = np.random.default_rng([seed, repeat])
-        member = method.fit(Training(rows, target, source_numbers, metric, rng))
+        member = method.fit(Training(rows, target, source_numbers, metric, rng, method.hidden or 0))
         members.append({role: replace(network, bounds=bounds) for role, network in member.items()})
     return members
 

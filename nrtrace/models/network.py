@@ -2,7 +2,7 @@
 
 from collections.abc import Callable
 from dataclasses import dataclass, field, replace
-from typing import TypedDict
+from typing import NamedTuple, TypedDict
 
 import numpy as np
 import polars as pl
@@ -79,6 +79,15 @@ class Layer:
         return {"weights": weights, "bias": shortened(self.bias), "activation": self.activation}
 
 
+class Checkpoint(NamedTuple):
+    """A network part of the way through its training. The errors are RMSE, in the metric's unit."""
+
+    step: int
+    training_error: float
+    validation_error: float | None = None
+    layers: list[Layer] | None = None
+
+
 @dataclass(frozen=True)
 class Network:
     """A function from (rows, inputs) to one estimate per row.
@@ -96,6 +105,7 @@ class Network:
     msc_reference: Floats | None = None  # for multiplicative signal correction, between scaling and the layers
     logit: Range | None = None
     bounds: Range | None = None
+    history: tuple[Checkpoint, ...] = field(default=(), repr=False, compare=False)  # for plots; no file holds it
 
     def prepare(self, values: Floats) -> Floats:
         """What the first layer is fed."""

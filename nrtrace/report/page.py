@@ -3,6 +3,7 @@
 import colorsys
 import functools
 import math
+from collections.abc import Sequence
 from pathlib import Path
 from typing import NamedTuple
 
@@ -10,9 +11,11 @@ import jinja2
 from markupsafe import Markup
 
 from nrtrace import __version__
+from nrtrace.errors import NrtraceError, UsageError
+from nrtrace.files import PathLike, whole_file
 from nrtrace.times import clock_text
 
-METRIC_LABELS = {"psnr": "PSNR", "ssim": "SSIM", "vifp": "VIFP", "vmaf": "VMAF", "mos": "MOS"}
+METRIC_LABELS = {"psnr": "PSNR", "ssim": "SSIM", "vifp": "VIFP", "vmaf": "VMAF", "vqm": "VQM", "mos": "MOS"}
 COLOURS = ("#1f6fb2", "#d95f02", "#1b9e77", "#8e5ab5", "#c9316b", "#7a6a00", "#17a2b8", "#555555")
 
 _FOLDER = Path(__file__).parent
@@ -30,7 +33,7 @@ class Legend(NamedTuple):
 
 class Row(NamedTuple):
     heading: str | Legend
-    figures: list[float | None]
+    figures: Sequence[float | str | None]
 
 
 class Table(NamedTuple):
@@ -50,8 +53,10 @@ def metric_label(metric: str) -> str:
     return METRIC_LABELS.get(metric, metric)
 
 
-def number(value: float | None, metric: str = "") -> str:
+def number(value: float | str | None, metric: str = "") -> str:
     """A figure as people read it, or a dash if there is none."""
+    if isinstance(value, str):
+        return value
     if value is None or math.isnan(value):
         return "\u2013"
     by_magnitude = next((count for limit, count in _DECIMALS_BELOW.items() if abs(value) < limit), 0)
@@ -80,3 +85,19 @@ def _environment() -> jinja2.Environment:
 
 def render(template: str, **values: object) -> str:
     return _environment().get_template(template).render(values)
+
+
+def write_text(path: PathLike, text: str) -> None:
+    with whole_file(path) as file:
+        file.write(text.encode())
+
+
+def check_plots(folder: PathLike | None, form: str) -> None:
+    """Fail before the work, and before matplotlib is loaded, if plots could not be saved."""
+    if form not in ("svg", "png"):
+        raise UsageError(f"plots are saved as svg or png, not {form!r}")
+    if folder is None:
+        return
+    nearest = next(path for path in (Path(folder).absolute(), *Path(folder).absolute().parents) if path.exists())
+    if not nearest.is_dir():
+        raise NrtraceError(f"{folder}: cannot be written: {nearest.name} is not a folder")

@@ -4,15 +4,17 @@ import os
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from functools import partial
+from typing import NamedTuple
 
 import polars as pl
 
 from nrtrace.codecs import BY_NAME, usual_name
 from nrtrace.errors import NrtraceError, UsageError, counted, listing, log
-from nrtrace.features.table import FeatureTable, level_of, measured_columns
+from nrtrace.features.table import FeatureTable, level_of, measured_columns, video_lengths
+from nrtrace.files import is_stream
 from nrtrace.tables import bundled
 from nrtrace.tables.combine import combine, feature_table, made_columns
-from nrtrace.tables.labels import read_labels
+from nrtrace.tables.labels import files_of_labels, read_all_labels
 from nrtrace.tables.matching import match_names
 from nrtrace.tables.read import TableLike, origin_of
 from nrtrace.tables.roles import KNOWN_METRICS, metric_name, tidy
@@ -34,6 +36,13 @@ class Labelled:
     own_inputs: list[str]  # columns that the user named as inputs
 
 
+class Scores(NamedTuple):
+    """One metric's labels as they were read, in the column `target`."""
+
+    rows: pl.DataFrame
+    origin: str
+
+
 def as_tables(tables: Tables) -> list[TableLike]:
     if isinstance(tables, str | os.PathLike | pl.DataFrame):
         return [tables]
@@ -41,9 +50,8 @@ def as_tables(tables: Tables) -> list[TableLike]:
 
 
 def files_among(*groups: Tables) -> list[str]:
-    """The absolute paths of those tables that are files."""
-    tables = [table for group in groups for table in as_tables(group)]
-    return [os.path.abspath(table) for table in tables if not isinstance(table, pl.DataFrame)]
+    """The absolute paths of those tables that are files, and of the logs in those that are folders."""
+    return [os.path.abspath(path) for group in groups for path in files_of_labels(group)]
 
 
 def _one_codec(features: pl.DataFrame, origin: str) -> str | None:
@@ -57,16 +65,20 @@ def _one_codec(features: pl.DataFrame, origin: str) -> str | None:
     return codecs[0] if codecs else None
 
 
-def _per_video(names: pl.Series, table: pl.DataFrame, target: str, where: str) -> pl.DataFrame:
-    """The source and the mean label of each named video that has one, if they are enough to learn from."""
-    per_video = table.group_by("video").agg(pl.col("source").first(), pl.col("^(target|ci95)$").mean())
-    videos = names.to_frame().join(per_video, "video", maintain_order="left")
+def per_video(names: pl.Series, labels: pl.DataFrame, metric: str, where: str) -> pl.DataFrame:
+    """The source and the mean label of each named video that has one."""
+    means = labels.group_by("video").agg(pl.col("source").first(), pl.col("^(target|ci95)$").mean())
+    videos = names.to_frame().join(means, "video", maintain_order="left")
     has_label = names.is_in(videos["video"].to_list())
     if bare := names.filter(~has_label).to_list():
         log.warning(
-            f"{counted(len(bare), 'video')} with no {target} in {where} left out: {listing(bare, 3)}; "
+            f"{counted(len(bare), 'video')} with no {metric} in {where} left out: {listing(bare, 3)}; "
             "add their labels to use them"
         )
+    return videos
+
+
+def _check_learnable(videos: pl.DataFrame, target: str, where: str) -> None:
     n_sources = videos["source"].n_unique()
     if n_sources < MIN_SOURCES:
         raise NrtraceError(
@@ -78,7 +90,25 @@ def _per_video(names: pl.Series, table: pl.DataFrame, target: str, where: str) -
             f"{where}: {target} is constant ({videos['target'][0]:g}), so there is nothing to learn; "
             "choose another metric"
         )
-    return videos
+
+
+def note_other_lengths(lengths: pl.DataFrame, labels: pl.DataFrame, origin: str) -> None:
+    """A log that was cut after a line looks whole, and so does another video's. `lengths` has video and n_frames."""
+    extents = labels.group_by("video").agg(last=pl.max("frame"), step=pl.col("frame").sort().diff().max().fill_null(1))
+    stops_early = pl.col("last") + pl.col("step") < pl.col("n_frames")
+    goes_on = pl.col("last") >= pl.col("n_frames")
+    if odd := extents.join(lengths, "video").filter(stops_early | goes_on).sort("video").to_dicts():
+        cases = [f"{row['video']} at frame {row['last']:,} of {row['n_frames']:,}" for row in odd]
+        log.warning(f"{origin}: some labels end elsewhere than their video ({listing(cases, 3)}); their mean is taken")
+
+
+def check_frames(labels: pl.DataFrame, frames: pl.DataFrame) -> None:
+    """Labels per frame must count frames as nrtrace does."""
+    n_stray = labels.join(frames, ["video", "frame"], "anti").height
+    if n_stray and labels["frame"].min() == 1:
+        raise NrtraceError("the labels count frames from 1, the features from 0; subtract 1 from the labels' `frame`")
+    if n_stray:
+        log.warning(f"{counted(n_stray, 'labelled frame')} with no features left out")
 
 
 def _has_a_use(table: FeatureTable, wanted: Sequence[str]) -> bool:
@@ -115,14 +145,15 @@ def _bundled_features(codec: str) -> FeatureTable:
     return replace(feature_table(bundled.features_path(codec)), origin=origin)
 
 
-def _labels_within(features: FeatureTable, metric: str) -> pl.DataFrame:
+def _labels_within(features: FeatureTable, metric: str, source_pattern: str | None) -> Scores:
     """The labels of a table that holds them beside its features."""
     rows, target = features.rows, metric_name(metric)
     if target not in map(metric_name, rows.columns):
         raise UsageError(f"{features.origin} has no {metric} column; give the labels with --labels FILE")
     keys = [name for name in ("video", "source", "frame") if name in rows.columns]
     scores = [name for name in rows.columns if metric_name(name) in (target, "ci95")]
-    return rows.select(*keys, *scores)
+    (read,) = read_scores([rows.select(*keys, *scores)], [metric], source_pattern, None, None)
+    return Scores(read.rows, features.origin)
 
 
 def _of_codec(labels: pl.DataFrame, codec: str | None, origin: str) -> pl.DataFrame:
@@ -138,20 +169,36 @@ def _of_codec(labels: pl.DataFrame, codec: str | None, origin: str) -> pl.DataFr
     return unclear
 
 
-def _stack_labels(tables: list[pl.DataFrame], origin: str) -> pl.DataFrame:
-    if len(set(map(level_of, tables))) > 1:
-        raise NrtraceError(f"{origin}: some of these labels are per frame and some per video; give one kind")
-    return pl.concat(tables, how="diagonal_relaxed")
+def read_scores(
+    tables: Sequence[TableLike],
+    metrics: Sequence[str],
+    source_pattern: str | None,
+    encoding: str | None,
+    sheet: str | None,
+) -> list[Scores]:
+    """One for each metric."""
+    pipes = [os.fspath(one) for one in tables if not isinstance(one, pl.DataFrame) and is_stream(one)]
+    if pipes and len(metrics) > 1:
+        raise UsageError(f"{pipes[0]}: labels are read once for each metric, so for several they must be a file")
+    origin = listing([origin_of(one, "the labels") for one in tables])
+    read = partial(read_all_labels, tables, source_pattern=source_pattern, encoding=encoding, sheet=sheet)
+    return [Scores(read(metric=metric).rename({metric_name(metric): "target"}), origin) for metric in metrics]
 
 
-def _scores_of(rows: pl.DataFrame, labels: pl.DataFrame, origin: str) -> pl.DataFrame:
-    """The labels of the videos in `rows`, each with its source. That may come from either table."""
+def scores_of(rows: pl.DataFrame, scores: Scores) -> pl.DataFrame:
+    """The labels of the videos in `rows`, under their names there, and with their sources if either table has them."""
+    codecs = rows["codec"].unique().drop_nulls().to_list() if "codec" in rows.columns else []
+    labels = _of_codec(scores.rows, codecs[0] if len(codecs) == 1 else None, scores.origin)
     videos = rows["video"].unique(maintain_order=True).to_list()
-    scores = match_names(videos, labels, origin).drop_nulls("target")
-    if "source" not in scores.columns and "source" in rows.columns:
-        scores = scores.join(rows.select("video", "source").unique(), "video")
-    check_sources(scores, origin)
-    return with_one_spelling(scores, origin)
+    labels = match_names(videos, labels, scores.origin).drop_nulls("target")
+    if "source" not in labels.columns and "source" in rows.columns:
+        labels = labels.join(rows.select("video", "source").unique(), "video")
+    return labels
+
+
+def with_sound_sources(labels: pl.DataFrame, origin: str) -> pl.DataFrame:
+    check_sources(labels, origin)
+    return with_one_spelling(labels, origin)
 
 
 def _own_inputs(rows: pl.DataFrame, named: Sequence[str], target: str, origin: str) -> list[str]:
@@ -208,34 +255,38 @@ def _features_and_labels(
 def labelled(
     features: Tables,
     labels: Tables,
-    metric: str,
+    metrics: Sequence[str],
     codec: str | None = None,
     source_pattern: str | None = None,
     encoding: str | None = None,
     sheet: str | None = None,
     feature: Sequence[str] = (),
-) -> Labelled:
-    """With no `features`, the bundled table of `codec`. With no `labels`, those among the features' columns."""
+) -> list[Labelled]:
+    """One for each metric. With no `features`, the bundled table of `codec`; with no `labels`, their own columns."""
     label_tables = as_tables(labels)
-    wanted = feature if label_tables else [metric, "ci95", *feature]
+    wanted = feature if label_tables else [*metrics, "ci95", *feature]
     table, label_tables = _features_and_labels(as_tables(features), label_tables, _known_codec(codec), sheet, wanted)
-    target = metric_name(metric)
+    _one_codec(table.rows, table.origin)
+    if label_tables:
+        each = read_scores(label_tables, metrics, source_pattern, encoding, sheet)
+    else:
+        each = [_labels_within(table, metric, source_pattern) for metric in metrics]
+    return [
+        _with_labels(table, scores, metric_name(metric), feature) for scores, metric in zip(each, metrics, strict=True)
+    ]
+
+
+def _with_labels(table: FeatureTable, read: Scores, target: str, feature: Sequence[str]) -> Labelled:
     codec = _one_codec(table.rows, table.origin)
     own_inputs = _own_inputs(table.rows, feature, target, table.origin)
-
-    read = partial(read_labels, metric=metric, source_pattern=source_pattern)
-    if label_tables:
-        where = ", ".join(origin_of(one, "the labels") for one in label_tables)
-        scores = _stack_labels([read(one, encoding=encoding, sheet=sheet) for one in label_tables], where)
-    else:
-        where = table.origin
-        scores = read(_labels_within(table, metric))
-    scores = _of_codec(scores, codec, where).rename({target: "target"})
-    scores = _scores_of(table.rows, scores, where)
-    videos = _per_video(table.rows["video"].unique(maintain_order=True), scores, target, where)
-    warn_of_leaks(videos["source"].to_list(), where)
+    scores = with_sound_sources(scores_of(table.rows, read), read.origin)
+    videos = per_video(table.rows["video"].unique(maintain_order=True), scores, target, read.origin)
+    _check_learnable(videos, target, read.origin)
+    warn_of_leaks(videos["source"].to_list(), read.origin)
 
     rows = table.rows.filter(pl.col("video").is_in(videos["video"].to_list()))
     rows = _without_strangers(rows, own_inputs, target, table.origin)
     frames = scores.select("video", "frame", "target") if level_of(scores) == "frame" else None
+    if frames is not None:
+        note_other_lengths(video_lengths(rows), frames, read.origin)
     return Labelled(table.with_rows(rows), videos, frames, target, codec, own_inputs)

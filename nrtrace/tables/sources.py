@@ -63,3 +63,9 @@ def warn_of_leaks(sources: list[str], origin: str) -> None:
             f"{origin}: some sources differ only in spacing, or a resolution or codec tag ({listing(alike, 3)}); "
             f"if they show the same original, give them one name, or {risk}"
         )
+
+
+def also_among(sources: list[str], others: list[str]) -> list[str]:
+    """Those of `sources` that seem to show the same original as one of the `others`."""
+    contents = {_content(source) or source for source in others}
+    return [source for source in sources if (_content(source) or source) in contents]

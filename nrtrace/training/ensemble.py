@@ -1,6 +1,7 @@
 """The default model: small, strongly regularised Keras networks, trained side by side and averaged."""
 
 import functools
+import math
 import sys
 from dataclasses import replace
 from typing import NamedTuple
@@ -8,12 +9,11 @@ from typing import NamedTuple
 import numpy as np
 
 from nrtrace.arrays import Floats, Ints, Singles
-from nrtrace.models.network import Layer, Network, Range, to_scale
+from nrtrace.models.network import Checkpoint, Layer, Network, Range, to_scale
 from nrtrace.training.framework import SHARED_MODELS, keras, tf
 from nrtrace.training.preprocessing import standardising
 
 MEMBERS = 10
-UNITS = 12  # in each member's one hidden layer
 ACTIVATION = "softplus"
 LEARNING_RATE = 0.01  # at the first step
 HUBER_DELTA = 0.2  # errors beyond this many deviations of the target count linearly, so no odd source can dominate
@@ -25,6 +25,7 @@ _MOST_STEPS = 6000
 _STEPS_PER_CALL = 250  # a call into TensorFlow is slow, but the rows of all its steps must be in memory
 _HAS_XLA = sys.platform == "linux"  # it saves two fifths of the time; other builds of TensorFlow may lack it
 _ADAM_BETA_2 = 0.99  # the usual 0.999 would remember most of so short a run
+_ROWS_WATCHED = 1000  # at most, for the training error at each checkpoint
 _DECIMALS = 5  # of a weight: more than the training can tell apart
 
 
@@ -42,12 +43,13 @@ _FOR_MANY_VIDEOS = _Restraint(penalty=0.66, limit=5.0)
 class _Ensemble:
     """One Keras model with an output per member. The members share no weights."""
 
-    def __init__(self, n_inputs: int) -> None:
+    def __init__(self, n_inputs: int, units: int) -> None:
+        self.units = units  # in each member's one hidden layer
         self.model = keras.Sequential(
             [
                 keras.Input((n_inputs,)),
-                keras.layers.Dense(MEMBERS * UNITS, activation=ACTIVATION),
-                keras.layers.Reshape((MEMBERS, UNITS)),
+                keras.layers.Dense(MEMBERS * units, activation=ACTIVATION),
+                keras.layers.Reshape((MEMBERS, units)),
                 keras.layers.EinsumDense("bmu,mu->bm", (MEMBERS,), bias_axes="m"),
             ]
         )
@@ -81,9 +83,9 @@ class _Ensemble:
     def reset(self, rng: np.random.Generator) -> None:
         """Forget the last fit. The weights come from `rng`, since seeding Keras would affect the whole process."""
         n_inputs = self.model.input_shape[1]
-        hidden_weights = rng.normal(0, n_inputs**-0.5, (n_inputs, MEMBERS * UNITS))
-        hidden_bias = rng.normal(0, 1, MEMBERS * UNITS)
-        output_weights = rng.normal(0, 0.1, (MEMBERS, UNITS))
+        hidden_weights = rng.normal(0, n_inputs**-0.5, (n_inputs, MEMBERS * self.units))
+        hidden_bias = rng.normal(0, 1, MEMBERS * self.units)
+        output_weights = rng.normal(0, 0.1, (MEMBERS, self.units))
         self.model.set_weights([hidden_weights, hidden_bias, output_weights, np.zeros(MEMBERS)])
         for variable in self.optimizer.variables:
             variable.assign(tf.zeros_like(variable))
@@ -111,7 +113,13 @@ def _learning_rates(n_rows: int) -> Singles:
 
 
 def fit_ensemble(
-    values: Floats, target: Floats, inputs: list[str], videos: Ints, logit: Range | None, rng: np.random.Generator
+    values: Floats,
+    target: Floats,
+    inputs: list[str],
+    videos: Ints,
+    units: int,
+    logit: Range | None,
+    rng: np.random.Generator,
 ) -> Network:
     """`videos` numbers each row's video from 0.
 
@@ -131,10 +139,15 @@ def fit_ensemble(
     y = ((learnt - center) / scale).astype(np.float32)
 
     rates = _learning_rates(len(x))
+    watched = slice(None, None, math.ceil(len(x) / _ROWS_WATCHED))
+    history = []
     with SHARED_MODELS:
-        ensemble = _ensemble(len(inputs))
+        ensemble = _ensemble(len(inputs), units)
         ensemble.reset(rng)
-        for part in np.array_split(rates, len(rates) // _STEPS_PER_CALL):
+        for call, part in enumerate(np.array_split(rates, len(rates) // _STEPS_PER_CALL), 1):
             rows = rng.choice(len(x), size=(len(part), ROWS_PER_STEP), p=chances)
             ensemble.train(x[rows], y[rows], part, restraint.penalty / n_videos)
-        return scaling.with_layers(ensemble.averaged(), center, scale)
+            network = scaling.with_layers(ensemble.averaged(), center, scale)
+            error = np.sqrt(np.mean((network(values[watched]) - target[watched]) ** 2))
+            history.append(Checkpoint(call * _STEPS_PER_CALL, float(error), layers=network.layers))
+    return replace(network, history=tuple(history))

@@ -2,13 +2,15 @@
 
 import functools
 import math
+from collections.abc import Iterator
+from dataclasses import replace
 from typing import NamedTuple
 
 import numpy as np
 from scipy.linalg import LinAlgError, cho_factor, cho_solve
 
 from nrtrace.arrays import Floats, Mask
-from nrtrace.models.network import Layer, Network
+from nrtrace.models.network import Checkpoint, Layer, Network
 from nrtrace.training.framework import SHARED_MODELS, keras, tf
 from nrtrace.training.preprocessing import normalising
 
@@ -20,6 +22,7 @@ _FIRST_DAMPING = 1e-3
 _DAMPING_FACTOR = 10
 _LEAST_DAMPING = 1e-20  # at zero, it could never grow again
 _MOST_DAMPING = 1e10  # if even so short a step does not help, this is a minimum
+_ROWS_AT_A_TIME = 4096  # of a Jacobian. All 59,520 of the HEVC thesis's database would take gigabytes
 _BIAS_BOUND = 0.5  # spreads the units over inputs that lie in [-1, 1]
 
 
@@ -40,7 +43,7 @@ class Perceptron:
         self.outputs = tf.function(self._outputs, input_signature=signature, autograph=False)
         self.jacobian = tf.function(self._jacobian, input_signature=signature, autograph=False)
 
-    def _assign(self, vector: tf.Tensor | Floats) -> None:
+    def _assign(self, vector: tf.Tensor) -> None:
         parts = tf.split(vector, [math.prod(shape) for shape in self.shapes])
         for weight, part in zip(self.model.weights, parts, strict=True):
             weight.assign(tf.reshape(part, weight.shape))
@@ -80,8 +83,9 @@ class Perceptron:
         return np.concatenate(parts)
 
     def layers(self, vector: Floats) -> list[Layer]:
-        self._assign(vector)
-        weights = self.model.get_weights()
+        ends = np.cumsum([math.prod(shape) for shape in self.shapes])
+        parts = np.split(vector, ends[:-1])
+        weights = [part.reshape(shape) for part, shape in zip(parts, self.shapes, strict=True)]
         kernels, biases = weights[::2], weights[1::2]
         return [Layer(*parts) for parts in zip(kernels, biases, self.activations, strict=True)]
 
@@ -96,6 +100,9 @@ class _Examples(NamedTuple):
     def residual(self, net: Perceptron, weights: Floats) -> Floats:
         return self.y - net.outputs(weights, self.x).numpy()
 
+    def rmse(self, net: Perceptron, weights: Floats) -> float:
+        return float(np.sqrt(np.mean(self.residual(net, weights) ** 2)))
+
 
 class _State(NamedTuple):
     weights: Floats
@@ -103,16 +110,28 @@ class _State(NamedTuple):
     damping: float
 
 
+def _jacobian(net: Perceptron, weights: Floats, x: Floats) -> Floats:
+    return np.asarray(memoryview(net.jacobian(weights, x)))  # `numpy()` would copy it
+
+
 class _NormalEquations:
     """Gives the step `(J'J + damping I)^-1 J' residual` for any damping."""
 
-    def __init__(self, jacobian: Floats, residual: Floats) -> None:
-        self.jacobian = jacobian
-        self.residual = residual
-        n_rows, n_weights = jacobian.shape
-        self.is_dual = n_rows < n_weights  # then JJ' is the smaller system, and leads to the same step
-        self.gram = jacobian @ jacobian.T if self.is_dual else jacobian.T @ jacobian
-        self.gradient = jacobian.T @ residual
+    def __init__(self, net: Perceptron, x: Floats, state: _State) -> None:
+        n_weights = len(state.weights)
+        self.residual = state.residual
+        self.is_dual = len(x) < n_weights  # then JJ' is the smaller system, and leads to the same step
+        if self.is_dual:
+            self.jacobian = _jacobian(net, state.weights, x)
+            self.gram = self.jacobian @ self.jacobian.T
+            return
+        self.gram = np.zeros((n_weights, n_weights))
+        self.gradient = np.zeros(n_weights)
+        for start in range(0, len(x), _ROWS_AT_A_TIME):
+            rows = slice(start, start + _ROWS_AT_A_TIME)
+            jacobian = _jacobian(net, state.weights, x[rows])
+            self.gram += jacobian.T @ jacobian
+            self.gradient += jacobian.T @ state.residual[rows]
 
     def step(self, damping: float) -> Floats | None:
         """None if the system is singular with so little damping."""
@@ -129,8 +148,7 @@ class _NormalEquations:
 
 def _epoch(net: Perceptron, training: _Examples, state: _State) -> _State | None:
     """Raises the damping until a step lowers the training error. None if no step does."""
-    jacobian = np.asarray(memoryview(net.jacobian(state.weights, training.x)))  # `numpy()` would copy it
-    equations = _NormalEquations(jacobian, state.residual)
+    equations = _NormalEquations(net, training.x, state)
     damping = state.damping
     while damping <= _MOST_DAMPING:
         step = equations.step(damping)
@@ -143,28 +161,37 @@ def _epoch(net: Perceptron, training: _Examples, state: _State) -> _State | None
     return None
 
 
-def _minimise(net: Perceptron, weights: Floats, training: _Examples, validation: _Examples | None) -> Floats:
-    """The weights with the least validation error, or else the last ones."""
+def _descent(net: Perceptron, weights: Floats, training: _Examples) -> Iterator[_State]:
+    """The state after each epoch, until no step helps."""
     state = _State(weights, training.residual(net, weights), _FIRST_DAMPING)
-    best_weights = weights
-    best_error = np.inf
-    stale_epochs = 0
     for _ in range(_MOST_EPOCHS):
         improved = _epoch(net, training, state)
         if improved is None:
-            break
+            return
         state = improved
-        residual = state.residual if validation is None else validation.residual(net, state.weights)
-        error = float(np.mean(residual**2))
+        yield state
+
+
+def _minimise(
+    net: Perceptron, weights: Floats, training: _Examples, validation: _Examples | None
+) -> tuple[Floats, list[Checkpoint]]:
+    """The weights with the least validation error, or else the last ones; and every epoch, on the scale learnt."""
+    history = []
+    best_weights = weights
+    best_error = np.inf
+    best_epoch = 0
+    for epoch, state in enumerate(_descent(net, weights, training), 1):
+        training_error = float(np.sqrt(np.mean(state.residual**2)))
+        validation_error = validation.rmse(net, state.weights) if validation else None
+        history.append(Checkpoint(epoch, training_error, validation_error, net.layers(state.weights)))
+        error = training_error if validation_error is None else validation_error
         if error < best_error:
             best_weights = state.weights
             best_error = error
-            stale_epochs = 0
-        else:
-            stale_epochs += 1
-        if stale_epochs == PATIENCE:
+            best_epoch = epoch
+        if epoch - best_epoch == PATIENCE:
             break
-    return best_weights
+    return best_weights, history
 
 
 def fit_perceptron(
@@ -183,5 +210,13 @@ def fit_perceptron(
     validation = _Examples(x[validating], y[validating]) if validating.any() else None
     with SHARED_MODELS:
         net = perceptron(len(inputs), hidden)
-        weights = _minimise(net, net.initial(rng), training, validation)
-        return scaling.with_layers(net.layers(weights), center, scale)
+        weights, history = _minimise(net, net.initial(rng), training, validation)
+
+    def in_the_metrics_unit(epoch: Checkpoint) -> Checkpoint:
+        assert epoch.layers
+        layers = scaling.with_layers(epoch.layers, center, scale).layers
+        validation_error = epoch.validation_error and scale * epoch.validation_error
+        return Checkpoint(epoch.step, scale * epoch.training_error, validation_error, layers)
+
+    network = scaling.with_layers(net.layers(weights), center, scale)
+    return replace(network, history=tuple(map(in_the_metrics_unit, history)))

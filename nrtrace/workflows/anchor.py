@@ -8,7 +8,7 @@ import json
 import math
 import os
 import tempfile
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
 from functools import partial
 from pathlib import Path
@@ -102,7 +102,20 @@ def load_anchor(path: PathLike) -> Anchor:
     return anchor
 
 
-def _pixel_model(predictor: Predictor) -> Model:
+def anchor_files(given: Sequence[Anchor | PathLike]) -> list[Anchor | PathLike]:
+    """With each folder's JSON files in its place."""
+    found: list[Anchor | PathLike] = []
+    for one in given:
+        if isinstance(one, Anchor) or not os.path.isdir(one):
+            found.append(one)
+        elif within := sorted(Path(one).glob("*.json")):
+            found += within
+        else:
+            raise NrtraceError(f"{os.fspath(one)}: the folder has no anchor, as a .json file")
+    return found
+
+
+def pixel_model(predictor: Predictor) -> Model:
     """The chosen model, which must score a whole video from its pixels alone."""
     if predictor.models:
         model = predictor.models[0]
@@ -122,6 +135,13 @@ def _fingerprint(model: Model) -> str:
     networks = [network.to_json() for member in model.members for network in member.values()]
     text = json.dumps([model.pooling, networks])
     return hashlib.sha256(text.encode()).hexdigest()[:_FINGERPRINT_DIGITS]
+
+
+def check_anchor(anchor: Anchor, model: Model) -> None:
+    if anchor.model != _fingerprint(model):
+        raise NrtraceError(
+            f"the anchor of {anchor.source} was made with another model than {model.name}; give the same --model"
+        )
 
 
 def _score(model: Model, clip: Clip) -> float:
@@ -161,7 +181,7 @@ def make_anchor(
     if is_stream(reference):
         raise UsageError("the reference is read twice, so it must be a file")
     predictor = choose_predictor(model)
-    scorer = _pixel_model(predictor)
+    scorer = pixel_model(predictor)
     clip = clip_of(describe(os.fspath(reference)), Plan(size=size, pixel_format=pixel_format))
     original = _score(scorer, clip)
     low = _score_of_coarse_encode(scorer, clip)
@@ -203,15 +223,12 @@ def anchored_job(
             "--anchor gives one score per video, "
             "so it takes no --metric, --display, --pool, --level, --start or --duration"
         )
-    model = _pixel_model(predictor)
+    model = pixel_model(predictor)
     files = predictor.files
     if not isinstance(anchor, Anchor):
         files += (os.fspath(anchor),)
         anchor = load_anchor(anchor)
-    if anchor.model != _fingerprint(model):
-        raise NrtraceError(
-            f"the anchor of {anchor.source} was made with another model than {model.name}; give the same --model"
-        )
+    check_anchor(anchor, model)
     raw_format(plan)  # refuses a bad one
     settings = {"table": "estimates", "level": "video", "anchor": anchor.stored(), **plan.decoding_settings()}
     work = partial(_anchored, model, anchor, plan)

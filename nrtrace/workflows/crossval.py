@@ -2,21 +2,56 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass, field
-from pathlib import Path
+from functools import cached_property
 
 import polars as pl
 
-from nrtrace.errors import UsageError
-from nrtrace.evaluation.crossval import FoldProgress, HeldOut, fit_each, hold_out, source_numbers
+from nrtrace.evaluation.crossval import HeldOut, fit_and_test, hold_out
+from nrtrace.evaluation.curves import Curve
+from nrtrace.evaluation.fitting import FoldProgress, for_each_source
 from nrtrace.evaluation.folds import each_source
-from nrtrace.evaluation.problem import check_options, problem_of
-from nrtrace.evaluation.summary import Summary
-from nrtrace.files import PathLike, check_output, whole_file
+from nrtrace.evaluation.results import Scored, note_unequal_rows, results_table
+from nrtrace.evaluation.study import ModelChoice, Study, problems_of
+from nrtrace.evaluation.summary import Summary, model_summaries, poolings_in_words
+from nrtrace.files import PathLike, check_output
+from nrtrace.jobs.job import journal_for
+from nrtrace.jobs.journal import open_journal
+from nrtrace.jobs.run import JobOptions
 from nrtrace.models import DEFAULT_METHOD
-from nrtrace.models.scales import parse_scale
 from nrtrace.options import one_or_many
-from nrtrace.tables.join import files_among, labelled
+from nrtrace.report.page import write_text
+from nrtrace.report.results import check_results, write_results
+from nrtrace.tables.join import files_among
 from nrtrace.tables.read import TableLike
+
+_COMBINATION = {"metric": pl.String, "model": pl.String, "pool": pl.String, "hidden": pl.Int64}
+_LABEL = "label"  # as a column, where the model's name does not tell the combination
+
+
+def _trials(summary: Summary) -> dict[str, float | None]:
+    """The columns of the HEVC thesis's table 3."""
+    trials = {f"plcc_trial_{number}": plcc for number, plcc in enumerate(summary.get("trials", ()), 1)}
+    single_run, all_rows = summary["single_run"], summary["all_rows"]
+    mean = {"plcc_trial_mean": single_run["plcc"]} if single_run else {}
+    return {"plcc_all_rows": all_rows["plcc"] if all_rows else None, **mean, **trials}
+
+
+def _scored(summary: Summary, predictions: pl.DataFrame, curves: Sequence[Curve]) -> Scored:
+    is_own = [pl.col(name).eq_missing(summary.get(name)) for name in _COMBINATION if name in predictions.columns]
+    label = _LABEL if "metric" in predictions.columns else summary["metric"]
+    return Scored(
+        codec=summary["codec"],
+        metric=summary["metric"],
+        model=summary["model"],
+        pool=summary["pool"],
+        hidden=summary.get("hidden"),
+        level=summary["level"],
+        rows=predictions.filter(is_own).rename({label: "target"}),
+        inside=summary["held_out"]["coverage_90"],
+        further=_trials(summary),
+        curves=curves,
+        search=summary.get("exponent_search"),
+    )
 
 
 @dataclass
@@ -24,13 +59,26 @@ class CrossValidation:
     """What `cross_validate` has found.
 
     Attributes:
-        summary: What `crossval --json` prints. Of several models it is the first one's, and its `models` lists all.
-        predictions: A row for each model and each held-out video or frame.
+        summary: What `crossval --json` prints. Of several combinations it is the first one's, and its `models` lists
+            all.
+        predictions: A row for each combination and each held-out video or frame.
+        results: A row for each combination, and for the baseline of each metric.
     """
 
     summary: Summary
     predictions: pl.DataFrame
     made_from: tuple[str, ...] = field(default=(), repr=False, compare=False)  # files that writing must spare
+    curves: Sequence[Sequence[Curve]] = field(default=(), repr=False, compare=False)  # of each combination's networks
+
+    def _each(self) -> list[Scored]:
+        summaries = model_summaries(self.summary)
+        curves = self.curves or [()] * len(summaries)
+        return [_scored(one, self.predictions, its) for one, its in zip(summaries, curves, strict=True)]
+
+    @cached_property
+    def results(self) -> pl.DataFrame:
+        """A row for each combination, and for the baseline of each metric."""
+        return results_table(self._each(), self.summary["seed"])
 
     def write_report(self, path: PathLike) -> None:
         """Write the figures and plots as one HTML page.
@@ -38,11 +86,16 @@ class CrossValidation:
         Args:
             path: The page.
         """
-        from nrtrace.report.crossval import crossval_page  # loads matplotlib
+        from nrtrace.report.accuracy import accuracy_page  # loads matplotlib
+        from nrtrace.report.accuracy_plots import accuracy_plots
 
         check_output(path, self.made_from)
-        with whole_file(path) as file:
-            file.write(crossval_page(self.summary, self.predictions).encode())
+        remarks = [
+            "Every source is estimated by a model that was trained on the others.",
+            *poolings_in_words(self.summary),
+        ]
+        plots = accuracy_plots(self._each(), self.results)
+        write_text(path, accuracy_page("Cross-validation", self.results, plots, remarks))
 
     def save_plots(self, folder: PathLike, format: str = "svg") -> None:
         """Save each plot as a file.
@@ -51,65 +104,75 @@ class CrossValidation:
             folder: Where they go. It is made if need be.
             format: "svg" or "png".
         """
-        from nrtrace.report.crossval import plots  # loads matplotlib
+        from nrtrace.report.accuracy_plots import accuracy_plots  # loads matplotlib
+        from nrtrace.report.plots import save_plots
 
-        if format not in ("svg", "png"):
-            raise UsageError(f"plots are saved as svg or png, not {format!r}")
-        Path(folder).mkdir(parents=True, exist_ok=True)
-        for name, content in plots(self.summary, self.predictions, format).items():
-            path = Path(folder, f"{name}.{format}")
-            check_output(path, self.made_from)
-            with whole_file(path) as file:
-                file.write(content)
+        save_plots(accuracy_plots(self._each(), self.results), folder, format, self.made_from)
 
 
-def _summary_of_all(results: list[HeldOut]) -> Summary:
-    summary = results[0].summary.copy()
-    if len(results) > 1:
-        summary["models"] = [result.summary for result in results]
+def _summary_of_all(held: list[HeldOut]) -> Summary:
+    summary = held[0].summary.copy()
+    if len(held) > 1:
+        summary["models"] = [one.summary for one in held]
     return summary
 
 
-def _predictions_of_all(results: list[HeldOut], metric: str) -> pl.DataFrame:
-    tables = [result.predictions.with_columns(model=pl.lit(result.summary["model"])) for result in results]
+def _predictions_of_all(held: list[HeldOut]) -> pl.DataFrame:
+    """If only the models differ, their name is all that a row needs, and the labels keep the metric's name."""
+    tables = []
+    for one in held:
+        combination = {name: pl.lit(one.summary.get(name), kind) for name, kind in _COMBINATION.items()}
+        tables.append(one.predictions.with_columns(**combination))
     stacked = pl.concat(tables, how="diagonal")
-    frame_if_any = pl.col("^frame$")
-    label = pl.col("target").alias(metric)
-    return stacked.select("video", "source", frame_if_any, "model", label, "predicted", "baseline")
+    only_models_differ = stacked["metric"].n_unique() == 1 and stacked["model"].n_unique() == len(held)
+    told_by = ["model"] if only_models_differ else list(_COMBINATION)
+    label = pl.col("target").alias(stacked["metric"][0] if only_models_differ else _LABEL)
+    return stacked.select("video", "source", "^frame$", *told_by, label, "predicted", "baseline", "^ci95$")
 
 
 def cross_validate(
     features: TableLike | Sequence[TableLike] | None = None,
     labels: TableLike | Sequence[TableLike] | None = None,
     *,
-    metric: str,
-    model: str | Sequence[str] = DEFAULT_METHOD,
+    metric: str | Sequence[str],
+    model: ModelChoice | Sequence[ModelChoice] = DEFAULT_METHOD,
     codec: str | None = None,
     level: str | None = None,
-    pool: str | None = None,
+    pool: str | Sequence[str] | None = None,
     exponent: float | str | None = None,
+    hidden: int | Sequence[int] | None = None,
     repeats: int | None = None,
     seed: int = 0,
     source_pattern: str | None = None,
     encoding: str | None = None,
     sheet: str | None = None,
     feature: str | Sequence[str] = (),
+    only: str | Sequence[str] = (),
+    without: str | Sequence[str] = (),
     scale: str | tuple[float, float] | None = None,
+    results: PathLike | Sequence[PathLike] | None = None,
     progress: FoldProgress | None = None,
     jobs: int | None = 1,
+    scheduler: str | None = None,
+    resume: bool = False,
 ) -> CrossValidation:
     """Hold out each source in turn, train on the others, and score the pooled held-out predictions.
+
+    `metric`, `model`, `pool` and `hidden` each take a list too. Every combination then runs on the same folds.
 
     Args:
         features: Feature tables or their files. Those of different videos are stacked, and those of different columns
             joined. By default, the bundled table of `codec`.
-        labels: Tables with `video`, `source` and the metric, or their files. By default, the features' own columns.
+        labels: Tables with `video`, `source` and the metric, or their files, or score logs or their folders. By
+            default, the features' own columns.
         metric: The label column to learn, such as "vmaf" or "mos".
-        model: The name of a method, or several to compare on the same folds.
+        model: The name of a method; or a scikit-learn regressor, or a function that returns one or a compiled Keras
+            model, as itself or as "MODULE:NAME". The function may take the number of inputs.
         codec: Which videos to use, such as "avc".
         level: What a row stands for: "video" or "frame". By default, the method's own.
         pool: How frames are pooled over time, such as "percentile:k=5". By default, the method's own way.
         exponent: The pooling's exponent, or "auto" to search for it on the training sources.
+        hidden: The units of the network's hidden layer. By default, the method's own number.
         repeats: How many networks to train and average. By default, the method's own number.
         seed: The same seed gives the same result.
         source_pattern: A regular expression that finds the source in a video's name: its first group, or the whole
@@ -117,23 +180,50 @@ def cross_validate(
         encoding: Of a text table that is neither Unicode nor Windows-1252, such as "cp1250".
         sheet: Which sheet of a workbook, if several fit.
         feature: Columns of your own to take as inputs.
+        only: Shell patterns or groups, such as "qp_*" or "motion": take only those columns as inputs.
+        without: The same, for inputs to leave out.
         scale: The range of the metric, as "1-5" or (1, 5). Estimates are held to it.
-        progress: Is called with 1 and the number of fits after each.
+        results: Files for the results table: .csv, .parquet, .jsonl, .md or .tex.
+        progress: Is called with the number of fits just done, and their total.
         jobs: How many processes share the folds; None for as many as are useful. The result is the same.
+        scheduler: The address of a Dask scheduler, to work on its cluster instead.
+        resume: Keep the folds that an interrupted run with the same `results` file finished.
     """
-    models = list(dict.fromkeys(one_or_many(model))) or [DEFAULT_METHOD]
-    own_inputs = one_or_many(feature)
-    stated_scale = parse_scale(scale)
-    check_options(models, level, pool is not None or exponent is not None, own_inputs, repeats, seed)
-    data = labelled(features, labels, metric, codec, source_pattern, encoding, sheet, own_inputs)
-
-    # All are made first, so that one that does not suit the data fails before any training.
-    problems = [problem_of(data, name, level, pool, exponent, stated_scale) for name in models]
-    n_fits = sum(problem.labels["source"].n_unique() for problem in problems)
-    results = []
-    for problem in problems:
-        folds = each_source(source_numbers(problem))
-        fits = fit_each(problem, [fold.training for fold in folds], seed, repeats, jobs, progress, n_fits)
-        results.append(hold_out(problem, folds, fits, seed))
+    study = Study(
+        features=features,
+        labels=labels,
+        metric=metric,
+        model=model,
+        pool=pool,
+        hidden=hidden,
+        exponent=exponent,
+        codec=codec,
+        level=level,
+        feature=feature,
+        only=only,
+        without=without,
+        scale=scale,
+        repeats=repeats,
+        seed=seed,
+        source_pattern=source_pattern,
+        encoding=encoding,
+        sheet=sheet,
+    )
     made_from = tuple(files_among(features, labels))
-    return CrossValidation(_summary_of_all(results), _predictions_of_all(results, data.metric), made_from)
+    outputs: tuple[PathLike, ...] = one_or_many(results)
+    check_results(outputs, made_from)
+    journal_path = journal_for(outputs, resume, "--results FILE", made_from)
+    problems = [problem for _, problem in problems_of(study)]
+
+    options = JobOptions(jobs=jobs, scheduler=scheduler, resume=resume)
+    with open_journal(journal_path, resume) as journal:
+        outcomes = for_each_source(fit_and_test, problems, options, journal, progress)
+        held = [hold_out(one, each_source(one.sources), its) for one, its in zip(problems, outcomes, strict=True)]
+        found = CrossValidation(
+            _summary_of_all(held), _predictions_of_all(held), made_from, [one.curves for one in held]
+        )
+        note_unequal_rows(found._each())
+        for output in outputs:
+            write_results(found.results, output)
+        journal.discard()
+    return found

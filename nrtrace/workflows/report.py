@@ -16,7 +16,7 @@ from nrtrace.estimate.video import MAY_BE_OFF, estimate
 from nrtrace.features.columns import ARTIFACT_NAMES
 from nrtrace.features.table import FeatureTable, video_slices
 from nrtrace.features.windows import is_within
-from nrtrace.files import PathLike, check_output, whole_file
+from nrtrace.files import PathLike, check_output
 from nrtrace.inputs.byte_stream import Progress
 from nrtrace.inputs.find import Input, Names, Paths, total_size, with_renditions
 from nrtrace.inputs.names import PARSED_SUFFIXES
@@ -29,6 +29,7 @@ from nrtrace.read.plan import Plan
 from nrtrace.read.rows import frame_rows
 from nrtrace.read.videos import read_input
 from nrtrace.report.maps import Maps, add_maps, with_first_maps
+from nrtrace.report.page import write_text
 from nrtrace.report.series import VideoReport
 from nrtrace.report.videos import videos_page
 from nrtrace.times import Time, parse_time_range
@@ -165,8 +166,7 @@ def write_page(
             add_maps(report, item, first_maps, _MAP_BYTES // len(videos), plan)
         for note in report.notes:
             log.warning(f"{report.name}: {note}")
-    with whole_file(output) as file:
-        file.write(videos_page([video.report for video in videos], _in_words(viewing)).encode())
+    write_text(output, videos_page([video.report for video in videos], _in_words(viewing)))
     return Outcome(failures, os.fspath(output))
 
 

@@ -9,11 +9,10 @@ import numpy as np
 import polars as pl
 
 from nrtrace.arrays import Floats, Mask
-from nrtrace.evaluation.crossval import source_numbers
-from nrtrace.evaluation.problem import Problem, problem_of
+from nrtrace.evaluation.problem import Problem
 from nrtrace.evaluation.statistics import rmse
+from nrtrace.evaluation.study import Study, problems_of
 from nrtrace.models.methods import first_network
-from nrtrace.tables.join import labelled
 
 from .tables import encodes_of, load
 
@@ -37,11 +36,11 @@ UNSEEN = {
 def _held_out(problem: Problem, training: Mask) -> Floats:
     """Each video's estimate, by a model of the `training` videos of other sources."""
     (rows,) = problem.rows.values()
-    folds = source_numbers(problem) % N_FOLDS
+    folds = problem.sources % N_FOLDS
     estimates = np.empty(rows.height)
     for fold in range(N_FOLDS):
         held = folds == fold
-        network = first_network(problem.fit(training & ~held, seed=0, repeats=None).members)
+        network = first_network(problem.fit(training & ~held).members)
         estimates[held] = network.predict(rows.filter(held))
     return estimates
 
@@ -53,7 +52,7 @@ def print_transfer(folder: Path, codec: str, corpus: Path) -> None:
     features = features.join(encodes, "video", "semi")  # the corpus's own encodes are not described
     cells: dict[str, list[str]] = {label: [] for label in UNSEEN}
     for metric in METRICS:
-        problem = problem_of(labelled(features, labels, metric), "default", None, None, None)
+        ((_, problem),) = problems_of(Study(features=features, labels=labels, metric=metric))
         videos = problem.labels.select("video").join(encodes, "video", maintain_order="left")
         having_seen = _held_out(problem, np.ones(videos.height, bool))
         for label, condition in UNSEEN.items():

@@ -11,7 +11,7 @@ from nrtrace.models.methods import Method, Training
 from nrtrace.models.network import Member
 
 BITSTREAM_MEASURES = catalogue.BITSTREAM_NAMES - {*FORMAT_NAMES, "overtime"}
-_LAYERS = ((35, "tanh"),)
+_HIDDEN_UNITS = 35
 
 
 def thesis_rows(features: FeatureTable, level: str, pooling: Pooling | None) -> pl.DataFrame:
@@ -25,7 +25,8 @@ def thesis_rows(features: FeatureTable, level: str, pooling: Pooling | None) -> 
 def _fit_network(data: Training) -> Member:
     from nrtrace.training.levenberg import fit_perceptron
 
-    return {"main": fit_perceptron(data.values, data.target, data.inputs, _LAYERS, data.validating(), data.rng)}
+    layers = ((data.hidden, "tanh"),)
+    return {"main": fit_perceptron(data.values, data.target, data.inputs, layers, data.validating(), data.rng)}
 
 
 def _fit_line(data: Training) -> Member:
@@ -35,6 +36,14 @@ def _fit_line(data: Training) -> Member:
 
 
 METHODS = (
-    Method(name="ann", rows=thesis_rows, fit=_fit_network, pooling="minkowski", repeats=5, uses_keras=True),
+    Method(
+        name="ann",
+        rows=thesis_rows,
+        fit=_fit_network,
+        pooling="minkowski",
+        repeats=5,
+        hidden=_HIDDEN_UNITS,
+        is_slow=True,
+    ),
     Method(name="linear", rows=thesis_rows, fit=_fit_line, pooling="minkowski"),
 )

@@ -1,0 +1,97 @@
+"""Fits a user's own scikit-learn regressor or Keras model, inside the training fold."""
+
+import random
+from collections.abc import Callable
+from dataclasses import dataclass, replace
+from typing import Any
+
+import numpy as np
+from sklearn.base import clone
+from sklearn.utils.validation import has_fit_parameter
+
+from nrtrace.arrays import Floats, Ints, Mask
+from nrtrace.models.network import Checkpoint, Network
+from nrtrace.training.preprocessing import standardising
+
+_SEEDS = 2**31
+_MOST_EPOCHS = 200
+_PATIENCE = 10  # epochs without a better validation error, after which training stops
+_LEAST_BATCH = 32
+_MOST_BATCHES = 100  # in an epoch; a larger table gets larger batches
+
+
+@dataclass(frozen=True, kw_only=True)
+class OwnNetwork(Network):
+    """A network whose inputs are prepared as usual, with a user's model in place of its layers."""
+
+    estimate: Callable[[Floats], Floats]
+
+    def __call__(self, values: Floats) -> Floats:
+        estimates = np.asarray(self.estimate(self.prepare(values)), np.float64).ravel()
+        if len(estimates) != len(values) or not np.isfinite(estimates).all():
+            raise ValueError("it must give one finite number for each row")
+        return estimates if self.bounds is None else np.clip(estimates, *self.bounds)
+
+
+def _takes_groups(regressor: Any) -> bool:
+    """Whether it holds out whole sources by itself, as a search with `cv=GroupKFold()` does."""
+    return has_fit_parameter(regressor, "groups") or "Group" in type(getattr(regressor, "cv", None)).__name__
+
+
+def fit_regressor(
+    template: Any, values: Floats, target: Floats, inputs: list[str], sources: Ints, rng: np.random.Generator
+) -> Network:
+    """Gaps are filled, but nothing is scaled: that is a pipeline's to choose."""
+    regressor = clone(template)
+    settings = regressor.get_params()
+    unseeded = [name for name, value in settings.items() if name.endswith("random_state") and value is None]
+    regressor.set_params(**{name: int(rng.integers(_SEEDS)) for name in unseeded})
+
+    medians = standardising(values, inputs).fill
+    network = OwnNetwork(inputs, medians, np.zeros(len(inputs)), np.ones(len(inputs)), estimate=regressor.predict)
+    groups = {"groups": sources} if _takes_groups(regressor) else {}
+    regressor.fit(network.prepare(values), target, **groups)
+    return network
+
+
+def built(build: Callable[[], Any], rng: np.random.Generator) -> Any:
+    """What `build` returns. Keras draws the seeds of its initialisers from `random`, whose state is then put back."""
+    state = random.getstate()
+    random.seed(int(rng.integers(_SEEDS)))
+    try:
+        return build()
+    finally:
+        random.setstate(state)
+
+
+def fit_keras(
+    model: Any, values: Floats, target: Floats, inputs: list[str], validating: Mask, rng: np.random.Generator
+) -> Network:
+    """On standardised inputs and labels. It keeps the weights that did best on the `validating` rows."""
+    scaling = standardising(values[~validating], inputs)
+    center = target[~validating].mean()
+    scale = target[~validating].std() or 1.0
+    x = scaling.prepare(values).astype(np.float32)
+    y = ((target - center) / scale).astype(np.float32)[:, None]
+
+    def estimate(prepared: Floats) -> Floats:
+        return center + scale * np.asarray(model.predict_on_batch(prepared.astype(np.float32)), np.float64)
+
+    network = OwnNetwork(inputs, scaling.fill, scaling.center, scaling.scale, estimate=estimate)
+    training = np.flatnonzero(~validating)
+    n_batches = min(max(len(training) // _LEAST_BATCH, 1), _MOST_BATCHES)
+    history: list[Checkpoint] = []
+    best_error = np.inf
+    # Not `model.fit`: it shuffles by a seed of the whole process, and each epoch costs more than its work.
+    for epoch in range(1, _MOST_EPOCHS + 1):
+        for batch in np.array_split(rng.permutation(training), n_batches):
+            model.train_on_batch(x[batch], y[batch])
+        squares = (network(values) - target) ** 2
+        error = float(np.sqrt(squares[validating].mean()))
+        history.append(Checkpoint(epoch, float(np.sqrt(squares[training].mean())), error))
+        if error < best_error:
+            best_error, best_epoch, best_weights = error, epoch, model.get_weights()
+        if epoch - best_epoch == _PATIENCE:
+            break
+    model.set_weights(best_weights)
+    return replace(network, history=tuple(history))
