@@ -21,7 +21,6 @@ from nrtrace.evaluation.folds import Fold
 from nrtrace.evaluation.problem import Problem
 from nrtrace.evaluation.statistics import ci95, resampled
 from nrtrace.features.table import measured_columns
-from nrtrace.models.methods import mean_estimate
 from nrtrace.models.network import matrix
 
 _Predict = Callable[[Floats], Floats]
@@ -95,10 +94,11 @@ def _accumulated_effect(predict: _Predict, values: Floats, place: int) -> list[f
 def fit_and_probe(problem: Problem, fold: Fold) -> FoldOutcome:
     """An input's information is taken away by giving each held-out row the value of a random training row."""
     inputs, values = _values(problem)
-    members = problem.fit(fold.training).members
+    networks = [member["main"] for member in problem.fit(fold.training).members]
+    taken = [inputs.index(name) for name in networks[0].inputs]
 
     def predict(rows: Floats) -> Floats:
-        return mean_estimate(problem.method, members, pl.DataFrame(rows, inputs, orient="row"))
+        return np.mean([network(rows[:, taken]) for network in networks], axis=0)
 
     held = np.flatnonzero(fold.held)
     rng = np.random.default_rng([problem.setup.seed, held[0]])

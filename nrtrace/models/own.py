@@ -3,21 +3,20 @@
 import inspect
 import pkgutil
 import sys
-from collections.abc import Callable, Iterator
-from contextlib import contextmanager, suppress
+from collections.abc import Callable
+from contextlib import suppress
 from dataclasses import dataclass
 from functools import partial
 from typing import Any, TypeAlias
 
-import polars as pl
 from sklearn.base import BaseEstimator, is_classifier
 from sklearn.pipeline import Pipeline
 
-from nrtrace.arrays import Floats
-from nrtrace.errors import NrtraceError, UsageError
+from nrtrace.errors import UsageError
 from nrtrace.models.methods import Method, Training
 from nrtrace.models.network import Member
 from nrtrace.models.papers.thesis import thesis_rows
+from nrtrace.training import own
 
 OwnModel: TypeAlias = BaseEstimator | Callable[..., Any]
 _WANTED = "a scikit-learn regressor, or a function that returns one or a compiled Keras model"
@@ -47,44 +46,31 @@ def _takes_an_argument(build: Callable[..., Any]) -> bool:
     return any(one.default is one.empty and one.kind <= one.POSITIONAL_OR_KEYWORD for one in parameters)
 
 
-@contextmanager
-def _blaming(name: str, doing: str) -> Iterator[None]:
-    """The user's code may raise anything. In Python, the cause keeps its traceback."""
-    try:
-        yield
-    except (NrtraceError, MemoryError):
-        raise
-    except Exception as error:
-        cause = " ".join(str(error).split())
-        raise NrtraceError(f"the model {name} failed in {doing}: {type(error).__name__}: {cause}") from error
-
-
 @dataclass(frozen=True)
 class _Own:
     name: str
     model: Any
     source_code: str  # of its module, so that a resumed study notices an edit
 
+    def _fresh(self, data: Training) -> Any:
+        """A regressor, or a compiled Keras model."""
+        if _is_regressor(self.model):
+            return self.model
+        with own.blaming(self.name, "being built"):
+            build = partial(self.model, len(data.inputs)) if _takes_an_argument(self.model) else self.model
+            model = own.built(build, data.rng)
+        if _is_regressor(model) or (_is_keras(model) and model.compiled):
+            return model
+        what = "a Keras model that is not compiled" if _is_keras(model) else f"a {type(model).__name__}"
+        raise UsageError(f"--model {self.name} returns {what}; give {_WANTED}")
+
     def fit(self, data: Training) -> Member:
-        from nrtrace.training import own
-
-        model = self.model
-        if not _is_regressor(model):
-            with _blaming(self.name, "being built"):
-                build = partial(model, len(data.inputs)) if _takes_an_argument(model) else model
-                model = own.built(build, data.rng)
-        if not _is_regressor(model) and not (_is_keras(model) and model.compiled):
-            what = "a Keras model that is not compiled" if _is_keras(model) else f"a {type(model).__name__}"
-            raise UsageError(f"--model {self.name} returns {what}; give {_WANTED}")
-        with _blaming(self.name, "training"):
+        model = self._fresh(data)
+        examples = data.values, data.target, data.inputs
+        with own.blaming(self.name, "training"):
             if _is_keras(model):
-                validating = data.validating(_VALIDATION)
-                return {"main": own.fit_keras(model, data.values, data.target, data.inputs, validating, data.rng)}
-            return {"main": own.fit_regressor(model, data.values, data.target, data.inputs, data.sources, data.rng)}
-
-    def predict(self, member: Member, rows: pl.DataFrame) -> Floats:
-        with _blaming(self.name, "predicting"):
-            return member["main"].predict(rows)
+                return {"main": own.fit_keras(self.name, model, *examples, data.validating(_VALIDATION), data.rng)}
+            return {"main": own.fit_regressor(self.name, model, *examples, data.sources, data.rng)}
 
 
 def _imported(address: str) -> object:
@@ -115,5 +101,5 @@ def own_method(given: str | OwnModel, name: str) -> Method:
         raise UsageError(f"--model {name}: each fold needs a fresh Keras model, so give a function that builds it")
     if not _is_regressor(model) and not callable(model):
         raise UsageError(f"--model {name} is a {type(model).__name__}; give {_WANTED}")
-    own = _Own(name, model, _source_code(model))
-    return Method(name=name, rows=thesis_rows, fit=own.fit, predict=own.predict, pooling="mean", is_slow=True)
+    fit = _Own(name, model, _source_code(model)).fit
+    return Method(name=name, rows=thesis_rows, fit=fit, pooling="mean", is_slow=True)

@@ -1,7 +1,8 @@
 """Fits a user's own scikit-learn regressor or Keras model, inside the training fold."""
 
 import random
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
 from dataclasses import dataclass, replace
 from typing import Any
 
@@ -10,6 +11,7 @@ from sklearn.base import clone
 from sklearn.utils.validation import has_fit_parameter
 
 from nrtrace.arrays import Floats, Ints, Mask
+from nrtrace.errors import NrtraceError
 from nrtrace.models.network import Checkpoint, Network
 from nrtrace.training.preprocessing import standardising
 
@@ -20,16 +22,30 @@ _LEAST_BATCH = 32
 _MOST_BATCHES = 100  # in an epoch; a larger table gets larger batches
 
 
+@contextmanager
+def blaming(name: str, doing: str) -> Iterator[None]:
+    """The user's code may raise anything. In Python, the cause keeps its traceback."""
+    try:
+        yield
+    except (NrtraceError, MemoryError):
+        raise
+    except Exception as error:
+        cause = " ".join(str(error).split())
+        raise NrtraceError(f"the model {name} failed in {doing}: {type(error).__name__}: {cause}") from error
+
+
 @dataclass(frozen=True, kw_only=True)
 class OwnNetwork(Network):
     """A network whose inputs are prepared as usual, with a user's model in place of its layers."""
 
+    name: str
     estimate: Callable[[Floats], Floats]
 
     def __call__(self, values: Floats) -> Floats:
-        estimates = np.asarray(self.estimate(self.prepare(values)), np.float64).ravel()
+        with blaming(self.name, "predicting"):
+            estimates = np.asarray(self.estimate(self.prepare(values)), np.float64).ravel()
         if len(estimates) != len(values) or not np.isfinite(estimates).all():
-            raise ValueError("it must give one finite number for each row")
+            raise NrtraceError(f"the model {self.name} must give one finite number for each row, and does not")
         return estimates if self.bounds is None else np.clip(estimates, *self.bounds)
 
 
@@ -39,16 +55,18 @@ def _takes_groups(regressor: Any) -> bool:
 
 
 def fit_regressor(
-    template: Any, values: Floats, target: Floats, inputs: list[str], sources: Ints, rng: np.random.Generator
+    name: str, template: Any, values: Floats, target: Floats, inputs: list[str], sources: Ints, rng: np.random.Generator
 ) -> Network:
     """Gaps are filled, but nothing is scaled: that is a pipeline's to choose."""
     regressor = clone(template)
     settings = regressor.get_params()
-    unseeded = [name for name, value in settings.items() if name.endswith("random_state") and value is None]
-    regressor.set_params(**{name: int(rng.integers(_SEEDS)) for name in unseeded})
+    unseeded = [key for key, value in settings.items() if key.endswith("random_state") and value is None]
+    regressor.set_params(**{key: int(rng.integers(_SEEDS)) for key in unseeded})
 
     medians = standardising(values, inputs).fill
-    network = OwnNetwork(inputs, medians, np.zeros(len(inputs)), np.ones(len(inputs)), estimate=regressor.predict)
+    network = OwnNetwork(
+        inputs, medians, np.zeros(len(inputs)), np.ones(len(inputs)), name=name, estimate=regressor.predict
+    )
     groups = {"groups": sources} if _takes_groups(regressor) else {}
     regressor.fit(network.prepare(values), target, **groups)
     return network
@@ -65,7 +83,7 @@ def built(build: Callable[[], Any], rng: np.random.Generator) -> Any:
 
 
 def fit_keras(
-    model: Any, values: Floats, target: Floats, inputs: list[str], validating: Mask, rng: np.random.Generator
+    name: str, model: Any, values: Floats, target: Floats, inputs: list[str], validating: Mask, rng: np.random.Generator
 ) -> Network:
     """On standardised inputs and labels. It keeps the weights that did best on the `validating` rows."""
     scaling = standardising(values[~validating], inputs)
@@ -77,7 +95,7 @@ def fit_keras(
     def estimate(prepared: Floats) -> Floats:
         return center + scale * np.asarray(model.predict_on_batch(prepared.astype(np.float32)), np.float64)
 
-    network = OwnNetwork(inputs, scaling.fill, scaling.center, scaling.scale, estimate=estimate)
+    network = OwnNetwork(inputs, scaling.fill, scaling.center, scaling.scale, name=name, estimate=estimate)
     training = np.flatnonzero(~validating)
     n_batches = min(max(len(training) // _LEAST_BATCH, 1), _MOST_BATCHES)
     history: list[Checkpoint] = []
