@@ -13,6 +13,7 @@ from nrtrace.inputs.opening import open_input
 from nrtrace.read.plan import Plan
 from nrtrace.read.rows import frame_rows
 from nrtrace.read.videos import videos_in
+from nrtrace.tables import join
 from nrtrace.workflows.features import features_of, with_every_feature
 
 ROOT = Path(__file__).parent.parent
@@ -88,3 +89,8 @@ def display_order(pictures):
     """Each picture's position in display order. Pictures with no POC keep their order."""
     least_significant_first = [pictures[name] for name in ("full_poc", "poc", "idr_period") if name in pictures]
     return np.argsort(np.lexsort(least_significant_first))
+
+
+def labelled(features, labels, metric, **options):
+    (data,) = join.labelled(features, labels, [metric], **options)
+    return data

@@ -31,7 +31,7 @@ MAY_IMPORT = {
     "training": {"models"},
     "models": {"pictures", "features", "codecs", "training"},
     "estimate": {"inputs", "pictures", "features", "models", "tables", "jobs", "read"},
-    "evaluation": {"features", "codecs", "models", "training", "tables", "jobs"},
+    "evaluation": {"features", "codecs", "models", "training", "tables", "jobs", "estimate"},
     "report": {"inputs", "pictures", "features", "codecs", "pixels", "read", "estimate", "evaluation", "tables"},
 }
 MAY_IMPORT["workflows"] = set(MAY_IMPORT)

@@ -28,6 +28,7 @@ _COLUMNS = {
     "metric": pl.String,
     "model": pl.String,
     "video": pl.String,
+    "source": pl.String,  # if a feature table has it
     "codec": pl.String,
     "frame": pl.Int64,  # null for a whole video
     "n_frames": pl.Int64,
@@ -111,6 +112,7 @@ def _of_all(
     def in_long_form(place: int, predictor: Predictor) -> list[pl.DataFrame]:
         rows = _of_one(apply(predictor), notes)
         facts = mean_qp(features, predictor.level).join(video_lengths(features), "video")
+        facts = facts.join(features.select("video", "^source$").unique("video"), "video")
         rows = rows.join(facts, keys_at(predictor.level), "left", maintain_order="left")
         return [_long(rows, metric, place) for metric in predictor.metrics]
 

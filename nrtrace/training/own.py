@@ -64,9 +64,8 @@ def fit_regressor(
     regressor.set_params(**{key: int(rng.integers(_SEEDS)) for key in unseeded})
 
     medians = standardising(values, inputs).fill
-    network = OwnNetwork(
-        inputs, medians, np.zeros(len(inputs)), np.ones(len(inputs)), name=name, estimate=regressor.predict
-    )
+    zeros, ones = np.zeros(len(inputs)), np.ones(len(inputs))
+    network = OwnNetwork(inputs, medians, zeros, ones, name=name, estimate=regressor.predict)
     groups = {"groups": sources} if _takes_groups(regressor) else {}
     regressor.fit(network.prepare(values), target, **groups)
     return network

@@ -1,19 +1,19 @@
 """Trained models against a labelled test set: the work behind `nrtrace evaluate`."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass, field, replace
+from dataclasses import replace
 from functools import partial
 from itertools import chain, product
 
 import polars as pl
 
-from nrtrace.errors import NrtraceError, UsageError, each_note_once, log
+from nrtrace.errors import NrtraceError, UsageError, each_note_once
 from nrtrace.estimate.predictor import ModelLike, Predictor, choose_predictor
 from nrtrace.estimate.several import estimates_by_each, for_metrics, of_table, plan_for
-from nrtrace.evaluation.anchored import anchored, ends_of_scale, unanchored
-from nrtrace.evaluation.results import Scored, note_unequal_rows, results_table
+from nrtrace.evaluation.anchored import ends_of_scale
+from nrtrace.evaluation.results import results_table
 from nrtrace.evaluation.study import distinct_metrics
-from nrtrace.evaluation.trained import doubt_of_overlap, labels_of, scored_on
+from nrtrace.evaluation.trained import Findings, findings_of
 from nrtrace.features.pooling import with_exponent
 from nrtrace.features.table import level_of
 from nrtrace.files import PathLike, check_outputs
@@ -22,14 +22,12 @@ from nrtrace.inputs.names import PARSED_SUFFIXES
 from nrtrace.jobs.run import JobOptions, collect
 from nrtrace.jobs.work import Meter
 from nrtrace.models import DEFAULT_METHOD
-from nrtrace.models.bundled import bundled_named
-from nrtrace.models.model import Model
 from nrtrace.options import one_or_many
 from nrtrace.read.plan import Plan
 from nrtrace.report.page import check_plots, write_text
 from nrtrace.report.results import check_results, write_results
 from nrtrace.tables.combine import feature_table
-from nrtrace.tables.join import Scores, as_tables, files_among, read_scores
+from nrtrace.tables.join import as_tables, files_among, read_scores
 from nrtrace.tables.read import TableLike
 from nrtrace.tables.roles import metric_name
 from nrtrace.tables.write import output_format, write_table
@@ -38,11 +36,13 @@ from nrtrace.workflows.anchor import Anchor, anchor_files, check_anchor, load_an
 _BASELINE_REMARK = "The models were trained beforehand. The baseline alone is fitted to this test set."
 
 
-@dataclass
-class _Findings:
-    scored: list[Scored] = field(default_factory=list)
-    curves: list[pl.DataFrame] = field(default_factory=list)  # of true and estimated frames
-    doubts: list[str] = field(default_factory=list)
+def _predictors(
+    models: Sequence[ModelLike], pools: Sequence[str], exponent: float | None, level: str
+) -> list[Predictor]:
+    if level not in ("video", "frame"):
+        raise UsageError(f"unknown level {level!r}; choose from video, frame")
+    asked = product(models or [DEFAULT_METHOD], with_exponent(pools, exponent))
+    return [choose_predictor(model, level=level, pool=pool, exponent=p) for model, (pool, p) in asked]
 
 
 def _anchoring(predictors: list[Predictor], anchors: list[Anchor], metrics: list[str]) -> Predictor:
@@ -58,68 +58,33 @@ def _anchoring(predictors: list[Predictor], anchors: list[Anchor], metrics: list
     return replace(predictor, models=(model,), metrics=(model.metric,))
 
 
-def _models_behind(predictor: Predictor, estimates: pl.DataFrame) -> list[Model]:
-    families = {family for names in estimates["model"].unique() for family in names.split(", ")}
-    bundled = [bundled_named(family, estimates["metric"][0]) for family in families]
-    return list(predictor.models or filter(None, bundled))
+def _of_data_frame(features: pl.DataFrame, predictors: list[Predictor], curves: bool) -> pl.DataFrame:
+    """As a job whose one input stands for the table."""
+    result = of_table(feature_table(features), predictors, curves)
+    return collect(lambda _item, _progress: [result], [Input(path="", name="")], JobOptions())
 
 
-def _score(
-    estimates: pl.DataFrame, predictors: list[Predictor], anchors: list[Anchor], metric: str, scores: Scores
-) -> _Findings:
-    """Of one metric."""
-    found = _Findings()
-    videos = estimates.group_by("video", maintain_order=True).agg(pl.first("codec"), pl.max("n_frames"))
-    of_videos, of_frames = labels_of(videos, scores, metric)
-    for place, predictor in enumerate(predictors):
-        own = estimates.filter(predictor=place) if anchors else estimates.filter(predictor=place, metric=metric)
-        if not own.height:
-            continue
-        name = predictor.name
-        pool = str(predictor.pooling) if predictor.pooling else None
-        frames = own.drop_nulls("frame")
-        wholes = own.filter(pl.col("frame").is_null()).drop("frame")
-        if anchors:
-            (model,) = predictor.models
-            found.scored += scored_on(
-                anchored(wholes, of_videos, anchors, model, metric), of_videos, metric, f"{name} anchored", None
-            )
-            wholes = unanchored(wholes, model, metric)
-        if predictor.level == "frame" and of_frames is not None:
-            found.scored += scored_on(frames, of_frames, metric, name, None)
-        else:
-            found.scored += scored_on(wholes, of_videos, metric, name, pool)
-        if of_frames is not None:
-            if predictor.other_pooling:
-                log.warning(
-                    f"a video's true {metric} is the mean of its frames', whatever --pool makes of the estimates"
-                )
-            frames = frames.join(of_frames, "video", "semi").join(of_frames, ["video", "frame"], "left")
-            found.curves.append(frames.with_columns(model=pl.lit(name)))
-        if doubt := doubt_of_overlap(name, _models_behind(predictor, own), of_videos):
-            log.warning(doubt)
-            found.doubts.append(doubt)
-    return found
-
-
-def _estimates_table(scored: list[Scored]) -> pl.DataFrame:
-    tables = []
-    for one in scored:
-        rows = one.rows.with_columns(
-            metric=pl.lit(one.metric), model=pl.lit(one.model), pool=pl.lit(one.pool, pl.String)
-        )
-        keys = ["video", "source", "codec", "^frame$", "metric", "model", "pool"]
-        tables.append(rows.select(*keys, pl.col("target").alias("label"), "predicted", "low", "high", "baseline"))
-    return pl.concat(tables)
+def _of_inputs(
+    items: list[Input],
+    options: JobOptions,
+    plan: Plan,
+    predictors: list[Predictor],
+    curves: bool,
+    progress: Meter | None,
+) -> pl.DataFrame:
+    plan = plan_for(plan, predictors).shared_out(items, options)
+    if progress:
+        progress(0, total_size(items))
+    return collect(partial(estimates_by_each, plan, predictors, curves), items, options, progress)
 
 
 def _draw(
-    found: _Findings,
+    found: Findings,
     table: pl.DataFrame,
     report: PathLike | None,
     folder: PathLike | None,
     form: str,
-    inputs: list[str],
+    inputs: list[PathLike],
 ) -> None:
     from nrtrace.report.accuracy import accuracy_page  # loads matplotlib
     from nrtrace.report.accuracy_plots import accuracy_plots
@@ -198,31 +163,22 @@ def evaluate(
     Returns:
         A row for each codec and combination, and for the baseline of each metric.
     """
-    if level not in ("video", "frame") or seed < 0:
-        raise UsageError("--level must be video or frame, and --seed 0 or more")
+    if seed < 0:
+        raise UsageError("--seed must be 0 or more")
     written = distinct_metrics(metric)
     metrics = list(map(metric_name, written))
-    models: tuple[ModelLike, ...] = one_or_many(model) or (DEFAULT_METHOD,)
-    asked = product(models, with_exponent(one_or_many(pool), exponent))
-    predictors = [choose_predictor(one, level=level, pool=how, exponent=p) for one, (how, p) in asked]
     given = anchor_files(one_or_many(anchor))
     anchors = [one if isinstance(one, Anchor) else load_anchor(one) for one in given]
+    predictors = _predictors(one_or_many(model), one_or_many(pool), exponent, level)
     predictors = [_anchoring(predictors, anchors, metrics)] if anchors else for_metrics(predictors, metrics)
 
-    is_in_memory = isinstance(inputs, pl.DataFrame)
-    options = JobOptions(
-        paths=() if isinstance(inputs, pl.DataFrame) else inputs,
-        files_from=files_from,
-        names=name,
-        jobs=jobs,
-        scheduler=scheduler,
-    )
-    items = [] if is_in_memory else with_renditions(options.find(PARSED_SUFFIXES), stream)
-    others = [
-        *(one for one in given if not isinstance(one, Anchor)),
-        *chain.from_iterable(one.files for one in predictors),
-    ]
-    made_from = [*filter(None, options.files_read(items)), *files_among(labels, others)]
+    options = JobOptions(files_from=files_from, names=name, jobs=jobs, scheduler=scheduler)
+    items = []
+    if not isinstance(inputs, pl.DataFrame):
+        items = with_renditions(replace(options, paths=inputs).find(PARSED_SUFFIXES), stream)
+    made_from: list[PathLike] = [*filter(None, options.files_read(items)), *files_among(labels)]
+    made_from += [one for one in given if not isinstance(one, Anchor)]
+    made_from += [file for predictor in predictors for file in predictor.files]
     tables: tuple[PathLike, ...] = one_or_many(results)
     check_results(tables, made_from)
     check_outputs([*tables, output, report], made_from)
@@ -232,32 +188,23 @@ def evaluate(
 
     with each_note_once():
         scores = read_scores(as_tables(labels), written, source_pattern, encoding, sheet)
-        has_frames = all(level_of(one.rows) == "frame" for one in scores)
-        if level == "frame" and not has_frames:
+        has_frames = [level_of(one.rows) == "frame" for one in scores]
+        if level == "frame" and not all(has_frames):
             raise NrtraceError(f"{scores[0].origin}: --level frame needs labels with a `frame` column")
         is_drawn = report is not None or plots is not None
+        curves = is_drawn and any(has_frames)
         if isinstance(inputs, pl.DataFrame):
-            result = of_table(feature_table(inputs), predictors, has_frames and is_drawn)
-            estimates = collect(lambda _item, _progress: [result], [Input(path="", name="")], JobOptions())
+            estimates = _of_data_frame(inputs, predictors, curves)
         else:
-            plan = plan_for(Plan(stream=stream, size=size, pixel_format=pixel_format), predictors)
-            work = partial(estimates_by_each, plan.shared_out(items, options), predictors, has_frames and is_drawn)
-            if progress:
-                progress(0, total_size(items))
-            estimates = collect(work, items, options, progress)
-        each = [_score(estimates, predictors, anchors, *pair) for pair in zip(metrics, scores, strict=True)]
-    found = _Findings(
-        scored=[one for its in each for one in its.scored],
-        curves=[one for its in each for one in its.curves],
-        doubts=list(dict.fromkeys(one for its in each for one in its.doubts)),
-    )
-    note_unequal_rows(found.scored)
+            plan = Plan(stream=stream, size=size, pixel_format=pixel_format)
+            estimates = _of_inputs(items, options, plan, predictors, curves, progress)
+        found = findings_of(estimates, predictors, dict(zip(metrics, scores, strict=True)), anchors)
 
     table = results_table(found.scored, seed)
     for path in tables:
         write_results(table, path)
     if output is not None:
-        write_table([_estimates_table(found.scored)], output, {"table": "predictions"})
+        write_table([found.beside_labels()], output, {"table": "predictions"})
     if is_drawn:
         _draw(found, table, report, plots, plot_format, made_from)
     return table

@@ -8,9 +8,8 @@ import pytest
 from helpers import assert_close, run
 
 from nrtrace import NrtraceError, cross_validate, load_model, predict, train
-from nrtrace.evaluation.problem import problem_of
+from nrtrace.evaluation.study import Study, problems_of
 from nrtrace.features.pooling import Pooling
-from nrtrace.tables.join import labelled
 from nrtrace.times import WHOLE_VIDEO
 from nrtrace.workflows.features import video_rows
 
@@ -44,7 +43,11 @@ def videos(frames):
 
 def inputs(tables, labels, model="linear", feature=(), pool=None, exponent=None):
     """By pooling, the rows that the model is trained on."""
-    return problem_of(labelled(tables, labels, "vifp", feature=feature), model, None, pool, exponent).rows
+    study = Study(
+        features=tables, labels=labels, metric="vifp", feature=feature, model=model, pool=pool, exponent=exponent
+    )
+    ((_, problem),) = problems_of(study)
+    return problem.rows
 
 
 @pytest.mark.slow

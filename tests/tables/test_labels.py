@@ -1,10 +1,9 @@
 import openpyxl
 import polars as pl
 import pytest
-from helpers import SHARED, needs_shared, saved
+from helpers import SHARED, labelled, needs_shared, saved
 
 from nrtrace import NrtraceError, read_labels
-from nrtrace.tables.join import labelled
 
 PLAIN = "video,source,psnr,vifp\ncafé_1,café,31.5,0.5\nbus.v2,bus,40.25,0.75\n"
 ROWS = [("café_1", "café", 31.5, 0.5), ("bus.v2", "bus", 40.25, 0.75)]

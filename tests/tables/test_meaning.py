@@ -4,10 +4,9 @@ import numpy as np
 import openpyxl
 import polars as pl
 import pytest
-from helpers import FIXTURES, assert_close, run
+from helpers import FIXTURES, assert_close, labelled, run
 
 from nrtrace import NrtraceError, cross_validate, extract_features, measure_artifacts, predict, read_labels, train
-from nrtrace.tables.join import labelled
 
 STREAMS = sorted((FIXTURES / "avc").glob("*.264"))
 FEATURES = pl.DataFrame({"video": list("abcdef"), "codec": "avc", "qp_mean": [20.0, 25, 30, 35, 22, 33]})

@@ -4,7 +4,7 @@ import pytest
 from nrtrace.training import levenberg
 
 
-@pytest.mark.parametrize("rows", [20, 200], ids=["dual", "primal"])
+@pytest.mark.parametrize("rows", [20, 200, 5000], ids=["dual", "primal", "in parts"])
 def test_levenberg_marquardt_fits_a_known_function(rows):
     rng = np.random.default_rng(0)
     x = rng.uniform(-1, 1, (rows, 2))
