@@ -173,7 +173,7 @@ def _score_pairs(
             for values, value in zip(scores.values(), measured, strict=True):
                 values.append(value)
             height, width = pair.reference.shape
-            if "vmaf" in metrics and min(height, width) >= vmaf.SMALLEST:
+            if "vmaf" in metrics and vmaf.can_score(height, width):
                 if scorer is None:
                     scorer = stack.enter_context(vmaf.Vmaf(height, width, pair.depth, threads))
                 scorer.add(pair.reference, pair.distorted)
@@ -202,5 +202,8 @@ def score_frames(
             (reference, distorted), (originals, copies), comparison.colours.thumbnail, resolve.offset, resolve.shortest
         )
         scores = _score_pairs(pairing, comparison, metrics, threads, distorted.rate or DEFAULT_FRAME_RATE)
-    notes = [f"{distorted.path}: {note}" for note in comparison.notes() + pairing.notes()]
+    notes = comparison.notes() + pairing.notes()
+    if "vmaf" in metrics and all(map(math.isnan, scores["vmaf"])):
+        notes.append("its VMAF is null, as libvmaf cannot score so small a picture of this size; scale or crop both")
+    notes = [f"{distorted.path}: {note}" for note in notes]
     return Scored({name: pairing.as_rows(values) for name, values in scores.items()}, pairing.rate, notes)

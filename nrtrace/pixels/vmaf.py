@@ -2,6 +2,7 @@
 
 import csv
 import gc
+import math
 import os
 import tempfile
 from contextlib import suppress
@@ -14,8 +15,20 @@ from nrtrace.arrays import Image
 from nrtrace.errors import NrtraceError
 from nrtrace.pixels.clip import planar_format, plane_view
 
-SMALLEST = 34  # pixels a side; libvmaf's wavelet reads out of bounds below this
+_SMALLEST = 34  # pixels a side; libvmaf's wavelet reads out of bounds below this
 _TIME_BASE = Fraction(1, 25)  # any will do: the filter only pairs frames by their times
+# Where a band of its wavelet is this narrow, and just past a multiple of 8 wide, libvmaf 3.2 reads up to 30 too low.
+_WIDEST_FAULTY_BAND = 42
+_FAULTY_REMAINDERS = (1, 2)
+
+
+def _is_faulty(width: int) -> bool:
+    bands = (math.ceil(width / scale) for scale in (2, 4, 8))
+    return any(band <= _WIDEST_FAULTY_BAND and band % 8 in _FAULTY_REMAINDERS for band in bands)
+
+
+def can_score(height: int, width: int) -> bool:
+    return min(height, width) >= _SMALLEST and not (_is_faulty(width) and _is_faulty(height))
 
 
 class Vmaf:
@@ -24,6 +37,9 @@ class Vmaf:
     def __init__(self, height: int, width: int, depth: int, threads: int = 1) -> None:
         if "libvmaf" not in av.filter.filters_available or depth not in (8, 10, 12, 16):
             raise NrtraceError(f"this PyAV cannot compute VMAF at {depth} bits; choose other metrics with --metric")
+        self._is_transposed = _is_faulty(width)  # which changes a sound score by under 0.1
+        if self._is_transposed:
+            height, width = width, height
         self._width = width
         self._height = height
         self._format = planar_format("420", depth)
@@ -70,7 +86,7 @@ class Vmaf:
     def add(self, reference: Image, distorted: Image) -> None:
         for inlet, samples in zip(self._inlets, (distorted, reference), strict=True):
             frame = av.VideoFrame(self._width, self._height, self._format)
-            plane_view(frame)[:] = samples  # the model looks at luma alone
+            plane_view(frame)[:] = samples.T if self._is_transposed else samples  # the model looks at luma alone
             frame.pts = self._count
             frame.time_base = _TIME_BASE
             inlet.push(frame)

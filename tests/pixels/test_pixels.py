@@ -6,6 +6,7 @@ import cv2
 import numpy as np
 import polars as pl
 import pytest
+from encoding import decode
 from helpers import FIXTURES, SHARED, needs_shared, run, saved
 from hypothesis import given, settings
 from hypothesis import strategies as st
@@ -218,3 +219,17 @@ def test_an_anchor_puts_the_original_at_one(tmp_path):
         predict(HIGH, anchor=saved(tmp_path, json.dumps(anchor | {"model": "0"}), "other.json"))
     with pytest.raises(NrtraceError, match="flat"):
         make_anchor(saved(tmp_path, bytes(64 * 96 * 4), "flat.yuv"), size="64x64")
+
+
+@pytest.mark.parametrize(
+    ("width", "height", "expected"),
+    [(144, 128, 90.851), (72, 96, 90.137), (104, 120, 90.405), (128, 144, 90.717), (144, 144, None)],
+)
+def test_vmaf_is_right_at_the_widths_that_libvmaf_3_2_gets_wrong(width, height, expected, tmp_path, caplog):
+    """The values are by libvmaf 3.0's plain C. Version 3.2 gives 77.2, 77.4, 84.0, 90.7 and 79.7."""
+    for name, path in [("original", "source.mkv"), ("copy", "avc/high.264")]:
+        luma = decode(FIXTURES / path)[0].to_ndarray()[:height, :width]
+        (tmp_path / f"{name}.yuv").write_bytes(luma.tobytes() + b"\x80" * (luma.size // 2))
+    scores = compare(tmp_path / "original.yuv", tmp_path / "copy.yuv", metric="vmaf", size=f"{width}x{height}")
+    assert scores["vmaf"].item() == (expected and pytest.approx(expected, abs=0.1))
+    assert ("VMAF is null" in caplog.text) == (expected is None)
