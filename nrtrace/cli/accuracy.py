@@ -5,7 +5,7 @@ import polars as pl
 from nrtrace.cli.console import cell_text
 from nrtrace.cli.tables import print_table
 from nrtrace.evaluation.summary import FIGURE_LABELS, Figures, MeanFigures, Summary, poolings_in_words
-from nrtrace.report.results import WORDS, columns_for_people, error_decimals, extent_of, figure_text
+from nrtrace.report.results import NAMES, columns_for_people, error_decimals, extent_of, figure_text
 
 _SOURCE_COLUMNS = {
     "source": "source",
@@ -20,7 +20,7 @@ _SOURCE_COLUMNS = {
 
 def print_results(results: pl.DataFrame, title: str) -> None:
     columns = columns_for_people(results, in_full=False)
-    n_names = sum(heading in (*WORDS, "hidden") for heading in columns)
+    n_names = sum(heading in NAMES for heading in columns)
     print_table(list(columns), zip(*columns.values(), strict=True), f"{title}: {extent_of(results)}", n_names)
     if "RMSE gap" in columns and not results["rmse_gap_low"].has_nulls():
         print("A gap is to the best row of its metric. If its 95 % interval over sources holds 0, it may be chance.")

@@ -42,7 +42,7 @@ def ends_of_scale(model: Model, metric: str) -> tuple[float, float]:
 
 def unanchored(estimates: pl.DataFrame, model: Model, metric: str) -> pl.DataFrame:
     _, top = ends_of_scale(model, metric)
-    return estimates if model.metric == metric else estimates.with_columns(top * pl.col(_ESTIMATES))
+    return estimates if model.metric == metric else estimates.with_columns(pl.col(_ESTIMATES) * top)
 
 
 def _anchor_of(source: str, anchors: Sequence[Anchoring]) -> Anchoring | None:

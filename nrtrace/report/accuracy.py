@@ -10,15 +10,26 @@ from nrtrace.evaluation.results import Row as Result
 from nrtrace.report.accuracy_plots import group_name
 from nrtrace.report.page import Row, Table, metric_label, render
 from nrtrace.report.plots import Plots, drawings
-from nrtrace.report.results import NONE, columns_for_people, extent_of, name_among
+from nrtrace.report.results import NAMES, NONE, columns_for_people, extent_of, figure_text, name_among
 
+_MAIN_FIGURES = ("PLCC", "SROCC", "RMSE", "RMSE gap", "pairs")
 _LEAST_P = 0.001
 
 
-def _results(results: pl.DataFrame) -> Table:
+def _results(results: pl.DataFrame) -> list[Table]:
+    """The main figures, and the others."""
     columns = columns_for_people(results, in_full=True)
-    rows = [Row(heading, cells) for heading, *cells in zip(*columns.values(), strict=True)]
-    return Table(list(columns), rows)
+    for name in ("slope", "offset"):
+        columns[name] = [figure_text(row, name) for row in results.to_dicts()]
+    names = [heading for heading in columns if heading in NAMES]
+    main = [heading for heading in columns if heading in _MAIN_FIGURES]
+    others = [heading for heading in columns if heading not in (*names, *main)]
+
+    def table(headings: list[str]) -> Table:
+        lines = zip(*(columns[heading] for heading in headings), strict=True)
+        return Table(list(headings), [Row(first, cells) for first, *cells in lines])
+
+    return [table(names + main), table(names + others)]
 
 
 def _accuracy(row: Result) -> Accuracy:

@@ -8,7 +8,7 @@ import numpy as np
 import polars as pl
 from matplotlib.axes import Axes
 from matplotlib.figure import Figure
-from matplotlib.ticker import LogLocator, MaxNLocator, NullFormatter
+from matplotlib.ticker import MaxNLocator
 
 from nrtrace.evaluation.baseline import BASELINE
 from nrtrace.evaluation.curves import Curve
@@ -31,6 +31,7 @@ _MOST_SOURCES = 60
 _MARGIN = 0.04  # of an axis
 _BAR_HEIGHT = 0.6  # of the distance between two
 _CURVE_COLOURS = {"training": COLOURS[0], "validation": COLOURS[1], "held out": COLOURS[2]}
+_HEADROOM = 3  # times the last error; the first steps' errors would flatten all the rest
 _QP_LINE = "line through mean QP"
 
 
@@ -144,27 +145,30 @@ def _exponent_search(search: ExponentSearch, title: str) -> Figure:
     return figure
 
 
+def _median_curve(curves: list[Curve], rows: str) -> list[float]:
+    """For as long as half of the folds train."""
+    errors = [curve["errors"][rows] for curve in curves]
+    n_steps = sorted(map(len, errors))[len(errors) // 2]
+    return [float(np.median([each[step] for each in errors if step < len(each)])) for step in range(n_steps)]
+
+
 def _training_curves(curves: list[Curve], metric: str, title: str) -> Figure:
-    """A thin line for each fold, and their median for as long as half of them train."""
+    """A thin line for each fold, and their median."""
     figure, axes = new_axes(3.4)
-    lengths = sorted(len(curve["steps"]) for curve in curves)
-    n_steps = lengths[len(lengths) // 2]
-    steps = max((curve["steps"] for curve in curves), key=len)[:n_steps]
+    steps = max((curve["steps"] for curve in curves), key=len)
+    last_errors = []
     for rows, colour in _CURVE_COLOURS.items():
         measured = [curve for curve in curves if rows in curve["errors"]]
         for curve in measured:
             axes.plot(curve["steps"], curve["errors"][rows], color=colour, linewidth=0.5, alpha=0.25)
         if measured:
-            by_step = [
-                [each["errors"][rows][at] for each in measured if at < len(each["steps"])] for at in range(n_steps)
-            ]
-            axes.plot(steps, [np.median(errors) for errors in by_step], color=colour, linewidth=2, label=rows, zorder=3)
+            median = _median_curve(measured, rows)
+            axes.plot(steps[: len(median)], median, color=colour, linewidth=2, label=rows, zorder=3)
+            last_errors.append(median[-1])
     figure.legend(loc="outside lower center", ncols=3, title="median of the folds' thin lines", title_fontsize=SMALL)
-    axes.set(xlabel="training step", ylabel=f"RMSE of {metric_label(metric)}", title=title, yscale="log")
+    axes.set(xlabel="training step", ylabel=f"RMSE of {metric_label(metric)}", title=title)
+    axes.set_ylim(0, _HEADROOM * max(last_errors) or None)
     axes.xaxis.set_major_locator(MaxNLocator(integer=True))
-    axes.yaxis.set_major_locator(LogLocator(subs=(1, 2, 5)))
-    axes.yaxis.set_major_formatter("{x:g}")  # the usual one writes formulas, which the style turns off
-    axes.yaxis.set_minor_formatter(NullFormatter())
     return figure
 
 

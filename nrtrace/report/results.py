@@ -16,7 +16,8 @@ from nrtrace.tables.write import output_format, write_table
 
 Columns = dict[str, list[str]]  # the cells under each heading
 NONE = "-"
-WORDS = ("codec", "metric", "level", "model", "pool")  # the other columns hold numbers
+_WORDS = ("codec", "metric", "level", "model", "pool")  # the other columns hold numbers
+NAMES = (*_WORDS, "hidden")  # the columns that tell the rows apart
 _SHARE_DECIMALS = 3
 _ERROR_DIGITS = 3
 _MOST_DECIMALS = 6
@@ -67,7 +68,7 @@ def figure_text(row: Row, name: str, decimals: int = _SHARE_DECIMALS, interval: 
 
 
 def _cells(row: Row, decimals: int, in_full: bool) -> dict[str, str]:
-    cells = {name: NONE if row[name] is None else str(row[name]) for name in (*WORDS, "hidden")}
+    cells = {name: NONE if row[name] is None else str(row[name]) for name in NAMES}
     cells["metric"] = metric_label(row["metric"])
     cells["PLCC"] = figure_text(row, "plcc", interval=in_full)
     cells["SROCC"] = figure_text(row, "srocc", interval=in_full)
@@ -80,10 +81,12 @@ def _cells(row: Row, decimals: int, in_full: bool) -> dict[str, str]:
         cells["outliers"] = figure_text(row, "outlier_ratio")
     cells["inside"] = figure_text(row, "inside")
     trials = [name for name in row if re.fullmatch(r"plcc_trial_\d+", name) and row[name] is not None]
-    cells["PLCC of each trial"] = " ".join(figure_text(row, name) for name in trials) or NONE
-    if in_full and trials:
-        cells["their mean"] = figure_text(row, "plcc_trial_mean")
-        cells["with training rows"] = figure_text(row, "plcc_all_rows")
+    if not in_full:
+        cells["PLCC of each trial"] = " ".join(figure_text(row, name) for name in trials) or NONE
+    elif trials:
+        cells |= {f"trial {number}": figure_text(row, name) for number, name in enumerate(trials, 1)}
+        cells["mean trial"] = figure_text(row, "plcc_trial_mean")
+        cells["all rows"] = figure_text(row, "plcc_all_rows")
     return cells
 
 
@@ -111,7 +114,7 @@ def _lines(columns: Columns) -> list[tuple[str, ...]]:
 def _markdown(columns: Columns) -> str:
     escaped = [[re.sub(r"([\\|*<`]|\b_|_\b)", r"\\\1", cell) for cell in line] for line in _lines(columns)]
     header, *rows = (f"| {' | '.join(line)} |\n" for line in escaped)
-    rule = "|".join("---" if heading in WORDS else "--:" for heading in columns)
+    rule = "|".join("---" if heading in _WORDS else "--:" for heading in columns)
     return "".join([header, f"|{rule}|\n", *rows])
 
 
@@ -123,7 +126,7 @@ def _latex_cell(text: str) -> str:
 def _latex(columns: Columns) -> str:
     """A bare `tabular`, which needs no package."""
     header, *rows = (" & ".join(map(_latex_cell, line)) + r" \\" for line in _lines(columns))
-    alignment = "".join("l" if heading in WORDS else "r" for heading in columns)
+    alignment = "".join("l" if heading in _WORDS else "r" for heading in columns)
     rule = r"\hline"
     return "\n".join([rf"\begin{{tabular}}{{{alignment}}}", rule, header, rule, *rows, rule, r"\end{tabular}", ""])
 

@@ -8,6 +8,7 @@ from typing import Any
 
 import numpy as np
 from sklearn.base import clone
+from sklearn.pipeline import Pipeline
 from sklearn.utils.validation import has_fit_parameter
 
 from nrtrace.arrays import Floats, Ints, Mask
@@ -49,9 +50,13 @@ class OwnNetwork(Network):
         return estimates if self.bounds is None else np.clip(estimates, *self.bounds)
 
 
-def _takes_groups(regressor: Any) -> bool:
-    """Whether it holds out whole sources by itself, as a search with `cv=GroupKFold()` does."""
-    return has_fit_parameter(regressor, "groups") or "Group" in type(getattr(regressor, "cv", None)).__name__
+def _groups_for(regressor: Any, sources: Ints) -> dict[str, Ints]:
+    """The argument of `fit` for one that holds out whole sources by itself, as a search with `GroupKFold` does."""
+    if isinstance(regressor, Pipeline):
+        name, last = regressor.steps[-1]
+        return {f"{name}__{key}": sources for key in _groups_for(last, sources)}
+    splits_by_group = "Group" in type(getattr(regressor, "cv", None)).__name__
+    return {"groups": sources} if splits_by_group or has_fit_parameter(regressor, "groups") else {}
 
 
 def fit_regressor(
@@ -66,8 +71,7 @@ def fit_regressor(
     medians = standardising(values, inputs).fill
     zeros, ones = np.zeros(len(inputs)), np.ones(len(inputs))
     network = OwnNetwork(inputs, medians, zeros, ones, name=name, estimate=regressor.predict)
-    groups = {"groups": sources} if _takes_groups(regressor) else {}
-    regressor.fit(network.prepare(values), target, **groups)
+    regressor.fit(network.prepare(values), target, **_groups_for(regressor, sources))
     return network
 
 

@@ -190,10 +190,10 @@ def test_a_wrong_call_is_refused(corpus, options, cause):
 def test_a_users_regressor_gives_what_scikit_learn_gives(kind):
     table = small()
     search = GridSearchCV(Ridge(), {"alpha": [0.1, 30]}, cv=GroupKFold(3))
-    regressor = search if kind == "search" else make_pipeline(StandardScaler(), Ridge(5))
+    regressor = make_pipeline(StandardScaler(), search if kind == "search" else Ridge(5))
     found = cross_validate(table, model=(lambda: regressor) if kind == "function" else regressor, **OWN)
     x, y, sources = table.select("x", "mv_z").to_numpy(), table["score"].to_numpy(), table["source"].to_numpy()
-    grouped = {"gridsearchcv__groups": sources} if kind == "search" else None
+    grouped = {"pipeline__gridsearchcv__groups": sources} if kind == "search" else None
     filled = make_pipeline(SimpleImputer(strategy="median"), regressor)
     expected = cross_val_predict(filled, x, y, groups=sources, cv=LeaveOneGroupOut(), params=grouped)
     assert found.predictions["predicted"].to_list() == pytest.approx(expected)
