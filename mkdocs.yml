@@ -44,7 +44,10 @@ nav:
   - Train:
       - docs/features.md
       - docs/traces.md
+      - docs/study.md
+      - docs/results.md
       - docs/training.md
+      - docs/labels.md
       - docs/datasets.md
       - docs/models.md
       - docs/viewers.md

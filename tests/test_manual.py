@@ -14,15 +14,21 @@ import nrtrace
 PAGES = [*sorted(ROOT.glob("*.md")), ROOT / "examples/README.md", *sorted(ROOT.glob("docs/*.md"))]
 # The architecture page's blocks are fragments of the package's own code, which cannot run by themselves.
 PAGES_WITH_SCRIPTS = [page for page in PAGES if page.name != "architecture.md"]
+WALK_THROUGH = ROOT / "docs/study.md"  # each of its blocks needs the files of those before
 NUMBER = re.compile(r"\d+(?:\.\d+)?")
 STYLE = re.compile(r"\x1b\[[0-9;]*m")
+
+
+def blocks_of(page, language):
+    found = re.findall(rf"^```{language}\n(.*?)^```", page.read_text(), re.M | re.S)
+    return ["".join(found)] if page == WALK_THROUGH else found
 
 
 def blocks(language, pages):
     return [
         pytest.param(block, id=f"{page.stem}-{number}")
         for page in pages
-        for number, block in enumerate(re.findall(rf"^```{language}\n(.*?)^```", page.read_text(), re.M | re.S))
+        for number, block in enumerate(blocks_of(page, language))
     ]
 
 
