@@ -79,7 +79,7 @@ def _print_aside(label: str, figures: MeanFigures | None) -> None:
 def print_accuracy(summary: Summary, results: pl.DataFrame) -> None:
     """Several combinations get one table, and a single one also its figures by source."""
     if "models" in summary:
-        print_results(results, "On held-out sources")
+        print_results(results.drop("inside"), "On held-out sources")  # which is near 0.9 by its making
         for line in poolings_in_words(summary):
             print(cell_text(line))
         return

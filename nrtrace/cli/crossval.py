@@ -5,6 +5,7 @@ from typing import Annotated
 
 from nrtrace.cli import learning, options
 from nrtrace.cli.console import progress_bar
+from nrtrace.errors import UsageError
 from nrtrace.files import check_outputs
 
 _Json = Annotated[bool, options.output_option("--json", help="Print one JSON object instead of tables.")]
@@ -45,6 +46,9 @@ def crossval(
     from nrtrace.tables.write import output_format, write_table
     from nrtrace.workflows.crossval import cross_validate
 
+    is_printed = "-" in (results or [])
+    if is_printed and as_json:
+        raise UsageError("--json and --results - would both write to standard output")
     # Fail before the training, which may take long, if an output cannot be written.
     check_outputs([output, figures.report, *(results or [])], files_among(features, labels))
     check_plots(figures.plots, figures.plot_format)
@@ -61,5 +65,5 @@ def crossval(
         found.save_plots(figures.plots, figures.plot_format)
     if as_json:
         print(json.dumps(found.summary, allow_nan=False))
-    elif "-" not in (results or []):
+    elif not is_printed:
         print_accuracy(found.summary, found.results)

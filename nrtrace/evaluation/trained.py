@@ -56,7 +56,7 @@ def _labels_of(estimates: pl.DataFrame, scores: Scores, metric: str) -> _Labels:
     labels = scores_of(videos.drop("source") if videos["source"].is_null().all() else videos, scores)
     if not labels.height:
         raise NrtraceError(f"{scores.origin}: none of the videos has a value of {metric}")
-    if "source" in labels.columns:
+    if "source" in labels.columns and labels["source"].is_not_null().any():
         labels = with_sound_sources(labels, scores.origin)
     else:
         log.warning(

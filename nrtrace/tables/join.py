@@ -175,13 +175,14 @@ def read_scores(
     source_pattern: str | None,
     encoding: str | None,
     sheet: str | None,
+    level: str | None = None,
 ) -> list[Scores]:
-    """One for each metric."""
+    """One for each metric. Without a `level`, they are per frame if all are."""
     pipes = [os.fspath(one) for one in tables if not isinstance(one, pl.DataFrame) and is_stream(one)]
     if pipes and len(metrics) > 1:
         raise UsageError(f"{pipes[0]}: labels are read once for each metric, so for several they must be a file")
     origin = listing([origin_of(one, "the labels") for one in tables])
-    read = partial(read_all_labels, tables, source_pattern=source_pattern, encoding=encoding, sheet=sheet)
+    read = partial(read_all_labels, tables, source_pattern=source_pattern, encoding=encoding, sheet=sheet, level=level)
     return [Scores(read(metric=metric).rename({metric_name(metric): "target"}), origin) for metric in metrics]
 
 

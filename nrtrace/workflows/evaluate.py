@@ -7,7 +7,7 @@ from itertools import chain, product
 
 import polars as pl
 
-from nrtrace.errors import NrtraceError, UsageError, each_note_once
+from nrtrace.errors import UsageError, each_note_once
 from nrtrace.estimate.predictor import ModelLike, Predictor, choose_predictor
 from nrtrace.estimate.several import estimates_by_each, for_metrics, of_table, plan_for
 from nrtrace.evaluation.anchored import ends_of_scale
@@ -187,12 +187,10 @@ def evaluate(
         output_format(output)
 
     with each_note_once():
-        scores = read_scores(as_tables(labels), written, source_pattern, encoding, sheet)
-        has_frames = [level_of(one.rows) == "frame" for one in scores]
-        if level == "frame" and not all(has_frames):
-            raise NrtraceError(f"{scores[0].origin}: --level frame needs labels with a `frame` column")
+        needed = level if level == "frame" else None  # a video's label may come from its frames'
+        scores = read_scores(as_tables(labels), written, source_pattern, encoding, sheet, needed)
         is_drawn = report is not None or plots is not None
-        curves = is_drawn and any(has_frames)
+        curves = is_drawn and any(level_of(one.rows) == "frame" for one in scores)
         if isinstance(inputs, pl.DataFrame):
             estimates = _of_data_frame(inputs, predictors, curves)
         else:

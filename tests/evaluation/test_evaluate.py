@@ -74,7 +74,8 @@ def test_codecs_are_scored_apart(corpus):
 
 def test_one_video_is_scored_per_frame_and_plotted_with_no_source(high_scores, tmp_path, caplog):
     models = ["default", "intra-linear"]
-    rows = evaluate(HIGH, high_scores, metric="psnr", model=models, level="frame", plots=tmp_path)
+    anothers = high_scores.with_columns(video=pl.lit("other"), source=pl.lit("known"))
+    rows = evaluate(HIGH, [high_scores, anothers], metric="psnr", model=models, level="frame", plots=tmp_path)
     errors = predict(HIGH, metric="psnr", level="frame")["psnr"] - high_scores["psnr"]
     assert rows["rmse"][0] == pytest.approx((errors**2).mean() ** 0.5)
     assert rows.select("n_sources", "rmse_low", "pairs_right").row(0) == (None, None, None)
@@ -153,7 +154,7 @@ def test_an_input_that_fails_gives_no_figures(high_scores, tmp_path):
     [
         ({"model": "zeros", "metric": "vmaf"}, "estimates psnr, not vmaf"),
         ({"model": "zeros", "metric": ["psnr", "vmaf"]}, "none of the models estimates vmaf"),
-        ({"level": "frame"}, "needs labels with a `frame` column"),
+        ({"level": "frame"}, "cannot give --level frame"),
     ],
 )
 def test_what_does_not_go_together_is_refused(corpus, options, cause):
