@@ -126,7 +126,8 @@ def _gaps(rivals: list[Scored], seed: int) -> list[Row]:
 def _row(one: Scored, gap: Row, seed: int) -> Row:
     target, predicted = one.target, one.predicted
     threshold = outlier_threshold(one.metric, target)
-    margins = one.rows["ci95"].to_numpy() if "ci95" in one.rows.columns else None
+    has_margins = "ci95" in one.rows.columns and one.rows["ci95"].is_not_null().any()
+    margins = one.rows["ci95"].to_numpy() if has_margins else None
     figures: Row = dict(statistics(target, predicted, threshold, margins))
     intervals: Row = {}
     if one.can_be_resampled:

@@ -69,11 +69,13 @@ class CrossValidation:
     predictions: pl.DataFrame
     made_from: tuple[str, ...] = field(default=(), repr=False, compare=False)  # files that writing must spare
     curves: Sequence[Sequence[Curve]] = field(default=(), repr=False, compare=False)  # of each combination's networks
+    margins: pl.Series | None = field(default=None, repr=False, compare=False)  # the `ci95` of each prediction's label
 
     def _each(self) -> list[Scored]:
         summaries = model_summaries(self.summary)
         curves = self.curves or [()] * len(summaries)
-        return [_scored(one, self.predictions, its) for one, its in zip(summaries, curves, strict=True)]
+        rows = self.predictions if self.margins is None else self.predictions.with_columns(self.margins)
+        return [_scored(one, rows, its) for one, its in zip(summaries, curves, strict=True)]
 
     @cached_property
     def results(self) -> pl.DataFrame:
@@ -110,13 +112,6 @@ class CrossValidation:
         save_plots(accuracy_plots(self._each(), self.results), folder, format, self.made_from)
 
 
-def _summary_of_all(held: list[HeldOut]) -> Summary:
-    summary = held[0].summary.copy()
-    if len(held) > 1:
-        summary["models"] = [one.summary for one in held]
-    return summary
-
-
 def _predictions_of_all(held: list[HeldOut]) -> pl.DataFrame:
     """If only the models differ, their name is all that a row needs, and the labels keep the metric's name."""
     tables = []
@@ -127,7 +122,17 @@ def _predictions_of_all(held: list[HeldOut]) -> pl.DataFrame:
     only_models_differ = stacked["metric"].n_unique() == 1 and stacked["model"].n_unique() == len(held)
     told_by = ["model"] if only_models_differ else list(_COMBINATION)
     label = pl.col("target").alias(stacked["metric"][0] if only_models_differ else _LABEL)
-    return stacked.select("video", "source", "^frame$", *told_by, label, "predicted", "baseline", "^ci95$")
+    return stacked.select("video", "source", "^frame$", *told_by, label, "predicted", "baseline")
+
+
+def _put_together(held: list[HeldOut], made_from: tuple[str, ...]) -> CrossValidation:
+    summary = held[0].summary.copy()
+    if len(held) > 1:
+        summary["models"] = [one.summary for one in held]
+    margins = pl.concat((one.predictions for one in held), how="diagonal").get_column("ci95", default=None)
+    found = CrossValidation(summary, _predictions_of_all(held), made_from, [one.curves for one in held], margins)
+    note_unequal_rows(found._each())
+    return found
 
 
 def cross_validate(
@@ -219,10 +224,7 @@ def cross_validate(
     with open_journal(journal_path, resume) as journal:
         outcomes = for_each_source(fit_and_test, problems, options, journal, progress)
         held = [hold_out(one, each_source(one.sources), its) for one, its in zip(problems, outcomes, strict=True)]
-        found = CrossValidation(
-            _summary_of_all(held), _predictions_of_all(held), made_from, [one.curves for one in held]
-        )
-        note_unequal_rows(found._each())
+        found = _put_together(held, made_from)
         for output in outputs:
             write_results(found.results, output)
         journal.discard()

@@ -78,6 +78,13 @@ def test_models_alone_keep_the_released_form(corpus, tmp_path):
     assert f"{released['held_out']['plcc']:.3f}" in (tmp_path / "page.html").read_text()
 
 
+def test_labels_with_confidence_intervals_add_rmse_star_to_the_results_alone():
+    found = cross_validate(small().with_columns(ci95=0.3), model="linear", **OWN)
+    beyond = ((found.predictions["predicted"] - found.predictions["score"]).abs() - 0.3).clip(0)
+    assert found.results["rmse_star"].item() == pytest.approx(((beyond**2).sum() / (len(beyond) - 1)) ** 0.5)
+    assert "ci95" not in found.predictions.columns
+
+
 def test_an_option_adds_no_row_to_a_model_that_it_does_not_apply_to(corpus, caplog):
     options = {"model": ["linear", "zeros"], "pool": ["mean", "minkowski", "minkowski:p=2"], "exponent": 2}
     rows = cross_validate(*corpus["avc"], metric=["psnr", "ssim", "PSNR"], **options).results
