@@ -7,6 +7,7 @@ import polars as pl
 import pytest
 from encoding import decode, encode, write_clip
 from helpers import FIXTURES, ROOT, run
+from sklearn.linear_model import Ridge
 
 import nrtrace
 
@@ -92,6 +93,15 @@ def test_pages_are_written(corpus, tmp_path):
     assert "Estimated quality" in (tmp_path / "videos.html").read_text()
     nrtrace.cross_validate(*corpus["avc"], metric="psnr", model=["linear", "plsr"]).write_report(tmp_path / "cv.html")
     assert "<svg" in (tmp_path / "cv.html").read_text()
+
+
+@pytest.mark.slow
+def test_models_are_explained_and_evaluated(corpus, tmp_path):
+    inputs = nrtrace.explain(*corpus["avc"], metric="psnr", model=Ridge(), only=["qp_mean", "n_slices"], plots=tmp_path)
+    assert inputs["feature"].to_list() == ["qp_mean", "n_slices"]
+    results = nrtrace.evaluate(*corpus["avc"], metric="psnr", model="zeros", plots=tmp_path)
+    assert results["model"].to_list() == ["zeros", "baseline"]
+    assert {"effects", "predicted"} < {path.name.partition("-")[0] for path in tmp_path.iterdir()}
 
 
 @pytest.mark.slow

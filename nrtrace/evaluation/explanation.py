@@ -75,7 +75,7 @@ def _thinned(rows: Ints, most: int) -> Ints:
 
 
 def _accumulated_effect(predict: _Predict, values: Floats, place: int) -> list[float]:
-    """Accumulated local effects (Apley and Zhu): each row is moved only across the bin that it lies in."""
+    """Accumulated local effects: each row is moved only across the bin that it lies in."""
     column = values[:, place]
     edges = _edges(column)
     is_within = [(low < column) & (column <= high) for low, high in pairwise(edges)]

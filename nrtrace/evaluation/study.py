@@ -1,11 +1,11 @@
 """From what a user asks for to a problem for each combination of metric, model, pooling and hidden units."""
 
 from collections import Counter
-from collections.abc import Sequence
-from dataclasses import dataclass, replace
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, fields, replace
 from itertools import product
 from numbers import Integral
-from typing import TypeAlias
+from typing import Any, TypeAlias
 
 from nrtrace.errors import UsageError, each_note_once, log
 from nrtrace.evaluation.problem import Problem, Setup, problem_of
@@ -43,6 +43,11 @@ class Study:
     source_pattern: str | None = None
     encoding: str | None = None
     sheet: str | None = None
+
+
+def study_of(arguments: Mapping[str, Any]) -> Study:
+    """From all the arguments of one of those functions."""
+    return Study(**{each.name: arguments[each.name] for each in fields(Study)})
 
 
 def distinct_metrics(metric: str | Sequence[str]) -> list[str]:

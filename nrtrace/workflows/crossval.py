@@ -11,7 +11,7 @@ from nrtrace.evaluation.curves import Curve
 from nrtrace.evaluation.fitting import FoldProgress, for_each_source
 from nrtrace.evaluation.folds import each_source
 from nrtrace.evaluation.results import Scored, note_unequal_rows, results_table
-from nrtrace.evaluation.study import ModelChoice, Study, problems_of
+from nrtrace.evaluation.study import ModelChoice, problems_of, study_of
 from nrtrace.evaluation.summary import Summary, model_summaries, poolings_in_words
 from nrtrace.files import PathLike, check_output
 from nrtrace.jobs.job import journal_for
@@ -194,26 +194,7 @@ def cross_validate(
         scheduler: The address of a Dask scheduler, to work on its cluster instead.
         resume: Keep the folds that an interrupted run with the same `results` file finished.
     """
-    study = Study(
-        features=features,
-        labels=labels,
-        metric=metric,
-        model=model,
-        pool=pool,
-        hidden=hidden,
-        exponent=exponent,
-        codec=codec,
-        level=level,
-        feature=feature,
-        only=only,
-        without=without,
-        scale=scale,
-        repeats=repeats,
-        seed=seed,
-        source_pattern=source_pattern,
-        encoding=encoding,
-        sheet=sheet,
-    )
+    study = study_of(locals())
     made_from = tuple(files_among(features, labels))
     outputs: tuple[PathLike, ...] = one_or_many(results)
     check_results(outputs, made_from)

@@ -8,7 +8,7 @@ from nrtrace.errors import UsageError
 from nrtrace.evaluation.explanation import Explanation, explanation_of, fit_and_probe
 from nrtrace.evaluation.fitting import FoldProgress, for_each_source
 from nrtrace.evaluation.problem import SEARCHED, Problem
-from nrtrace.evaluation.study import ModelChoice, Study, problems_of
+from nrtrace.evaluation.study import ModelChoice, Study, problems_of, study_of
 from nrtrace.files import PathLike, check_outputs
 from nrtrace.jobs.job import journal_for
 from nrtrace.jobs.journal import open_journal
@@ -125,26 +125,7 @@ def explain(
     Returns:
         A row for each input, the most important first.
     """
-    study = Study(
-        features=features,
-        labels=labels,
-        metric=metric,
-        model=model,
-        pool=pool,
-        hidden=hidden,
-        exponent=exponent,
-        codec=codec,
-        level=level,
-        feature=feature,
-        only=only,
-        without=without,
-        scale=scale,
-        repeats=repeats,
-        seed=seed,
-        source_pattern=source_pattern,
-        encoding=encoding,
-        sheet=sheet,
-    )
+    study = study_of(locals())
     made_from = files_among(features, labels)
     check_outputs([output, report], made_from)
     check_plots(plots, plot_format)

@@ -10,7 +10,7 @@ from nrtrace.evaluation.crossval import hold_out, outcome_of
 from nrtrace.evaluation.fitting import FoldProgress, Task, run_tasks
 from nrtrace.evaluation.folds import Fold, calibration_folds
 from nrtrace.evaluation.problem import Fit, Problem
-from nrtrace.evaluation.study import Study, problems_of
+from nrtrace.evaluation.study import Study, problems_of, study_of
 from nrtrace.jobs.run import JobOptions
 from nrtrace.models import DEFAULT_METHOD, MODULE_OF_METHOD
 from nrtrace.models.model import Model
@@ -94,26 +94,7 @@ def train(
         progress: Is called with 1 and the number of fits after each.
         jobs: How many processes share the folds; None for as many as are useful. The result is the same.
     """
-    study = Study(
-        features=features,
-        labels=labels,
-        metric=metric,
-        model=model,
-        pool=pool,
-        hidden=hidden,
-        exponent=exponent,
-        codec=codec,
-        level=level,
-        feature=feature,
-        only=only,
-        without=without,
-        scale=scale,
-        repeats=repeats,
-        seed=seed,
-        source_pattern=source_pattern,
-        encoding=encoding,
-        sheet=sheet,
-    )
+    study = study_of(locals())
     _check_storable(study)
     ((data, problem),) = problems_of(study)
 

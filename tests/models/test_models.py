@@ -110,8 +110,8 @@ def test_the_averaged_network_is_the_mean_of_the_keras_members():
     rng = np.random.default_rng(0)
     x = rng.normal(size=(50, 4))
     y = x[:, 0] - x[:, 1] ** 2
-    network = ensemble.fit_ensemble(x, y, list("abcd"), np.arange(50), None, rng)
-    members = ensemble._ensemble(4).model(network.prepare(x)).numpy()
+    network = ensemble.fit_ensemble(x, y, list("abcd"), np.arange(50), 12, None, rng)
+    members = ensemble._ensemble(4, 12).model(network.prepare(x)).numpy()
     np.testing.assert_allclose(network(x), members.mean(axis=1) * y.std() + y.mean(), atol=1e-4)
 
 

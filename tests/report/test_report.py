@@ -12,8 +12,9 @@ from helpers import FIXTURES, batches_of, run, saved, trace_bytes
 from playwright.sync_api import sync_playwright
 from segmenting import film, transport_segments, write_playlist, write_segments
 
-from nrtrace import cross_validate, extract_features, predict, write_report
+from nrtrace import cross_validate, evaluate, explain, extract_features, predict, write_report
 from nrtrace.features.worst import worst_stretches
+from nrtrace.report.accuracy_plots import accuracy_plots
 from nrtrace.report.maps import picture_map
 from nrtrace.report.series import VideoReport, thinned
 from nrtrace.report.videos import videos_page
@@ -211,3 +212,34 @@ def test_the_crossval_page_and_plots(tmp_path, show, corpus):
     assert f"{result.summary['held_out']['plcc']:.3f}" in page.inner_text("table")
     result.save_plots(tmp_path / "plots", "png")
     assert {path.read_bytes()[:4] for path in (tmp_path / "plots").iterdir()} == {b"\x89PNG"}
+
+
+def test_scatter_plots_carry_their_figures_and_share_their_axes(corpus):
+    found = cross_validate(*corpus["hevc"], metric=["vmaf", "psnr"], model=["linear", "plsr"])
+    figures = [figure for name, figure in accuracy_plots(found._each(), found.results) if name.startswith("predicted")]
+    limits = [(*figure.axes[0].get_xlim(), *figure.axes[0].get_ylim()) for figure in figures]
+    assert limits[0] == limits[1] != limits[2] == limits[3]
+    for figure, summary in zip(figures, found.summary["models"], strict=True):
+        _, plcc, _, rmse, *_ = figure.axes[0].texts[0].get_text().split()
+        assert [float(plcc), float(rmse)] == pytest.approx(
+            [summary["held_out"][name] for name in ("plcc", "rmse")], 0.01
+        )
+        assert [text.get_text() for text in figure.legends[0].texts] == ["bus", "city", "dog", "ice", "sunset"]
+
+
+def test_the_pages_of_evaluate_and_explain(tmp_path, show, corpus):
+    features, labels = corpus["avc"]
+    labels = labels.with_columns(pl.col("source").replace({"bus": AWKWARD, "ice": "_ice"}))
+    evaluate(features, labels, metric="psnr", model=["default", "linear"], report=tmp_path / "evaluate.html")
+    page = show(tmp_path / "evaluate.html", 390)
+    assert "default was trained on 4 of the 5 sources" in page.locator(".note").first.inner_text()
+    assert page.locator("section:has(h2:text('Over time')) svg").count() == 12
+    assert "take the videos as independent" in page.inner_text("main")
+    assert "_ice" in page.locator("section:has(h2:text('against true')) svg").first.text_content()
+
+    features = features.with_columns(pl.col("qp_mean").alias(AWKWARD))
+    options = {"model": "linear", "only": "motion", "feature": AWKWARD}
+    explain(features, labels, metric="psnr", report=tmp_path / "explain.html", **options)
+    page = show(tmp_path / "explain.html", 390)
+    assert page.locator("figure svg").count() == 3
+    assert page.locator("tbody th").first.text_content() == AWKWARD

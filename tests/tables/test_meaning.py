@@ -167,7 +167,7 @@ def test_codecs_as_people_write_them():
         FEATURES.with_columns(codec=written.fill_null("avc")),
         [other, LABELS.with_columns(codec=written)],
         "mos",
-        "H.264",
+        codec="H.264",
     )
     assert (data.codec, data.videos["target"].to_list()) == ("avc", LABELS["mos"].to_list())
     with pytest.raises(NrtraceError, match="labels are of hevc videos, but the features of avc"):
