@@ -69,11 +69,13 @@ def at_level(parts: list[Part], level: str) -> list[Part]:
     return per_frame
 
 
-def _with_known_codecs(rows: pl.DataFrame) -> pl.DataFrame:
-    """A log names no codec, but is of the one that a table gives its video."""
-    codecs = pl.col("codec").drop_nulls()
-    only_codec = pl.when(codecs.n_unique() == 1).then(codecs.first()).over("video")
-    return rows.with_columns(pl.col("codec").fill_null(only_codec))
+def with_codecs_from(part: Part, tables: list[Part]) -> Part:
+    """A log names no codec, but is of the one that the tables give its video."""
+    stated = [table.rows.select("video", "codec") for table in tables if "codec" in table.rows.columns]
+    if not stated:
+        return part
+    sole = pl.concat(stated).drop_nulls().unique().unique("video", keep="none")
+    return Part(_keys_first(part.rows.join(sole, "video", "left", maintain_order="left")), part.origin)
 
 
 def merged(parts: list[Part], origin: str) -> pl.DataFrame:
@@ -81,8 +83,6 @@ def merged(parts: list[Part], origin: str) -> pl.DataFrame:
     if len(parts) == 1:
         return parts[0].rows
     rows = _keys_first(pl.concat([part.rows for part in parts], how="diagonal_relaxed"))
-    if "codec" in rows.columns:
-        rows = _with_known_codecs(rows)
     keys = [name for name in ("video", "codec", "frame") if name in rows.columns]
     repeated = rows.filter(rows.select(keys).is_duplicated())
     if not repeated.height:

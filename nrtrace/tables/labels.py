@@ -10,7 +10,7 @@ from nrtrace.errors import NrtraceError, UsageError, counted, listing, log
 from nrtrace.features.table import level_of
 from nrtrace.tables.cells import NoHeader, check_no_sheet
 from nrtrace.tables.encodings import decode_text
-from nrtrace.tables.label_parts import Part, at_level, merged, stated_sources, with_sources_from
+from nrtrace.tables.label_parts import Part, at_level, merged, stated_sources, with_codecs_from, with_sources_from
 from nrtrace.tables.label_table import (
     NoSuchMetric,
     chosen_metrics,
@@ -140,6 +140,7 @@ def read_all_labels(
     stated = [Part(with_sources(rows, source_pattern, name), name) for rows, name in given.tables]
     of_tables = [with_sources_from(part, stated) for part in stated if part.metrics]
     of_logs = _parts_of_logs(given.logs, stated, metric, source_pattern)
+    of_logs = [with_codecs_from(part, of_tables) for part in of_logs]
     if not of_tables and not of_logs:
         if metric:
             raise NoSuchMetric(origin, metric, list(dict.fromkeys([*given.other_metrics, *metrics_in(given.logs)])))
