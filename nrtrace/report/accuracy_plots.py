@@ -175,7 +175,8 @@ def _training_curves(curves: list[Curve], metric: str, title: str) -> Figure:
 def _of_one(one: Scored, row: Row, name: str, rivals: Sequence[Scored]) -> Iterator[tuple[str, Figure]]:
     sources = pl.concat(rival.rows["source"] for rival in rivals).drop_nulls().unique().sort().to_list()
     title = shortened(name, 52)
-    yield f"predicted-{name}", _predicted_against_true(one, row, title, rivals, sources)
+    if one.rows.height > 1:
+        yield f"predicted-{name}", _predicted_against_true(one, row, title, rivals, sources)
     if one.n_sources:
         yield f"sources-{name}", _errors_by_source(one, title, rivals, sources)
     if one.search:

@@ -1,5 +1,6 @@
 """Fits a user's own scikit-learn regressor or Keras model, inside the training fold."""
 
+import math
 import random
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
@@ -20,6 +21,7 @@ _SEEDS = 2**31
 _MOST_EPOCHS = 200
 _PATIENCE = 10  # epochs without a better validation error, after which training stops
 _LEAST_BATCH = 32
+_FEWEST_BATCHES = 16  # in an epoch; a small table is gone through several times, or it would stop before it learns
 _MOST_BATCHES = 100  # in an epoch; a larger table gets larger batches
 
 
@@ -85,6 +87,13 @@ def built(build: Callable[[], Any], rng: np.random.Generator) -> Any:
         random.setstate(state)
 
 
+def _batches(rows: Ints, rng: np.random.Generator) -> Iterator[Ints]:
+    """Of one epoch."""
+    n_in_a_pass = min(max(len(rows) // _LEAST_BATCH, 1), _MOST_BATCHES)
+    for _ in range(math.ceil(_FEWEST_BATCHES / n_in_a_pass)):
+        yield from np.array_split(rng.permutation(rows), n_in_a_pass)
+
+
 def fit_keras(
     name: str, model: Any, values: Floats, target: Floats, inputs: list[str], validating: Mask, rng: np.random.Generator
 ) -> Network:
@@ -100,12 +109,11 @@ def fit_keras(
 
     network = OwnNetwork(inputs, scaling.fill, scaling.center, scaling.scale, name=name, estimate=estimate)
     training = np.flatnonzero(~validating)
-    n_batches = min(max(len(training) // _LEAST_BATCH, 1), _MOST_BATCHES)
     history: list[Checkpoint] = []
     best_error = np.inf
     # Not `model.fit`: it shuffles by a seed of the whole process, and each epoch costs more than its work.
     for epoch in range(1, _MOST_EPOCHS + 1):
-        for batch in np.array_split(rng.permutation(training), n_batches):
+        for batch in _batches(training, rng):
             model.train_on_batch(x[batch], y[batch])
         squares = (network(values) - target) ** 2
         error = float(np.sqrt(squares[validating].mean()))
