@@ -4,7 +4,7 @@ import logging
 import math
 import sys
 from collections.abc import Iterator
-from contextlib import contextmanager
+from contextlib import AbstractContextManager, contextmanager, nullcontext, redirect_stdout
 
 from nrtrace.errors import log
 
@@ -30,6 +30,11 @@ def show_notes() -> None:
     reconfigure = getattr(sys.stdout, "reconfigure", None)
     if reconfigure:
         reconfigure(errors="backslashreplace")
+
+
+def aside_unless(is_output: bool) -> AbstractContextManager[object]:
+    """Within the block, what a user's model prints goes to standard error, unless the block writes the output."""
+    return nullcontext() if is_output else redirect_stdout(sys.stderr)
 
 
 class Bar:

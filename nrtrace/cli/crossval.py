@@ -4,7 +4,7 @@ import json
 from typing import Annotated
 
 from nrtrace.cli import learning, options
-from nrtrace.cli.console import progress_bar
+from nrtrace.cli.console import aside_unless, progress_bar
 from nrtrace.errors import UsageError
 from nrtrace.files import check_outputs
 
@@ -54,7 +54,7 @@ def crossval(
     check_plots(figures.plots, figures.plot_format)
     if output:
         output_format(output)
-    with progress_bar("folds") as bar:
+    with progress_bar("folds") as bar, aside_unless(is_printed):
         found = cross_validate(features, labels, results=results, progress=bar, **vars(grid), **vars(shared))
     if output:
         metrics = ", ".join(found.results["metric"].unique(maintain_order=True))

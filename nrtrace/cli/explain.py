@@ -4,7 +4,7 @@ import sys
 from typing import TYPE_CHECKING
 
 from nrtrace.cli import learning, options
-from nrtrace.cli.console import progress_bar
+from nrtrace.cli.console import aside_unless, progress_bar
 
 if TYPE_CHECKING:
     import polars as pl
@@ -56,7 +56,7 @@ def explain(
     from nrtrace.tables.write import write_table
     from nrtrace.workflows.explain import explain as explained
 
-    with progress_bar("folds") as bar:
+    with progress_bar("folds") as bar, aside_unless("-" in (output, figures.report)):
         table = explained(features, labels, output=output, progress=bar, **vars(grid), **vars(shared), **vars(figures))
     if output is not None or figures.report == "-":
         return

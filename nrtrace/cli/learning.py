@@ -185,7 +185,7 @@ class Learning:
         row_option(
             "--exponent",
             metavar="P|auto",
-            help="The pooling's exponent; auto searches it on the training sources.",
+            help="The pooling's exponent; auto searches it on the training sources, but not in explain.",
             autocompletion=offering(["auto"]),
         ),
     ] = None

@@ -16,7 +16,7 @@ from nrtrace.features.table import FeatureTable, keys_at, mean_qp, video_lengths
 from nrtrace.inputs.byte_stream import Progress
 from nrtrace.inputs.find import Input
 from nrtrace.jobs.work import Result, results_of
-from nrtrace.models.bundled import ON_REQUEST
+from nrtrace.models.bundled import METRICS, ON_REQUEST, PIXEL_METRIC
 from nrtrace.models.methods import method_named
 from nrtrace.pictures.video import Video
 from nrtrace.read.plan import Plan
@@ -43,27 +43,37 @@ def _for_its_metrics(predictor: Predictor, metrics: list[str]) -> Predictor:
     sole = predictor.models[0].metric if predictor.models else method_named(predictor.method).metric
     if sole not in (None, *metrics):
         raise NrtraceError(f"the model {predictor.name} estimates {sole}, not {' or '.join(metrics)}")
-    return replace(predictor, metrics=(sole,) if sole else tuple(metrics))
+    bundled = [metric for metric in metrics if metric in (*METRICS, *ON_REQUEST, PIXEL_METRIC)]
+    return replace(predictor, metrics=(sole,) if sole else tuple(bundled or metrics))
 
 
-def _named_apart(predictors: Iterable[Predictor]) -> list[Predictor]:
-    """Two models may have one name, as those that `train` returns do. The later one gets a number."""
-    n_alike: Counter[tuple[object, ...]] = Counter()
+def _renamed(predictor: Predictor, name: str) -> Predictor:
+    return replace(predictor, models=tuple(replace(model, name=name) for model in predictor.models))
+
+
+def _named_apart(predictors: list[Predictor]) -> list[Predictor]:
+    """Two models may have one name, as those that `train` returns do. Then they go by their files, or by a number."""
+
+    def key(predictor: Predictor) -> tuple[object, ...]:
+        return predictor.name, predictor.metrics, str(predictor.pooling)
+
+    n_alike = Counter(map(key, predictors))
+    by_file = [_renamed(one, one.files[0]) if one.files and n_alike[key(one)] > 1 else one for one in predictors]
+    n_seen: Counter[tuple[object, ...]] = Counter()
     apart = []
-    for predictor in predictors:
-        key = (predictor.name, predictor.metrics, str(predictor.pooling))
-        n_alike[key] += 1
-        if n_alike[key] == 1:
+    for predictor in by_file:
+        n_seen[key(predictor)] += 1
+        number = n_seen[key(predictor)]
+        if number == 1:
             apart.append(predictor)
         elif predictor.models:
-            renamed = replace(predictor.models[0], name=f"{predictor.name}-{n_alike[key]}")
-            apart.append(replace(predictor, models=(renamed,)))
+            apart.append(_renamed(predictor, f"{predictor.name}-{number}"))
     return apart
 
 
 def for_metrics(predictors: Sequence[Predictor], metrics: list[str]) -> list[Predictor]:
     """Each for those of the metrics that its model has. Every model and every metric must find one."""
-    suited = _named_apart(_for_its_metrics(predictor, metrics) for predictor in predictors)
+    suited = _named_apart([_for_its_metrics(predictor, metrics) for predictor in predictors])
     for metric in metrics:
         if not any(metric in predictor.metrics for predictor in suited):
             raise NrtraceError(f"none of the models estimates {metric}")

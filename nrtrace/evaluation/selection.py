@@ -36,9 +36,8 @@ def _no_match(option: str, pattern: str, what: str, data: Labelled, names: list[
 
 def _kept(data: Labelled, inputs: list[str], pattern: str) -> list[str]:
     """A pattern may reach beyond the model's inputs. A group does only if the model has none of it."""
-    columns = measured_columns(data.features.rows)
-    if pattern.startswith("scene_"):
-        columns = measured_columns(with_scene_inputs(data.features).rows)
+    features = with_scene_inputs(data.features) if pattern.startswith("scene_") else data.features
+    columns = list(filter(features.has, measured_columns(features.rows)))
     candidates = list(dict.fromkeys([*inputs, *columns]))
     if pattern in candidates:
         found = [pattern]
@@ -47,7 +46,7 @@ def _kept(data: Labelled, inputs: list[str], pattern: str) -> list[str]:
     else:
         found = [name for name in candidates if fnmatchcase(name, pattern) and name not in FORMAT_NAMES]
     if not found:
-        raise _no_match("--only", pattern, "the table's columns", data, columns)
+        raise _no_match("--only", pattern, "the columns that have values", data, columns)
     return found
 
 

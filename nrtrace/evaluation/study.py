@@ -1,16 +1,16 @@
 """From what a user asks for to a problem for each combination of metric, model, pooling and hidden units."""
 
-from collections import Counter
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, fields, replace
-from itertools import product
+from itertools import chain, count, product
 from numbers import Integral
 from typing import Any, TypeAlias
 
 from nrtrace.errors import UsageError, each_note_once, log
+from nrtrace.evaluation.baseline import BASELINE
 from nrtrace.evaluation.problem import Problem, Setup, problem_of
 from nrtrace.features.pooling import with_exponent
-from nrtrace.models import DEFAULT_METHOD
+from nrtrace.models import DEFAULT_METHOD, MODULE_OF_METHOD
 from nrtrace.models.methods import Method, method_named
 from nrtrace.models.own import OwnModel, is_own, name_of, own_method
 from nrtrace.models.scales import parse_scale
@@ -61,17 +61,18 @@ def distinct_metrics(metric: str | Sequence[str]) -> list[str]:
 
 
 def _methods(study: Study) -> list[Method]:
-    """Objects of one class are told apart by a number."""
-    methods = []
-    n_named: Counter[str] = Counter()
-    for model in one_or_many(study.model) or [DEFAULT_METHOD]:
+    """An object whose name is taken gets a number."""
+    models = one_or_many(study.model) or [DEFAULT_METHOD]
+    taken = {BASELINE, *MODULE_OF_METHOD}
+    methods = {}
+    for model in models:
         name = name_of(model)
-        n_named[name] += 1
-        if n_named[name] == 1:
-            methods.append(own_method(model, name) if is_own(model) else method_named(name))
-        elif not isinstance(model, str):
-            methods.append(own_method(model, f"{name}-{n_named[name]}"))
-    return methods
+        if not isinstance(model, str):
+            numbered = (f"{name}-{number}" for number in count(2))
+            name = next(each for each in chain([name], numbered) if each not in taken)
+            taken.add(name)
+        methods[name] = own_method(model, name) if is_own(model) else method_named(name)
+    return list(methods.values())
 
 
 def _check(study: Study, methods: list[Method]) -> None:

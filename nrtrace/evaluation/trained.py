@@ -14,6 +14,7 @@ from nrtrace.evaluation.folds import each_source, numbered
 from nrtrace.evaluation.results import Scored, note_unequal_rows
 from nrtrace.features.table import keys_at, level_of
 from nrtrace.models.bundled import bundled_named
+from nrtrace.models.scales import scale_of_labels
 from nrtrace.tables.join import (
     MIN_SOURCES,
     Scores,
@@ -71,11 +72,13 @@ def _labels_of(estimates: pl.DataFrame, scores: Scores, metric: str) -> _Labels:
     return _Labels(metric, of_videos, labels.select("video", "source", "frame", "target"))
 
 
-def _with_baseline(rows: pl.DataFrame) -> pl.DataFrame:
+def _with_baseline(rows: pl.DataFrame, metric: str) -> pl.DataFrame:
     """A trained model has no line of its own, so this is fitted to the test set's other sources."""
     has_sources = rows["source"].drop_nulls().n_unique() >= MIN_SOURCES
     folds = each_source(numbered(rows["source"])) if has_sources else []
-    return rows.with_columns(baseline_estimates(rows["qp"], rows["target"], folds))
+    estimates = baseline_estimates(rows["qp"], rows["target"], folds)
+    scale = scale_of_labels(metric, rows["target"].to_numpy())  # a line through a few videos can leave it far behind
+    return rows.with_columns(estimates.clip(*scale) if scale else estimates)
 
 
 def _scored(estimates: pl.DataFrame, labels: _Labels, predictor: Predictor, name: str) -> list[Scored]:
@@ -98,7 +101,7 @@ def _scored(estimates: pl.DataFrame, labels: _Labels, predictor: Predictor, name
     for own in rows.drop_nulls("predicted").partition_by("codec"):
         inside = own.select(pl.col("target").is_between("low", "high").mean()).item()
         alike = {"codec": own["codec"][0], "metric": metric, "level": level}
-        scored.append(Scored(**alike, model=name, pool=pool, rows=_with_baseline(own), inside=inside))
+        scored.append(Scored(**alike, model=name, pool=pool, rows=_with_baseline(own, metric), inside=inside))
     return scored
 
 

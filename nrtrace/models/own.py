@@ -1,6 +1,7 @@
 """A user's own model as a method. It can be cross-validated and explained, but no model file can hold it."""
 
 import inspect
+import os
 import pkgutil
 import sys
 from collections.abc import Callable
@@ -9,7 +10,7 @@ from dataclasses import dataclass
 from functools import partial
 from typing import Any, TypeAlias
 
-from sklearn.base import BaseEstimator, is_classifier
+from sklearn.base import BaseEstimator, is_classifier, is_regressor
 from sklearn.pipeline import Pipeline
 
 from nrtrace.errors import UsageError
@@ -34,31 +35,45 @@ def _is_keras(model: object) -> bool:
 
 
 def _is_regressor(model: object) -> bool:
-    if isinstance(model, type) or not all(hasattr(model, name) for name in ("fit", "predict", "get_params")):
-        return False
-    return not (isinstance(model, BaseEstimator) and is_classifier(model))
+    """One that is made of others may have no `predict` until it is fitted."""
+    if isinstance(model, BaseEstimator):
+        return is_regressor(model) or (hasattr(model, "predict") and not is_classifier(model))
+    return not isinstance(model, type) and all(hasattr(model, name) for name in ("fit", "predict", "get_params"))
 
 
-def _takes_an_argument(build: Callable[..., Any]) -> bool:
+def _takes_the_inputs(build: Callable[..., Any]) -> bool:
+    """Whether its first parameter is for their number. One with a default may be for anything, unless it says so."""
     if isinstance(build, type):
         return False
-    parameters = inspect.signature(build).parameters.values()
-    return any(one.default is one.empty and one.kind <= one.POSITIONAL_OR_KEYWORD for one in parameters)
+    first = next(iter(inspect.signature(build).parameters.values()), None)
+    if first is None or first.kind > first.POSITIONAL_OR_KEYWORD:
+        return False
+    return first.default is first.empty or first.name == "n_inputs"
+
+
+def _share_weights(one: Any, other: Any) -> bool:
+    return not set(map(id, one.trainable_weights)).isdisjoint(map(id, other.trainable_weights))
 
 
 @dataclass(frozen=True)
 class _Own:
     name: str
     model: Any
-    source_code: str  # of its module, so that a resumed study notices an edit
+    source_code: str  # so that a resumed study notices an edit
 
     def _fresh(self, data: Training) -> Any:
         """A regressor, or a compiled Keras model."""
         if _is_regressor(self.model):
             return self.model
         with own.blaming(self.name, "being built"):
-            build = partial(self.model, len(data.inputs)) if _takes_an_argument(self.model) else self.model
+            build = partial(self.model, len(data.inputs)) if _takes_the_inputs(self.model) else self.model
             model = own.built(build, data.rng)
+            is_kept = _is_keras(model) and _share_weights(model, own.built(build, data.rng))
+        if is_kept:
+            raise UsageError(
+                f"--model {self.name} returns the same weights each time, so they would carry what one fold "
+                "has learnt into the next; build the model and its layers inside the function"
+            )
         if _is_regressor(model) or (_is_keras(model) and model.compiled):
             return model
         what = "a Keras model that is not compiled" if _is_keras(model) else f"a {type(model).__name__}"
@@ -90,8 +105,15 @@ def name_of(model: object) -> str:
 
 
 def _source_code(model: Any) -> str:
-    with suppress(OSError, TypeError):  # it was typed at a prompt, or is compiled
-        return inspect.getsource(sys.modules[model.__module__])
+    """Of its module, and of those beside it that are loaded."""
+
+    def folder_of(module: object) -> str:
+        return os.path.dirname(vars(module).get("__file__") or "") if inspect.ismodule(module) else ""
+
+    folder = folder_of(sys.modules.get(getattr(model, "__module__", "")))
+    beside = [module for _, module in sorted(sys.modules.items()) if folder and folder_of(module) == folder]
+    with suppress(OSError, TypeError):  # it is compiled
+        return "".join(map(inspect.getsource, beside))
     return ""
 
 

@@ -2,6 +2,7 @@
 
 import math
 import random
+import re
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from dataclasses import dataclass, replace
@@ -17,6 +18,7 @@ from nrtrace.errors import NrtraceError
 from nrtrace.models.network import Checkpoint, Network
 from nrtrace.training.preprocessing import standardising
 
+_STYLING = re.compile(r"\x1b\[[0-9;]*m")  # which Keras puts into its messages
 _SEEDS = 2**31
 _MOST_EPOCHS = 200
 _PATIENCE = 10  # epochs without a better validation error, after which training stops
@@ -33,7 +35,7 @@ def blaming(name: str, doing: str) -> Iterator[None]:
     except (NrtraceError, MemoryError):
         raise
     except Exception as error:
-        cause = " ".join(str(error).split())
+        cause = " ".join(_STYLING.sub("", str(error)).split())
         raise NrtraceError(f"the model {name} failed in {doing}: {type(error).__name__}: {cause}") from error
 
 
@@ -53,12 +55,31 @@ class OwnNetwork(Network):
 
 
 def _groups_for(regressor: Any, sources: Ints) -> dict[str, Ints]:
-    """The argument of `fit` for one that holds out whole sources by itself, as a search with `GroupKFold` does."""
+    """The argument of `fit` for one that holds out whole sources by itself, as `QualityRegressor` does."""
     if isinstance(regressor, Pipeline):
         name, last = regressor.steps[-1]
         return {f"{name}__{key}": sources for key in _groups_for(last, sources)}
-    splits_by_group = "Group" in type(getattr(regressor, "cv", None)).__name__
-    return {"groups": sources} if splits_by_group or has_fit_parameter(regressor, "groups") else {}
+    return {"groups": sources} if has_fit_parameter(regressor, "groups") else {}
+
+
+def _seed(regressor: Any, rng: np.random.Generator) -> None:
+    """Wherever the user has left that open: in its steps, and in their splitters."""
+    for key, value in regressor.get_params().items():
+        if key.endswith("random_state") and value is None:
+            regressor.set_params(**{key: int(rng.integers(_SEEDS))})
+        elif hasattr(value, "get_n_splits") and getattr(value, "random_state", 0) is None:
+            value.random_state = int(rng.integers(_SEEDS))
+
+
+def _split_by_source(regressor: Any, sources: Ints) -> None:
+    """Give a splitter such as `GroupKFold` its groups, unless it lies within another, and so sees other rows."""
+    settings = regressor.get_params()
+    owners = [key.removesuffix("cv") for key in settings if key.split("__")[-1] == "cv"]
+    for owner in owners:
+        splitter = settings[f"{owner}cv"]
+        is_outermost = sum(map(owner.startswith, owners)) == 1
+        if is_outermost and "Group" in type(splitter).__name__:
+            regressor.set_params(**{f"{owner}cv": list(splitter.split(sources, groups=sources))})
 
 
 def fit_regressor(
@@ -66,15 +87,12 @@ def fit_regressor(
 ) -> Network:
     """Gaps are filled, but nothing is scaled: that is a pipeline's to choose."""
     regressor = clone(template)
-    settings = regressor.get_params()
-    unseeded = [key for key, value in settings.items() if key.endswith("random_state") and value is None]
-    regressor.set_params(**{key: int(rng.integers(_SEEDS)) for key in unseeded})
+    _seed(regressor, rng)
+    _split_by_source(regressor, sources)
 
-    medians = standardising(values, inputs).fill
-    zeros, ones = np.zeros(len(inputs)), np.ones(len(inputs))
-    network = OwnNetwork(inputs, medians, zeros, ones, name=name, estimate=regressor.predict)
-    regressor.fit(network.prepare(values), target, **_groups_for(regressor, sources))
-    return network
+    filling = replace(standardising(values, inputs), center=np.zeros(len(inputs)), scale=np.ones(len(inputs)))
+    regressor.fit(filling.prepare(values), target, **_groups_for(regressor, sources))
+    return OwnNetwork(inputs, filling.fill, filling.center, filling.scale, name=name, estimate=regressor.predict)
 
 
 def built(build: Callable[[], Any], rng: np.random.Generator) -> Any:

@@ -120,8 +120,9 @@ def _predictions_of_all(held: list[HeldOut]) -> pl.DataFrame:
         tables.append(one.predictions.with_columns(**combination))
     stacked = pl.concat(tables, how="diagonal")
     only_models_differ = stacked["metric"].n_unique() == 1 and stacked["model"].n_unique() == len(held)
-    told_by = ["model"] if only_models_differ else list(_COMBINATION)
-    label = pl.col("target").alias(stacked["metric"][0] if only_models_differ else _LABEL)
+    is_short = only_models_differ and stacked["metric"][0] not in (*_COMBINATION, "predicted", "baseline")
+    told_by = ["model"] if is_short else list(_COMBINATION)
+    label = pl.col("target").alias(stacked["metric"][0] if is_short else _LABEL)
     return stacked.select("video", "source", "^frame$", *told_by, label, "predicted", "baseline")
 
 

@@ -1,5 +1,6 @@
 """Trained models against a labelled test set: the work behind `nrtrace evaluate`."""
 
+import os
 from collections.abc import Sequence
 from dataclasses import replace
 from functools import partial
@@ -22,6 +23,7 @@ from nrtrace.inputs.names import PARSED_SUFFIXES
 from nrtrace.jobs.run import JobOptions, collect
 from nrtrace.jobs.work import Meter
 from nrtrace.models import DEFAULT_METHOD
+from nrtrace.models.model import Model
 from nrtrace.options import one_or_many
 from nrtrace.read.plan import Plan
 from nrtrace.report.page import check_plots, write_text
@@ -41,6 +43,8 @@ def _predictors(
 ) -> list[Predictor]:
     if level not in ("video", "frame"):
         raise UsageError(f"unknown level {level!r}; choose from video, frame")
+    if not all(isinstance(model, str | os.PathLike | Model) for model in models):
+        raise UsageError("evaluate takes bundled models and those from `train`; `cross_validate` takes your own")
     asked = product(models or [DEFAULT_METHOD], with_exponent(pools, exponent))
     return [choose_predictor(model, level=level, pool=pool, exponent=p) for model, (pool, p) in asked]
 

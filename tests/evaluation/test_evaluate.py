@@ -64,6 +64,25 @@ def test_a_bundled_model_knows_a_source_that_it_saw_in_another_ones_group(corpus
     assert "trained on" not in caplog.text
 
 
+def test_files_of_one_name_go_by_their_paths_and_a_bundled_model_sits_out_a_users_metric(corpus, tmp_path):
+    features, labels = corpus["avc"]
+    labels = means(labels).with_columns(mos=pl.col("vmaf") / 20)
+    paths = [str(tmp_path / "qp.json"), str(tmp_path / "motion.json")]
+    for path, only in zip(paths, ["QP", "motion"], strict=True):
+        train(features, labels, metric="mos", model="linear", only=only).save(path)
+    rows = evaluate(features, labels, metric=["mos", "psnr"], model=[*paths, "linear"])
+    assert rows["model"].to_list() == [*paths, "baseline", "linear", "baseline"]
+
+
+def test_the_baseline_keeps_to_the_scale(corpus):
+    """The first two videos' QPs hardly differ, so the line through them is steep."""
+    features = corpus["avc"][0].filter(pl.col("video").str.contains("(bus|city|dog)__jm_qp30"))
+    features = features.with_columns(qp_mean=pl.col("video").rank("dense").replace_strict({1: 30.0, 2: 30.1, 3: 45}))
+    labels = features.select(pl.col("video").unique().sort(), vmaf=pl.Series([90, 50, 20]))
+    rows = evaluate(features, labels, metric="vmaf", source_pattern="^[a-z]+")
+    assert rows.filter(model="baseline")["rmse"].item() < 100
+
+
 def test_codecs_are_scored_apart(corpus):
     features, labels = (pl.concat(tables, how="diagonal_relaxed") for tables in zip(*corpus.values(), strict=True))
     rows = evaluate(features, labels, metric="vmaf")
@@ -154,6 +173,7 @@ def test_an_input_that_fails_gives_no_figures(high_scores, tmp_path):
     [
         ({"model": "zeros", "metric": "vmaf"}, "estimates psnr, not vmaf"),
         ({"model": "zeros", "metric": ["psnr", "vmaf"]}, "none of the models estimates vmaf"),
+        ({"model": object()}, "takes bundled models"),
         ({"level": "frame"}, "cannot give --level frame"),
     ],
 )

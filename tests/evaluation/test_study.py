@@ -9,10 +9,11 @@ import numpy as np
 import polars as pl
 import pytest
 from helpers import FIXTURES, run
-from sklearn.ensemble import RandomForestRegressor
+from sklearn.compose import TransformedTargetRegressor
+from sklearn.ensemble import RandomForestRegressor, StackingRegressor
 from sklearn.impute import SimpleImputer
-from sklearn.linear_model import LogisticRegression, Ridge
-from sklearn.model_selection import GridSearchCV, GroupKFold, LeaveOneGroupOut, cross_val_predict
+from sklearn.linear_model import LogisticRegression, Ridge, RidgeCV
+from sklearn.model_selection import GridSearchCV, GroupKFold, LeaveOneGroupOut, ShuffleSplit, cross_val_predict
 from sklearn.pipeline import make_pipeline
 from sklearn.preprocessing import StandardScaler
 
@@ -26,11 +27,18 @@ SPECIFIED = """codec metric model pool hidden n_videos n_sources plcc plcc_low p
 rmse_low rmse_high bias outlier_ratio inside pairs_right rmse_gap rmse_gap_low rmse_gap_high"""
 OWN = {"metric": "score", "feature": ["x", "mv_z"]}
 MODULE = """
+from settings import ALPHA
 from sklearn.linear_model import Ridge
-ridge = Ridge(alpha={alpha})
+ridge = Ridge(ALPHA)
 def built():
-    return Ridge(alpha={alpha})
+    print("which must not reach the output")
+    return Ridge(ALPHA)
 """
+
+
+def write_module(folder, alpha=1):
+    (folder / "mine.py").write_text(MODULE)
+    (folder / "settings.py").write_text(f"ALPHA = {alpha}")
 
 
 def small(n_sources=4, per_source=12):
@@ -175,6 +183,7 @@ def test_without_a_column_drops_the_inputs_that_are_made_from_it(corpus):
         ({"only": "qq*"}, "--only qq\\* matches none"),
         ({"without": "content"}, "--without content matches none of the inputs of linear"),
         ({"without": "*"}, "no input"),
+        ({"only": "bits", "codec": "hevc", "features": None, "labels": None}, "columns that have values"),
         ({"only": "psnr"}, "matches none"),
         ({"only": "qp", "model": ["linear", "zeros"]}, "inputs are fixed"),
         ({"hidden": 5}, "--hidden does not apply to linear"),
@@ -190,7 +199,8 @@ def test_without_a_column_drops_the_inputs_that_are_made_from_it(corpus):
 )
 def test_a_wrong_call_is_refused(corpus, options, cause):
     with pytest.raises(UsageError, match=cause):
-        cross_validate(*corpus["avc"], **{"metric": "psnr", "model": "linear"} | options)
+        features, labels = corpus["avc"]
+        cross_validate(**{"features": features, "labels": labels, "metric": "psnr", "model": "linear"} | options)
 
 
 @pytest.mark.parametrize("kind", ["pipeline", "search", "function"])
@@ -212,6 +222,30 @@ def test_regressors_of_one_class_are_told_apart_and_seeded():
     assert first["model"].to_list() == ["RandomForestRegressor", "RandomForestRegressor-2"]
     assert first["rmse"].to_list() == again["rmse"].to_list() != other["rmse"].to_list()
     assert forests[0].random_state is None
+
+
+def test_a_splitter_is_seeded_or_split_by_source_wherever_it_lies():
+    shuffled = GridSearchCV(Ridge(), {"alpha": np.logspace(-1, 2, 9)}, cv=ShuffleSplit(1))
+    by_source = TransformedTargetRegressor(RidgeCV([0.1, 30], cv=LeaveOneGroupOut()))
+    outer = GridSearchCV(RidgeCV(), {"fit_intercept": [True]}, cv=GroupKFold(2))
+    models = [shuffled, by_source, outer, StackingRegressor([("ridge", Ridge())])]
+    first, again = (cross_validate(small(), model=models, **OWN) for _ in range(2))
+    assert first.summary == again.summary
+    assert first.results["rmse"].max() < 2
+
+
+def test_no_name_hides_another():
+    def linear():
+        return Ridge(1000)
+
+    def baseline(n_inputs=53):
+        assert n_inputs == 2
+        return Ridge()
+
+    table = small().rename({"score": "baseline"})
+    found = cross_validate(table, model=[linear, "linear", baseline], **OWN | {"metric": "baseline"})
+    assert found.results["model"].to_list() == ["linear-2", "linear", "baseline-2"]
+    assert found.results["rmse"].arg_max() == 0
 
 
 def test_a_users_model_takes_the_thesiss_features(corpus):
@@ -260,13 +294,16 @@ def test_a_users_keras_model_learns_and_repeats():
     assert set(first.curves[0][0]["errors"]) == {"training", "validation"}
     with pytest.raises(UsageError, match="not compiled"):
         cross_validate(small(3), model=lambda: line(compiled=False), **OWN)
+    kept = line()
+    with pytest.raises(UsageError, match="returns the same weights each time"):
+        cross_validate(small(3), model=lambda: kept, **OWN)
     with pytest.raises(UsageError, match="give a function that builds it"):
         cross_validate(small(3), model=line(), **OWN)
 
 
 @pytest.mark.slow
 def test_the_command_runs_a_grid_with_a_model_from_the_working_folder(tables, tmp_path):
-    (tmp_path / "mine.py").write_text(MODULE.format(alpha=1))
+    write_module(tmp_path)
     models = ["--model", "mine:ridge", "--model", "mine:built", "--only", "QP", "--jobs", "2"]
     outputs = ["--results", "r.parquet", "--results", "r.tex"]
     command = [
@@ -340,10 +377,9 @@ def test_an_interrupted_study_redoes_only_what_is_unfinished_or_changed(tmp_path
 @pytest.mark.slow
 def test_another_process_resumes_unless_the_users_module_was_edited(tables, tmp_path):
     """The second model fails, which leaves the first one's folds in the journal."""
-    (tmp_path / "mine.py").write_text(MODULE.format(alpha=1))
     first = ["crossval", *tables, "--metric", "psnr", "--model", "mine:built", "--results", "r.csv", "--resume"]
     for alpha, n_kept in [(1, 0), (1, 5), (100, 0)]:
-        (tmp_path / "mine.py").write_text(MODULE.format(alpha=alpha))
+        write_module(tmp_path, alpha)
         done = run(*first, "--model", "builtins:dict", cwd=tmp_path, status=2)
         assert f"resuming: {n_kept} of 10 folds" in done.stderr
     done = run(*first, "--json", cwd=tmp_path)

@@ -47,6 +47,12 @@ def test_logs_of_one_video_are_joined(tmp_path):
         read_labels(tmp_path, metric="mos")
 
 
+def test_logs_of_files_that_differ_in_their_suffix_are_joined_with_a_note(tmp_path, caplog):
+    files = {"a.264.vmaf.json": VMAF, "a.265.psnr.log": PSNR, "b.mp4.vmaf.json": VMAF, "b.psnr.log": PSNR}
+    assert nrtrace.labels(folder_of(tmp_path, files))["video"].to_list() == ["a", "b"]
+    assert "taken to be of one video (a.264 / a.265)" in caplog.text
+
+
 def test_a_folders_other_files_are_passed_over(tmp_path, caplog):
     trace = (FIXTURES / "avc/high.xml.zst").read_bytes()
     files = {"a.264": b"\0\0\1", "a.xml.zst": trace, "a.json": VMAF, "b.log": "", "old.csv": "video,vmaf\na,1\n"}

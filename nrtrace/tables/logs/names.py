@@ -5,8 +5,9 @@ import re
 from collections import defaultdict
 from pathlib import Path
 
+from nrtrace import errors
 from nrtrace.files import is_standard_input
-from nrtrace.inputs.names import COMPRESSION_SUFFIXES, name_with_folders, video_name
+from nrtrace.inputs.names import COMPRESSION_SUFFIXES, DECODED_SUFFIXES, format_suffix, name_with_folders, video_name
 from nrtrace.tables.logs.log import Log
 from nrtrace.tables.roles import bare_name, tidy
 
@@ -66,6 +67,19 @@ def _are_several_videos(logs: list[Log], paths: list[str]) -> bool:
     return any(len(found) > 1 for found in folders.values())
 
 
+def _note_namesakes(paths: list[str], names: list[str]) -> None:
+    """`clip.264` and `clip.mp4` may be one encode, but `clip.264` and `clip.265` are not."""
+    files = defaultdict(set)
+    for path, name in zip(paths, names, strict=True):
+        if format_suffix(path) in DECODED_SUFFIXES:
+            files[name].add(os.path.basename(path))
+    if doubtful := [" / ".join(sorted(alike)) for alike in files.values() if len(alike) > 1]:
+        errors.log.warning(
+            f"the logs of files that differ only in their suffix are taken to be of one video "
+            f"({errors.listing(doubtful, 3)}); rename them if they are not"
+        )
+
+
 def videos_of(logs: list[Log]) -> list[str]:
     """The name of each log's video. Videos that only their folders tell apart keep those, as inputs do."""
     paths = list(map(_video_path, logs))
@@ -79,6 +93,7 @@ def videos_of(logs: list[Log]) -> list[str]:
             common = os.path.commonpath(map(os.path.dirname, its_paths))
             for index in group:
                 names[index] = name_with_folders(os.path.relpath(paths[index], common))
+    _note_namesakes(paths, names)
     return names
 
 
