@@ -6,6 +6,7 @@ import numpy as np
 import polars as pl
 import pytest
 from helpers import run
+from scipy import stats
 from sklearn.base import BaseEstimator, RegressorMixin
 from sklearn.ensemble import GradientBoostingRegressor
 from sklearn.inspection import partial_dependence
@@ -13,7 +14,7 @@ from sklearn.linear_model import LinearRegression
 from sklearn.pipeline import make_pipeline
 from sklearn.preprocessing import PolynomialFeatures
 
-from nrtrace import explain, read_table
+from nrtrace import cross_validate, explain, read_table
 from nrtrace.errors import UsageError
 from nrtrace.tables import bundled
 
@@ -72,6 +73,25 @@ def test_importance_is_the_rise_that_theory_gives():
     assert rows["up"]["importance"] == pytest.approx(np.sqrt(2 * 64 * table["up"].var() + noise**2) - noise, rel=0.04)
     assert rows["up"]["group_importance"] == pytest.approx(np.sqrt(2 * table["score"].var()) - noise, rel=0.06)
     assert rows["up"]["effect_low"] < 8 * span(table["up"]) < rows["up"]["effect_high"]
+
+
+def test_the_interval_of_an_effect_is_the_jackknifes_over_sources():
+    table = videos()
+    others = [table.filter(pl.col("source") != source) for source in table["source"].unique()]
+    effects = np.array([np.polyfit(rows["up"], rows["score"], 1)[0] for rows in others]) * span(table["up"])
+    pseudovalues = -(len(effects) - 1) * effects
+    margin = stats.t.ppf(0.975, len(effects) - 1) * stats.sem(pseudovalues)
+    (row,) = explain(table, model="linear", metric="score", feature="up").to_dicts()
+    assert (row["effect_low"], row["effect_high"]) == pytest.approx(effects.mean() + np.array([-margin, margin]))
+
+
+def test_a_source_counts_by_its_videos():
+    """The first has one video of its thirty left, and the only large error."""
+    table = videos().with_columns(score=pl.col("score") + 50 * (pl.col("video") == "v29"))[29:]
+    row = by_input(explain(table, model="linear", **OWN))["up"]
+    held_out = cross_validate(table, model="linear", **OWN).summary["held_out"]["rmse"]
+    assert row["rmse"] == pytest.approx(held_out)
+    assert row["importance"] == pytest.approx(np.sqrt(held_out**2 + 2 * 64 * table["up"].var()) - held_out, rel=0.25)
 
 
 def test_an_input_that_only_names_the_source_gets_nothing_on_held_out_ones():

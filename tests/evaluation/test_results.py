@@ -102,6 +102,11 @@ def test_each_metric_has_its_own_best_row():
     assert [gap == 0 for gap in results_table(each, 0)["rmse_gap"]] == [True, False, False, True]
 
 
+def test_a_sources_offset_puts_no_pair_in_the_wrong_order():
+    offsets = np.repeat([[9.0], [0.0], [-9.0]], PER_SOURCE, axis=1)
+    assert results_table([scored("a", offsets)], 0)["pairs_right"].item() == 1
+
+
 def test_one_source_has_no_intervals():
     (row,) = results_table([scored("a", source_errors(0, 1))], 0).to_dicts()
     assert {value for name, value in row.items() if name.endswith(("_low", "_high"))} == {None}

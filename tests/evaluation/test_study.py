@@ -165,7 +165,10 @@ def test_only_and_without_choose_the_inputs(corpus, options, inputs):
 
 
 def test_a_line_through_qp_alone_is_the_baseline(corpus):
-    rows = cross_validate(*corpus["hevc"], metric="vifp", model="linear", pool="mean", only="qp_mean").predictions
+    found = cross_validate(*corpus["hevc"], metric="vifp", model="linear", pool="mean", only="qp_mean")
+    line, baseline = found.results.select(SPECIFIED.split()[5:]).rows()
+    assert line == pytest.approx(baseline)
+    rows = found.predictions
     assert rows["predicted"].to_list() == pytest.approx(rows["baseline"].to_list())
 
 
