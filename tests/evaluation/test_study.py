@@ -164,8 +164,8 @@ def test_only_and_without_choose_the_inputs(corpus, options, inputs):
     assert 25 < predict(FIXTURES / "avc/high.264", model=model)["psnr"].item() < 50
 
 
-def test_a_line_through_qp_alone_is_the_baseline(corpus):
-    found = cross_validate(*corpus["hevc"], metric="vifp", model="linear", pool="mean", only="qp_mean")
+def test_a_line_through_qp_alone_is_the_baseline():
+    found = cross_validate(metric="vifp", model="linear", pool="mean", only="qp_mean")
     line, baseline = found.results.select(SPECIFIED.split()[5:]).rows()
     assert line == pytest.approx(baseline)
     rows = found.predictions
