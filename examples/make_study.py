@@ -19,7 +19,7 @@ ACROSS, DOWN = 4, 2
 N_FRAMES = 12
 RATE = 24
 QPS = (24, 29, 34, 39, 44)
-X265 = "log-level=none:pools=none:frame-threads=1"  # with one thread, it makes the same stream on any machine
+X265 = "log-level=none:pools=none:frame-threads=1"  # one thread, so that the cores do not change the stream
 
 
 def tile(pictures: list[np.ndarray], row: int, column: int) -> list[av.VideoFrame]:

@@ -12,13 +12,8 @@ from typer.core import TyperCommand, TyperGroup, TyperOption
 
 from nrtrace.errors import log
 
-_TEXT_METAVARS = (
-    "NAME",
-    "COLUMN",
-    "COLUMN=VALUE",
-    "REGEX",
-    "PATTERN",
-)  # of values that meet the text of tables, and are no paths
+# Of values that meet the text of tables, and are no paths
+_TEXT_METAVARS = ("NAME", "COLUMN", "COLUMN=VALUE", "REGEX", "PATTERN")
 
 
 def _takes_one_value(parameter: object) -> bool:

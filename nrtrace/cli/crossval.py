@@ -6,7 +6,7 @@ from typing import Annotated
 from nrtrace.cli import learning, options
 from nrtrace.cli.console import aside_unless, progress_bar
 from nrtrace.errors import UsageError
-from nrtrace.files import check_outputs
+from nrtrace.evaluation.summary import model_summaries
 
 _Json = Annotated[bool, options.output_option("--json", help="Print one JSON object instead of tables.")]
 _Output = Annotated[
@@ -40,24 +40,19 @@ def crossval(
       nrtrace crossval feats.parquet --labels mos.xlsx --metric mos --model default --model ann
       nrtrace crossval --metric psnr --metric vifp --model ann --pool mean --pool minkowski --results table.tex
     """
-    from nrtrace.cli.accuracy import print_accuracy  # loads rich
-    from nrtrace.report.page import check_plots
+    from nrtrace.report.results import check_study_outputs
     from nrtrace.tables.join import files_among
-    from nrtrace.tables.write import output_format, write_table
+    from nrtrace.tables.write import write_table
     from nrtrace.workflows.crossval import cross_validate
 
     is_printed = "-" in (results or [])
     if is_printed and as_json:
         raise UsageError("--json and --results - would both write to standard output")
-    # Fail before the training, which may take long, if an output cannot be written.
-    check_outputs([output, figures.report, *(results or [])], files_among(features, labels))
-    check_plots(figures.plots, figures.plot_format)
-    if output:
-        output_format(output)
+    check_study_outputs(files_among(features, labels), results=results or [], output=output, **vars(figures))
     with progress_bar("folds") as bar, aside_unless(is_printed):
         found = cross_validate(features, labels, results=results, progress=bar, **vars(grid), **vars(shared))
     if output:
-        metrics = ", ".join(found.results["metric"].unique(maintain_order=True))
+        metrics = ", ".join(dict.fromkeys(one["metric"] for one in model_summaries(found.summary)))
         write_table([found.predictions], output, {"table": "predictions", "metric": metrics})
     if figures.report:
         found.write_report(figures.report)
@@ -66,4 +61,6 @@ def crossval(
     if as_json:
         print(json.dumps(found.summary, allow_nan=False))
     elif not is_printed:
+        from nrtrace.cli.accuracy import print_accuracy  # loads rich
+
         print_accuracy(found.summary, found.results)

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import sys
 from collections import deque
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from contextlib import AbstractContextManager, nullcontext
 from typing import TYPE_CHECKING
 
@@ -79,3 +79,15 @@ def make_table(job: Job, output: str | None, shown: Sequence[str] = (), for_peop
         else:
             outcome = job.write("-" if output is None else output, bar, before_writing=clear_bar)
     raise_failures(outcome)
+
+
+def give_table(table: pl.DataFrame, output: str | None, settings: Mapping[str, object]) -> None:
+    """As `make_table`, for a table that is made already."""
+    from nrtrace.tables.write import write_table
+
+    if output is None and sys.stdout.isatty():
+        from nrtrace.cli.summary import print_summary  # loads rich
+
+        print_summary(iter([table]), ())
+    else:
+        write_table([table], output or "-", settings)

@@ -1,11 +1,11 @@
 """`nrtrace labels`"""
 
-import sys
 from typing import Annotated
 
 from typer import Argument
 
 from nrtrace.cli import learning, options
+from nrtrace.cli.jobs import give_table
 from nrtrace.files import check_output
 
 _Logs = Annotated[
@@ -29,16 +29,11 @@ def labels(
       nrtrace labels clip.vmaf.json clip.psnr.log --level frame
     """
     from nrtrace.tables.labels import files_of_labels
-    from nrtrace.tables.write import output_format, write_table
+    from nrtrace.tables.write import output_format
     from nrtrace.workflows.labels import labels as labels_of
 
     check_output(output, files_of_labels(logs) if output else [])
     output_format(output or "-")
     table = labels_of(logs, level=level, source_pattern=source_pattern)
-    if output is None and sys.stdout.isatty():
-        from nrtrace.cli.summary import print_summary  # loads rich
-
-        print_summary(iter([table]), ())
-    else:
-        pool = None if level == "frame" else "mean"
-        write_table([table], output or "-", {"table": "labels", "level": level or "video", "pool": pool})
+    pool = None if level == "frame" else "mean"
+    give_table(table, output, {"table": "labels", "level": level or "video", "pool": pool})

@@ -1,11 +1,11 @@
 """`nrtrace mos`"""
 
-import sys
 from typing import Annotated, Literal
 
 from typer import Argument
 
 from nrtrace.cli import learning, options
+from nrtrace.cli.jobs import give_table
 from nrtrace.files import check_output
 
 _Ratings = Annotated[
@@ -40,15 +40,10 @@ def mos(
     Example:
       nrtrace mos ratings.csv --method bt500 -o mos.csv
     """
-    from nrtrace.tables.write import output_format, write_table
+    from nrtrace.tables.write import output_format
     from nrtrace.workflows.mos import mos as mos_of
 
     check_output(output or "-", [ratings])
     output_format(output or "-")
     labels = mos_of(ratings, method=method, source_pattern=source_pattern, where=where, sheet=sheet, encoding=encoding)
-    if output is None and sys.stdout.isatty():
-        from nrtrace.cli.summary import print_summary  # loads rich
-
-        print_summary(iter([labels]), ())
-    else:
-        write_table([labels], output or "-", {"table": "labels", "level": "video", "method": method})
+    give_table(labels, output, {"table": "labels", "level": "video", "method": method})

@@ -4,7 +4,7 @@ from collections import Counter
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from contextlib import suppress
 from dataclasses import replace
-from functools import partial
+from functools import cache, partial
 
 import polars as pl
 
@@ -110,6 +110,12 @@ def _of_one(results: Iterable[Result], notes: list[str]) -> pl.DataFrame:
     return pl.concat(tables, how="diagonal_relaxed")
 
 
+def _facts(features: pl.DataFrame, level: str) -> pl.DataFrame:
+    """For each video or frame: its mean QP, its video's length, and its source if the features have one."""
+    sources = features.select("video", "^source$").unique("video")
+    return mean_qp(features, level).join(video_lengths(features), "video").join(sources, "video")
+
+
 def _of_all(
     apply: Callable[[Predictor], Iterable[Result]],
     features: pl.DataFrame,
@@ -118,12 +124,11 @@ def _of_all(
 ) -> Result:
     """With `curves`, also the frames of those predictors that can estimate them."""
     notes: list[str] = []
+    facts_at = cache(partial(_facts, features))
 
     def in_long_form(place: int, predictor: Predictor) -> list[pl.DataFrame]:
         rows = _of_one(apply(predictor), notes)
-        facts = mean_qp(features, predictor.level).join(video_lengths(features), "video")
-        facts = facts.join(features.select("video", "^source$").unique("video"), "video")
-        rows = rows.join(facts, keys_at(predictor.level), "left", maintain_order="left")
+        rows = rows.join(facts_at(predictor.level), keys_at(predictor.level), "left", maintain_order="left")
         return [_long(rows, metric, place) for metric in predictor.metrics]
 
     tables = []

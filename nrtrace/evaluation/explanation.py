@@ -119,12 +119,14 @@ def fit_and_probe(problem: Problem, fold: Fold) -> FoldOutcome:
     }
 
 
-def _rise(outcomes: Sequence[FoldOutcome], seed: int, name: str, squares: list[float]) -> dict[str, float]:
-    """Of the held-out RMSE, with its interval from resampling the sources."""
-    sizes = np.array([outcome["n_rows"] for outcome in outcomes])
-    intact = np.array([outcome["intact"] for outcome in outcomes])
+def _shares(sizes: Ints, seed: int) -> Floats:
+    """Each source's share of the rows: first as they are, and then in each resample."""
     weights = sizes * np.vstack([np.ones(len(sizes)), resampled(len(sizes), sizes.sum(), seed)])
-    shares = weights / weights.sum(axis=1, keepdims=True)
+    return weights / weights.sum(axis=1, keepdims=True)
+
+
+def _rise(shares: Floats, intact: Floats, name: str, squares: list[float]) -> dict[str, float]:
+    """Of the held-out RMSE, with its interval from resampling the sources."""
     rises = np.sqrt(shares @ np.array(squares)) - np.sqrt(shares @ intact)
     low, high = ci95(rises[1:]) or (np.nan, np.nan)
     return {name: rises[0], f"{name}_low": low, f"{name}_high": high}
@@ -142,7 +144,9 @@ def _effect_curve(column: Floats, by_fold: Floats) -> EffectCurve:
 def explanation_of(problem: Problem, outcomes: Sequence[FoldOutcome]) -> Explanation:
     """Put the folds together."""
     inputs, values = _values(problem)
-    rise = partial(_rise, outcomes, problem.setup.seed)
+    sizes = np.array([outcome["n_rows"] for outcome in outcomes])
+    intact = np.array([outcome["intact"] for outcome in outcomes])
+    rise = partial(_rise, _shares(sizes, problem.setup.seed), intact)
     of_group = {
         group: rise("group_importance", [outcome["by_group"][group] for outcome in outcomes])
         for group in outcomes[0]["by_group"]
@@ -157,10 +161,7 @@ def explanation_of(problem: Problem, outcomes: Sequence[FoldOutcome]) -> Explana
         effect = {"effect": curve.change[_TO], "effect_low": curve.low[_TO], "effect_high": curve.high[_TO]}
         rows.append({"feature": name, "group": group, **importance, **of_group[group], **effect})
     table = pl.DataFrame(rows).sort("importance", descending=True, maintain_order=True)
-    squares = np.average(
-        [outcome["intact"] for outcome in outcomes], weights=[outcome["n_rows"] for outcome in outcomes]
-    )
-    return Explanation(problem, table, curves, float(np.sqrt(squares)))
+    return Explanation(problem, table, curves, float(np.sqrt(np.average(intact, weights=sizes))))
 
 
 def by_group(table: pl.DataFrame) -> pl.DataFrame:

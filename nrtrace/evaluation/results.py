@@ -78,12 +78,11 @@ def _baseline(rivals: list[Scored]) -> list[Scored]:
     return [Scored(**alike, model=BASELINE, rows=rows, inside=inside)]
 
 
-def with_baselines(scored: Sequence[Scored]) -> list[list[Scored]]:
-    """In groups of rivals, each of which ends with its baseline."""
+def as_rivals(scored: Sequence[Scored]) -> list[list[Scored]]:
     groups: dict[tuple[str, ...], list[Scored]] = {}
     for one in scored:
         groups.setdefault(tuple(getattr(one, name) for name in RIVALS), []).append(one)
-    return [rivals + _baseline(rivals) for rivals in groups.values()]
+    return list(groups.values())
 
 
 def _ends(name: str, interval: list[float] | None) -> Row:
@@ -145,16 +144,17 @@ def _row(one: Scored, gap: Row, seed: int) -> Row:
 
 
 def results_table(scored: Sequence[Scored], seed: int) -> pl.DataFrame:
-    """Its rows are in the order of `with_baselines`."""
+    """Its rows are in the order of `as_rivals`, and each group ends with its baseline."""
     rows = []
-    for rivals in with_baselines(scored):
+    for models in as_rivals(scored):
+        rivals = models + _baseline(models)
         rows += [_row(one, gap, seed) for one, gap in zip(rivals, _gaps(rivals, seed), strict=True)]
     names = dict.fromkeys(name for row in rows for name in row)
     return pl.DataFrame(rows, {name: _KINDS.get(name, pl.Float64) for name in names})
 
 
 def note_unequal_rows(scored: Sequence[Scored]) -> None:
-    for rivals in with_baselines(scored):
+    for rivals in as_rivals(scored):
         most = max(one.rows.height for one in rivals)
         if fewer := list(dict.fromkeys(one.model for one in rivals if one.rows.height < most)):
             log.warning(f"{listing(fewer)}: scored on fewer rows than the others, so its gap is not like for like")

@@ -15,7 +15,8 @@ from nrtrace.models.methods import Method, method_named
 from nrtrace.models.own import OwnModel, is_own, name_of, own_method
 from nrtrace.models.scales import parse_scale
 from nrtrace.options import one_or_many
-from nrtrace.tables.join import Labelled, Tables, labelled
+from nrtrace.tables.join import Labelled, labelled
+from nrtrace.tables.read import Tables
 from nrtrace.tables.roles import metric_name
 
 ModelChoice: TypeAlias = str | OwnModel

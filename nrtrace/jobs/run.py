@@ -138,3 +138,8 @@ def collect(work: Work, inputs: Sequence[Input], options: JobOptions, progress: 
         raise NrtraceError(NO_VIDEO)
     in_order = [table for item_tables in tables.values() for table in item_tables]
     return pl.concat(in_order, how="diagonal_relaxed")
+
+
+def collect_here(results: Callable[[], Iterable[Result]]) -> pl.DataFrame:
+    """As `collect`, for work on a table in memory, which is no input."""
+    return collect(lambda _item, _progress: results(), [Input(path="", name="")], JobOptions())

@@ -12,7 +12,7 @@ from matplotlib.ticker import MaxNLocator
 
 from nrtrace.evaluation.baseline import BASELINE
 from nrtrace.evaluation.curves import Curve
-from nrtrace.evaluation.results import RIVALS, Row, Scored, with_baselines
+from nrtrace.evaluation.results import RIVALS, Row, Scored, as_rivals
 from nrtrace.evaluation.statistics import outlier_threshold
 from nrtrace.evaluation.summary import ExponentSearch
 from nrtrace.report.page import COLOURS, metric_label
@@ -196,11 +196,10 @@ def group_name(row: Row, results: pl.DataFrame) -> str:
 
 def accuracy_plots(scored: Sequence[Scored], results: pl.DataFrame) -> Plots:
     """`results` is the table of `scored`. The plots of one metric share their axes."""
-    for rivals, table in zip(with_baselines(scored), results.partition_by(RIVALS), strict=True):
+    for models, table in zip(as_rivals(scored), results.partition_by(RIVALS), strict=True):
         rows = table.to_dicts()
         group = group_name(rows[0], results)
         yield f"models-{group}", _errors_by_model(rows, group or metric_label(rows[0]["metric"]))
-        models = [one for one in rivals if one.model != BASELINE]
         for one, row in zip(models, rows, strict=False):  # the baseline's row is the last
             name = name_among(row, rows)
             yield from _of_one(one, row, f"{group}: {name}" if group else name, models)

@@ -11,7 +11,7 @@ import polars as pl
 from nrtrace.errors import UsageError, counted
 from nrtrace.evaluation.results import RIVALS, Row
 from nrtrace.files import PathLike, check_outputs
-from nrtrace.report.page import metric_label, write_text
+from nrtrace.report.page import check_plots, metric_label, write_text
 from nrtrace.tables.write import output_format, write_table
 
 Columns = dict[str, list[str]]  # the cells under each heading
@@ -134,15 +134,30 @@ def _latex(columns: Columns) -> str:
 _TYPESET = {".md": _markdown, ".tex": _latex}
 
 
-def check_results(paths: Sequence[PathLike], inputs: Sequence[PathLike | None]) -> None:
-    """Fail before the work, which may take long, if the table could not be written."""
-    check_outputs(paths, inputs)
-    for path in paths:
-        if Path(path).suffix.lower() not in _TYPESET:
-            try:
-                output_format(path)
-            except UsageError:
-                raise UsageError(f"{os.fspath(path)}: its suffix must be .csv, .parquet, .jsonl, .md or .tex") from None
+def _check_suffix(path: PathLike) -> None:
+    if Path(path).suffix.lower() not in _TYPESET:
+        try:
+            output_format(path)
+        except UsageError:
+            raise UsageError(f"{os.fspath(path)}: its suffix must be .csv, .parquet, .jsonl, .md or .tex") from None
+
+
+def check_study_outputs(
+    inputs: Sequence[PathLike],
+    *,
+    results: Sequence[PathLike] = (),
+    output: PathLike | None = None,
+    report: PathLike | None = None,
+    plots: PathLike | None = None,
+    plot_format: str = "svg",
+) -> None:
+    """Fail before the work, which may take long, if any of them could not be written."""
+    check_outputs([*results, output, report], inputs)
+    for path in results:
+        _check_suffix(path)
+    check_plots(plots, plot_format)
+    if output is not None:
+        output_format(output)
 
 
 def write_results(results: pl.DataFrame, path: PathLike) -> None:

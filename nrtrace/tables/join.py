@@ -16,12 +16,11 @@ from nrtrace.tables import bundled
 from nrtrace.tables.combine import combine, feature_table, made_columns
 from nrtrace.tables.labels import files_of_labels, read_all_labels
 from nrtrace.tables.matching import match_names
-from nrtrace.tables.read import TableLike, origin_of
+from nrtrace.tables.read import TableLike, Tables, as_tables, origin_of
 from nrtrace.tables.roles import KNOWN_METRICS, metric_name, tidy
 from nrtrace.tables.sources import check_sources, warn_of_leaks, with_one_spelling
 
 MIN_SOURCES = 3  # one to test, one to validate, one to train
-Tables = TableLike | Sequence[TableLike] | None
 
 
 @dataclass
@@ -41,12 +40,6 @@ class Scores(NamedTuple):
 
     rows: pl.DataFrame
     origin: str
-
-
-def as_tables(tables: Tables) -> list[TableLike]:
-    if isinstance(tables, str | os.PathLike | pl.DataFrame):
-        return [tables]
-    return list(tables or ())
 
 
 def files_among(*groups: Tables) -> list[str]:
@@ -267,18 +260,18 @@ def labelled(
     label_tables = as_tables(labels)
     wanted = feature if label_tables else [*metrics, "ci95", *feature]
     table, label_tables = _features_and_labels(as_tables(features), label_tables, _known_codec(codec), sheet, wanted)
-    _one_codec(table.rows, table.origin)
+    codec = _one_codec(table.rows, table.origin)
     if label_tables:
         each = read_scores(label_tables, metrics, source_pattern, encoding, sheet)
     else:
         each = [_labels_within(table, metric, source_pattern) for metric in metrics]
     return [
-        _with_labels(table, scores, metric_name(metric), feature) for scores, metric in zip(each, metrics, strict=True)
+        _with_labels(table, codec, scores, metric_name(metric), feature)
+        for scores, metric in zip(each, metrics, strict=True)
     ]
 
 
-def _with_labels(table: FeatureTable, read: Scores, target: str, feature: Sequence[str]) -> Labelled:
-    codec = _one_codec(table.rows, table.origin)
+def _with_labels(table: FeatureTable, codec: str | None, read: Scores, target: str, feature: Sequence[str]) -> Labelled:
     own_inputs = _own_inputs(table.rows, feature, target, table.origin)
     scores = with_sound_sources(scores_of(table.rows, read), read.origin)
     videos = per_video(table.rows["video"].unique(maintain_order=True), scores, target, read.origin)

@@ -159,7 +159,7 @@ def chosen_metrics(written: list[str], metric: str | None, origin: str) -> dict[
 def _wide(cells: Cells, keys: pl.DataFrame, named: _KeyColumns, metric: str | None) -> pl.DataFrame:
     """From a table with a column per metric. One that is known or asked for counts even if it holds text."""
     not_metrics = {*named, "source", "hrc", "codec", "n_frames"}
-    expected = {*KNOWN_METRICS, is_labels_header, metric_name(metric)} if metric else set(KNOWN_METRICS)
+    expected = {*KNOWN_METRICS, metric_name(metric)} if metric else set(KNOWN_METRICS)
     written = [
         name
         for name, column in cells.columns.items()

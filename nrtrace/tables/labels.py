@@ -22,7 +22,7 @@ from nrtrace.tables.label_table import (
 from nrtrace.tables.logs.find import logs_under, reader_of, start_of
 from nrtrace.tables.logs.log import Log
 from nrtrace.tables.logs.merge import joined_logs, metrics_in
-from nrtrace.tables.read import TableLike, origin_of
+from nrtrace.tables.read import TableLike, Tables, as_tables, origin_of
 
 _KNOWN_LOGS = "log of libvmaf, FFmpeg's psnr or ssim filter, x265, ffmpeg-quality-metrics or EPFL's VQMT"
 
@@ -36,13 +36,9 @@ class _Given:
     other_metrics: list[str] = field(default_factory=list)  # of the tables that lack the one asked for
 
 
-def _as_list(tables: TableLike | Sequence[TableLike]) -> list[TableLike]:
-    return [tables] if isinstance(tables, str | os.PathLike | pl.DataFrame) else list(tables)
-
-
-def files_of_labels(tables: TableLike | Sequence[TableLike] | None) -> list[str]:
+def files_of_labels(tables: Tables) -> list[str]:
     """The files that reading these labels takes, for outputs to spare. A folder stands for its logs."""
-    paths = [os.fspath(one) for one in _as_list([] if tables is None else tables) if not isinstance(one, pl.DataFrame)]
+    paths = [os.fspath(one) for one in as_tables(tables) if not isinstance(one, pl.DataFrame)]
     return [file for path in paths for file in (logs_under(path)[0] if os.path.isdir(path) else [path])]
 
 
@@ -174,5 +170,5 @@ def read_labels(
         `video`, `source` and `frame` where known, and a column for each metric.
     """
     return read_all_labels(
-        _as_list(labels), metric=metric, source_pattern=source_pattern, encoding=encoding, sheet=sheet
+        as_tables(labels), metric=metric, source_pattern=source_pattern, encoding=encoding, sheet=sheet
     )

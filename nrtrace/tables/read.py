@@ -20,6 +20,7 @@ from nrtrace.tables.numerals import looks_numeric, numbers
 from nrtrace.tables.write import FORMAT_VERSION, FORMULA, METADATA_KEY
 
 TableLike = PathLike | pl.DataFrame
+Tables = TableLike | Sequence[TableLike] | None
 _TEXT = catalogue.TEXT_NAMES | {"source", "model", "warning"}
 _FEATURES = catalogue.ALL_NAMES - set(KEY_NAMES)
 _PARQUET_SIGNATURE = b"PAR1"
@@ -35,6 +36,12 @@ class Settings(TypedDict, total=False):
 class Loaded(NamedTuple):
     rows: pl.DataFrame
     settings: Settings
+
+
+def as_tables(tables: Tables) -> list[TableLike]:
+    if isinstance(tables, str | os.PathLike | pl.DataFrame):
+        return [tables]
+    return list(tables or ())
 
 
 def origin_of(table: TableLike, otherwise: str) -> str:

@@ -20,7 +20,7 @@ from nrtrace.jobs.run import JobOptions
 from nrtrace.models import DEFAULT_METHOD
 from nrtrace.options import one_or_many
 from nrtrace.report.page import write_text
-from nrtrace.report.results import check_results, write_results
+from nrtrace.report.results import check_study_outputs, write_results
 from nrtrace.tables.join import files_among
 from nrtrace.tables.read import TableLike
 
@@ -198,7 +198,7 @@ def cross_validate(
     study = study_of(locals())
     made_from = tuple(files_among(features, labels))
     outputs: tuple[PathLike, ...] = one_or_many(results)
-    check_results(outputs, made_from)
+    check_study_outputs(made_from, results=outputs)
     journal_path = journal_for(outputs, resume, "--results FILE", made_from)
     problems = [problem for _, problem in problems_of(study)]
 

@@ -17,22 +17,22 @@ from nrtrace.evaluation.study import distinct_metrics
 from nrtrace.evaluation.trained import Findings, findings_of
 from nrtrace.features.pooling import with_exponent
 from nrtrace.features.table import level_of
-from nrtrace.files import PathLike, check_outputs
+from nrtrace.files import PathLike
 from nrtrace.inputs.find import Input, Names, Paths, total_size, with_renditions
 from nrtrace.inputs.names import PARSED_SUFFIXES
-from nrtrace.jobs.run import JobOptions, collect
+from nrtrace.jobs.run import JobOptions, collect, collect_here
 from nrtrace.jobs.work import Meter
 from nrtrace.models import DEFAULT_METHOD
 from nrtrace.models.model import Model
 from nrtrace.options import one_or_many
 from nrtrace.read.plan import Plan
-from nrtrace.report.page import check_plots, write_text
-from nrtrace.report.results import check_results, write_results
+from nrtrace.report.page import write_text
+from nrtrace.report.results import check_study_outputs, write_results
 from nrtrace.tables.combine import feature_table
-from nrtrace.tables.join import as_tables, files_among, read_scores
-from nrtrace.tables.read import TableLike
+from nrtrace.tables.join import files_among, read_scores
+from nrtrace.tables.read import TableLike, as_tables
 from nrtrace.tables.roles import metric_name
-from nrtrace.tables.write import output_format, write_table
+from nrtrace.tables.write import write_table
 from nrtrace.workflows.anchor import Anchor, anchor_files, check_anchor, load_anchor, pixel_model
 
 _BASELINE_REMARK = "The models were trained beforehand. The baseline alone is fitted to this test set."
@@ -60,12 +60,6 @@ def _anchoring(predictors: list[Predictor], anchors: list[Anchor], metrics: list
     for anchor in anchors:
         check_anchor(anchor, model)
     return replace(predictor, models=(model,), metrics=(model.metric,))
-
-
-def _of_data_frame(features: pl.DataFrame, predictors: list[Predictor], curves: bool) -> pl.DataFrame:
-    """As a job whose one input stands for the table."""
-    result = of_table(feature_table(features), predictors, curves)
-    return collect(lambda _item, _progress: [result], [Input(path="", name="")], JobOptions())
 
 
 def _of_inputs(
@@ -184,11 +178,7 @@ def evaluate(
     made_from += [one for one in given if not isinstance(one, Anchor)]
     made_from += [file for predictor in predictors for file in predictor.files]
     tables: tuple[PathLike, ...] = one_or_many(results)
-    check_results(tables, made_from)
-    check_outputs([*tables, output, report], made_from)
-    check_plots(plots, plot_format)
-    if output is not None:
-        output_format(output)
+    check_study_outputs(made_from, results=tables, output=output, report=report, plots=plots, plot_format=plot_format)
 
     with each_note_once():
         needed = level if level == "frame" else None  # a video's label may come from its frames'
@@ -196,7 +186,8 @@ def evaluate(
         is_drawn = report is not None or plots is not None
         curves = is_drawn and any(level_of(one.rows) == "frame" for one in scores)
         if isinstance(inputs, pl.DataFrame):
-            estimates = _of_data_frame(inputs, predictors, curves)
+            result = of_table(feature_table(inputs), predictors, curves)
+            estimates = collect_here(lambda: [result])
         else:
             plan = Plan(stream=stream, size=size, pixel_format=pixel_format)
             estimates = _of_inputs(items, options, plan, predictors, curves, progress)

@@ -9,16 +9,17 @@ from nrtrace.evaluation.explanation import Explanation, explanation_of, fit_and_
 from nrtrace.evaluation.fitting import FoldProgress, for_each_source
 from nrtrace.evaluation.problem import SEARCHED, Problem
 from nrtrace.evaluation.study import ModelChoice, Study, problems_of, study_of
-from nrtrace.files import PathLike, check_outputs
+from nrtrace.files import PathLike
 from nrtrace.jobs.job import journal_for
 from nrtrace.jobs.journal import open_journal
 from nrtrace.jobs.run import JobOptions
 from nrtrace.models import DEFAULT_METHOD
 from nrtrace.options import one_or_many
-from nrtrace.report.page import check_plots, write_text
+from nrtrace.report.page import write_text
+from nrtrace.report.results import check_study_outputs
 from nrtrace.tables.join import files_among
 from nrtrace.tables.read import TableLike
-from nrtrace.tables.write import output_format, write_table
+from nrtrace.tables.write import write_table
 
 
 def _explicable(study: Study) -> list[Problem]:
@@ -127,10 +128,7 @@ def explain(
     """
     study = study_of(locals())
     made_from = files_among(features, labels)
-    check_outputs([output, report], made_from)
-    check_plots(plots, plot_format)
-    if output is not None:
-        output_format(output)
+    check_study_outputs(made_from, output=output, report=report, plots=plots, plot_format=plot_format)
     journal_path = journal_for(one_or_many(output), resume, "-o OUT", made_from)
     problems = _explicable(study)
 

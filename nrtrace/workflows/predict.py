@@ -18,7 +18,7 @@ from nrtrace.inputs.byte_stream import Progress
 from nrtrace.inputs.find import Input, Names, Paths, with_renditions
 from nrtrace.inputs.names import PARSED_SUFFIXES
 from nrtrace.jobs.job import Job
-from nrtrace.jobs.run import JobOptions, collect
+from nrtrace.jobs.run import JobOptions, collect_here
 from nrtrace.jobs.work import Result, results_of
 from nrtrace.models.viewing import parse_viewing
 from nrtrace.read.plan import Plan
@@ -79,11 +79,10 @@ def predict_job(
 
 
 def _of_data_frame(features: pl.DataFrame, predictor: Predictor) -> pl.DataFrame:
-    """As a job whose one input stands for the table."""
     from nrtrace.tables.combine import feature_table  # a video does without reading tables
 
     table = feature_table(features)
-    return collect(lambda _item, _progress: estimate_table(table, predictor), [Input(path="", name="")], JobOptions())
+    return collect_here(partial(estimate_table, table, predictor))
 
 
 def predict(
