@@ -34,7 +34,8 @@ def can_score(height: int, width: int) -> bool:
 class Vmaf:
     """Takes pairs of luma pictures. The scores come at the end, as the filter writes them only when it is freed."""
 
-    def __init__(self, height: int, width: int, depth: int, threads: int = 1) -> None:
+    def __init__(self, height: int, width: int, depth: int, threads: int = 1, stride: int = 1) -> None:
+        """With a `stride`, only every so many pairs are scored, from the first. The others show the motion."""
         if "libvmaf" not in av.filter.filters_available or depth not in (8, 10, 12, 16):
             raise NrtraceError(f"this PyAV cannot compute VMAF at {depth} bits; choose other metrics with --metric")
         self._is_transposed = _is_faulty(width)  # which changes a sound score by under 0.1
@@ -48,7 +49,9 @@ class Vmaf:
         self._count = 0
         graph = av.filter.Graph()
         n_workers = threads if threads > 1 else 0  # with none, it works on the caller's thread
-        scorer = graph.add("libvmaf", log_path=self._log, log_fmt="csv", n_threads=str(n_workers))
+        scorer = graph.add(
+            "libvmaf", log_path=self._log, log_fmt="csv", n_threads=str(n_workers), n_subsample=str(stride)
+        )
         self._inlets = []  # for the distorted picture, and then for the reference
         for index in range(2):
             inlet = graph.add_buffer(width=width, height=height, format=self._format, time_base=_TIME_BASE)

@@ -9,7 +9,6 @@ import av
 import numpy as np
 import polars as pl
 import pytest
-from polars.testing import assert_frame_equal
 
 import nrtrace
 
@@ -28,36 +27,31 @@ def tool(*arguments: object) -> str:
 
 
 def encode(folder: Path) -> str:
-    return tool("encode", folder, "--sources", folder / "sources.csv", "--codec", "avc", "--rounds", 2)
+    return tool("encode", folder, "--sources", folder / "sources.csv", "--codec", "avc", "--rounds", 5)
 
 
 @pytest.fixture(scope="module")
 def folder(tmp_path_factory: pytest.TempPathFactory) -> Path:
-    """A finished run over one tiny drawn source, which needs no fonts."""
+    """A finished run over two tiny drawn sources, which need no fonts."""
     folder = tmp_path_factory.mktemp("training_set")
     source = pl.read_csv(SOURCE_LIST).filter(name="walk_1")
-    source.with_columns(width=128, height=72, frames=12, split=pl.lit("test")).write_csv(folder / "sources.csv")
-    tool("derive", folder, "--sources", folder / "sources.csv", "--origins", folder, "--corpus", folder)
+    source = source.with_columns(width=640, height=360, frames=12, first_round=2)
+    tested = source.with_columns(name=pl.lit("tested"), width=256, height=144, split=pl.lit("test"))
+    pl.concat([source, tested], how="vertical_relaxed").write_csv(folder / "sources.csv")
+    listed = ["--sources", folder / "sources.csv", "--rounds", 5]
+    tool("derive", folder, *listed, "--origins", folder, "--corpus", folder)
     encode(folder)
     tool("gather", folder)
     return folder
 
 
-def test_the_listed_split_is_the_rules(tmp_path: Path) -> None:
-    listed = pl.read_csv(SOURCE_LIST)
-    listed.with_columns(split=pl.lit("train")).write_csv(tmp_path / "sources.csv")
-    tool("split", "--sources", tmp_path / "sources.csv")
-    assert pl.read_csv(tmp_path / "sources.csv").equals(listed)
-
-
-def test_the_test_set_is_whole_groups_of_every_kind_and_none_of_the_corpus() -> None:
-    sources = pl.read_csv(SOURCE_LIST)
-    test = sources.filter(split="test")
+def test_the_test_set_shares_no_origin_or_group_with_the_training() -> None:
+    sources = pl.read_csv(SOURCE_LIST).with_columns(pl.col("origin").str.extract("^([^@ ]+)"))
+    test, training = sources.filter(split="test"), sources.filter(split="train")
     assert sources["name"].is_unique().all()
-    assert not set(test["group"]) & set(sources.filter(split="train")["group"])
-    assert set(test["kind"]) == set(sources["kind"])
-    assert "corpus" not in test["form"]
-    assert len(test) / len(sources) == pytest.approx(0.2, abs=0.02)
+    assert len(test) >= 30
+    for column in ("group", "origin"):
+        assert not set(test[column]) & set(training[column])
 
 
 @pytest.mark.parametrize("form", ["rgb24", "yuvj420p"])
@@ -68,13 +62,35 @@ def test_footage_in_full_range_becomes_limited(form: str) -> None:
     assert pictures["from_frame"](frame)[0, 0].tolist() == [235, 128, 128]
 
 
+def assert_as_compared(labels: pl.DataFrame, prefix: str, original: Path, stream: Path) -> None:
+    options = {"metric": METRICS, "level": "frame", "convert_depth": True, "scale": True}
+    expected = nrtrace.compare(original, stream, **options)
+    assert len(expected) == len(labels)
+    for metric in METRICS:
+        is_labelled = labels[prefix + metric].is_not_null()
+        assert is_labelled.sum() >= 3
+        assert labels[prefix + metric].drop_nulls().to_numpy() == pytest.approx(expected[metric].filter(is_labelled))
+
+
 def test_labels_are_what_compare_gives(folder: Path) -> None:
     labels = pl.read_parquet(folder / "frame_labels.parquet")
-    row = pl.read_parquet(folder / "encodes.parquet").row(0, named=True)
+    row = pl.read_parquet(folder / "encodes.parquet").filter(split="test").row(0, named=True)
     clip = folder / "clips" / f"{row['clip']}.y4m"
-    expected = nrtrace.compare(clip, folder / row["stream"], metric=METRICS, level="frame", convert_depth=True)
-    assert len(expected) == row["frames"]
-    assert_frame_equal(labels.filter(video=row["video"]).select(METRICS), expected.select(METRICS), rel_tol=1e-6)
+    assert_as_compared(labels.filter(video=row["video"]), "", clip, folder / row["stream"])
+
+
+def test_a_rungs_sampled_labels_are_what_compare_gives_against_its_original(folder: Path, tmp_path: Path) -> None:
+    labels = pl.read_parquet(folder / "frame_labels.parquet")
+    row = pl.read_parquet(folder / "encodes.parquet").filter(pl.col("downscaler") != "none").row(0, named=True)
+    kept = np.load(folder / "originals" / f"{row['shot']}.npz")
+    assert len(kept) < row["frames"] / 2
+    header = f"YUV4MPEG2 W{row['reference_width']} H{row['reference_height']} F{row['frame_rate']}:1 C420\n"
+    with (tmp_path / "original.y4m").open("wb") as file:
+        file.write(header.encode())
+        for frame in range(row["frames"]):
+            luma = kept.get(str(frame), kept["3"]).tobytes()  # any picture will do for one that is not kept
+            file.write(b"FRAME\n" + luma + b"\x80" * (len(luma) // 2))
+    assert_as_compared(labels.filter(video=row["video"]), "scaled_", tmp_path / "original.y4m", folder / row["stream"])
 
 
 def test_a_second_run_makes_only_what_is_missing_and_makes_it_the_same(folder: Path) -> None:

@@ -1,6 +1,5 @@
 """Builds the training set and the models. Run from the repository's root, as `python -m tools.training_set`.
 
-    split                                   fill in the split column of the list of sources
     derive FOLDER --origins O --corpus C    cut the clips
     encode FOLDER                           encode and label them
     gather FOLDER                           write encodes.parquet and frame_labels.parquet
@@ -31,17 +30,12 @@ from .encodes import Encode, make, planned
 from .families import FAMILIES
 from .gather import gather
 from .models import LEVELS, train_family
-from .sources import SOURCE_LIST, Source, read_sources, write_split
+from .sources import SOURCE_LIST, Source, read_sources
 from .tables import extract
 from .transfer import print_transfer
 from .workers import run_all
 
 SPLITS = ["train", "test"]
-
-
-def _split(options: argparse.Namespace) -> int:
-    write_split(options.sources)
-    return 0
 
 
 def _chosen_sources(options: argparse.Namespace) -> list[Source]:
@@ -147,7 +141,6 @@ def _parser() -> argparse.ArgumentParser:
         added.set_defaults(run=run)
         return added
 
-    splitting = command("split", _split)
     deriving = command("derive", _derive)
     encoding = command("encode", _encode)
     gathering = command("gather", _gather)
@@ -158,7 +151,7 @@ def _parser() -> argparse.ArgumentParser:
     transferring = command("transfer", _transfer)
     for each in (deriving, encoding, gathering, labelling, extracting, training, testing, transferring):
         each.add_argument("folder", type=_absolute, help="holds clips/, streams/, labels/ and features/")
-    for each in (splitting, deriving, encoding):
+    for each in (deriving, encoding):
         each.add_argument("--sources", type=Path, default=SOURCE_LIST, help="another list of sources")
     for each in (deriving, extracting, training, testing, transferring):
         each.add_argument("--corpus", type=Path, required=True, help="holds sources/, avc/ and hevc/")

@@ -1,14 +1,19 @@
-"""Cuts the planned clips out of a source, and writes them as Y4M."""
+"""Cuts the planned clips out of a source, as Y4M. A rung's original is kept as far as its labels need it."""
 
 from pathlib import Path
+from typing import Any
 
+import av
 import cv2
 import numpy as np
 
+from nrtrace.pixels.scaling import resized_frame
+
 from .edits import EDITS, Shot
+from .labels import sampled_frames, with_neighbours
 from .looks import another_look
 from .originals import load
-from .pictures import Picture, Size, even, resized, size_of, to_420, write_y4m, written_whole
+from .pictures import Picture, Size, even, raw_samples, resized, size_of, to_420, write_y4m, written_whole
 from .plan import Clip, clips_of
 from .seeds import Random, seeded, whole_number
 from .sources import Source
@@ -21,6 +26,11 @@ TRIES_BY_KIND = {"screen": 4, "animation": 2, "game": 2}
 
 def clip_path(folder: Path, clip: Clip) -> Path:
     return folder / "clips" / f"{clip.name}.y4m"
+
+
+def original_path(folder: Path, clip: Clip) -> Path:
+    """Luma pictures, by the number of their frame."""
+    return folder / "originals" / f"{clip.shot}.npz"
 
 
 def _stretch(pictures: list[Picture], frames: int, rng: Random) -> Shot:
@@ -48,7 +58,7 @@ def _shot(pictures: list[Picture], clip: Clip, window_size: Size, rng: Random) -
     tries = TRIES_BY_KIND.get(clip.source.kind, 1) if window_size != size_of(stretch[0]) else 1
     windows = [_any_window(size_of(stretch[0]), window_size, rng) for _ in range(tries)]
     window = max(windows, key=lambda candidate: _activity(stretch, candidate))
-    return [resized(picture[window], clip.size) for picture in stretch]
+    return [resized(picture[window], clip.framing.size) for picture in stretch]
 
 
 def _other_shot(pictures: list[Picture], clip: Clip, rng: Random) -> Shot:
@@ -58,9 +68,9 @@ def _other_shot(pictures: list[Picture], clip: Clip, rng: Random) -> Shot:
 
 
 def cut(pictures: list[Picture], clip: Clip) -> Shot:
-    rng = seeded(clip.name, "cut")
+    rng = seeded(clip.shot, "cut")
     shot = _shot(pictures, clip, clip.framing.window, rng)
-    if clip.framing.name == "varied":
+    if clip.is_varied:
         shot = another_look(shot, rng)
     if clip.edit == "none":
         return shot
@@ -72,9 +82,27 @@ def missing_clips(source: Source, folder: Path, rounds: int) -> list[Clip]:
     return [clip for clip in clips if not clip_path(folder, clip).exists()]
 
 
+def _keep_original(shot: Shot, clip: Clip, folder: Path) -> None:
+    """A training clip is labelled on a few frames, and VMAF needs their neighbours."""
+    numbers = with_neighbours(sampled_frames(clip)) if clip.is_varied else range(clip.frames)
+    pictures: dict[str, Any] = {str(number): shot[number][..., 0] for number in numbers}
+    with written_whole(original_path(folder, clip)) as path:
+        np.savez(path, **pictures)
+
+
+def _samples(picture: Picture, clip: Clip) -> bytes:
+    planes = to_420(picture)
+    if clip.downscaler is None:
+        return planes.tobytes()
+    frame = av.VideoFrame.from_ndarray(planes, format="yuv420p")
+    return raw_samples(resized_frame(frame, *clip.size, clip.downscaler))
+
+
 def derive(source: Source, folder: Path, origins: Path, corpus: Path, rounds: int) -> None:
     pictures = load(source, origins, corpus)
     for clip in missing_clips(source, folder, rounds):
-        frames = (to_420(picture).tobytes() for picture in cut(pictures, clip))
+        shot = cut(pictures, clip)
+        if clip.rung:
+            _keep_original(shot, clip, folder)
         with written_whole(clip_path(folder, clip)) as path:
-            write_y4m(path, frames, clip.size, clip.frame_rate)
+            write_y4m(path, (_samples(picture, clip) for picture in shot), clip.size, clip.frame_rate)

@@ -8,7 +8,7 @@ from pathlib import Path
 
 import polars as pl
 
-from .derive import clip_path
+from .derive import clip_path, original_path
 from .encoders.common import Settings, Task
 from .encoders.table import ENCODERS, SUFFIXES
 from .labels import label
@@ -20,7 +20,6 @@ from .sources import Source
 # Steps of an irrational size spread a clip's rounds evenly, however many there are.
 HARDNESS_STEP = (5**0.5 - 1) / 2
 ENCODER_STEP = 2**0.5 - 1
-VARIED_COST = 2  # varied clips are many, so the slow encoders take only the smallest
 
 
 @dataclass(frozen=True)
@@ -49,21 +48,19 @@ def _drawn(clip: Clip, codec: str, round_number: int) -> Encode:
     first_hardness, first_position = seeded(clip.name, codec).random(2)
     hardness = float(first_hardness + round_number * HARDNESS_STEP) % 1
     position = float(first_position + round_number * ENCODER_STEP) % 1
-    cost = clip.area * clip.frames * (VARIED_COST if clip.framing.name == "varied" else 1)
-    weights = {
-        name: encoder.weight
-        for name, encoder in ENCODERS.items()
-        if encoder.codec == codec and cost <= encoder.most_pixels
-    }
+    weights = {name: encoder.weight_for(clip) for name, encoder in ENCODERS.items() if encoder.codec == codec}
     encoder = at_share(weights, position)
     settings = ENCODERS[encoder].draw(clip, hardness, seeded(clip.name, codec, round_number))
     return Encode(clip, codec, round_number, encoder, settings)
 
 
 def planned(sources: list[Source], codecs: list[str], rounds: int) -> list[Encode]:
-    """Round after round, and shuffled within one, so that a run cut short still gives a balanced set."""
+    """Round after round, and shuffled within one, so that a run cut short still gives a balanced set.
+
+    The first round's clips are the costly ones, so they come last.
+    """
     encodes = []
-    for number in range(1, rounds + 1):
+    for number in [*range(2, rounds + 1), 1]:
         clips = [clip for source in sources for clip in clips_of(source, number)]
         clips.sort(key=lambda clip: digest(clip.name, "order"))
         encodes += [_drawn(clip, codec, number) for clip in clips for codec in codecs]
@@ -85,6 +82,10 @@ def _described(encode: Encode) -> dict[str, str | int]:
         "edit": clip.edit,
         "width": clip.size.width,
         "height": clip.size.height,
+        "reference_width": clip.framing.size.width,
+        "reference_height": clip.framing.size.height,
+        "shot": clip.shot,
+        "downscaler": clip.downscaler or "none",
         "frames": clip.frames,
         "frame_rate": clip.frame_rate,
         "bit_depth": int(encode.settings.get("bit_depth", 8)),
@@ -102,7 +103,7 @@ def make(encode: Encode, folder: Path, programs: Mapping[str, str]) -> None:
     with tempfile.TemporaryDirectory() as scratch, written_whole(folder / encode.stream) as stream:
         task = Task(encode.clip, encode.settings, clip_path(folder, encode.clip), stream, Path(scratch), program)
         encoder.run(task)
-        scores = label(task)
+        scores = label(encode.clip, task.original, original_path(folder, encode.clip), stream)
     description = pl.DataFrame([_described(encode)])
     with written_whole(folder / encode.labels) as path:
         description.join(scores, how="cross").write_parquet(path)

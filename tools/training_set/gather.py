@@ -4,7 +4,7 @@ from pathlib import Path
 
 import polars as pl
 
-from .labels import METRICS
+from .labels import METRICS, SCALED
 from .pictures import written_whole
 
 
@@ -14,10 +14,12 @@ def gather(folder: Path) -> pl.DataFrame:
     finished = sorted(folder.glob("labels/*/[!.]*.parquet"))
     if not finished:
         raise FileNotFoundError(f"{folder} holds no finished encode")
-    rows = pl.read_parquet(finished, glob=False).sort("codec", "video", "frame")
-    encodes = rows.filter(frame=0).drop("frame", *METRICS)
+    tables = (pl.read_parquet(path, glob=False) for path in finished)
+    rows = pl.concat(tables, how="diagonal_relaxed", rechunk=True).sort("codec", "video", "frame")
+    scores = pl.col(f"^({SCALED})?({'|'.join(METRICS)})$")
+    encodes = rows.filter(frame=0).drop("frame", scores)
     with written_whole(folder / "encodes.parquet") as path:
         encodes.write_parquet(path)
     with written_whole(folder / "frame_labels.parquet") as path:
-        rows.select("video", "codec", "frame", *METRICS).write_parquet(path)
+        rows.select("video", "codec", "frame", scores).write_parquet(path)
     return encodes

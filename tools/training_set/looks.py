@@ -6,16 +6,18 @@ import numpy as np
 from .edits import Shot
 from .finishes import FINISHES, LEVELS
 from .pictures import BLACK
-from .seeds import Random, chance, pick_weighted
+from .seeds import Random, chance, pick, pick_weighted
 
 WHITE = 235
 MID_GREY = 126
-FINISH_WEIGHTS = {"none": 15, "noise": 2, "grain": 0.7, "dark": 1, "upload": 1.5}
+CONTRASTS = (0.4, 1.6)
+FAINT_CONTRASTS = (0.02, 0.25)
+FINISH_WEIGHTS = {"none": 20, "noise": 2, "grain": 0.7, "dark": 1, "upload": 1.5}
 
 
-def _graded(shot: Shot, rng: Random) -> Shot:
+def _graded(shot: Shot, rng: Random, contrasts: tuple[float, float]) -> Shot:
     """Other contrast and brightness."""
-    contrast = np.exp(rng.uniform(np.log(0.4), np.log(1.6)))
+    contrast = np.exp(rng.uniform(*np.log(contrasts)))
     luma = np.clip(MID_GREY + contrast * (LEVELS - MID_GREY) + rng.normal(0, 12), BLACK[0], WHITE)
     table = np.dstack([luma, LEVELS, LEVELS]).round().astype(np.uint8)
     return [cv2.LUT(picture, table) for picture in shot]
@@ -33,9 +35,12 @@ def _refocused(shot: Shot, rng: Random) -> Shot:
 def another_look(shot: Shot, rng: Random) -> Shot:
     if chance(rng, 0.5):
         shot = shot[::-1]
-    if chance(rng, 0.45):
-        shot = _graded(shot, rng)
-    if chance(rng, 0.25):
+    if chance(rng, 0.035):  # a noisy wall or sky, whose noise an encoder may remove without a trace
+        flat = _graded(shot, rng, FAINT_CONTRASTS)
+        return list(FINISHES[pick(rng, ["noise", "noise", "grain"])](flat, rng))
+    if chance(rng, 0.35):
+        shot = _graded(shot, rng, CONTRASTS)
+    if chance(rng, 0.15):
         shot = _refocused(shot, rng)
     finish = FINISHES[pick_weighted(rng, FINISH_WEIGHTS)]
     return list(finish(shot, rng))

@@ -16,9 +16,9 @@ NUMBERED = re.compile(r"(?P<before>.*)\{(?P<first>\d+)\.\.(?P<last>\d+)\}(?P<aft
 
 
 def _checkout(source: Source, origins: Path) -> Path:
-    """The origin github:OWNER/NAME@COMMIT is checked out in ORIGINS/OWNER/NAME."""
-    repository, _, _ = source.origin.removeprefix("github:").partition("@")
-    return origins / repository
+    """github:OWNER/NAME@COMMIT is in ORIGINS/OWNER/NAME, and debian:PACKAGE@VERSION in ORIGINS/debian/PACKAGE."""
+    name, _, _ = source.origin.removeprefix("github:").partition("@")
+    return origins / name.replace(":", "/")
 
 
 def _footage(folder: Path, path: str) -> Iterator[Picture]:

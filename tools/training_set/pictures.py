@@ -104,10 +104,9 @@ def written_whole(path: Path) -> Iterator[Path]:
         partial.unlink(missing_ok=True)
 
 
-def write_y4m(path: Path, frames: Iterable[bytes], size: Size, frame_rate: int, bit_depth: int = 8) -> None:
-    layout = "C420mpeg2" if bit_depth == 8 else f"C420p{bit_depth}"
+def write_y4m(path: Path, frames: Iterable[bytes], size: Size, frame_rate: int) -> None:
     with path.open("wb") as file:
-        file.write(f"YUV4MPEG2 W{size.width} H{size.height} F{frame_rate}:1 Ip A1:1 {layout}\n".encode())
+        file.write(f"YUV4MPEG2 W{size.width} H{size.height} F{frame_rate}:1 Ip A1:1 C420mpeg2\n".encode())
         for frame in frames:
             file.write(b"FRAME\n")
             file.write(frame)

@@ -3,7 +3,7 @@
 import os
 
 from ..plan import Clip
-from ..seeds import Random, chance, pick, pick_weighted
+from ..seeds import Random, chance, pick, pick_weighted, whole_number
 from .common import (
     Settings,
     Task,
@@ -20,6 +20,7 @@ from .common import (
 
 GOP_LENGTHS = [16, 30, 60, 120, 240, 240]
 RATE_CONTROLS = {"crf": 6, "vbr": 2, "capped": 1, "live": 2}
+SUPERRES_SHARE = 0.15
 
 
 def _rate_for_vpx_or_aom(control: str, clip: Clip, hardness: float) -> Settings:
@@ -64,6 +65,10 @@ def draw_svt(clip: Clip, hardness: float, rng: Random) -> Settings:
         settings["keyint"] = pick(rng, GOP_LENGTHS)
     if chance(rng, 0.3 if clip.source.kind == "grain" else 0.03):
         settings["film-grain"] = pick(rng, [4, 8, 16])
+    if clip.is_varied and "crf" in settings and "pred-struct" not in settings and chance(rng, SUPERRES_SHARE):
+        denominator = whole_number(rng, 9, 16)  # of eight
+        settings |= {"superres-mode": 1, "superres-denom": denominator}
+        settings["superres-kf-denom"] = pick(rng, [8, denominator, denominator])
     return settings
 
 
@@ -73,7 +78,11 @@ def draw_libaom(clip: Clip, hardness: float, rng: Random) -> Settings:
     settings["g"] = pick(rng, GOP_LENGTHS)
     if control == "live" or is_large(clip):
         return settings | {"usage": "realtime", "cpu-used": pick(rng, [7, 8]), "aq-mode": pick(rng, [0, 3])}
-    return settings | {"cpu-used": pick(rng, [5, 6, 6]), "aq-mode": pick(rng, [0, 0, 0, 1])}
+    settings |= {"cpu-used": pick(rng, [5, 6, 6]), "aq-mode": pick(rng, [0, 0, 0, 1])}
+    if clip.is_varied:  # small enough for the slower settings
+        settings |= {"cpu-used": pick(rng, [4, 5, 6, 6, 8, 8]), "passes": pick(rng, [1, 1, 1, 2])}
+        settings["aq-mode"] = pick(rng, [0] * 7 + [1])
+    return settings
 
 
 def draw_rav1e(clip: Clip, hardness: float, rng: Random) -> Settings:
@@ -88,11 +97,8 @@ def draw_rav1e(clip: Clip, hardness: float, rng: Random) -> Settings:
 
 
 def run_libvpx(task: Task) -> None:
-    if task.settings.get("passes") == 2:
-        _run_ffmpeg(task, "libvpx-vp9", "-pass", "1")
-        _run_ffmpeg(task, "libvpx-vp9", "-pass", "2")
-    elif task.settings["bit_depth"] == 10:
-        _run_ffmpeg(task, "libvpx-vp9")  # PyAV's is built for 8 bits only
+    if task.settings.get("passes") == 2 or task.settings["bit_depth"] == 10:  # PyAV's is built for 8 bits only
+        _run_ffmpeg(task, "libvpx-vp9")
     else:
         run_pyav(task, "libvpx-vp9", "ivf", without(task.settings, "bit_depth", "passes"))
 
@@ -105,12 +111,14 @@ def run_svt(task: Task) -> None:
     run_pyav(task, "libsvtav1", "ivf", options)
 
 
-def _run_ffmpeg(task: Task, library: str, *more: str) -> None:
+def _run_ffmpeg(task: Task, library: str) -> None:
     arguments = ["-y", "-v", "error", "-i", str(task.original), "-c:v", library, "-threads", "1"]
-    arguments += ["-pix_fmt", pixel_format(task.settings), *more]
+    arguments += ["-pix_fmt", pixel_format(task.settings)]
     for name, value in without(task.settings, "bit_depth", "passes").items():
         arguments += [f"-{name}:v", str(value)]
-    run_program(task, [*arguments, "-f", "ivf", task.stream])
+    passes = [["-pass", "1"], ["-pass", "2"]] if task.settings.get("passes") == 2 else [[]]
+    for one_pass in passes:
+        run_program(task, [*arguments, *one_pass, "-f", "ivf", task.stream])
 
 
 def run_libaom(task: Task) -> None:
