@@ -21,6 +21,13 @@ _Ladder = Annotated[
         "--ladder", metavar="TOML", help="The encoder settings. Default: ten each for x264 and x265."
     ),
 ]
+_ReferenceSize = Annotated[
+    str | None,
+    options.reference_option(
+        rich_help_panel="Output",
+        help="Label against each SOURCE scaled to this size. Default, for a ladder with sizes: largest, its own size.",
+    ),
+]
 _Metrics = Annotated[
     list[str] | None,
     options.output_option(
@@ -45,6 +52,7 @@ def dataset(
     *,
     output: _Output,
     ladder: _Ladder = None,
+    reference_size: _ReferenceSize = None,
     metric: _Metrics = None,
     source_pattern: _SourcePattern = None,
     raw: options.Raw,
@@ -69,6 +77,7 @@ def dataset(
             many.of(sources),
             plan,
             ladder=ladder,
+            reference_size=reference_size,
             source_pattern=source_pattern,
             content=content,
             metric=metric,

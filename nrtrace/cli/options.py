@@ -9,6 +9,7 @@ from typer import Argument, Option
 
 from nrtrace.models import MODULE_OF_METHOD
 from nrtrace.options import DISPLAYS, POOLINGS
+from nrtrace.sizes import LARGEST
 from nrtrace.times import parse_time_range
 
 if TYPE_CHECKING:
@@ -63,6 +64,14 @@ Display = Annotated[
         metavar="NAME|WxH",
         help=f"Also estimate viewers' MOS on this screen: {either([*DISPLAYS, 'a size'])}.",
         autocompletion=offering(DISPLAYS),
+    ),
+]
+reference_option = partial(Option, "--reference-size", metavar="WxH|largest", autocompletion=offering([LARGEST]))
+ReferenceSize = Annotated[
+    str | None,
+    reference_option(
+        rich_help_panel="Estimates",
+        help="Estimate as if scaled up to an original of this size, or of the largest input's. It ranks a ladder.",
     ),
 ]
 Distance = Annotated[

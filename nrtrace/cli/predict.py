@@ -72,6 +72,7 @@ def predict(
     fail_under: _FailUnder = None,
     model: options.Models = None,
     metric: _Metrics = None,
+    reference_size: options.ReferenceSize = None,
     display: options.Display = None,
     distance: options.Distance = None,
     anchor: _Anchor = None,
@@ -93,6 +94,7 @@ def predict(
     Examples:
       nrtrace predict video.mp4
       nrtrace predict trace.xml --level frame --metric vmaf -o vmaf.csv
+      nrtrace predict ladder/ --reference-size largest
       nrtrace predict master.m3u8 --level segment --fail-under vmaf=80
       ffmpeg -i FEED -c copy -f mpegts - | nrtrace predict - --level segment --salvage
     """
@@ -108,7 +110,14 @@ def predict(
     plan = replace(reading.plan(), sample=sample, **vars(raw))
     viewing = parse_viewing(display, distance)
     predictor = choose_predictor(
-        model, metric=metric, level=level, pool=pool, exponent=exponent, segment=segment, viewing=viewing
+        model,
+        metric=metric,
+        level=level,
+        pool=pool,
+        exponent=exponent,
+        segment=segment,
+        viewing=viewing,
+        reference_size=reference_size,
     )
     job = predict_job(many.of(inputs, name), plan, replace(predictor, names_worst=is_for_people), gate, anchor)
     try:

@@ -16,6 +16,7 @@ def report(
     *,
     output: _Output,
     model: options.Models = None,
+    reference_size: options.ReferenceSize = None,
     display: options.Display = None,
     distance: options.Distance = None,
     name: options.Names = None,
@@ -36,6 +37,7 @@ def report(
 
     job_options = JobOptions(paths=inputs or [], files_from=files_from, names=name)
     plan = reading.plan()
+    predictor = choose_predictor(model, reference_size=reference_size)
     with progress_bar("reading", of_bytes=True) as bar:
-        outcome = write_page(output, job_options, plan, choose_predictor(model), parse_viewing(display, distance), bar)
+        outcome = write_page(output, job_options, plan, predictor, parse_viewing(display, distance), bar)
     raise_failures(outcome)

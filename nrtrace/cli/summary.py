@@ -42,6 +42,9 @@ def _for_people(table: pl.DataFrame) -> pl.DataFrame:
         kilobits = (pl.col("bitrate") / 1000).round().cast(pl.Int64)
         table = table.with_columns(width=pl.format("{}x{}", "width", "height"), bitrate=kilobits)
         table = table.rename({"width": "size", "bitrate": "kbit/s"}).drop("height")
+    if "reference_width" in table.columns:
+        table = table.with_columns(reference_width=pl.format("{}x{}", "reference_width", "reference_height"))
+        table = table.rename({"reference_width": "against"}).drop("reference_height")
     if "end" in table.columns:
         table = table.drop("duration")
     return _with_intervals_inline(table)

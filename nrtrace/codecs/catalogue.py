@@ -14,6 +14,7 @@ SECTIONS = {
     "H.264 and HEVC frames: carried along references": columns.CARRIED,
     "H.264 and HEVC frames: carried along references, where there are coefficients": columns.CARRIED_RESIDUAL,
     "Content of the decoded picture: VP9 and AV1, or with `--content`": columns.CONTENT,
+    "Against a larger original: from `nrtrace dataset` with sizes": columns.REFERENCE,
     "Decoded pictures, from `nrtrace artifacts`": columns.ARTIFACTS,
 }
 _ALL = [column for section in SECTIONS.values() for column in section]

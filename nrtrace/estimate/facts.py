@@ -8,7 +8,8 @@ import polars as pl
 from nrtrace.arrays import Floats
 from nrtrace.features.windows import Window, assumed_times, shown_seconds
 
-_LARGEST = ("bit_depth", "frame_rate", "hdr", "run_index")
+_REFERENCE = ("reference_width", "reference_height")
+_LARGEST = ("bit_depth", "frame_rate", "hdr", "run_index", *_REFERENCE)
 _SUMMED = ("n_frames", "n_bytes", "n_damaged")
 _DECIMALS = 6  # of a time
 _SHORTEST_PAUSE = 1e-4  # seconds; less is a rounding of the times
@@ -116,8 +117,10 @@ def stated_facts(facts: pl.DataFrame) -> pl.DataFrame:
     """The columns that `predict` gives."""
     duration = pl.when(pl.col("is_timed")).then(pl.col("end") - pl.col("start"))
     seconds_of_video = duration - pl.col("paused")
-    return facts.select(
+    stated = facts.select(
         pl.col("width", "height").cast(pl.Int64),
         duration=duration.round(_DECIMALS),
         bitrate=pl.when(seconds_of_video > 0).then(8 * pl.col("n_bytes") / seconds_of_video),
     )
+    reference = facts.select(_REFERENCE).cast(pl.Int64)
+    return stated if reference["reference_width"].is_null().all() else stated.hstack(reference)

@@ -103,8 +103,7 @@ class Gate:
         return f"{counted(self.n_short, 'row')} fell short of --fail-under{listed}"
 
     def passed(self, table: pl.DataFrame) -> pl.DataFrame:
-        """The table, if every row passes."""
-        list(self.watch([table]))
+        """The table that it has watched, if every row passes."""
         if self.n_short:
             raise BelowThreshold("; ".join([self.verdict(), *self.named]), table, self.falling_short(table))
         return table

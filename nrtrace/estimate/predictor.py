@@ -6,8 +6,10 @@ from dataclasses import dataclass, field, replace
 from itertools import chain
 
 from nrtrace.errors import NrtraceError, Unsuitable, UsageError
+from nrtrace.features.columns import CONTENT_NAMES
 from nrtrace.features.pooling import Pooling, choose_level, level_settings
 from nrtrace.features.table import FeatureTable
+from nrtrace.features.upscale import UPSCALE, is_scaled_up
 from nrtrace.features.windows import Segmenting
 from nrtrace.files import PathLike
 from nrtrace.models import DEFAULT_METHOD, MODULE_OF_METHOD
@@ -18,12 +20,23 @@ from nrtrace.models.model import Model, fingerprint, load_model
 from nrtrace.models.viewing import Viewing
 from nrtrace.options import DEFAULT_SEGMENT, one_or_many
 from nrtrace.read.plan import Plan
+from nrtrace.sizes import LARGEST, ReferenceSize, Size, parse_reference_size
 from nrtrace.tables.roles import metric_name
 from nrtrace.times import Time, parse_length
 
 ModelLike = Model | PathLike  # a string may also be the name of a method
 _LEVELS = ("frame", "segment", "video")
 _VIDEOS_ONLY = "the model estimates whole videos; train one with --level frame to get frames, or to pool them"
+
+
+def _check_scaling(model: Model, features: FeatureTable) -> None:
+    if UPSCALE in model.features and not features.has(UPSCALE):
+        raise Unsuitable(f"the model {model.name} estimates against a larger original; give its --reference-size")
+    if UPSCALE not in model.features and is_scaled_up(features):
+        raise Unsuitable(
+            f"the model {model.name} estimates at a video's own size, not against a larger original; "
+            "train one on a `nrtrace dataset` whose ladder has sizes"
+        )
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -35,6 +48,7 @@ class Predictor:
     pooling: Pooling | None = None  # of per-frame estimates; None leaves it to each model
     segmenting: Segmenting = field(default_factory=Segmenting)
     viewing: Viewing | None = None  # for a MOS
+    reference: ReferenceSize = None  # of the original, if that is not each video's own
     names_worst: bool = False  # whether video rows say where they are worst, for a terminal
     files: tuple[str, ...] = ()  # of the models, which an output must spare
 
@@ -47,8 +61,14 @@ class Predictor:
     def columns(self) -> frozenset[str]:
         """What to ask a reader for."""
         if not self.models:
-            return frozenset(method_named(self.method).costly_columns)
+            return frozenset(CONTENT_NAMES if self.reference else method_named(self.method).costly_columns)
         return frozenset(chain.from_iterable(map(columns_needed, self.models)))
+
+    @property
+    def reference_size(self) -> Size | None:
+        if self.reference == LARGEST:
+            raise Unsuitable("--reference-size needs the video's own size, which the input does not give")
+        return self.reference
 
     @property
     def other_pooling(self) -> Pooling | None:
@@ -62,6 +82,8 @@ class Predictor:
     def models_for(self, features: FeatureTable, per_frame: bool) -> Sequence[Model]:
         if per_frame and any(model.level == "video" for model in self.models):
             raise Unsuitable(_VIDEOS_ONLY)
+        for model in self.models:
+            _check_scaling(model, features)
         try:
             return self.models or bundled_models(method_named(self.method), features, self.metrics, per_frame)
         except NrtraceError as error:
@@ -81,6 +103,7 @@ class Predictor:
             "model": own_models or self.method,
             "metrics": self.metrics,
             "viewing": self.viewing,
+            "reference_size": self.reference,
         }
 
 
@@ -127,6 +150,7 @@ def choose_predictor(
     exponent: float | None = None,
     segment: Time | None = None,
     viewing: Viewing | None = None,
+    reference_size: str | tuple[int, int] | None = None,
 ) -> Predictor:
     """Check these options of `predict`, and load the user's models."""
     if segment is not None and level not in (None, "segment"):
@@ -137,6 +161,9 @@ def choose_predictor(
     given: tuple[ModelLike, ...] = one_or_many(model) or (DEFAULT_METHOD,)
     is_bundled = len(given) == 1 and isinstance(given[0], str) and given[0] in MODULE_OF_METHOD
     models = () if is_bundled else _own_models(given, metrics, per_frame=level == "frame")
+    reference = parse_reference_size(reference_size)
+    if reference and is_bundled and not method_named(str(given[0])).by_scene:
+        raise UsageError(f"--reference-size goes with the default or the hybrid model, not with {given[0]}")
     return Predictor(
         models=models,
         method=str(given[0]) if is_bundled else "",
@@ -145,5 +172,6 @@ def choose_predictor(
         pooling=None if pool is None and exponent is None else pooling,
         segmenting=Segmenting(seconds=seconds if level == "segment" else None),
         viewing=viewing,
+        reference=reference,
         files=() if is_bundled else tuple(os.fspath(each) for each in given if not isinstance(each, Model)),
     )

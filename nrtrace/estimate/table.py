@@ -1,6 +1,7 @@
 """Estimates for a feature table, which may hold many videos."""
 
 from collections.abc import Iterator
+from contextlib import suppress
 from dataclasses import replace
 
 import polars as pl
@@ -11,6 +12,7 @@ from nrtrace.estimate.predictor import Predictor
 from nrtrace.estimate.rows import rows_with_facts, segment_estimates
 from nrtrace.estimate.video import MAY_BE_OFF, estimate
 from nrtrace.features.table import FeatureTable, video_slices
+from nrtrace.features.upscale import UPSCALE, with_reference
 from nrtrace.features.windows import Window
 from nrtrace.jobs.work import Result, stacked
 from nrtrace.times import WHOLE_VIDEO
@@ -38,10 +40,12 @@ def _of_frame_rows(table: FeatureTable, predictor: Predictor) -> Iterator[Result
         yield Result(stacked(results), [f"{place}: {note}" for note in fresh])
 
 
-def _alike(rows: pl.DataFrame) -> list[list[int]]:
+def _alike(rows: pl.DataFrame, predictor: Predictor) -> list[list[int]]:
     """The numbers of the rows that have one codec and values in the same columns, and so get the same models."""
+    with suppress(Unsuitable):  # which each video is told by itself
+        rows = with_reference(rows, predictor.reference_size)
     has_values = [pl.col(name).is_null().alias(str(index)) for index, name in enumerate(rows.columns)]
-    kinds = rows.select(pl.col("^codec$"), *has_values)
+    kinds = rows.select(pl.col("^codec$"), pl.col(f"^{UPSCALE}$") > 0, *has_values)
     return kinds.with_row_index(_ROW).group_by(kinds.columns, maintain_order=True).agg(_ROW)[_ROW].to_list()
 
 
@@ -49,6 +53,7 @@ def estimate_video_rows(videos: FeatureTable, predictor: Predictor) -> tuple[pl.
     """Estimates and notes, for rows of one codec that have values in the same columns. Warnings are no notes."""
     if predictor.level == "segment" or predictor.segmenting.time_range != WHOLE_VIDEO:
         raise Unsuitable("its rows are whole videos, which have no times; make the table with --level frame")
+    videos = videos.with_rows(with_reference(videos.rows, predictor.reference_size))
     if predictor.pooling:  # here the option says how they were pooled
         if videos.pooling not in (None, str(predictor.pooling)):
             raise Unsuitable(f"it is already pooled ({videos.pooling}); give frame rows to pool another way")
@@ -63,7 +68,7 @@ def _of_video_rows(table: FeatureTable, predictor: Predictor) -> Iterator[Result
     """All that are alike at once, since a row at a time would take a hundred times as long."""
     estimated = []
     notes: dict[str, str] = {}  # with the first video that each is about
-    for numbers in _alike(table.rows):
+    for numbers in _alike(table.rows, predictor):
         videos = table.rows[numbers]
         try:
             rows, its_notes = estimate_video_rows(table.with_rows(videos), predictor)

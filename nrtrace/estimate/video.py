@@ -11,7 +11,8 @@ from nrtrace.estimate.applying import ScoredWindow, apply_models, notes_on
 from nrtrace.estimate.predictor import Predictor
 from nrtrace.estimate.rows import rows_of_frames, rows_of_segments
 from nrtrace.estimate.video_row import row_of_video
-from nrtrace.features.table import FeatureTable, by_codec, shown
+from nrtrace.features.table import FeatureTable, parted, shown
+from nrtrace.features.upscale import UPSCALE, with_reference
 from nrtrace.features.windows import Segmenting, in_one_window, in_windows
 from nrtrace.jobs.work import Result
 from nrtrace.models.inputs import codec_of
@@ -45,7 +46,7 @@ def _can_go_by_segment(models: Sequence[Model], predictor: Predictor) -> bool:
     return predictor.level == "segment" or (are_per_frame and all(method.by_scene for method in methods))
 
 
-def _of_one_codec(tables: Iterator[pl.DataFrame], predictor: Predictor) -> Iterator[ScoredWindow]:
+def _by_one_family(tables: Iterator[pl.DataFrame], predictor: Predictor) -> Iterator[ScoredWindow]:
     first = _enough_to_choose_by(tables, predictor.segmenting)
     models = predictor.models_for(first.shown(), per_frame=predictor.level == "frame" or predictor.pooling is not None)
     tables = chain([first.rows], tables)
@@ -62,8 +63,9 @@ def _scored_windows(tables: Iterable[pl.DataFrame], predictor: Predictor, notes:
     segmenting = predictor.segmenting
     needs_times = segmenting.seconds or segmenting.time_range != WHOLE_VIDEO
     metrics: tuple[str, ...] = ()  # that have been estimated; a later codec must give the same
-    for of_one_codec in by_codec(tables):
-        for scored in _of_one_codec(of_one_codec, replace(predictor, metrics=metrics or predictor.metrics)):
+    tables = (with_reference(rows, predictor.reference_size) for rows in tables)
+    for alike in parted(tables, pl.col(f"^{UPSCALE}$") > 0):
+        for scored in _by_one_family(alike, replace(predictor, metrics=metrics or predictor.metrics)):
             metrics = tuple(model.metric for model in scored.models)
             notes += notes_on(scored)
             if needs_times and not scored.facts["is_timed"].all():

@@ -12,6 +12,7 @@ from nrtrace.evaluation.crossval import HeldOut, relative_errors
 from nrtrace.evaluation.problem import Fit, Problem
 from nrtrace.evaluation.spread import fit_spread, learns_spread
 from nrtrace.evaluation.statistics import error_range
+from nrtrace.features.upscale import UPSCALE, is_scaled_up
 from nrtrace.models.doubts import describe_videos
 from nrtrace.models.methods import first_network
 from nrtrace.models.model import Model, Pairs, Provenance
@@ -19,20 +20,29 @@ from nrtrace.models.network import to_scale
 from nrtrace.tables.join import Labelled
 
 
-def _errors_of_means(data: Labelled, fit: Fit, held: HeldOut) -> Floats:
+def _errors_of_means(data: Labelled, fit: Fit, predictions: pl.DataFrame) -> Floats:
     """For a model per frame: the error of each video's mean estimate, on the intervals' scale."""
     logit = first_network(fit.members).logit
-    means = held.predictions.group_by("video").agg(pl.col("predicted", "usual").mean())
+    means = predictions.group_by("video").agg(pl.col("predicted", "usual").mean())
     videos = means.join(data.videos, "video")
     errors = to_scale(videos["target"].to_numpy(), logit) - to_scale(videos["predicted"].to_numpy(), logit)
     return errors / videos["usual"].to_numpy()
 
 
+def _telling(data: Labelled, predictions: pl.DataFrame) -> pl.DataFrame:
+    """A model of scaling is calibrated on the videos that are scaled up. The others' errors are smaller."""
+    if not is_scaled_up(data.features):
+        return predictions
+    scaled_up = predictions.join(data.features.rows.filter(pl.col(UPSCALE) > 0).select("video"), "video", "semi")
+    return scaled_up if scaled_up.height else predictions
+
+
 def _intervals(data: Labelled, level: str, fit: Fit, held: HeldOut) -> Pairs:
     n_sources = held.summary["n_sources"]
-    intervals = {level: error_range(relative_errors(held.predictions), n_sources)}
+    predictions = _telling(data, held.predictions)
+    intervals = {level: error_range(relative_errors(predictions), n_sources)}
     if level == "frame":
-        intervals["video"] = error_range(_errors_of_means(data, fit, held), n_sources)
+        intervals["video"] = error_range(_errors_of_means(data, fit, predictions), n_sources)
     return intervals
 
 

@@ -14,6 +14,7 @@ from nrtrace.evaluation.folds import numbered
 from nrtrace.evaluation.selection import chosen_inputs, group_in
 from nrtrace.features.pooling import Pooling, parse_pooling
 from nrtrace.features.table import Joined, keys_at, mean_qp, measured_columns
+from nrtrace.features.upscale import UPSCALE
 from nrtrace.models.inputs import may_be_null
 from nrtrace.models.methods import Method, fit_members, model_rows, with_joined_pooled
 from nrtrace.models.network import Member, matrix
@@ -117,7 +118,7 @@ def _pooling_of_table(data: Labelled, method: Method, rows_by: _RowMaker, asked:
         )
     pooling = asked or parse_pooling(table.pooling)
     inputs = set(measured_columns(rows_by(pooling)))
-    inputs -= table.joined.keys()
+    inputs -= {*table.joined, UPSCALE}
     scene_inputs = inputs & all_scene_names()  # these are means, whatever the others are
     if scene_inputs:
         others = sorted(inputs - scene_inputs)

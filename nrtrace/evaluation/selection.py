@@ -7,6 +7,7 @@ from nrtrace.errors import UsageError, listing
 from nrtrace.features.columns import FORMAT_NAMES
 from nrtrace.features.groups import GROUP_NAMES, OWN_GROUP, group_of, measure_of
 from nrtrace.features.table import measured_columns
+from nrtrace.features.upscale import UPSCALE
 from nrtrace.models.inputs import with_scene_inputs
 from nrtrace.models.methods import Method, model_rows
 from nrtrace.tables.combine import made_columns
@@ -58,11 +59,11 @@ def _dropped(data: Labelled, inputs: list[str], pattern: str) -> list[str]:
 
 
 def chosen_inputs(data: Labelled, method: Method, level: str, only: Sequence[str], without: Sequence[str]) -> list[str]:
-    """Those that `--feature` names stay, unless `without` names them too."""
+    """Those that `--feature` names stay, as does the upscaling, unless `without` names them too."""
     inputs = measured_columns(model_rows(method, data.features, level, None, data.own_inputs))
     if only:
         kept = [name for pattern in only for name in _kept(data, inputs, pattern)]
-        inputs = list(dict.fromkeys([*kept, *data.own_inputs]))
+        inputs = list(dict.fromkeys([*kept, *data.own_inputs, *filter(data.features.has, [UPSCALE])]))
     dropped = set()
     for pattern in without:
         if not (found := _dropped(data, inputs, pattern)):

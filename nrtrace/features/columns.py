@@ -171,6 +171,12 @@ CONTENT = [
     Column("content_renewed_pct", "%", "a block's change over its change and its variance, weighted by detail"),
 ]
 
+REFERENCE = [
+    Column("reference_width", "pixel", "of the original, which the video is scaled up to", is_whole=True),
+    Column("reference_height", "pixel", "likewise", is_whole=True),
+    Column("log_upscale", "bit", "log2 of how many times larger that is, along a side; 0 if it is no larger"),
+]
+
 ARTIFACTS = [
     Column("gbim", "1", "Wu and Yuen's block-edge impairment; about 1 with no blocking"),
     Column("blur", "pixel", "Marziliano's mean width of the vertical edges"),
@@ -187,7 +193,10 @@ KEY_NAMES = [column.name for column in KEYS]
 CONTENT_NAMES = [column.name for column in CONTENT]
 ARTIFACT_NAMES = [column.name for column in ARTIFACTS]
 # These describe the video rather than measure a frame, so a video row has their maximum whatever the pooling.
-FORMAT_NAMES = ("width", "height", "crop_x", "crop_y", "frame_rate", "bit_depth", "interlaced", "hdr", "scaled")
+FORMAT_NAMES = (
+    *("width", "height", "crop_x", "crop_y", "reference_width", "reference_height"),
+    *("frame_rate", "bit_depth", "interlaced", "hdr", "scaled"),
+)
 # For poolings that look for the worst frames. For every other column, high is taken as worse.
 LOW_IS_WORSE = {
     *("psnr", "ssim", "ms_ssim", "vifp", "vmaf", "edge_psnr", "mos", "laplace_psnr", "laplace_ssim", "laplace_vif"),

@@ -10,13 +10,14 @@ _SCENE_PREFIX = re.compile(r"^(scene_(intra_|inter_|anchor_)?|own_)")
 _GROUPS = {
     "artifacts": f"^({'|'.join(ARTIFACT_NAMES)})$",
     "format": f"^({'|'.join(FORMAT_NAMES)}|overtime|missing_pct|n_mb|is_av1)$",
+    "scaling": "upscale",
     "content": "^content_",
     "QP": "qp|q_idx|delta_q|q_matrix|segmentation|idle_power",
     "motion": "mv_",
     "bits": "bytes|bits",
     "residual": "zeros|nonzero|^level_|band_|density|energy|amplitude|laplace|error|coded|detail|ssim_loss|vif",
     "structure": "^(n_slices|n_ref_frames|ref_distance|i_slice_pct|b_share|intra_rate|age)$|^is_|hidden|shows_",
-    "filters": "loop_filter|cdef|film_grain|screen_content",
+    "filters": "loop_filter|cdef|film_grain|superres|screen_content",
     "partitions": r"x\d|nx|xn|_\d+_(pct|share)|n_cu|cu_size|fineness|fine_pct",
     "modes": "intra|inter|skip|direct|pcm|_age$|activity",
 }

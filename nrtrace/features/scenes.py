@@ -33,6 +33,10 @@ _OPENING_SHARE = 90  # per cent of intra area, from which a predicted picture is
 _OLDEST = 32  # frames since the opener, beyond which age makes no difference
 _QP = 0  # its place among a picture's measures
 _ROUNDING = 1e-9
+_TELLING_CONTENT = (
+    *("texture_0", "texture_2", "texture_4", "texture_5", "energy_3", "scale_1_over_2", "shifted_1_pct"),
+    *("motion", "change_1", "change_5", "still_pct", "renewed_pct"),
+)
 
 
 class _Frames(NamedTuple):
@@ -191,6 +195,19 @@ def content_inputs(frames: pl.DataFrame) -> pl.DataFrame:
     filled = pl.exclude(keys).interpolate().forward_fill().backward_fill()
     within_runs = inputs.with_columns(filled.over(keys))
     return within_runs.select(filled.over("video").name.prefix("scene_"))  # for a run that could not be decoded
+
+
+def content_differences(content: pl.DataFrame, frames: pl.DataFrame) -> pl.DataFrame:
+    """How each frame's `content_inputs` differ from those around it. Detail that only they show was lost in it."""
+    keys = run_keys(frames)
+    differences = {}
+    for name in _TELLING_CONTENT:
+        own = pl.col(f"scene_content_{name}")
+        mean = own.rolling_mean(2 * _AROUND + 1, min_samples=1, center=True).over(keys)
+        most = own.rolling_max(2 * _AROUND + 1, min_samples=1, center=True).over(keys)
+        differences[f"{OWN_PREFIX}content_{name}"] = own - mean
+        differences[f"{OWN_PREFIX}content_{name}_shortfall"] = most - own
+    return content.hstack(frames.select(keys)).select(**differences)
 
 
 def scene_inputs(frames: pl.DataFrame, codec: Codec) -> pl.DataFrame:

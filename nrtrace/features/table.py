@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass, field, replace
 from itertools import chain, groupby
+from operator import itemgetter
 
 from nrtrace.features.columns import KEY_NAMES
 from nrtrace.lazy import pl
@@ -100,14 +101,15 @@ def run_slices(frames: pl.DataFrame) -> Iterator[slice]:
     return _slices_alike(frames.select(run_keys(frames)).to_struct())
 
 
-def by_codec(tables: Iterable[pl.DataFrame]) -> Iterator[Iterator[pl.DataFrame]]:
-    """One video's frame rows, parted wherever a splice changes its codec."""
+def parted(tables: Iterable[pl.DataFrame], *kinds: pl.Expr) -> Iterator[Iterator[pl.DataFrame]]:
+    """One video's frame rows, parted wherever a splice changes its codec, or one of the further `kinds` changes."""
 
-    def parted(rows: pl.DataFrame) -> Iterable[pl.DataFrame]:
-        return [rows[alike] for alike in _slices_alike(rows["codec"])] if "codec" in rows.columns else [rows]
+    def parts_of(rows: pl.DataFrame) -> Iterator[tuple[object, pl.DataFrame]]:
+        values = rows.with_columns(kind=pl.struct(pl.col("video", "^codec$"), *kinds))["kind"]
+        return ((values[alike.start], rows[alike]) for alike in _slices_alike(values))
 
-    of_one_codec = chain.from_iterable(map(parted, tables))
-    return (group for _, group in groupby(of_one_codec, lambda rows: FeatureTable(rows).codec_name))
+    parts = chain.from_iterable(map(parts_of, tables))
+    return ((rows for _, rows in alike) for _, alike in groupby(parts, itemgetter(0)))
 
 
 def shown(frames: pl.DataFrame) -> pl.DataFrame:

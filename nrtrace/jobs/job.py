@@ -17,6 +17,8 @@ from nrtrace.jobs.work import NO_VIDEO, Work
 from nrtrace.lazy import pl
 from nrtrace.tables.write import echoed_as_json, output_format, write_table
 
+Watch = Callable[[Iterator["pl.DataFrame"]], Iterator["pl.DataFrame"]]
+
 
 @dataclass(frozen=True)
 class Outcome:
@@ -49,7 +51,7 @@ class Job:
     options: JobOptions
     also_read: Sequence[PathLike] = ()  # files beside the inputs that the output must spare
     is_live: bool = False  # whether a pipe or a screen gets the rows as they come
-    watch: Callable[[Iterator[pl.DataFrame]], Iterator[pl.DataFrame]] = iter  # sees the rows on their way out
+    watch: Watch = iter  # sees the rows on their way out
 
     def echoing_json(self) -> Job:
         """The same job, which also prints its rows as JSON."""
@@ -57,7 +59,8 @@ class Job:
 
     def collect(self) -> pl.DataFrame:
         """All rows in memory. The first failure is raised."""
-        return collect(self.work, self.inputs, self.options)
+        (rows,) = self.watch(iter([collect(self.work, self.inputs, self.options)]))
+        return rows
 
     def as_they_come(self, failures: list[str]) -> Iterator[pl.DataFrame]:
         """With no journal, so it can run for ever. What goes wrong is added to `failures`; the rows before it stand."""

@@ -10,6 +10,7 @@ from nrtrace.features.columns import CONTENT_NAMES
 from nrtrace.features.pooling import parse_pooling
 from nrtrace.features.scenes import content_names
 from nrtrace.features.table import FeatureTable
+from nrtrace.features.upscale import UPSCALE
 from nrtrace.models.inputs import lacking
 from nrtrace.models.methods import first_network, mean_estimate, method_named, model_rows, with_joined_pooled
 from nrtrace.models.model import Model
@@ -25,7 +26,7 @@ def columns_needed(model: Model) -> set[str]:
 
 def takes_pooled_columns(model: Model, features: FeatureTable) -> bool:
     """Whether it matters how the table was pooled. The `scene_` columns of video rows are always means."""
-    return not features.has_frames and not set(model.features) <= all_scene_names().union(model.joined)
+    return not features.has_frames and not set(model.features) <= all_scene_names().union(model.joined, [UPSCALE])
 
 
 def _check_pooling(model: Model, features: FeatureTable) -> None:

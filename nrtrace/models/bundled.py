@@ -4,10 +4,13 @@ import functools
 from pathlib import Path
 
 from nrtrace.errors import NrtraceError
+from nrtrace.features.scenes import has_content
 from nrtrace.features.table import FeatureTable
+from nrtrace.features.upscale import is_scaled_up
 from nrtrace.models.inputs import codec_of
 from nrtrace.models.methods import Method
 from nrtrace.models.model import Model, load_model
+from nrtrace.pictures.codec import Codec
 
 FOLDER = Path(__file__).parent.parent / "data" / "models"
 METRICS = ("psnr", "ssim", "vifp", "vmaf")
@@ -20,9 +23,22 @@ def model_path(family: str, metric: str, level: str) -> Path:
     return FOLDER / f"{family}.{metric}.{level}.json"
 
 
+def _scaled_family(method: Method, codec: Codec, features: FeatureTable) -> str:
+    if not method.by_scene:
+        raise NrtraceError(f"the bundled {method.name} model estimates at a video's own size, not against a larger one")
+    if not features.has_frames or not has_content(features.rows):
+        raise NrtraceError(
+            "an estimate against a larger original needs measures of each decoded frame; "
+            "give the video file, or frame rows from `nrtrace features --content`"
+        )
+    return f"{codec.name}-scaled"
+
+
 def _family(method: Method, features: FeatureTable) -> str:
     """The name of the bundled models that suit these features, such as `hevc-plain`."""
     codec = codec_of(features)
+    if codec and is_scaled_up(features):
+        return _scaled_family(method, codec, features)
     if codec:
         return method.family(codec, features) if method.family else f"{method.codec or codec.name}-{method.name}"
     if method.pixel_family and features.has("blur"):

@@ -8,7 +8,7 @@ from nrtrace.codecs import catalogue
 from nrtrace.errors import NrtraceError, log
 from nrtrace.features.columns import CONTENT_NAMES
 from nrtrace.features.pooling import Pooling
-from nrtrace.features.scenes import content_inputs, content_names, frame_inputs, has_content
+from nrtrace.features.scenes import content_differences, content_inputs, content_names, frame_inputs, has_content
 from nrtrace.features.table import FeatureTable
 from nrtrace.models import DEFAULT_METHOD
 from nrtrace.models.inputs import artifact_columns, at_level, codec_of, lacking
@@ -53,8 +53,11 @@ def _hybrid_rows(features: FeatureTable, level: str, pooling: Pooling | None) ->
             "the hybrid model needs measures of the decoded pictures; "
             "give it a video that FFmpeg decodes, or a table from `nrtrace features --content`"
         )
-    content = at_level(features, content.select(names), level, pooling)
-    return _bitstream_rows(features, level, pooling).hstack(content.select(names))
+    inputs = content.select(names)
+    if level == "frame":
+        inputs = inputs.hstack(content_differences(inputs, features.rows))
+    rows = at_level(features, inputs, level, pooling)
+    return _bitstream_rows(features, level, pooling).hstack(rows.select(inputs.columns))
 
 
 def _default_rows(features: FeatureTable, level: str, pooling: Pooling | None) -> pl.DataFrame:

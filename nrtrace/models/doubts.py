@@ -9,9 +9,11 @@ import polars as pl
 
 from nrtrace.arrays import Floats
 from nrtrace.features.scenes import is_intra
+from nrtrace.features.upscale import UPSCALE, shown_sides
 from nrtrace.features.windows import Window
 from nrtrace.models.methods import method_named
 from nrtrace.models.model import Model
+from nrtrace.sizes import Size
 
 # In standard deviations outside the training range. Files from phones and cameras stay under it; white noise does not.
 _TOLERATED_EXCESS = 0.75
@@ -44,12 +46,16 @@ class _Property(NamedTuple):
 
 
 _SIZE_MARGIN = 1.5  # no input depends on the size, so DCI 4K is as familiar as UHD
+_UPSCALE_MARGIN = 1.05
+_SHAPE_TOLERANCE = 1.03  # as a factor; sides are rounded, some to multiples of 16
 _PROPERTIES = {
     "pixels": _Property("resolution", pl.col("width") * pl.col("height"), ",.0f", " pixels", _SIZE_MARGIN),
     "bit_depth": _Property("bit depth", pl.col("bit_depth"), ".0f"),
     "interlaced": _Property("interlacing", pl.col("interlaced"), ".0f"),
     "hdr": _Property("HDR", pl.col("hdr"), ".0f"),
     "scaled": _Property("scaling", pl.col("scaled"), ".0f"),
+    "superres": _Property("super-resolution", pl.col("superres_pct"), ".0f", " %"),
+    "upscale": _Property("enlargement", 2 ** pl.col(UPSCALE), ".2f", " times", _UPSCALE_MARGIN),
     "qp": _Property("mean QP", pl.col("qp_mean"), ".1f"),
 }
 # Flags, and what to say of a video that has one. A model has not seen them unless its ranges say so.
@@ -57,6 +63,7 @@ _UNSEEN = {
     "interlaced": "interlacing: the model has seen only progressive video",
     "hdr": "the video is HDR, and the model and its metrics are for SDR",
     "scaled": "the codec scales its pictures up, which loses detail that the model cannot see",
+    "superres": "the codec scales its pictures up by super-resolution, which the model has not seen",
 }
 _ROUNDING = 1e-9  # a training video must not fall outside the range for the order in which its mean was summed
 
@@ -78,6 +85,16 @@ def _outside_range(name: str, value: float, low: float, high: float) -> str:
         return "interlacing: the model has seen only interlaced video"
     seen = f"{low:{form}}" if low == high else f"{low:{form}} to {high:{form}}"
     return f"{label} {value:{form}}{unit} is outside the training range ({seen}{unit})"
+
+
+def _unlike(own: Size, reference: Size) -> str | None:
+    """A video may be stored on its side, so shapes are compared whichever way up."""
+    if own.area > reference.area:
+        return f"{own} is larger than the reference, {reference}, so this is at its own size, and likely too low"
+    narrower, wider = sorted(max(size) / min(size) for size in (own, reference))
+    if wider > _SHAPE_TOLERANCE * narrower:
+        return f"{own} has another shape than the reference, {reference}, and is taken as stretched to it, not padded"
+    return None
 
 
 class DoubtFinder:
@@ -110,6 +127,17 @@ class DoubtFinder:
                 first_of_each[segment] = Doubt(segment, "size", reason)
         return list(first_of_each.values())
 
+    @cached_property
+    def _unlike_the_reference(self) -> list[Doubt]:
+        window = self._window
+        if UPSCALE not in window.rows.columns:
+            return []
+        sides = window.rows.select(*shown_sides(window.rows), "reference_width", "reference_height").cast(pl.Float64)
+        of_segments = pl.DataFrame(window.maximum(sides.to_numpy()), orient="row").fill_nan(None).cast(pl.Int64)
+        known = of_segments.with_row_index().drop_nulls().rows()
+        reasons = {segment: _unlike(Size(*sides[:2]), Size(*sides[2:])) for segment, *sides in known}
+        return [Doubt(segment, "reference", reason) for segment, reason in reasons.items() if reason]
+
     def _unseen_flags(self, model: Model) -> Iterator[Doubt]:
         for name, reason in _UNSEEN.items():
             _, most_seen = model.ranges.get(name, (0, 0))
@@ -132,6 +160,7 @@ class DoubtFinder:
                 yield Doubt(segment, "intra", "there is no I frame to show the content")
         yield from self._unseen_flags(model)
         yield from self._changes_of_size
+        yield from self._unlike_the_reference
         yield from self._out_of_range(model)
 
     def doubts(self, model: Model, mean_inputs: Floats | None) -> Doubts:

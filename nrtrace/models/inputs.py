@@ -59,7 +59,7 @@ def with_further_inputs(
 ) -> pl.DataFrame:
     """A method's rows, with those of the named columns that the features have and the rows lack."""
     taken = set(rows.columns)
-    wanted = [name for name in names if name not in taken]
+    wanted = [name for name in dict.fromkeys(names) if name not in taken]
     if not all_scene_names().isdisjoint(set(wanted).difference(features.columns)):
         features = with_scene_inputs(features)
     available = measured_columns(features.rows)

@@ -12,6 +12,7 @@ from nrtrace.codecs import BY_NAME
 from nrtrace.errors import NrtraceError, UsageError, listing
 from nrtrace.features.pooling import Pooling, parse_pooling
 from nrtrace.features.table import FeatureTable, Joined, measured_columns
+from nrtrace.features.upscale import UPSCALE
 from nrtrace.models import MODULE_OF_METHOD
 from nrtrace.models.inputs import with_further_inputs
 from nrtrace.models.network import Member, Network, matrix
@@ -127,6 +128,7 @@ def model_rows(
     """The rows that the method takes, or an error that says why these features do not suit it.
 
     `also` names further columns to take, where the features have them and the method's inputs are not fixed.
+    How far the video is scaled up is always one of those.
     """
     _check_features(method, features, level)
     try:
@@ -134,7 +136,12 @@ def model_rows(
     except pl.exceptions.ColumnNotFoundError as error:
         cause = str(error).splitlines()[0][:_LONGEST_CAUSE]
         raise NrtraceError(f"the {method.name} model needs a column that the table lacks: {cause}") from None
-    return with_further_inputs(rows, features, also, level, pooling) if method.pooling else rows
+    if not method.pooling:
+        return rows
+    if features.has(UPSCALE):  # then a video that states none is at its own size
+        features = features.with_rows(features.rows.with_columns(pl.col(UPSCALE).fill_null(0)))
+        also = [*also, UPSCALE]
+    return with_further_inputs(rows, features, also, level, pooling)
 
 
 def with_joined_pooled(rows: pl.DataFrame, method: Method, features: FeatureTable, joined: Joined) -> pl.DataFrame:

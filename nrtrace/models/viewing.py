@@ -5,7 +5,6 @@ what the coding lost, and the model adds what the size and the viewing geometry 
 """
 
 import math
-import re
 from collections.abc import Iterator
 from typing import NamedTuple
 
@@ -13,6 +12,7 @@ import numpy as np
 
 from nrtrace.arrays import Floats, Mask
 from nrtrace.errors import UsageError
+from nrtrace.sizes import size_in
 
 SCALE = (1.0, 5.0)
 FORMULA_ERROR = 0.6  # RMS, on public ratings; tools/mos_agreement.py measures it
@@ -21,7 +21,6 @@ _USUAL_HEIGHTS = 3.0  # also as far as the model holds
 _LEAST_ANGLE = 20  # degrees; a narrower picture is as one seen from too far
 _LEAST_RATE = 23.9  # frames a second
 _LEAST_RATED_WIDTH = 384
-_SIZE = re.compile(r"([1-9]\d{1,3})x([1-9]\d{1,3})")
 
 
 class Viewing(NamedTuple):
@@ -72,8 +71,8 @@ def parse_viewing(display: str | None, distance: float | None) -> Viewing | None
         if distance is not None:
             raise UsageError("--distance goes with --display")
         return None
-    if size := _SIZE.fullmatch(display.lower()):
-        viewing = Viewing(int(size[1]), int(size[2]), _USUAL_HEIGHTS * int(size[2]))
+    if size := size_in(display):
+        viewing = Viewing(*size, _USUAL_HEIGHTS * size.height)
     elif display.lower() in DISPLAYS:
         viewing = DISPLAYS[display.lower()]
     else:

@@ -25,7 +25,7 @@ class FrameHeader(NamedTuple):
     references: int  # a bit for each slot that it may be predicted from
     last_reference: int  # the slot of the first of those
     refreshes: int  # a bit for each slot that it is then kept in
-    is_scaled: bool  # it is coded smaller than it is to be shown
+    is_scaled: bool  # it is decoded smaller than it is to be shown
     repeats: int = MISSING  # the slot that is shown again; the other values are then that frame's
     transfer: int = MISSING
     delta_q: int = MISSING
@@ -33,6 +33,7 @@ class FrameHeader(NamedTuple):
     screen_content: int = MISSING
     cdef_strength: int = MISSING
     film_grain: int = MISSING  # the mean luma scaling, in 2048ths
+    superres_pct: int = MISSING  # how much narrower it is coded
 
 
 class BadHeader(Exception):

@@ -29,12 +29,12 @@ from nrtrace.pictures.batch import DEFAULT_FRAME_RATE
 from nrtrace.pictures.video import Packet
 from nrtrace.pixels.decoder import decoded, waits_for_key_frame
 from nrtrace.pixels.orientation import as_shown
+from nrtrace.sizes import size_in
 
 _PARSED_CODECS = tuple(codec.ffmpeg_name for codec in BLOCK_CODECS)  # preferred, as they are for features
 _MOST_WAITING_PICTURES = 1500  # as in the parser
 _MICROSECOND = Fraction(1, 10**6)
 _HIDDEN = -(1 << 62)  # as a packet's timestamp, which its frame inherits
-_SIZE = re.compile(r"([1-9]\d{0,3})x([1-9]\d{0,3})")
 _HAS_LUMA_PLANE = re.compile(r"(yuv[aj]?4\d\dp|gray|nv\d\d)(\d+le)?")  # of FFmpeg's pixel formats
 _HAS_THREE_PLANES = re.compile(r"yuv[aj]?4\d\dp(\d+le)?")
 
@@ -47,10 +47,10 @@ class RawFormat:
     pixel_format: str = "yuv420p"
 
     def frame_bytes(self) -> int:
-        match = _SIZE.fullmatch(self.size or "")
-        if not match:
+        size = size_in(self.size or "")
+        if not size or str(size) != self.size:
             raise UsageError(f"--size must be WIDTHxHEIGHT, such as 1920x1080, not {self.size!r}")
-        width, height = map(int, match.groups())
+        width, height = size
         try:
             layout = av.VideoFormat(self.pixel_format, width, height)
         except ValueError:

@@ -18,7 +18,9 @@ from nrtrace.pixels import fidelity, vmaf, vqm
 from nrtrace.pixels.clip import Clip, depth_of
 from nrtrace.pixels.common_colours import CommonColours
 from nrtrace.pixels.pairing import Pairing
+from nrtrace.pixels.scaling import resized_plane
 from nrtrace.pixels.timing import Match
+from nrtrace.sizes import Size
 from nrtrace.threads import in_threads, prefetch
 
 METRICS = ("psnr", "ssim", "vifp", "vmaf", "edge_psnr")  # those that are given by default
@@ -38,6 +40,7 @@ class Resolve:
     convert_depth: bool = False
     shortest: bool = False
     offset: int = 0
+    size: Size | None = None  # that the reference is scaled to first
 
 
 class Scored(NamedTuple):
@@ -69,12 +72,6 @@ def _size(frame: av.VideoFrame) -> str:
 def _has_same_shape(first: av.VideoFrame, second: av.VideoFrame) -> bool:
     small, large = sorted((first, second), key=lambda frame: frame.width)
     return abs(small.height - large.height * small.width / large.width) < _ROUNDED_BY
-
-
-def _resized(plane: Image, shape: tuple[int, ...], depth: int) -> Image:
-    height, width = shape
-    resized = cv2.resize(plane, (width, height), interpolation=cv2.INTER_CUBIC)
-    return np.minimum(resized, 2**depth - 1)  # a cubic overshoots
 
 
 def _layout(original: av.VideoFrame, copy: av.VideoFrame) -> tuple[str, int, int]:
@@ -131,8 +128,10 @@ class _Comparison:
         self.colours.watch(match.original.thumbnail, match.copy.thumbnail)
         reference = self.colours.luma(original, self._depth)
         distorted = self.colours.luma(copy, self._depth)
+        if self._resolve.size:
+            reference = resized_plane(reference, self._depth, *self._resolve.size)
         if reference.shape != distorted.shape:
-            distorted = _resized(distorted, reference.shape, self._depth)
+            distorted = resized_plane(distorted, self._depth, *reference.shape[::-1])
         return _Matched(_Pair(reference, distorted, self._depth), original, copy)
 
     def planes(self, frame: av.VideoFrame, matched_luma: Image) -> vqm.Planes:

@@ -15,6 +15,8 @@ from nrtrace.errors import NrtraceError
 from nrtrace.pixels.clip import Clip, planar_format, plane_view
 from nrtrace.pixels.colour import BT601, LIMITED, Colours, chroma_in, colours_of, is_rgb, luma_in
 from nrtrace.pixels.encoders import ENCODERS, Settings
+from nrtrace.pixels.scaling import resized_frame
+from nrtrace.sizes import size_in
 
 _REFUSALS = ("Error parsing", "Unknown option", "Invalid value")  # how FFmpeg's warnings of a bad parameter start
 _DEFAULT_RATE = 25
@@ -125,6 +127,8 @@ def _encode_into(container: OutputContainer, clip: Clip, settings: Settings, cro
     stream = None
     for index, original in enumerate(clip):
         frame = _as_420(original, settings.bit_depth)
+        if size := size_in(settings.size or ""):
+            frame = resized_frame(frame, *size, settings.scaler)
         if crop_to_even and _has_odd_size(frame):
             frame = _cropped_to_even(frame)
         if stream is None:
@@ -139,7 +143,10 @@ def _encode_into(container: OutputContainer, clip: Clip, settings: Settings, cro
 
 
 def encode(clip: Clip, settings: Settings, file: BinaryIO, crop_to_even: bool = False) -> None:
-    """Writes the stream to `file`. An odd width or height is an error, unless `crop_to_even`."""
+    """Writes the stream to `file`. An odd width or height is an error, unless `crop_to_even`.
+
+    Any size in the settings is `WxH`.
+    """
     try:
         with av.open(file, "w", ENCODERS[settings.encoder].form) as container:
             _encode_into(container, clip, settings, crop_to_even)

@@ -23,6 +23,8 @@ class Settings:
     bit_depth: int = 8
     bpp: float | None = None  # a target in bits per pixel, which suits any size and frame rate
     cbr: bool = False
+    size: str | None = None  # "WxH", or the shorter side as "540p"; by default, the original's
+    scaler: str = "bicubic"  # that makes it that size
     parameters: Parameters = field(default_factory=dict)  # the encoder's own: crf, qp, keyint, aq-mode...
 
 

@@ -12,10 +12,13 @@ from typing import cast
 from nrtrace.errors import NrtraceError
 from nrtrace.files import PathLike, os_error
 from nrtrace.pixels.encoders import ENCODERS, PRESETS, Parameters, Settings
+from nrtrace.pixels.scaling import SCALERS
+from nrtrace.sizes import Size, size_in
 
 DEFAULT = Path(__file__).parent.parent / "data" / "ladder.toml"
 _OURS = {field.name for field in fields(Settings)} - {"parameters"}  # any other setting is the encoder's
 _RATE_CONTROLS = {"crf", "qp", "bpp", "bitrate"}
+_SHORTER_SIDE = re.compile(r"^([1-9]\d*)p$")
 
 
 @dataclass(frozen=True)
@@ -26,6 +29,21 @@ class Grid:
     sample: int | None  # how many of them each source gets, if not all
 
 
+def _is_size(written: object) -> bool:
+    sides = size_in(str(written)) or map(int, _SHORTER_SIDE.findall(str(written)))
+    return {side % 2 for side in sides} == {0}
+
+
+def size_of_rung(settings: Settings, original: Size) -> Size:
+    """Given by its shorter side, it keeps the original's shape, as nearly as an even size can."""
+    if settings.size is None:
+        return original
+    if size := size_in(settings.size):
+        return size
+    factor = int(settings.size.removesuffix("p")) / min(original)
+    return Size(*(2 * round(factor * side / 2) for side in original))
+
+
 def _fault(settings: Settings, values: Parameters) -> str | None:
     if settings.encoder not in ENCODERS:
         return f"encoder must be one of {', '.join(ENCODERS)}"
@@ -33,6 +51,10 @@ def _fault(settings: Settings, values: Parameters) -> str | None:
         return f"preset must be one of {', '.join(PRESETS)}"
     if settings.bit_depth not in (8, 10):
         return "bit_depth must be 8 or 10"
+    if settings.size is not None and not _is_size(settings.size):
+        return 'size must be an even WIDTHxHEIGHT, such as "960x540", or the shorter side, such as "540p"'
+    if settings.scaler not in SCALERS:
+        return f"scaler must be one of {', '.join(SCALERS)}"
     if len(_RATE_CONTROLS & values.keys()) != 1:
         return "give exactly one of crf, qp, bpp and bitrate"
     if "bpp" in values and not (isinstance(settings.bpp, int | float) and settings.bpp > 0):
@@ -55,7 +77,7 @@ def _rung_name(values: Parameters) -> str:
     """Such as `x264_slow_crf23`, and fit for a file's name."""
     words = [str(values["encoder"])]
     for key, value in values.items():
-        if key in ("preset", "tune"):
+        if key in ("preset", "tune", "size", "scaler"):
             words.append(str(value))
         elif key != "encoder":
             words.append(f"{key}{value}")

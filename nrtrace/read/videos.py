@@ -75,8 +75,8 @@ def _of_traces(opened: Opened, plan: Plan, origin: str) -> Iterator[Video]:
         raise no_such_stream(origin, plan.stream, 1)
     if plan.measures_content:
         raise NrtraceError(
-            f"{origin}: a trace has no pictures, and the hybrid model and --content measure those; "
-            "give the video file, or use the default model"
+            f"{origin}: a trace has no pictures, and the hybrid model, --reference-size and --content measure those; "
+            "give the video file, or use the default model at the video's own size"
         )
     for video in read_traces(opened.content, opened.item, BLOCK_CODECS, plan.reader):
         if plan.sample:

@@ -41,10 +41,19 @@ function qualityLines(metric) {
 }
 
 function rungsOf(metric) {
-  return videos.flatMap(({ name, colour, size, curve, bitrate, estimate }, index) => {
-    const [value, low, high] = estimate[metric] ?? [null];
-    return bitrate && value !== null ? [{ video: index, name, colour, size, curve, bitrate, value, low, high }] : [];
+  return videos.flatMap((video, index) => {
+    const [value, low, high] = video.estimate[metric] ?? [null];
+    return video.bitrate && value !== null ? [{ ...video, video: index, value, low, high }] : [];
   });
+}
+
+// At their own sizes, only a MOS can be compared across sizes.
+function drawRanked(metric) {
+  const box = byId("ladder");
+  if (!box) return;
+  const withHull = metric === "mos" || JSON.parse(box.dataset.comparable);
+  drawLadder(box, labelOf(metric), rungsOf(metric), withHull);
+  byId("hull-legend").hidden = !withHull;
 }
 
 function drawCharts() {
@@ -54,7 +63,7 @@ function drawCharts() {
   for (const box of all(".chart[data-column]")) {
     drawChart(box, box.dataset.label, linesOf(box.dataset.of, box.dataset.column), view, CHART_HEIGHT, actions);
   }
-  if (chosen.ranked) drawLadder(byId("ladder"), labelOf(chosen.ranked), rungsOf(chosen.ranked));
+  if (chosen.ranked) drawRanked(chosen.ranked);
   for (const table of all("[data-metric]")) table.hidden = table.dataset.metric !== metric;
 }
 

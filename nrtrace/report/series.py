@@ -43,6 +43,7 @@ class VideoReport:
     maps: dict[int, dict[str, object]] = field(default_factory=dict)  # by row
     notes: list[str] = field(default_factory=list)
     manifest: str | None = None  # that it is a rendition of
+    beaten_by: str | None = None  # a rung that scores higher on fewer bits
 
     @property
     def metrics(self) -> list[str]:
@@ -73,6 +74,16 @@ class VideoReport:
     def size(self) -> str | None:
         width, height = (self.estimated(name) or self.described(name) for name in ("width", "height"))
         return f"{width:.0f}\u00d7{height:.0f}" if width and height else None
+
+    @property
+    def reference_size(self) -> str | None:
+        width, height = self.estimated("reference_width"), self.estimated("reference_height")
+        return f"{width}\u00d7{height}" if width and height else None
+
+    @property
+    def compared_at(self) -> str | None:
+        """The size that its estimates hold for."""
+        return self.reference_size or self.size
 
     @cached_property
     def times(self) -> Floats:
@@ -172,7 +183,9 @@ def page_data(video: VideoReport, colour: str, most_points: int) -> dict[str, ob
         "name": video.name,
         "colour": colour,
         "size": video.size,
-        "curve": video.manifest and " ".join([video.manifest, *(codec.name for codec in video.codecs)]),
+        "ladder": video.manifest or "",
+        "codec": video.codec_label,
+        "isBeaten": video.beaten_by is not None,
         "bitrate": video.estimated("bitrate"),
         "estimate": {metric: [video.estimated(metric + end) for end in ends] for metric in video.metrics},
         "maps": [],

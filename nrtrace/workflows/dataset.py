@@ -3,14 +3,15 @@
 import json
 import os
 from collections.abc import Iterable, Iterator, Sequence
-from dataclasses import asdict, dataclass
+from dataclasses import asdict, dataclass, replace
 from functools import partial
 from pathlib import Path
 from typing import NamedTuple
 
 import polars as pl
 
-from nrtrace.errors import NrtraceError, listing
+from nrtrace.errors import NrtraceError, listing, log
+from nrtrace.features.upscale import with_reference
 from nrtrace.files import PathLike, check_output, os_error, refuse_to_overwrite, whole_file
 from nrtrace.inputs.byte_stream import Progress
 from nrtrace.inputs.find import Input, Paths, describe, total_size
@@ -23,9 +24,10 @@ from nrtrace.options import one_or_many
 from nrtrace.pixels.compare import ALL_METRICS, Resolve, score_frames
 from nrtrace.pixels.encode import encode
 from nrtrace.pixels.encoders import ENCODERS, Settings
-from nrtrace.pixels.ladder import Grid, read_ladder, rungs_for
+from nrtrace.pixels.ladder import Grid, read_ladder, rungs_for, size_of_rung
 from nrtrace.read.decoded import clip_of, frame_table, original_clip, raw_format
 from nrtrace.read.plan import Plan
+from nrtrace.sizes import LARGEST, ReferenceSize, Size, parse_reference_size
 from nrtrace.tables.label_table import sources_by_pattern
 from nrtrace.tables.roles import chosen_columns
 from nrtrace.tables.write import write_table
@@ -43,6 +45,7 @@ class _Encode(Input):
 
     source: str = ""
     recipe: str = ""  # its Settings as JSON, so that a changed rung counts as a changed input
+    reference: Size | None = None  # what it is labelled at, if the ladder has sizes
 
     def settings(self) -> Settings:
         return Settings(**json.loads(self.recipe))
@@ -78,12 +81,14 @@ class _EncodeWork:
         for result in features_of(self.plan, None, describe(str(files.stream), item.name), None):
             if result.table is not None:
                 labels = scores[result.table["frame"]]
-                result.table = result.table.hstack(labels).with_columns(source=pl.lit(item.source))
+                result.table = (
+                    with_reference(result.table, item.reference).hstack(labels).with_columns(source=pl.lit(item.source))
+                )
             yield result
 
     def _made_from(self, item: _Encode) -> list[object]:
         """All that a stream and its scores depend on."""
-        return [item.recipe, item.size, item.modified, self.plan.size, self.plan.pixel_format]
+        return [item.recipe, item.size, item.modified, self.plan.size, self.plan.pixel_format, str(item.reference)]
 
     def _kept_scores(self, item: _Encode, files: _EncodeFiles) -> pl.DataFrame | None:
         """The scores from an earlier run, if it is resumed and they still hold."""
@@ -100,7 +105,8 @@ class _EncodeWork:
         with whole_file(files.stream) as file:
             encode(original_clip(item.path, self.plan), item.settings(), file)
         encoded = clip_of(describe(str(files.stream)), self.plan, as_shown=True)
-        scored = score_frames(original_clip(item.path, self.plan), encoded, self.metrics, Resolve(convert_depth=True))
+        resolve = Resolve(convert_depth=True, scale=item.reference is not None, size=item.reference)
+        scored = score_frames(original_clip(item.path, self.plan), encoded, self.metrics, resolve)
         scores = frame_table({}, scored.scores).select(self.metrics)
         kept = {"made_from": self._made_from(item), "scores": scores.to_dict(as_series=False)}
         with whole_file(files.scores) as file:
@@ -132,10 +138,35 @@ def _check_clips(clips: list[Input]) -> None:
             raise NrtraceError(f"{clip.path}: cannot be read: No such file or directory")
 
 
-def _encodes_of(clip: Input, source: str, grids: list[Grid]) -> Iterator[_Encode]:
-    for rung, settings in rungs_for(grids, clip.name).items():
-        recipe = json.dumps(asdict(settings))
-        yield _Encode(clip.path, f"{clip.name}__{rung}", clip.size, clip.modified, source=source, recipe=recipe)
+def _encode_of(clip: Input, source: str, rung: str, settings: Settings, reference: Size | None) -> _Encode:
+    recipe = json.dumps(asdict(settings))
+    name = f"{clip.name}__{rung}"
+    return _Encode(clip.path, name, clip.size, clip.modified, source=source, recipe=recipe, reference=reference)
+
+
+def _reference_of(clip: Input, plan: Plan, asked: ReferenceSize) -> Size:
+    first = next(iter(original_clip(clip.path, plan)))
+    own = Size(first.width, first.height)
+    if not isinstance(asked, Size):
+        return own
+    if asked.width > own.width or asked.height > own.height:
+        raise NrtraceError(f"{clip.path}: it is {own}, so it cannot be an original of --reference-size {asked}")
+    return asked
+
+
+def _encodes_of(clip: Input, source: str, grids: list[Grid], plan: Plan, asked: ReferenceSize) -> Iterator[_Encode]:
+    rungs = rungs_for(grids, clip.name)
+    if asked is None:
+        yield from (_encode_of(clip, source, rung, settings, None) for rung, settings in rungs.items())
+        return
+    reference = _reference_of(clip, plan, asked)
+    sizes = {rung: size_of_rung(settings, reference) for rung, settings in rungs.items()}
+    too_large = [rung for rung, size in sizes.items() if size.area > reference.area]
+    if too_large:
+        log.warning(f"{clip.path}: its original is {reference}, so the larger rungs are left out: {listing(too_large)}")
+    for rung, settings in rungs.items():
+        if rung not in too_large:
+            yield _encode_of(clip, source, rung, replace(settings, size=str(sizes[rung])), reference)
 
 
 def _make_folder(folder: Path, work: _EncodeWork, encodes: list[_Encode], read: Iterable[PathLike | None]) -> None:
@@ -158,24 +189,29 @@ def write_dataset(
     *,
     ladder: PathLike | None,
     source_pattern: str | None,
+    reference_size: str | tuple[int, int] | None,
     content: bool,
     metric: str | Sequence[str] | None,
     meter: Meter | None = None,
 ) -> tuple[Outcome, int]:
     """How it went, and how many encodes there were to make. One that fails does not stop the others."""
     grids = read_ladder(ladder)
+    has_sizes = any(settings.size for grid in grids for settings in grid.rungs.values())
+    reference = parse_reference_size(reference_size) or (LARGEST if has_sizes else None)
+    raw_format(plan)  # refuses a bad one
     clips = options.find(DECODED_SUFFIXES)
     _check_clips(clips)
     names = [clip.name for clip in clips]
     sources = sources_by_pattern(names, source_pattern, "the sources") if source_pattern else names
-    encodes = [each for clip, source in zip(clips, sources, strict=True) for each in _encodes_of(clip, source, grids)]
+    encodes: list[_Encode] = []
+    for clip, source in zip(clips, sources, strict=True):
+        encodes += _encodes_of(clip, source, grids, plan, reference)
     metrics = chosen_columns([*METRICS, *one_or_many(metric)], ALL_METRICS, "metric")
-    raw_format(plan)  # refuses a bad one
-    plan = with_every_feature(plan, content)
+    plan = with_every_feature(plan, content or reference is not None)
     folder = Path(output)
     work = _EncodeWork(folder.absolute() / _STREAMS_FOLDER, plan, metrics, options.resume)
     _make_folder(folder, work, encodes, [*options.files_read(clips), ladder])
-    settings = table_settings(plan) | plan.decoding_settings() | {"metrics": metrics}
+    settings = table_settings(plan) | plan.decoding_settings() | {"metrics": metrics, "reference_size": reference}
     job = Job(work=work, settings=settings, inputs=encodes, options=options)
     if meter:
         meter(0, total_size(encodes))  # a clip's size for each of its encodes
@@ -188,6 +224,7 @@ def build_dataset(
     folder: PathLike,
     *,
     ladder: PathLike | None = None,
+    reference_size: str | tuple[int, int] | None = None,
     source_pattern: str | None = None,
     content: bool = False,
     metric: str | Sequence[str] | None = None,
@@ -203,6 +240,8 @@ def build_dataset(
         sources: Original clips, or folders of them.
         folder: Gets the two tables, and the streams.
         ladder: A TOML file of encoder settings. By default, ten each for x264 and x265.
+        reference_size: Label against each clip scaled to this "WxH". "largest", the default for a ladder with sizes,
+            is the clip's own size.
         source_pattern: A regular expression that finds the source in a clip's name. By default each clip is its own.
         content: Decode H.264 or HEVC too, and add the columns that the hybrid model takes. VP9 and AV1 always get them.
         metric: Labels beside the usual four: "vqm" or "edge_psnr".
@@ -218,7 +257,14 @@ def build_dataset(
     options = JobOptions(paths=sources, jobs=jobs, scheduler=scheduler, resume=resume)
     plan = Plan(size=size, pixel_format=pixel_format)
     outcome, _ = write_dataset(
-        folder, options, plan, ladder=ladder, source_pattern=source_pattern, content=content, metric=metric
+        folder,
+        options,
+        plan,
+        ladder=ladder,
+        reference_size=reference_size,
+        source_pattern=source_pattern,
+        content=content,
+        metric=metric,
     )
     if outcome.failures:
         raise NrtraceError(listing(outcome.failures, _FAILURES_NAMED))

@@ -9,6 +9,7 @@ from itertools import chain, product
 import polars as pl
 
 from nrtrace.errors import UsageError, each_note_once
+from nrtrace.estimate.ladder import against_largest
 from nrtrace.estimate.predictor import ModelLike, Predictor, choose_predictor
 from nrtrace.estimate.several import estimates_by_each, for_metrics, of_table, plan_for
 from nrtrace.evaluation.anchored import ends_of_scale
@@ -39,21 +40,28 @@ _BASELINE_REMARK = "The models were trained beforehand. The baseline alone is fi
 
 
 def _predictors(
-    models: Sequence[ModelLike], pools: Sequence[str], exponent: float | None, level: str
+    models: Sequence[ModelLike],
+    pools: Sequence[str],
+    exponent: float | None,
+    level: str,
+    reference_size: str | tuple[int, int] | None,
 ) -> list[Predictor]:
     if level not in ("video", "frame"):
         raise UsageError(f"unknown level {level!r}; choose from video, frame")
     if not all(isinstance(model, str | os.PathLike | Model) for model in models):
         raise UsageError("evaluate takes bundled models and those from `train`; `cross_validate` takes your own")
     asked = product(models or [DEFAULT_METHOD], with_exponent(pools, exponent))
-    return [choose_predictor(model, level=level, pool=pool, exponent=p) for model, (pool, p) in asked]
+    return [
+        choose_predictor(model, level=level, pool=pool, exponent=p, reference_size=reference_size)
+        for model, (pool, p) in asked
+    ]
 
 
 def _anchoring(predictors: list[Predictor], anchors: list[Anchor], metrics: list[str]) -> Predictor:
     """The one model of artifact measures that the anchors were made with."""
     predictor, *others = predictors
-    if others or predictor.pooling or predictor.level != "video":
-        raise UsageError("--anchor goes with one model, per video, and no --pool")
+    if others or predictor.pooling or predictor.reference or predictor.level != "video":
+        raise UsageError("--anchor goes with one model, per video, and no --pool or --reference-size")
     model = pixel_model(predictor)
     for metric in metrics:
         ends_of_scale(model, metric)  # refuses one that it has none for
@@ -108,6 +116,7 @@ def evaluate(
     exponent: float | None = None,
     level: str = "video",
     anchor: Anchor | PathLike | Sequence[Anchor | PathLike] | None = None,
+    reference_size: str | tuple[int, int] | None = None,
     source_pattern: str | None = None,
     encoding: str | None = None,
     sheet: str | None = None,
@@ -139,6 +148,8 @@ def evaluate(
         exponent: The pooling's exponent. Alone, it means Minkowski pooling.
         level: What is scored: each "video" or each "frame".
         anchor: An `Anchor` for each source, or their files or folder, to score the reduced-reference model.
+        reference_size: Estimate as if scaled up to, and compared with, an original of this size: "WxH", or "largest"
+            for that of the largest input.
         source_pattern: A regular expression that finds the source in a video's name: its first group, or the whole
             match.
         encoding: Of a text table that is neither Unicode nor Windows-1252, such as "cp1250".
@@ -167,7 +178,7 @@ def evaluate(
     metrics = list(map(metric_name, written))
     given = anchor_files(one_or_many(anchor))
     anchors = [one if isinstance(one, Anchor) else load_anchor(one) for one in given]
-    predictors = _predictors(one_or_many(model), one_or_many(pool), exponent, level)
+    predictors = _predictors(one_or_many(model), one_or_many(pool), exponent, level, reference_size)
     predictors = [_anchoring(predictors, anchors, metrics)] if anchors else for_metrics(predictors, metrics)
 
     options = JobOptions(files_from=files_from, names=name, jobs=jobs, scheduler=scheduler)
@@ -185,11 +196,15 @@ def evaluate(
         scores = read_scores(as_tables(labels), written, source_pattern, encoding, sheet, needed)
         is_drawn = report is not None or plots is not None
         curves = is_drawn and any(level_of(one.rows) == "frame" for one in scores)
+        plan = Plan(stream=stream, size=size, pixel_format=pixel_format)
+        reference = against_largest(
+            predictors[0], inputs if isinstance(inputs, pl.DataFrame) else items, plan
+        ).reference
+        predictors = [replace(predictor, reference=reference) for predictor in predictors]
         if isinstance(inputs, pl.DataFrame):
             result = of_table(feature_table(inputs), predictors, curves)
             estimates = collect_here(lambda: [result])
         else:
-            plan = Plan(stream=stream, size=size, pixel_format=pixel_format)
             estimates = _of_inputs(items, options, plan, predictors, curves, progress)
         found = findings_of(estimates, predictors, dict(zip(metrics, scores, strict=True)), anchors)
 

@@ -20,7 +20,7 @@ from nrtrace.features.pooling import (
     with_pooling_stated,
 )
 from nrtrace.features.scenes import scene_inputs
-from nrtrace.features.table import by_codec, shown
+from nrtrace.features.table import parted, shown
 from nrtrace.features.windows import Segmenting, in_windows, is_within
 from nrtrace.inputs.byte_stream import Progress
 from nrtrace.inputs.find import Input, Names, Paths, with_renditions
@@ -46,7 +46,7 @@ def video_rows(tables: Iterator[pl.DataFrame], pooling: Pooling, time_range: Tim
     """
     means: dict[str, RunningMeans] = defaultdict(RunningMeans)
     frames: dict[str, list[pl.DataFrame]] = defaultdict(list)
-    for of_one_codec in by_codec(tables):
+    for of_one_codec in parted(tables):
         first = next(of_one_codec)
         codec = BY_NAME[first["codec"][0]]
         for window in in_windows(chain([first], of_one_codec), Segmenting(time_range), codec):

@@ -9,6 +9,7 @@ import polars as pl
 
 from nrtrace.errors import UsageError, log
 from nrtrace.estimate.gate import Gate, Thresholds
+from nrtrace.estimate.ladder import AT_CODED_SIZE, against_largest, noting_sizes, with_beaten_by
 from nrtrace.estimate.predictor import ModelLike, Predictor, choose_predictor
 from nrtrace.estimate.table import estimate_table
 from nrtrace.estimate.video import estimate
@@ -17,22 +18,18 @@ from nrtrace.files import PathLike
 from nrtrace.inputs.byte_stream import Progress
 from nrtrace.inputs.find import Input, Names, Paths, with_renditions
 from nrtrace.inputs.names import PARSED_SUFFIXES
-from nrtrace.jobs.job import Job
+from nrtrace.jobs.job import Job, Watch
 from nrtrace.jobs.run import JobOptions, collect_here
 from nrtrace.jobs.work import Result, results_of
 from nrtrace.models.viewing import parse_viewing
 from nrtrace.read.plan import Plan
 from nrtrace.read.rows import frame_rows
 from nrtrace.read.videos import read_input
+from nrtrace.sizes import LARGEST
 from nrtrace.times import Time, parse_time_range
 
 if TYPE_CHECKING:
     from nrtrace.workflows.anchor import Anchor
-
-AT_CODED_SIZE = (
-    "each rendition is estimated at its own size, against the original scaled to that size; "
-    "renditions of different sizes cannot be ranked by these metrics, but --display adds one that can"
-)
 
 
 def estimates_of(plan: Plan, predictor: Predictor, item: Input, progress: Progress | None) -> Iterator[Result]:
@@ -44,9 +41,25 @@ def estimates_of(plan: Plan, predictor: Predictor, item: Input, progress: Progre
             yield from results_of(found, estimate(frame_rows(found, plan), predictor, found.sample))
 
 
-def _check_sampling(plan: Plan, predictor: Predictor, anchor: "Anchor | PathLike | None") -> None:
+def _check_together(plan: Plan, predictor: Predictor, anchor: "Anchor | PathLike | None") -> None:
+    if predictor.reference and anchor:
+        raise UsageError("--anchor scores a video at its own size, so it cannot go with --reference-size")
     if plan.sample and (predictor.level != "video" or anchor):
         raise UsageError("--sample estimates whole videos, so it cannot go with --level frame or segment, or --anchor")
+
+
+def _finishing(predictor: Predictor, inputs: Sequence[Input], gate: Gate) -> Watch:
+    """What looks across the videos: it ranks a ladder's rungs, or says why they cannot be ranked. Then the gate."""
+    manifests = {item.name: item.path for item in inputs if item.rendition is not None}
+    across: Watch = iter
+    if predictor.reference and predictor.level == "video":
+        across = partial(with_beaten_by, manifests=manifests, others_are_one=predictor.reference == LARGEST)
+    elif not predictor.reference and not predictor.viewing:
+        if manifests:
+            log.warning(AT_CODED_SIZE)
+        else:
+            across = noting_sizes
+    return lambda tables: gate.watch(across(tables))
 
 
 def predict_job(
@@ -54,15 +67,15 @@ def predict_job(
 ) -> Job:
     """Find the inputs, and join what the models need to the plan. The gate sees the rows that are written."""
     inputs = options.find(PARSED_SUFFIXES)
-    _check_sampling(plan, predictor, anchor)
+    _check_together(plan, predictor, anchor)
     if anchor is not None:
         from nrtrace.workflows.anchor import anchored_job  # loads PyAV and OpenCV
 
         return replace(anchored_job(inputs, options, plan, predictor, anchor), watch=gate.watch)
     gate.check_metrics(predictor.possible_metrics())
     inputs = with_renditions(inputs, plan.stream)
-    if any(item.rendition is not None for item in inputs) and predictor.viewing is None:
-        log.warning(AT_CODED_SIZE)
+    watch = _finishing(predictor, inputs, gate)
+    predictor = against_largest(predictor, inputs, plan)
     # With several names, only the pipe's end shows whether each is on the right video.
     is_live = predictor.level == "segment" and any(item.is_pipe and not item.later_names for item in inputs)
     plan = replace(plan, columns=predictor.columns, live=is_live)
@@ -74,15 +87,18 @@ def predict_job(
         options=options,
         also_read=predictor.files,
         is_live=is_live,
-        watch=gate.watch,
+        watch=watch,
     )
 
 
-def _of_data_frame(features: pl.DataFrame, predictor: Predictor) -> pl.DataFrame:
+def _of_data_frame(features: pl.DataFrame, plan: Plan, predictor: Predictor, gate: Gate) -> pl.DataFrame:
     from nrtrace.tables.combine import feature_table  # a video does without reading tables
 
     table = feature_table(features)
-    return collect_here(partial(estimate_table, table, predictor))
+    watch = _finishing(predictor, [], gate)
+    predictor = against_largest(predictor.following(plan), table.rows, plan)
+    (rows,) = watch(iter([collect_here(partial(estimate_table, table, predictor))]))
+    return rows
 
 
 def predict(
@@ -99,6 +115,7 @@ def predict(
     sample: float | None = None,
     display: str | None = None,
     distance: float | None = None,
+    reference_size: str | tuple[int, int] | None = None,
     fail_under: Thresholds = None,
     anchor: "Anchor | PathLike | None" = None,
     size: str | None = None,
@@ -125,6 +142,8 @@ def predict(
         sample: Read only this percentage of the GOPs. The intervals widen by the error of doing so.
         display: Adds `mos`, as seen on "tv", "pc", "tablet", "mobile" or a screen of "WxH".
         distance: How far away the viewer is, in that screen's heights.
+        reference_size: Estimate as if scaled up to, and compared with, an original of this size: "WxH", or "largest"
+            for that of the largest input.
         fail_under: The least that every row must reach, such as `{"vmaf": 80}`.
         anchor: An `Anchor` or its file, for reduced reference. The one metric is then `quality`.
         size: The picture size of raw YUV files, as "WxH".
@@ -139,9 +158,15 @@ def predict(
     Raises:
         BelowThreshold: A row fell short of `fail_under`.
     """
-    viewing = parse_viewing(display, distance)
     predictor = choose_predictor(
-        model, metric=metric, level=level, pool=pool, exponent=exponent, segment=segment, viewing=viewing
+        model,
+        metric=metric,
+        level=level,
+        pool=pool,
+        exponent=exponent,
+        segment=segment,
+        viewing=parse_viewing(display, distance),
+        reference_size=reference_size,
     )
     time_range = parse_time_range(start, duration)
     plan = Plan(
@@ -159,5 +184,5 @@ def predict(
         return gate.passed(predict_job(options, plan, predictor, gate, anchor).collect())
     if anchor is not None:
         raise UsageError("an anchor applies to videos, not to a table")
-    _check_sampling(plan, predictor, anchor)
-    return gate.passed(_of_data_frame(inputs, predictor.following(plan)))
+    _check_together(plan, predictor, anchor)
+    return gate.passed(_of_data_frame(inputs, plan, predictor, gate))

@@ -25,6 +25,7 @@ def predict_live(
     pool: str | None = None,
     display: str | None = None,
     distance: float | None = None,
+    reference_size: str | tuple[int, int] | None = None,
     name: str | None = None,
     salvage: bool = False,
     stream: int | None = None,
@@ -39,6 +40,7 @@ def predict_live(
         pool: How frames are pooled over time, such as "minkowski" or "percentile:k=5". The default is the mean.
         display: Adds `mos`, as seen on "tv", "pc", "tablet", "mobile" or a screen of "WxH".
         distance: How far away the viewer is, in that screen's heights.
+        reference_size: Estimate as if scaled up to, and compared with, an original of this size, as "WxH".
         name: In place of the feed's name.
         salvage: Carry on through damage. The segments that it touches get a warning.
         stream: Which of a file's video streams, from 0. By default, the one that a player picks.
@@ -47,7 +49,13 @@ def predict_live(
         A table of one row for each segment.
     """
     predictor = choose_predictor(
-        model, metric=metric, level="segment", pool=pool, segment=segment, viewing=parse_viewing(display, distance)
+        model,
+        metric=metric,
+        level="segment",
+        pool=pool,
+        segment=segment,
+        viewing=parse_viewing(display, distance),
+        reference_size=reference_size,
     )
     job = predict_job(JobOptions(paths=feed, names=name), Plan(salvage=salvage, stream=stream), predictor, Gate(None))
     failures: list[str] = []

@@ -9,6 +9,7 @@ from typing import NamedTuple
 import polars as pl
 
 from nrtrace.errors import NamesLeftOver, NotATrace, NrtraceError, UsageError, log
+from nrtrace.estimate.ladder import against_largest, beaten_by
 from nrtrace.estimate.predictor import ModelLike, Predictor, choose_predictor
 from nrtrace.estimate.rows import with_opinions
 from nrtrace.estimate.table import estimate_video_rows
@@ -125,11 +126,21 @@ def _add_opinion(report: VideoReport, viewing: Viewing) -> None:
     if report.estimated("vmaf") is None or "mos" in report.estimate:
         return
     row = pl.DataFrame([report.estimate | {"warning": None}])
-    facts = row.select("width", "height", **{name: pl.lit(report.described(name)) for name in ("frame_rate", "hdr")})
+    described = {name: report.described(name) for name in ("frame_rate", "hdr")}
+    sizes = {name: report.estimated(name) for name in ("width", "height", "reference_width", "reference_height")}
+    facts = pl.DataFrame([described | sizes]).cast(pl.Float64)
     (viewed,) = with_opinions(row, facts, viewing).to_dicts()
     report.estimate = viewed | {"warning": report.estimate["warning"]}
     if viewed["warning"]:
         report.notes.append(viewed["warning"])
+
+
+def _add_beaten_by(reports: list[VideoReport]) -> None:
+    """Each playlist is a ladder, and the plain files are one too."""
+    if rungs := [report for report in reports if report.metrics]:
+        winners = beaten_by(pl.DataFrame([rung.estimate for rung in rungs]), [rung.manifest or "" for rung in rungs])
+        for rung, winner in zip(rungs, winners, strict=True):
+            rung.beaten_by = winner
 
 
 def _in_words(viewing: Viewing | None) -> str | None:
@@ -146,18 +157,19 @@ def write_page(
     viewing: Viewing | None,
     meter: Meter | None = None,
 ) -> Outcome:
-    """Unless every input fails. Videos of different sizes are ranked on a TV if there is no `viewing`."""
+    """Unless every input fails. With no `viewing`, videos that are compared at different sizes are ranked on a TV."""
     inputs = with_renditions(options.find(PARSED_SUFFIXES), plan.stream)
     check_output(output, [*options.files_read(inputs), *predictor.files])
     if meter:
         meter(0, total_size(inputs))
+    predictor = against_largest(predictor, inputs, plan)
     plan = replace(plan, columns=predictor.columns.difference(ARTIFACT_NAMES))  # it shows a sample of those
     failures: list[str] = []
     videos = _gather(inputs, plan, predictor.following(plan), failures, meter)
     if not videos:
         return Outcome(failures or [NO_VIDEO], None)
     # Only now is it known which frames are worst, and how many videos share the page.
-    sizes_differ = len({video.report.size for video in videos} - {None}) > 1
+    sizes_differ = len({video.report.compared_at for video in videos} - {None}) > 1
     viewing = viewing or (DISPLAYS["tv"] if sizes_differ else None)
     for item, report, first_maps in videos:
         if viewing:
@@ -166,6 +178,8 @@ def write_page(
             add_maps(report, item, first_maps, _MAP_BYTES // len(videos), plan)
         for note in report.notes:
             log.warning(f"{report.name}: {note}")
+    if predictor.reference:
+        _add_beaten_by([video.report for video in videos])
     write_text(output, videos_page([video.report for video in videos], _in_words(viewing)))
     return Outcome(failures, os.fspath(output))
 
@@ -175,6 +189,7 @@ def write_report(
     output: PathLike,
     *,
     model: ModelLike | Sequence[ModelLike] | None = None,
+    reference_size: str | tuple[int, int] | None = None,
     display: str | None = None,
     distance: float | None = None,
     name: Names = None,
@@ -190,6 +205,8 @@ def write_report(
         inputs: Videos, traces, feature tables or folders. Several are compared on shared axes.
         output: The page.
         model: The name of a bundled model, or a `Model` or its file, or one of those for each metric.
+        reference_size: Estimate as if scaled up to, and compared with, an original of this size: "WxH", or "largest"
+            for that of the largest input.
         display: Adds `mos`, as seen on "tv", "pc", "tablet", "mobile" or a screen of "WxH".
         distance: How far away the viewer is, in that screen's heights.
         name: In place of the file's name: one for each input, or for each trace of a single input.
@@ -201,6 +218,7 @@ def write_report(
     """
     options = JobOptions(paths=inputs, names=name)
     plan = Plan(reader=reader, salvage=salvage, stream=stream, time_range=parse_time_range(start, duration))
-    failures = write_page(output, options, plan, choose_predictor(model), parse_viewing(display, distance)).failures
+    predictor = choose_predictor(model, reference_size=reference_size)
+    failures = write_page(output, options, plan, predictor, parse_viewing(display, distance)).failures
     if failures:
         raise NrtraceError(failures[0])

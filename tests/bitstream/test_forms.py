@@ -69,14 +69,14 @@ def test_a_hidden_key_frame_shows_the_content_as_well_as_a_shown_one(tmp_path):
     assert "no I frame" in predict(rows[1:])["warning"][0]
 
 
-@pytest.mark.parametrize("tool", ["superres", "resize"])
-def test_scaling_inside_the_codec_gets_a_warning(tmp_path, tool):
+@pytest.mark.parametrize(("tool", "column", "value"), [("superres", "superres_pct", 33), ("resize", "scaled", 1)])
+def test_scaling_inside_the_codec_gets_a_warning(tmp_path, tool, column, value):
     size = (352, 288)
     scaled = av1(tmp_path / "scaled.mkv", f"{tool}-mode=1:{tool}-denom=12:{tool}-kf-denom=12", size=size)
-    assert extract_features(scaled)["scaled"].min() == 1
+    assert extract_features(scaled)[column].min() == value
     for given in (scaled, extract_features(scaled), extract_features(scaled, level="video")):
         assert "the codec scales its pictures up" in predict(given)["warning"][0]
-    assert extract_features(av1(tmp_path / "plain.mkv", size=size))["scaled"].max() == 0
+    assert extract_features(av1(tmp_path / "plain.mkv", size=size))[column].max() == 0
 
 
 def test_an_animation_outranks_its_cover(tmp_path):

@@ -21,6 +21,8 @@ from helpers import FIXTURES
 from sklearn.datasets import load_sample_image
 
 import nrtrace
+from nrtrace.features.upscale import with_reference
+from nrtrace.sizes import Size
 
 pytestmark = pytest.mark.slow
 
@@ -42,6 +44,7 @@ CORPUS_STEP = 3  # every third video is enough, and this step takes other settin
 # By family, the RMSE that its models must stay under at either level. Each is about a quarter above what was measured,
 # to leave room for other versions of the encoders. Measure them again when the models are rebuilt.
 LIMITS = {
+    "av1-scaled": {"psnr": 3.9, "ssim": 0.086, "vifp": 0.096, "vmaf": 10.0},
     "avc-ann": {"psnr": 0.94, "ssim": 0.055, "vifp": 0.047, "vmaf": 6.6},
     "avc-frame-ann": {"psnr": 2.3},
     "avc-hybrid": {"psnr": 1.4, "ssim": 0.023, "vifp": 0.03, "vmaf": 4.8, "vqm": 0.043},
@@ -53,6 +56,7 @@ LIMITS = {
     "avc-plsr": {"psnr": 2.2, "ssim": 0.065, "vifp": 0.071, "vmaf": 8.8},
     "avc-residual": {"psnr": 1.1, "ssim": 0.029, "vifp": 0.041, "vmaf": 6, "vqm": 0.062},
     "avc-residual-basic": {"psnr": 0.88, "ssim": 0.033, "vifp": 0.042, "vmaf": 6.4, "vqm": 0.048},
+    "avc-scaled": {"psnr": 3.4, "ssim": 0.096, "vifp": 0.087, "vmaf": 7.4},
     "avc-vectors": {"psnr": 1.4, "ssim": 0.04, "vifp": 0.049, "vmaf": 8.1, "vqm": 0.034},
     "avc-zeros": {"psnr": 6.3},
     "avc-zeros-refit": {"psnr": 3},
@@ -65,8 +69,10 @@ LIMITS = {
     "hevc-plsr": {"psnr": 2, "ssim": 0.11, "vifp": 0.075, "vmaf": 12},
     "hevc-residual": {"psnr": 1.2, "ssim": 0.021, "vifp": 0.06, "vmaf": 3.8, "vqm": 0.034},
     "hevc-residual-basic": {"psnr": 1.4, "ssim": 0.027, "vifp": 0.066, "vmaf": 4.5, "vqm": 0.035},
+    "hevc-scaled": {"psnr": 3.8, "ssim": 0.075, "vifp": 0.067, "vmaf": 8.3},
     "pixels-plsr": {"quality": 0.18},
     "vp9-av1-hybrid": {"psnr": 2.5, "ssim": 0.042, "vifp": 0.086, "vmaf": 4.7, "vqm": 0.075},
+    "vp9-scaled": {"psnr": 4.1, "ssim": 0.076, "vifp": 0.086, "vmaf": 8.6},
 }
 
 
@@ -103,10 +109,12 @@ def pan(photograph):
     return [av.VideoFrame.from_ndarray(view.copy(), "rgb24") for view in views]
 
 
-def encoded(original, codec, crf):
+def encoded(original, codec, crf, ratio=1):
     encoder, options, _ = ENCODERS[codec]
-    path = original.with_name(f"{original.stem}_{codec}_{crf}.mkv")
+    path = original.with_name(f"{original.stem}_{codec}_{crf}_{ratio}.mkv")
     frames = decode(original)
+    width, height = (2 * round(side / ratio / 2) for side in (frames[0].width, frames[0].height))
+    frames = [frame.reformat(width, height, interpolation="BICUBIC") for frame in frames]
     for frame in frames:
         frame.pict_type = av.video.frame.PictureType.NONE  # or the encoder would keep them all intra
     with usual_priority():
@@ -127,6 +135,18 @@ def measured(ladders):
     truth = {"frame": frames, "video": means(frames).join(vqm.select("video", "vqm"), "video")}
     features = {level: nrtrace.extract_features(streams_of(ladders), level=level, content=True) for level in KEYS}
     return Footage(features, truth)
+
+
+def of_rungs(originals, codec):
+    """Against their originals."""
+    _, _, (fine, middling, _) = ENCODERS[codec]
+    features, truth = [], []
+    for original in originals:
+        rungs = [encoded(original, codec, crf, ratio) for crf, ratio in ((middling, 1.5), (fine, 2))]
+        first = decode(original)[0]
+        features.append(with_reference(nrtrace.extract_features(rungs, content=True), Size(first.width, first.height)))
+        truth.append(nrtrace.compare(original, rungs, metric=METRICS, level="frame", scale=True))
+    return Footage({"frame": pl.concat(features)}, {"frame": pl.concat(truth)})
 
 
 def stacked(*parts):
@@ -170,6 +190,7 @@ def footage(ladders, encodes, corpus):
     by_family = {
         "vp9-av1-hybrid": stacked(encodes["vp9"], encodes["av1"]),
         "pixels-plsr": of_pixels(ladders["avc"], encodes["avc"].truth["video"]),
+        **{f"{codec}-scaled": of_rungs(ladders[codec], codec) for codec in ENCODERS},
     }
     for family in {stem.family for stem in STEMS} - set(by_family):
         codec, _, method = family.partition("-")
@@ -280,3 +301,10 @@ def test_the_models_chosen_for_a_jm_or_hm_trace_are_near_the_true_scores(trace, 
     assert row["model"] == family
     for metric, tolerance in TRACE_TOLERANCES.items():
         assert row[metric] == pytest.approx(true[metric], abs=tolerance), metric
+
+
+@pytest.mark.parametrize("stem", [stem for stem in STEMS if stem.family.endswith("-scaled")], ids=str)
+def test_no_ratio_up_to_six_is_cut_off_as_an_outlier(stem):
+    network = nrtrace.load_model(stem.path).members[0]["main"]
+    place = network.inputs.index("log_upscale")
+    assert network.center[place] + network.limit * network.scale[place] > np.log2(6)

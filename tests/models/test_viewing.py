@@ -81,7 +81,7 @@ def test_mos_can_gate_a_build_and_ranks_a_reports_ladder(tmp_path):
     assert "384: mos" in run("predict", *paths, "--display", "tv", "--fail-under", "mos=4", status=3).stderr
     write_report(paths, tmp_path / "report.html")
     page = (tmp_path / "report.html").read_text()
-    assert "Use MOS for that" in page
+    assert "use MOS" in page
     assert f">{predict(paths[1], display='tv')['mos'][0]:.2f}<" in page
 
 

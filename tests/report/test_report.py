@@ -243,3 +243,34 @@ def test_the_pages_of_evaluate_and_explain(tmp_path, show, corpus):
     page = show(tmp_path / "explain.html", 390)
     assert page.locator("figure svg").count() == 3
     assert page.locator("tbody th").first.text_content() == AWKWARD
+
+
+def test_a_ladder_has_a_curve_for_each_size_and_a_hull_and_names_the_beaten(tmp_path, show):
+    rungs = {
+        "large_fine": (320, 20, 25),
+        "large_coarse": (320, 30, 25),
+        "wasteful": (80, 30, 1000),
+        "small": (80, 36, 25),
+    }
+    paths = [
+        encode(tmp_path / f"{name}.mp4", "avc", f"qp={qp}", size=(width, width * 3 // 5), seed=1, rate=rate)
+        for name, (width, qp, rate) in rungs.items()
+    ]
+    run("report", *paths, "--reference-size", "largest", "-o", tmp_path / "report.html")
+    page = show(tmp_path / "report.html")
+    assert sorted(page.locator("#ladder text.curve").all_text_contents()) == ["320\u00d7192", "80\u00d748"]
+    assert [len(line.get_attribute("points").split()) for line in page.locator("polyline.curve").all()] == [2, 2]
+    dots = page.locator("#ladder circle").all()
+    points = {
+        name: f"{dot.get_attribute('cx')},{dot.get_attribute('cy')}" for name, dot in zip(rungs, dots, strict=True)
+    }
+    hull = page.locator("polyline.hull").get_attribute("points").split()
+    assert hull == [points[name] for name in ("small", "large_coarse", "large_fine")]
+    text = page.inner_text("section")
+    assert "wasteful is beaten by large_" in text and "scaled up to 320\u00d7192" in text
+    assert "cannot rank" not in text
+
+    write_report(paths, tmp_path / "own.html")
+    page = show(tmp_path / "own.html")
+    page.click("#ranked [data-value=vmaf]")
+    assert page.locator("polyline.hull").count() == 0

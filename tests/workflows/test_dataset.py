@@ -6,7 +6,7 @@ import pytest
 from encoding import encode
 from helpers import assert_close, run, saved
 
-from nrtrace import NrtraceError, build_dataset, compare, cross_validate, extract_features, read_table
+from nrtrace import NrtraceError, build_dataset, compare, cross_validate, extract_features, predict, read_table, train
 from nrtrace.pixels import encoders
 from nrtrace.pixels.clip import Clip
 from nrtrace.pixels.encode import encode as encode_clip
@@ -115,3 +115,50 @@ def test_an_encode_repeats_byte_for_byte(tmp_path, encoder):
         encode_clip(clip, encoders.Settings(encoder, parameters={"crf": 26}), file := io.BytesIO())
         streams.add(file.getvalue())
     assert len(streams) == 1
+
+
+SIZED_LADDER = """
+[[encode]]
+encoder = "x264"
+preset = "veryfast"
+crf = [20, 34]
+size = ["96p", "48p", "106x64", "1080p"]
+scaler = "lanczos"
+"""
+
+
+def test_rungs_of_other_sizes_are_labelled_against_the_source_and_train_a_model_of_that(tmp_path, clips):
+    ladder, folder = saved(tmp_path, SIZED_LADDER, "ladder.toml"), tmp_path / "set"
+    done = run("dataset", *clips, "-o", folder, "--ladder", ladder)
+    assert "its original is 160x96, so the larger rungs are left out" in done.stderr
+    features, labels = (read_table(folder / f"{name}.parquet") for name in ("features", "labels"))
+    assert features["video"].n_unique() == 4 * 2 * 3
+    stream = folder / "streams" / "b-1__x264_veryfast_crf20_48p_lanczos.264"
+    assert_close(
+        labels.filter(video=stream.stem), compare(clips[2], stream, level="frame", scale=True).drop("edge_psnr")
+    )
+    columns = ["width", "height", "reference_width", "reference_height", "log_upscale"]
+    assert features.filter(video=stream.stem).select(columns).unique().rows() == [(80, 48, 160, 96, 1)]
+
+    model = train(features, labels, metric="vmaf", model="linear", only="qp_mean")
+    assert model.features == ["qp_mean", "log_upscale"]
+    near, far = (predict(stream, model=model, reference_size=size)["vmaf"].item() for size in ("80x48", "160x96"))
+    assert far == pytest.approx(predict(features.filter(video=stream.stem), model=model)["vmaf"].item())
+    assert far < near - 5
+    with pytest.raises(NrtraceError, match="give its --reference-size"):
+        predict(stream, model=model)
+
+
+def test_a_reference_size_stands_in_for_the_source(tmp_path, clips):
+    ladder = saved(tmp_path, '[[encode]]\nencoder = "x264"\nqp = 0\n', "ladder.toml")
+    features, labels = map(read_table, build_dataset(clips[0], tmp_path / "set", ladder=ladder, reference_size="80x48"))
+    assert features.select("width", "reference_width", "log_upscale").unique().rows() == [(80, 80, 0)]
+    assert labels["psnr"].min() == 60
+    with pytest.raises(NrtraceError, match=r"a-1\.mkv: it is 160x96, so it cannot be an original of"):
+        build_dataset(clips[0], tmp_path / "other", ladder=ladder, reference_size="320x192")
+
+
+@pytest.mark.parametrize("setting", ['size = "641x360"', "size = 360", 'size = "361p"', 'scaler = "nearest"'])
+def test_a_bad_size_or_scaler_is_refused(tmp_path, setting):
+    with pytest.raises(NrtraceError, match=rf"number 1: {setting.split()[0]} must be"):
+        read_ladder(saved(tmp_path, f'[[encode]]\nencoder = "x264"\ncrf = 30\n{setting}\n', "ladder.toml"))

@@ -162,7 +162,9 @@ def _parser() -> argparse.ArgumentParser:
     for each in (encoding, extracting, testing, transferring):
         each.add_argument("--codec", action="append", choices=SUFFIXES, help="repeatable")
     for each in (deriving, encoding):
-        each.add_argument("--rounds", type=int, default=2, help="each has one encode of its clips in each codec")
+        each.add_argument(
+            "--rounds", type=int, default=4, help="each has one encode of its clips in each codec; the test set has one"
+        )
     deriving.add_argument("--origins", type=Path, required=True, help="holds each origin's files, in OWNER/NAME/")
     training.add_argument("--family", action="append", choices=FAMILIES, help="repeatable")
     training.add_argument("--metric", action="append", help="repeatable")

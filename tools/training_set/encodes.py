@@ -20,6 +20,9 @@ from .sources import Source
 # Steps of an irrational size spread a clip's rounds evenly, however many there are.
 HARDNESS_STEP = (5**0.5 - 1) / 2
 ENCODER_STEP = 2**0.5 - 1
+LOSSLESS_ROUND = 0  # in the names of nearly lossless encodes
+LOSSLESS_HARDNESS = (-0.4, -0.05)
+RUNGS_FOR_EACH_LOSSLESS = 6
 
 
 @dataclass(frozen=True)
@@ -54,16 +57,27 @@ def _drawn(clip: Clip, codec: str, round_number: int) -> Encode:
     return Encode(clip, codec, round_number, encoder, settings)
 
 
+def _nearly_lossless(clip: Clip, codec: str) -> Encode:
+    """Of a rung. It shows that more bits cannot bring back what scaling has lost."""
+    rng = seeded(clip.name, codec, LOSSLESS_ROUND)
+    encoder = next(name for name, encoder in ENCODERS.items() if encoder.codec == codec)
+    settings = ENCODERS[encoder].draw(clip, rng.uniform(*LOSSLESS_HARDNESS), rng)
+    return Encode(clip, codec, LOSSLESS_ROUND, encoder, settings)
+
+
 def planned(sources: list[Source], codecs: list[str], rounds: int) -> list[Encode]:
     """Round after round, and shuffled within one, so that a run cut short still gives a balanced set.
 
-    The first round's clips are the costly ones, so they come last.
+    The first round's clips are the costly ones, so they come last. The few nearly lossless encodes come first.
     """
-    encodes = []
+    encodes: list[Encode] = []
     for number in [*range(2, rounds + 1), 1]:
         clips = [clip for source in sources for clip in clips_of(source, number)]
         clips.sort(key=lambda clip: digest(clip.name, "order"))
         encodes += [_drawn(clip, codec, number) for clip in clips for codec in codecs]
+        rungs = [clip for clip in clips if clip.is_varied and clip.rung]
+        chosen = [clip for clip in rungs if digest(clip.name, "lossless") % RUNGS_FOR_EACH_LOSSLESS == 0]
+        encodes[:0] = [_nearly_lossless(clip, codec) for clip in chosen for codec in codecs]
     return encodes
 
 

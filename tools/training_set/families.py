@@ -4,6 +4,7 @@ from typing import NamedTuple
 
 import polars as pl
 
+from nrtrace.codecs import CODECS
 from nrtrace.codecs.hevc.columns import BITSTREAM
 from nrtrace.features.columns import CARRIED, CARRIED_RESIDUAL, RESIDUAL
 from nrtrace.pictures.codec import Column
@@ -13,6 +14,7 @@ class Family(NamedTuple):
     codecs: list[str]
     lacks: list[str]
     method: str = "default"
+    is_scaled: bool = False  # whether it estimates against a larger original
 
     def seen(self, features: pl.DataFrame) -> pl.DataFrame:
         return features.with_columns(pl.lit(None, pl.Float64).alias(name) for name in set(self.lacks))
@@ -41,4 +43,5 @@ FAMILIES = {
     "avc-hybrid": Family(["avc"], [], "hybrid"),
     "hevc-hybrid": Family(["hevc"], [], "hybrid"),
     "vp9-av1-hybrid": Family(["vp9", "av1"], [], "hybrid"),
+    **{f"{codec.name}-scaled": Family([codec.name], [], "hybrid", is_scaled=True) for codec in CODECS},
 }

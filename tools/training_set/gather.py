@@ -16,7 +16,7 @@ def gather(folder: Path) -> pl.DataFrame:
         raise FileNotFoundError(f"{folder} holds no finished encode")
     tables = (pl.read_parquet(path, glob=False) for path in finished)
     rows = pl.concat(tables, how="diagonal_relaxed", rechunk=True).sort("codec", "video", "frame")
-    scores = pl.col(f"^({SCALED})?({'|'.join(METRICS)})$")
+    scores = pl.selectors.matches(f"^({SCALED})?({'|'.join(METRICS)})$")
     encodes = rows.filter(frame=0).drop("frame", scores)
     with written_whole(folder / "encodes.parquet") as path:
         encodes.write_parquet(path)

@@ -11,7 +11,7 @@ from . import vqm_labels
 from .families import FAMILIES
 from .labels import METRICS
 from .sources import SOURCE_LIST
-from .tables import load
+from .tables import at_own_size, load, load_rungs
 
 LEVELS = ("frame", "video")  # the second serves tables of video rows
 
@@ -31,16 +31,23 @@ def with_their_sources(groups: list[str]) -> list[str]:
 def train_family(name: str, level: str, folder: Path, corpus: Path, wanted: list[str] | None) -> None:
     family = FAMILIES[name]
     metrics = [metric for metric in (*METRICS, *ON_REQUEST * (level == "video")) if not wanted or metric in wanted]
-    if not metrics:
+    if not metrics or (family.is_scaled and level == "video"):
         return
     parts = [load(folder, codec, "train", corpus) for codec in family.codecs]
+    if family.is_scaled:  # an encode at its own size teaches what coding loses, and a rung what scaling adds
+        parts = [*map(at_own_size, parts), *(load_rungs(folder, codec, "train") for codec in family.codecs)]
     # `train` takes one codec at a time. Those of one family have the same columns, so they can pass for one.
-    features = pl.concat(part.features for part in parts).with_columns(codec=pl.lit(family.codecs[0]))
-    labels = _with_flat_frames(pl.concat(part.labels for part in parts))
+    features = pl.concat([part.features for part in parts], how="diagonal").with_columns(codec=pl.lit(family.codecs[0]))
+    labels = _with_flat_frames(pl.concat([part.labels for part in parts], how="diagonal"))
     if "vqm" in metrics:
         labels = labels.join(vqm_labels.read(folder, corpus), "video", "left")
+    features = family.seen(features)
+    without = []
+    if level == "video" and "superres_pct" in features.columns:  # which stored video rows have no inputs for
+        features = features.filter(pl.col("superres_pct").fill_null(0).max().over("video") == 0)
+        without = ["*superres*"]
     for metric in metrics:
-        model = nrtrace.train(family.seen(features), labels, metric=metric, model=family.method, level=level)
+        model = nrtrace.train(features, labels, metric=metric, model=family.method, level=level, without=without)
         if len(family.codecs) > 1:
             model.codec = None
         model.name = name

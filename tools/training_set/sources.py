@@ -15,7 +15,7 @@ class Source:
     name: str
     kind: str
     group: str  # sources that share content, or a drawing function; never parted by a split or a fold
-    split: str
+    split: str  # train, test, or example for what the manual's clips show
     first_round: int  # 2 for a training source that gives varied clips only, which are the cheap ones
     form: str  # footage, corpus, photograph or drawn
     origin: str

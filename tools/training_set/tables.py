@@ -6,10 +6,14 @@ from typing import NamedTuple
 import polars as pl
 
 import nrtrace
+from nrtrace.features.upscale import UPSCALE, with_reference
+from nrtrace.sizes import Size
 
-from .labels import METRICS
+from .labels import FIRST_SAMPLED, METRICS, SCALED, STRIDE
 from .pictures import written_whole
 from .sources import SOURCE_LIST
+
+_USUAL_FRAMES = 33
 
 
 class Tables(NamedTuple):
@@ -53,3 +57,29 @@ def load(folder: Path, codec: str, split: str, corpus: Path) -> Tables:
         parts.append(_corpus_labels(corpus, codec))
     labels = pl.concat(part.select("video", "source", "frame", *METRICS) for part in parts)
     return Tables(pl.read_parquet(_features_path(folder, codec, split)), labels.sort("video", "frame"))
+
+
+def load_rungs(folder: Path, codec: str, split: str) -> Tables:
+    """The encodes that were scaled down, against their originals. A ladder's top rung is its own original."""
+    encodes = encodes_of(folder, codec, split)
+    is_rung = pl.col("downscaler") != "none"
+    rungs = encodes.filter(is_rung.any().over("shot"))
+    sizes = {video: Size(*size) for video, *size in rungs.select("video", "reference_width", "reference_height").rows()}
+    videos = pl.read_parquet(_features_path(folder, codec, split)).join(rungs, "video", "semi").partition_by("video")
+    features = pl.concat([with_reference(rows, sizes[rows["video"][0]]) for rows in videos], rechunk=True)
+
+    scores = {metric: pl.when(is_rung).then(SCALED + metric).otherwise(metric) for metric in METRICS}
+    frames = pl.read_parquet(folder / "frame_labels.parquet").filter(codec=codec).join(rungs, "video")
+    return Tables(features, frames.select("video", "frame", source="group", **scores).sort("video", "frame"))
+
+
+def at_own_size(tables: Tables) -> Tables:
+    """As rungs that are not scaled at all, under names of their own.
+
+    They keep about as few labels as rungs have. With more, a large ratio would be so rare that a model cuts it off.
+    """
+    frame = pl.col("frame")
+    is_kept = (frame == 0) | ((frame % STRIDE == FIRST_SAMPLED) & (frame < _USUAL_FRAMES))
+    renamed = pl.col("video") + "@own"
+    features = tables.features.with_columns(renamed, pl.lit(0.0).alias(UPSCALE))
+    return Tables(features, tables.labels.filter(is_kept).with_columns(renamed))

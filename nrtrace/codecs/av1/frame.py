@@ -224,4 +224,5 @@ class FrameParser:
             screen_content=self.allow_screen_content_tools,
             cdef_strength=self.cdef_strength,
             film_grain=film_grain,
+            superres_pct=size.superres_pct,
         )

@@ -20,11 +20,15 @@ class Size(NamedTuple):
     render_width: int  # as it is to be shown
     render_height: int
 
+    @property
+    def superres_pct(self) -> int:
+        return round(100 * (1 - self.coded_width / self.width))
+
     def is_scaled(self, sequence: Sequence) -> bool:
         """Some encoders state no size to render at, and leave the player to fill the sequence's."""
         width = max(self.render_width, sequence.max_frame_width)
         height = max(self.render_height, sequence.max_frame_height)
-        return self.coded_width < width or self.height < height
+        return self.width < width or self.height < height
 
 
 def with_superres(bits: Bits, sequence: Sequence, size: Size) -> Size:

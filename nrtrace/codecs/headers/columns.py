@@ -23,8 +23,9 @@ STATED = [
 # These are no inputs of the thesis's models.
 CODING = [
     Column(
-        "scaled", "flag", "1 if it, or a hidden frame sent with it, is coded smaller than it is shown", is_whole=True
+        "scaled", "flag", "1 if it, or a hidden frame sent with it, is decoded smaller than it is shown", is_whole=True
     ),
+    Column("superres_pct", "%", "how much narrower it is coded than decoded, by super-resolution (AV1)", is_whole=True),
     Column("hidden_key_qp", "QP", "if it is made from a hidden key frame alone: the first `base_qp` at its own size"),
 ]
 INHERITED = [

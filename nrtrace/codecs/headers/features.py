@@ -19,7 +19,7 @@ from nrtrace.pictures.headers import FrameHeader
 
 _COPIED = (
     *("base_q_idx", "segmentation", "loop_filter_level"),
-    *("delta_q", "q_matrix", "screen_content", "cdef_strength", "film_grain"),
+    *("delta_q", "q_matrix", "screen_content", "cdef_strength", "film_grain", "superres_pct"),
 )
 _BLOCK_QP = Column("qp_mean", "QP", "null: the blocks are not read")
 # Bits a pixel that take a frame 63 % of the way from its references' quantiser to its own.

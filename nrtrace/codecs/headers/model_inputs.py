@@ -34,6 +34,7 @@ def _scenes() -> SceneInputs:
         **log(4, "loop_filter_level"),
         "cdef_strength": (_of_av1("cdef_strength") / 4).log1p(),
         "delta_q": _of_av1("delta_q"),
+        "superres_pct": _of_av1("superres_pct"),
     }
     return SceneInputs(
         of_intra={

@@ -31,7 +31,7 @@ class Task(NamedTuple):
 
 def between(easiest: float, hardest: float, hardness: float) -> int:
     """A quantiser. Hardness runs from 0, for nearly transparent, to 1, for very poor."""
-    return round(easiest + hardness * (hardest - easiest))
+    return max(round(easiest + hardness * (hardest - easiest)), 1)
 
 
 def kilobits_a_second(clip: Clip, hardness: float) -> int:

@@ -20,6 +20,8 @@ from .common import (
 
 GOP_LENGTHS = [16, 30, 60, 120, 240, 240]
 RATE_CONTROLS = {"crf": 6, "vbr": 2, "capped": 1, "live": 2}
+# At 10 bits, the real-time modes of libvpx 1.12 and libaom 3.6 make some pictures far worse than their QP allows.
+REAL_TIME_DEPTH: Settings = {"bit_depth": 8}
 SUPERRES_SHARE = 0.15
 
 
@@ -39,7 +41,11 @@ def draw_libvpx(clip: Clip, hardness: float, rng: Random) -> Settings:
     settings = drawn_depth(rng) | _rate_for_vpx_or_aom(control, clip, hardness)
     settings["g"] = pick(rng, GOP_LENGTHS)
     if control == "live":
-        return settings | {"deadline": "realtime", "cpu-used": pick(rng, [5, 6, 7, 8]), "aq-mode": pick(rng, [0, 3])}
+        return (
+            settings
+            | REAL_TIME_DEPTH
+            | {"deadline": "realtime", "cpu-used": pick(rng, [5, 6, 7, 8]), "aq-mode": pick(rng, [0, 3])}
+        )
     settings["cpu-used"] = pick(rng, [4, 5] if is_large(clip) else [1, 2, 3, 4, 5])
     # Only with two passes does libvpx make the hidden frames that most published VP9 has.
     settings["passes"] = pick(rng, [1, 2, 2])
@@ -65,7 +71,9 @@ def draw_svt(clip: Clip, hardness: float, rng: Random) -> Settings:
         settings["keyint"] = pick(rng, GOP_LENGTHS)
     if chance(rng, 0.3 if clip.source.kind == "grain" else 0.03):
         settings["film-grain"] = pick(rng, [4, 8, 16])
-    if clip.is_varied and "crf" in settings and "pred-struct" not in settings and chance(rng, SUPERRES_SHARE):
+    is_in_eights = clip.size.width % 8 == clip.size.height % 8 == 0  # or super-resolution would pad it
+    can_be_narrowed = clip.is_varied and is_in_eights and "crf" in settings and "pred-struct" not in settings
+    if can_be_narrowed and chance(rng, SUPERRES_SHARE):
         denominator = whole_number(rng, 9, 16)  # of eight
         settings |= {"superres-mode": 1, "superres-denom": denominator}
         settings["superres-kf-denom"] = pick(rng, [8, denominator, denominator])
@@ -77,7 +85,11 @@ def draw_libaom(clip: Clip, hardness: float, rng: Random) -> Settings:
     settings = drawn_depth(rng) | _rate_for_vpx_or_aom(control, clip, hardness)
     settings["g"] = pick(rng, GOP_LENGTHS)
     if control == "live" or is_large(clip):
-        return settings | {"usage": "realtime", "cpu-used": pick(rng, [7, 8]), "aq-mode": pick(rng, [0, 3])}
+        return (
+            settings
+            | REAL_TIME_DEPTH
+            | {"usage": "realtime", "cpu-used": pick(rng, [7, 8]), "aq-mode": pick(rng, [0, 3])}
+        )
     settings |= {"cpu-used": pick(rng, [5, 6, 6]), "aq-mode": pick(rng, [0, 0, 0, 1])}
     if clip.is_varied:  # small enough for the slower settings
         settings |= {"cpu-used": pick(rng, [4, 5, 6, 6, 8, 8]), "passes": pick(rng, [1, 1, 1, 2])}

@@ -22,7 +22,7 @@ def draw(clip: Clip, hardness: float, rng: Random) -> Settings:
         "scale-factors": SCALE_FACTORS[n_sizes],
         "temporal-layers": n_rates,
         "temporal-layering-mode": LAYERING_MODES[n_rates],
-        "target-bitrate": rate,
+        "target-bitrate": sum(rates[n_rates - 1 :: n_rates]),  # it refuses one that rounding has made differ
         "bitrates": ",".join(map(str, rates)),
         "min-q": ",".join(["2"] * len(rates)),
         "max-q": ",".join(["56"] * len(rates)),
