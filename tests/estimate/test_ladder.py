@@ -54,9 +54,9 @@ def ladder(rungs):
 def test_a_ladder_is_estimated_and_ordered_as_it_is_measured(original, rungs, ladder):
     true = nrtrace.compare(original, list(rungs.values()), scale=True)
     at_own_size = predict(list(rungs.values()))
-    error, error_at_own_size = ((rows["vmaf"] - true["vmaf"]).abs()[2:] for rows in (ladder, at_own_size))
-    assert (error < error_at_own_size / 2).all()
-    assert (ladder["psnr"] - true["psnr"]).abs().max() < 4
+    for metric in ("psnr", "vmaf"):
+        error, error_at_own_size = ((rows[metric] - true[metric]).abs()[2:] for rows in (ladder, at_own_size))
+        assert (error < error_at_own_size / 2).all(), metric
     assert ladder["vmaf"].arg_sort().to_list() == true["vmaf"].arg_sort().to_list()
     assert ladder["model"].to_list() == ["avc-residual", "avc-residual", "avc-scaled", "avc-scaled"]
     assert ladder.select("reference_width", "reference_height").unique().rows() == [(576, 324)]
