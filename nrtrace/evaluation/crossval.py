@@ -55,7 +55,7 @@ def _plcc_and_rmse(target: Floats, run: Floats) -> list[float]:
 
 
 def outcome_of(problem: Problem, fold: Fold, fit: Fit) -> FoldOutcome:
-    """`fit` is to the fold's training rows."""
+    """`fit` is to the fold's training rows. The curves are left empty: they are slow, and only plots show them."""
     rows = problem.rows[fit.pooling]
     unseen = rows.filter(fold.held)
     target = problem.target[fold.held]
@@ -71,12 +71,16 @@ def outcome_of(problem: Problem, fold: Fold, fit: Fit) -> FoldOutcome:
         "errors": errors.tolist(),
         "usual": network.novelty(unseen).tolist(),
         "all_rows": [_plcc_and_rmse(problem.target, run) for run in over_all_rows],
-        "curves": curves_of(problem.method, fit.members[0], unseen, target),
+        "curves": [],
     }
 
 
 def fit_and_test(problem: Problem, fold: Fold) -> FoldOutcome:
-    return outcome_of(problem, fold, problem.fit(fold.training))
+    fit = problem.fit(fold.training)
+    outcome = outcome_of(problem, fold, fit)
+    unseen = problem.rows[fit.pooling].filter(fold.held)
+    outcome["curves"] = curves_of(problem.method, fit.members[0], unseen, problem.target[fold.held])
+    return outcome
 
 
 def hold_out(problem: Problem, folds: Sequence[Fold], outcomes: Sequence[FoldOutcome]) -> HeldOut:

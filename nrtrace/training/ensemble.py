@@ -130,8 +130,8 @@ def fit_ensemble(
     n_videos = len(rows_of_video)
     chances = 1 / (n_videos * rows_of_video[videos])
     restraint = _FOR_MANY_VIDEOS if n_videos >= _MANY_VIDEOS else _FOR_FEW_VIDEOS
-    scaling = replace(standardising(values, inputs), limit=restraint.limit, logit=logit)
-    x = scaling.prepare(values).astype(np.float32)
+    scaling = replace(standardising(values, inputs, chances), limit=restraint.limit, logit=logit)
+    x = scaling.prepare(values).astype(np.float32, order="C")  # each step takes whole rows
 
     learnt = to_scale(target, logit)
     center = learnt.mean()

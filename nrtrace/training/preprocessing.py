@@ -1,7 +1,6 @@
 """Learns how to fill and scale a network's inputs. scikit-learn fits; only its numbers are kept."""
 
 import numpy as np
-from sklearn.impute import SimpleImputer
 from sklearn.preprocessing import MinMaxScaler, StandardScaler
 
 from nrtrace.arrays import Floats
@@ -15,9 +14,10 @@ _SCALE_OF_A_CONSTANT = 1e30
 
 def _imputed(values: Floats) -> tuple[Floats, Floats]:
     """The values with each column's median for NaN, and those medians. That of an empty column is 0."""
-    imputer = SimpleImputer(strategy="median", keep_empty_features=True)
-    filled = imputer.fit_transform(values)
-    return filled, imputer.statistics_
+    # Not SimpleImputer, which sorts every column: on a table of frames that takes a third as long as the training.
+    known = (column[~np.isnan(column)] for column in values.T)
+    medians = np.array([np.median(column) if len(column) else 0.0 for column in known])
+    return np.where(np.isnan(values), medians, values), medians
 
 
 def _muting_constants(scale: Floats, values: Floats) -> Floats:
@@ -25,10 +25,10 @@ def _muting_constants(scale: Floats, values: Floats) -> Floats:
     return np.where(varies, scale, _SCALE_OF_A_CONSTANT)
 
 
-def standardising(values: Floats, inputs: list[str]) -> Network:
+def standardising(values: Floats, inputs: list[str], weights: Floats | None = None) -> Network:
     """A network with no layers yet, which gives each column of `values` a mean of 0 and a deviation of 1."""
     filled, medians = _imputed(values)
-    scaler = StandardScaler().fit(filled)
+    scaler = StandardScaler().fit(filled, sample_weight=weights)
     return Network(inputs, medians, scaler.mean_, _muting_constants(scaler.scale_, filled))
 
 

@@ -115,6 +115,14 @@ def test_the_averaged_network_is_the_mean_of_the_keras_members():
     np.testing.assert_allclose(network(x), members.mean(axis=1) * y.std() + y.mean(), atol=1e-4)
 
 
+@pytest.mark.usefixtures("brief_training")
+def test_a_long_video_does_not_make_a_short_one_an_outlier():
+    videos = np.repeat([0, 1], [990, 10])
+    x = 2.0 * videos[:, None]
+    network = ensemble.fit_ensemble(x, x[:, 0], ["ratio"], videos, 12, None, np.random.default_rng(0))
+    assert (network.center[0], network.scale[0]) == pytest.approx((1, 1))
+
+
 @pytest.mark.slow
 @pytest.mark.parametrize("method", ["default", "ann", "linear", "plsr"])
 @pytest.mark.usefixtures("brief_training")

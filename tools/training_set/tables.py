@@ -13,8 +13,6 @@ from .labels import FIRST_SAMPLED, METRICS, SCALED, STRIDE
 from .pictures import written_whole
 from .sources import SOURCE_LIST
 
-_USUAL_FRAMES = 33
-
 
 class Tables(NamedTuple):
     features: pl.DataFrame  # frame rows
@@ -74,12 +72,9 @@ def load_rungs(folder: Path, codec: str, split: str) -> Tables:
 
 
 def at_own_size(tables: Tables) -> Tables:
-    """As rungs that are not scaled at all, under names of their own.
-
-    They keep about as few labels as rungs have. With more, a large ratio would be so rare that a model cuts it off.
-    """
+    """As rungs that are not scaled at all, under names of their own. Like rungs, they keep every seventh label."""
     frame = pl.col("frame")
-    is_kept = (frame == 0) | ((frame % STRIDE == FIRST_SAMPLED) & (frame < _USUAL_FRAMES))
+    is_kept = (frame == 0) | (frame % STRIDE == FIRST_SAMPLED)
     renamed = pl.col("video") + "@own"
     features = tables.features.with_columns(renamed, pl.lit(0.0).alias(UPSCALE))
     return Tables(features, tables.labels.filter(is_kept).with_columns(renamed))
