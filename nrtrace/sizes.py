@@ -6,7 +6,7 @@ from typing import Literal, NamedTuple
 from nrtrace.errors import UsageError
 
 LARGEST: Literal["largest"] = "largest"  # as a reference size
-_WRITTEN = re.compile(r"([1-9]\d{0,4})[x\u00d7]([1-9]\d{0,4})")
+_WRITTEN = re.compile(r"([1-9]\d{0,3})[x\u00d7]([1-9]\d{0,3})")
 
 
 class Size(NamedTuple):

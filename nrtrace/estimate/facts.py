@@ -75,10 +75,8 @@ def _usual_size(sizes: Floats, runs: Floats, n_frames: Floats) -> Floats:
 
 
 def _sizes(window: Window) -> Floats:
-    """(segments, 2), after cropping if the rows say."""
-    coded = np.column_stack([window.column("width"), window.column("height")])
-    crops = np.column_stack([window.column("crop_x"), window.column("crop_y")])
-    sizes = coded - np.nan_to_num(crops)
+    """(segments, 2)."""
+    sizes = window.shown_sizes()
     runs = window.column("run_index")
     usual = window.maximum(sizes)
     for segment in np.flatnonzero(window.minimum(runs) < window.maximum(runs)):

@@ -9,7 +9,7 @@ from nrtrace.errors import NrtraceError, Unsuitable, UsageError
 from nrtrace.features.columns import CONTENT_NAMES
 from nrtrace.features.pooling import Pooling, choose_level, level_settings
 from nrtrace.features.table import FeatureTable
-from nrtrace.features.upscale import UPSCALE, is_scaled_up
+from nrtrace.features.upscale import NEEDS_OWN_SIZE, UPSCALE, is_scaled_up
 from nrtrace.features.windows import Segmenting
 from nrtrace.files import PathLike
 from nrtrace.models import DEFAULT_METHOD, MODULE_OF_METHOD
@@ -67,7 +67,7 @@ class Predictor:
     @property
     def reference_size(self) -> Size | None:
         if self.reference == LARGEST:
-            raise Unsuitable("--reference-size needs the video's own size, which the input does not give")
+            raise Unsuitable(NEEDS_OWN_SIZE)
         return self.reference
 
     @property

@@ -37,9 +37,9 @@ def with_opinions(rows: pl.DataFrame, facts: pl.DataFrame, screen: viewing.Viewi
         return rows
     if "vmaf" not in rows.columns:
         raise Unsuitable("--display needs vmaf, which this model does not estimate")
-    is_scaled_up = pl.col("reference_width") * pl.col("reference_height") > pl.col("width") * pl.col("height")
+    is_smaller = pl.col("reference_width") * pl.col("reference_height") > pl.col("width") * pl.col("height")
     # The formula takes the size that VMAF is measured at, and adds what that size loses.
-    sides = (pl.when(is_scaled_up).then(f"reference_{side}").otherwise(side) for side in ("width", "height"))
+    sides = (pl.when(is_smaller).then(f"reference_{side}").otherwise(side) for side in ("width", "height"))
     width, height, rate, hdr = facts.select(*sides, "frame_rate", "hdr").cast(pl.Float64).to_numpy().T
     videos = viewing.Shown(width, height, rate, hdr == 1)
     vmaf = rows.select("vmaf", "vmaf_low", "vmaf_high").to_numpy().T

@@ -12,7 +12,7 @@ from nrtrace.estimate.predictor import Predictor
 from nrtrace.estimate.rows import rows_with_facts, segment_estimates
 from nrtrace.estimate.video import MAY_BE_OFF, estimate
 from nrtrace.features.table import FeatureTable, video_slices
-from nrtrace.features.upscale import UPSCALE, with_reference
+from nrtrace.features.upscale import scaled_up, with_reference
 from nrtrace.features.windows import Window
 from nrtrace.jobs.work import Result, stacked
 from nrtrace.times import WHOLE_VIDEO
@@ -45,7 +45,7 @@ def _alike(rows: pl.DataFrame, predictor: Predictor) -> list[list[int]]:
     with suppress(Unsuitable):  # which each video is told by itself
         rows = with_reference(rows, predictor.reference_size)
     has_values = [pl.col(name).is_null().alias(str(index)) for index, name in enumerate(rows.columns)]
-    kinds = rows.select(pl.col("^codec$"), pl.col(f"^{UPSCALE}$") > 0, *has_values)
+    kinds = rows.select(pl.col("^codec$"), scaled_up(), *has_values)
     return kinds.with_row_index(_ROW).group_by(kinds.columns, maintain_order=True).agg(_ROW)[_ROW].to_list()
 
 

@@ -12,7 +12,7 @@ from nrtrace.estimate.predictor import Predictor
 from nrtrace.estimate.rows import rows_of_frames, rows_of_segments
 from nrtrace.estimate.video_row import row_of_video
 from nrtrace.features.table import FeatureTable, parted, shown
-from nrtrace.features.upscale import UPSCALE, with_reference
+from nrtrace.features.upscale import scaled_up, with_reference
 from nrtrace.features.windows import Segmenting, in_one_window, in_windows
 from nrtrace.jobs.work import Result
 from nrtrace.models.inputs import codec_of
@@ -64,7 +64,7 @@ def _scored_windows(tables: Iterable[pl.DataFrame], predictor: Predictor, notes:
     needs_times = segmenting.seconds or segmenting.time_range != WHOLE_VIDEO
     metrics: tuple[str, ...] = ()  # that have been estimated; a later codec must give the same
     tables = (with_reference(rows, predictor.reference_size) for rows in tables)
-    for alike in parted(tables, pl.col(f"^{UPSCALE}$") > 0):
+    for alike in parted(tables, scaled_up()):
         for scored in _by_one_family(alike, replace(predictor, metrics=metrics or predictor.metrics)):
             metrics = tuple(model.metric for model in scored.models)
             notes += notes_on(scored)

@@ -12,7 +12,7 @@ from nrtrace.evaluation.crossval import HeldOut, relative_errors
 from nrtrace.evaluation.problem import Fit, Problem
 from nrtrace.evaluation.spread import fit_spread, learns_spread
 from nrtrace.evaluation.statistics import error_range
-from nrtrace.features.upscale import UPSCALE, is_scaled_up
+from nrtrace.features.upscale import is_scaled_up, scaled_up
 from nrtrace.models.doubts import describe_videos
 from nrtrace.models.methods import first_network
 from nrtrace.models.model import Model, Pairs, Provenance
@@ -33,8 +33,8 @@ def _telling(data: Labelled, predictions: pl.DataFrame) -> pl.DataFrame:
     """A model of scaling is calibrated on the videos that are scaled up. The others' errors are smaller."""
     if not is_scaled_up(data.features):
         return predictions
-    scaled_up = predictions.join(data.features.rows.filter(pl.col(UPSCALE) > 0).select("video"), "video", "semi")
-    return scaled_up if scaled_up.height else predictions
+    of_rungs = predictions.join(data.features.rows.filter(scaled_up()).select("video"), "video", "semi")
+    return of_rungs if of_rungs.height else predictions
 
 
 def _intervals(data: Labelled, level: str, fit: Fit, held: HeldOut) -> Pairs:

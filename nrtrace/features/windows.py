@@ -92,6 +92,12 @@ class Window:
     def column(self, name: str) -> Floats:
         return column_or_nulls(self.rows, name)
 
+    def shown_sizes(self) -> Floats:
+        """(rows, 2), after cropping if the rows say."""
+        coded = np.column_stack([self.column("width"), self.column("height")])
+        crops = np.column_stack([self.column("crop_x"), self.column("crop_y")])
+        return coded - np.nan_to_num(crops)
+
     def segments(self) -> Iterator[FeatureTable]:
         return (self.table.with_rows(self.rows[start:end]) for start, end in pairwise(self.bounds))
 

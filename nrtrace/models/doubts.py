@@ -9,7 +9,7 @@ import polars as pl
 
 from nrtrace.arrays import Floats
 from nrtrace.features.scenes import is_intra
-from nrtrace.features.upscale import UPSCALE, shown_sides
+from nrtrace.features.upscale import UPSCALE
 from nrtrace.features.windows import Window
 from nrtrace.models.methods import method_named
 from nrtrace.models.model import Model
@@ -132,8 +132,9 @@ class DoubtFinder:
         window = self._window
         if UPSCALE not in window.rows.columns:
             return []
-        sides = window.rows.select(*shown_sides(window.rows), "reference_width", "reference_height").cast(pl.Float64)
-        of_segments = pl.DataFrame(window.maximum(sides.to_numpy()), orient="row").fill_nan(None).cast(pl.Int64)
+        references = [window.column("reference_width"), window.column("reference_height")]
+        of_rows = np.column_stack([window.shown_sizes(), *references])
+        of_segments = pl.DataFrame(window.maximum(of_rows), orient="row").fill_nan(None).cast(pl.Int64)
         known = of_segments.with_row_index().drop_nulls().rows()
         reasons = {segment: _unlike(Size(*sides[:2]), Size(*sides[2:])) for segment, *sides in known}
         return [Doubt(segment, "reference", reason) for segment, reason in reasons.items() if reason]

@@ -21,6 +21,7 @@ _USUAL_HEIGHTS = 3.0  # also as far as the model holds
 _LEAST_ANGLE = 20  # degrees; a narrower picture is as one seen from too far
 _LEAST_RATE = 23.9  # frames a second
 _LEAST_RATED_WIDTH = 384
+_LEAST_SIDE = 10  # of a screen, in pixels: 16x9 is a shape
 
 
 class Viewing(NamedTuple):
@@ -71,7 +72,8 @@ def parse_viewing(display: str | None, distance: float | None) -> Viewing | None
         if distance is not None:
             raise UsageError("--distance goes with --display")
         return None
-    if size := size_in(display):
+    size = size_in(display)
+    if size and min(size) >= _LEAST_SIDE:
         viewing = Viewing(*size, _USUAL_HEIGHTS * size.height)
     elif display.lower() in DISPLAYS:
         viewing = DISPLAYS[display.lower()]

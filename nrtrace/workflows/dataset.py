@@ -88,7 +88,8 @@ class _EncodeWork:
 
     def _made_from(self, item: _Encode) -> list[object]:
         """All that a stream and its scores depend on."""
-        return [item.recipe, item.size, item.modified, self.plan.size, self.plan.pixel_format, str(item.reference)]
+        reference = [str(item.reference)] if item.reference else []
+        return [item.recipe, item.size, item.modified, self.plan.size, self.plan.pixel_format, *reference]
 
     def _kept_scores(self, item: _Encode, files: _EncodeFiles) -> pl.DataFrame | None:
         """The scores from an earlier run, if it is resumed and they still hold."""
@@ -139,7 +140,8 @@ def _check_clips(clips: list[Input]) -> None:
 
 
 def _encode_of(clip: Input, source: str, rung: str, settings: Settings, reference: Size | None) -> _Encode:
-    recipe = json.dumps(asdict(settings))
+    idle = () if settings.size else ("size", "scaler")  # and so no reason for `--resume` to encode again
+    recipe = json.dumps({name: value for name, value in asdict(settings).items() if name not in idle})
     name = f"{clip.name}__{rung}"
     return _Encode(clip.path, name, clip.size, clip.modified, source=source, recipe=recipe, reference=reference)
 

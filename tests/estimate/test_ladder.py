@@ -188,3 +188,8 @@ def test_a_rung_is_beaten_by_the_best_of_those_with_fewer_bits_and_a_higher_scor
         if better:
             assert (ladders[int(winner)], scores[int(winner)]) == (ladder, max(better))
             assert bitrates[int(winner)] < bitrate
+
+
+def test_a_table_may_state_its_enlargement_without_the_sizes(rungs, ladder):
+    table = nrtrace.extract_features(rungs["half"], content=True).with_columns(log_upscale=1.0)
+    assert predict(table)["vmaf"][0] == pytest.approx(ladder.filter(video="half")["vmaf"][0])

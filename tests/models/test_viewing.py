@@ -70,7 +70,14 @@ def test_what_the_formula_does_not_hold_for_is_warned_of(table, columns, options
     assert warning in predict(table.with_columns(**columns), **{"display": "tv", **options})["warning"][0]
 
 
-@pytest.mark.parametrize("options", [{"display": "cinema"}, {"distance": 2}, {"display": "tv", "distance": 0}])
+@pytest.mark.parametrize(
+    "options",
+    [
+        *({"display": display} for display in ("cinema", "16x9", "19200x1080")),
+        {"distance": 2},
+        {"display": "tv", "distance": 0},
+    ],
+)
 def test_a_wrong_screen_is_wrong_usage(table, options):
     with pytest.raises(NrtraceError, match=r"--dis(play|tance)"):
         predict(table, **options)
