@@ -11,7 +11,7 @@ from helpers import ROOT
 import nrtrace
 
 KERAS_ROW = re.compile(r"`(default|ann|frame-ann)`")
-VQM_FAMILIES = ["avc-residual", "hevc-residual", "vp9-av1-hybrid"]
+VQM_FAMILIES = ["avc-residual", "hevc-residual", "vp9-hybrid", "av1-hybrid"]
 
 
 def page(name):
@@ -50,8 +50,8 @@ def test_the_sparse_panels_without_sureal():
 
 def test_the_vqm_models_record_the_correlations_shown():
     paths = [files("nrtrace") / f"data/models/{name}.vqm.video.json" for name in VQM_FAMILIES]
-    avc, hevc, others = (nrtrace.load_model(path).held_out["plcc"] for path in paths)
-    sentence = f"{avc:.3f} for H.264, {hevc:.3f} for HEVC, and {others:.3f} for VP9 and AV1"
+    avc, hevc, vp9, av1 = (nrtrace.load_model(path).held_out["plcc"] for path in paths)
+    sentence = f"{avc:.3f} for H.264, {hevc:.3f} for HEVC, {vp9:.3f} for VP9 and {av1:.3f} for AV1"
     assert sentence in " ".join(page("docs/papers.md").split())
 
 

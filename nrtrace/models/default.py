@@ -84,14 +84,12 @@ def _fit(data: Training) -> Member:
 
 def _default_family(codec: Codec, features: FeatureTable) -> str:
     """It is bundled in one form for each set of columns that an input may have."""
+    if isinstance(codec, HeaderCodec):
+        return f"{codec.name}-hybrid"
     for family in codec.model_inputs.families:
         if all(map(features.has, family.needs)):
             return family.name
     raise NrtraceError(codec.model_inputs.why_no_family(set(filter(features.has, features.columns))))
-
-
-def _hybrid_family(codec: Codec, features: FeatureTable) -> str:
-    return _default_family(codec, features) if isinstance(codec, HeaderCodec) else f"{codec.name}-hybrid"
 
 
 _by_scene = partial(
@@ -99,5 +97,5 @@ _by_scene = partial(
 )
 METHODS = (
     _by_scene(name=DEFAULT_METHOD, rows=_default_rows, family=_default_family, pixel_family=PIXEL_FAMILY),
-    _by_scene(name="hybrid", rows=_hybrid_rows, family=_hybrid_family, costly_columns=tuple(CONTENT_NAMES)),
+    _by_scene(name="hybrid", rows=_hybrid_rows, costly_columns=tuple(CONTENT_NAMES)),
 )

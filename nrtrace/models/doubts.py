@@ -1,4 +1,4 @@
-"""What a model has not seen of a video. Its estimate then comes with a warning, and a wider interval."""
+"""What a model has not seen, or cannot see, of a video. Its estimate then gets a warning and a wider interval."""
 
 from collections.abc import Iterator
 from functools import cached_property
@@ -21,7 +21,14 @@ _TOLERATED_EXCESS = 0.75
 _LEAST_WIDENING = 1.5
 _MOST_WIDENING = 3.0
 
-PASSING_KINDS = ("qp", "content")  # what any long video has somewhere, as in its credits
+# A wall whose noise was wholly removed is coded just as a clean one is. Under either of these energies lie about one
+# in twenty training videos, and half of those whose PSNR reads over 4 dB too high.
+_FLAT_ENERGIES = {"carried_energy": 1.0, "content_energy_3": 0.1}
+_LEAST_HIDING_QP = 20  # a finer quantiser removes too little to matter
+_FLAT_WIDENING = 5.0  # enough for an estimate of 60 dB to allow for a true 40
+_FLAT = "the picture is nearly flat, so any noise that the encoder removed has left no trace"
+
+PASSING_KINDS = ("qp", "content", "flat")  # what any long video has somewhere, as in its credits
 
 
 class Doubt(NamedTuple):
@@ -63,7 +70,7 @@ _UNSEEN = {
     "interlaced": "interlacing: the model has seen only progressive video",
     "hdr": "the video is HDR, and the model and its metrics are for SDR",
     "scaled": "the codec scales its pictures up, which loses detail that the model cannot see",
-    "superres": "the codec scales its pictures up by super-resolution, which the model has not seen",
+    "superres": "the codec scales its pictures up by super-resolution, of which the model has seen little or none",
 }
 _ROUNDING = 1e-9  # a training video must not fall outside the range for the order in which its mean was summed
 
@@ -139,6 +146,13 @@ class DoubtFinder:
         reasons = {segment: _unlike(Size(*sides[:2]), Size(*sides[2:])) for segment, *sides in known}
         return [Doubt(segment, "reference", reason) for segment, reason in reasons.items() if reason]
 
+    @cached_property
+    def _flat_segments(self) -> list[int]:
+        window = self._window
+        is_flat = np.any([window.mean(window.column(name)) < most for name, most in _FLAT_ENERGIES.items()], axis=0)
+        is_finely_coded = window.mean(window.column("qp_mean")) < _LEAST_HIDING_QP  # VP9 and AV1 never say so
+        return np.flatnonzero(is_flat & ~is_finely_coded).tolist()
+
     def _unseen_flags(self, model: Model) -> Iterator[Doubt]:
         for name, reason in _UNSEEN.items():
             _, most_seen = model.ranges.get(name, (0, 0))
@@ -177,4 +191,6 @@ class DoubtFinder:
             found.append(Doubt(segment, "content", reason))
         doubtful = [doubt.segment for doubt in found]
         widening[doubtful] = np.clip(outliers.excess[doubtful] / _TOLERATED_EXCESS, _LEAST_WIDENING, _MOST_WIDENING)
+        found += [Doubt(segment, "flat", _FLAT) for segment in self._flat_segments]
+        widening[self._flat_segments] = _FLAT_WIDENING
         return Doubts(found, widening)

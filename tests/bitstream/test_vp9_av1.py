@@ -71,7 +71,7 @@ def test_the_container_makes_no_difference(tmp_path, codec, pixel_format):
 @pytest.mark.slow
 def test_a_pipe_a_table_and_the_file_give_one_estimate(clip):
     of_file = predict(clip)
-    assert of_file["model"].to_list() == ["vp9-av1-hybrid"]
+    assert of_file["model"].to_list() == [f"{of_file['codec'][0]}-hybrid"]
     assert_close(predict(extract_features(clip)), of_file)
     assert_close(predict(clip, model="hybrid"), of_file)
     piped = pl.read_csv(run("predict", "-", stdin=clip.read_bytes()).stdout.encode())
@@ -88,7 +88,7 @@ def test_what_needs_blocks_is_refused_by_name(clip, tmp_path):
 
 def test_a_report_has_its_estimates(clip, tmp_path):
     write_report(clip, tmp_path / "report.html")
-    assert "vp9-av1-hybrid" in (tmp_path / "report.html").read_text()
+    assert predict(clip)["model"][0] in (tmp_path / "report.html").read_text()
 
 
 def test_a_stream_that_is_joined_late_starts_at_its_key_frame(clip, tmp_path, caplog):
@@ -145,6 +145,8 @@ def test_files_from_other_encoders_give_their_frames_and_an_estimate():
         path = SHARED / "public" / file
         rows = extract_features(path)
         assert [rows.height, rows["width"][0], rows["height"][0]] == list(map(int, numbers)), file
-        assert predict(rows).drop_nulls("psnr")["model"].to_list() == ["vp9-av1-hybrid"], file  # no original is known
+        assert predict(rows).drop_nulls("psnr")["model"].to_list() == [f"{rows['codec'][0]}-hybrid"], (
+            file
+        )  # no original is known
         seen |= assert_headers_are_ffmpegs(path)
     assert {"frames_in_superframe_minus_1", "width_in_sbs_minus_1"} <= seen

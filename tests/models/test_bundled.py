@@ -44,35 +44,36 @@ CORPUS_STEP = 3  # every third video is enough, and this step takes other settin
 # By family, the RMSE that its models must stay under at either level. Each is about a quarter above what was measured,
 # to leave room for other versions of the encoders. Measure them again when the models are rebuilt.
 LIMITS = {
-    "av1-scaled": {"psnr": 3.9, "ssim": 0.086, "vifp": 0.096, "vmaf": 10.0},
+    "av1-hybrid": {"psnr": 2.0, "ssim": 0.048, "vifp": 0.063, "vmaf": 4.6, "vqm": 0.11},
+    "av1-scaled": {"psnr": 3.5, "ssim": 0.075, "vifp": 0.085, "vmaf": 9.4},
     "avc-ann": {"psnr": 0.94, "ssim": 0.055, "vifp": 0.047, "vmaf": 6.6},
     "avc-frame-ann": {"psnr": 2.3},
-    "avc-hybrid": {"psnr": 1.4, "ssim": 0.023, "vifp": 0.03, "vmaf": 4.8, "vqm": 0.043},
+    "avc-hybrid": {"psnr": 1.9, "ssim": 0.038, "vifp": 0.052, "vmaf": 6.4, "vqm": 0.041},
     "avc-intra-linear": {"psnr": 2.5},
     "avc-intra-mlp": {"psnr": 4.2},
     "avc-linear": {"psnr": 2.3, "ssim": 0.066, "vifp": 0.072, "vmaf": 8.9},
-    "avc-plain": {"psnr": 1.3, "ssim": 0.026, "vifp": 0.041, "vmaf": 12, "vqm": 0.13},
-    "avc-plain-basic": {"psnr": 1.6, "ssim": 0.025, "vifp": 0.055, "vmaf": 13, "vqm": 0.11},
+    "avc-plain": {"psnr": 1.2, "ssim": 0.027, "vifp": 0.036, "vmaf": 12.0, "vqm": 0.094},
+    "avc-plain-basic": {"psnr": 1.6, "ssim": 0.022, "vifp": 0.043, "vmaf": 12.0, "vqm": 0.089},
     "avc-plsr": {"psnr": 2.2, "ssim": 0.065, "vifp": 0.071, "vmaf": 8.8},
-    "avc-residual": {"psnr": 1.1, "ssim": 0.029, "vifp": 0.041, "vmaf": 6, "vqm": 0.062},
-    "avc-residual-basic": {"psnr": 0.88, "ssim": 0.033, "vifp": 0.042, "vmaf": 6.4, "vqm": 0.048},
-    "avc-scaled": {"psnr": 3.4, "ssim": 0.096, "vifp": 0.087, "vmaf": 7.4},
-    "avc-vectors": {"psnr": 1.4, "ssim": 0.04, "vifp": 0.049, "vmaf": 8.1, "vqm": 0.034},
+    "avc-residual": {"psnr": 1.3, "ssim": 0.033, "vifp": 0.048, "vmaf": 6.6, "vqm": 0.046},
+    "avc-residual-basic": {"psnr": 1.4, "ssim": 0.035, "vifp": 0.047, "vmaf": 6.6, "vqm": 0.047},
+    "avc-scaled": {"psnr": 3.0, "ssim": 0.089, "vifp": 0.084, "vmaf": 6.8},
+    "avc-vectors": {"psnr": 1.1, "ssim": 0.031, "vifp": 0.041, "vmaf": 7.2, "vqm": 0.05},
     "avc-zeros": {"psnr": 6.3},
     "avc-zeros-refit": {"psnr": 3},
     "hevc-ann": {"psnr": 1.3, "ssim": 0.071, "vifp": 0.059, "vmaf": 6.8},
     "hevc-frame-ann": {"psnr": 2.6},
-    "hevc-hybrid": {"psnr": 1.1, "ssim": 0.012, "vifp": 0.04, "vmaf": 3.4, "vqm": 0.038},
+    "hevc-hybrid": {"psnr": 1.3, "ssim": 0.019, "vifp": 0.039, "vmaf": 3.3, "vqm": 0.047},
     "hevc-linear": {"psnr": 1.7, "ssim": 0.088, "vifp": 0.056, "vmaf": 8},
-    "hevc-plain": {"psnr": 1.8, "ssim": 0.028, "vifp": 0.043, "vmaf": 4.4, "vqm": 0.066},
-    "hevc-plain-basic": {"psnr": 2, "ssim": 0.027, "vifp": 0.046, "vmaf": 4.5, "vqm": 0.037},
+    "hevc-plain": {"psnr": 1.2, "ssim": 0.033, "vifp": 0.048, "vmaf": 5.5, "vqm": 0.12},
+    "hevc-plain-basic": {"psnr": 1.5, "ssim": 0.032, "vifp": 0.056, "vmaf": 5.3, "vqm": 0.099},
     "hevc-plsr": {"psnr": 2, "ssim": 0.11, "vifp": 0.075, "vmaf": 12},
-    "hevc-residual": {"psnr": 1.2, "ssim": 0.021, "vifp": 0.06, "vmaf": 3.8, "vqm": 0.034},
-    "hevc-residual-basic": {"psnr": 1.4, "ssim": 0.027, "vifp": 0.066, "vmaf": 4.5, "vqm": 0.035},
-    "hevc-scaled": {"psnr": 3.8, "ssim": 0.075, "vifp": 0.067, "vmaf": 8.3},
+    "hevc-residual": {"psnr": 1.3, "ssim": 0.032, "vifp": 0.059, "vmaf": 4.2, "vqm": 0.031},
+    "hevc-residual-basic": {"psnr": 1.4, "ssim": 0.034, "vifp": 0.078, "vmaf": 5.2, "vqm": 0.033},
+    "hevc-scaled": {"psnr": 3.2, "ssim": 0.071, "vifp": 0.062, "vmaf": 7.9},
     "pixels-plsr": {"quality": 0.18},
-    "vp9-av1-hybrid": {"psnr": 2.5, "ssim": 0.042, "vifp": 0.086, "vmaf": 4.7, "vqm": 0.075},
-    "vp9-scaled": {"psnr": 4.1, "ssim": 0.076, "vifp": 0.086, "vmaf": 8.6},
+    "vp9-hybrid": {"psnr": 2.6, "ssim": 0.046, "vifp": 0.079, "vmaf": 2.8, "vqm": 0.095},
+    "vp9-scaled": {"psnr": 3.6, "ssim": 0.06, "vifp": 0.073, "vmaf": 8.0},
 }
 
 
@@ -149,12 +150,6 @@ def of_rungs(originals, codec):
     return Footage({"frame": pl.concat(features)}, {"frame": pl.concat(truth)})
 
 
-def stacked(*parts):
-    features = {level: pl.concat([part.features[level] for part in parts], how="diagonal") for level in KEYS}
-    truth = {level: pl.concat([part.truth[level] for part in parts]) for level in KEYS}
-    return Footage(features, truth)
-
-
 def of_corpus(features, labels):
     videos = labels["video"].unique().sort().gather_every(CORPUS_STEP)
     features = features.filter(pl.col("video").is_in(videos.to_list()))
@@ -188,7 +183,6 @@ def encodes(ladders):
 def footage(ladders, encodes, corpus):
     """By family, what it is tried on."""
     by_family = {
-        "vp9-av1-hybrid": stacked(encodes["vp9"], encodes["av1"]),
         "pixels-plsr": of_pixels(ladders["avc"], encodes["avc"].truth["video"]),
         **{f"{codec}-scaled": of_rungs(ladders[codec], codec) for codec in ENCODERS},
     }
@@ -265,18 +259,14 @@ def assert_near(estimates, truth, family, metrics):
         ("avc", "hybrid", "avc-hybrid"),
         ("hevc", "default", "hevc-residual"),
         ("hevc", "hybrid", "hevc-hybrid"),
+        ("vp9", "default", "vp9-hybrid"),
+        ("av1", "default", "av1-hybrid"),
     ],
 )
-def test_the_models_chosen_for_h264_and_hevc_files_are_near_the_true_scores(ladders, encodes, codec, model, family):
+def test_the_models_chosen_for_video_files_are_near_the_true_scores(ladders, encodes, codec, model, family):
     metrics = [*METRICS, "vqm"]
     estimates = nrtrace.predict(streams_of(ladders[codec]), model=model, metric=metrics)
     assert_near(estimates, encodes[codec].truth["video"], family, metrics)
-
-
-def test_the_models_chosen_for_vp9_and_av1_files_are_near_the_true_scores(ladders, footage):
-    metrics = [*METRICS, "vqm"]
-    estimates = nrtrace.predict(streams_of(ladders["vp9"]) + streams_of(ladders["av1"]), metric=metrics)
-    assert_near(estimates, footage["vp9-av1-hybrid"].truth["video"], "vp9-av1-hybrid", metrics)
 
 
 # For one clip, whose error no other evens out.

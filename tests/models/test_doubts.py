@@ -4,7 +4,7 @@ import av
 import numpy as np
 import polars as pl
 import pytest
-from encoding import encode, write_clip
+from encoding import encode, write_clip, write_frames
 from helpers import FIXTURES, assert_close
 
 from nrtrace import extract_features, load_model, predict, train
@@ -40,6 +40,20 @@ def test_white_noise_is_flagged_and_a_short_clip_is_not(tmp_path, encoder, name)
     frames = [av.VideoFrame.from_ndarray(picture, "gray") for picture in noise]
     assert "unlike the training videos" in predict(write_clip(tmp_path / name, frames, encoder, "crf=26"))["warning"][0]
     assert predict(encode(tmp_path / name, encoder, size=(320, 240), count=3))["warning"][0] is None
+
+
+@pytest.mark.parametrize(
+    ("encoder", "name", "crf"),
+    [("libx264", "wall.264", 30), ("libx265", "wall.265", 32), ("libvpx-vp9", "wall.webm", 50)],
+)
+def test_the_interval_of_a_flat_picture_allows_for_noise_that_was_wholly_removed(tmp_path, encoder, name, crf):
+    planes = np.full((24, 384, 256), 128.0)
+    planes[:, :256] += np.random.default_rng(0).normal(0, 2.5, (24, 256, 256))
+    frames = [av.VideoFrame.from_ndarray(picture.round().astype(np.uint8), "yuv420p") for picture in planes]
+    wall = write_frames(tmp_path / name, frames, encoder, "yuv420p", {"crf": str(crf), "b": "0"})
+    (row,) = predict(wall, metric="psnr").to_dicts()
+    assert row["psnr_low"] < 20 * np.log10(255 / 2.5) < row["psnr_high"]
+    assert "nearly flat" in row["warning"]
 
 
 def noisy_table(seed, n_sources):

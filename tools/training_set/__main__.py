@@ -163,7 +163,7 @@ def _parser() -> argparse.ArgumentParser:
         each.add_argument("--codec", action="append", choices=SUFFIXES, help="repeatable")
     for each in (deriving, encoding):
         each.add_argument(
-            "--rounds", type=int, default=4, help="each has one encode of its clips in each codec; the test set has one"
+            "--rounds", type=int, default=3, help="each has one encode of its clips in each codec; the test set has one"
         )
     deriving.add_argument("--origins", type=Path, required=True, help="holds each origin's files, in OWNER/NAME/")
     training.add_argument("--family", action="append", choices=FAMILIES, help="repeatable")

@@ -11,7 +11,7 @@ from nrtrace.pictures.codec import Column
 
 
 class Family(NamedTuple):
-    codecs: list[str]
+    codec: str
     lacks: list[str]
     method: str = "default"
     is_scaled: bool = False  # whether it estimates against a larger original
@@ -31,17 +31,15 @@ _NOT_IN_HM = [*_COEFFICIENTS, *_names(BITSTREAM), "bits_per_pixel"]
 _NOT_IN_OLDER_TABLES = _names(CARRIED, CARRIED_RESIDUAL)
 
 FAMILIES = {
-    "avc-residual": Family(["avc"], []),
-    "hevc-residual": Family(["hevc"], []),
-    "avc-vectors": Family(["avc"], _COEFFICIENTS),
-    "avc-plain": Family(["avc"], _NOT_IN_JM_LEVEL_1),
-    "hevc-plain": Family(["hevc"], _NOT_IN_HM),
-    "avc-residual-basic": Family(["avc"], _NOT_IN_OLDER_TABLES),
-    "hevc-residual-basic": Family(["hevc"], _NOT_IN_OLDER_TABLES),
-    "avc-plain-basic": Family(["avc"], [*_NOT_IN_JM_LEVEL_1, *_NOT_IN_OLDER_TABLES]),
-    "hevc-plain-basic": Family(["hevc"], [*_NOT_IN_HM, *_NOT_IN_OLDER_TABLES]),
-    "avc-hybrid": Family(["avc"], [], "hybrid"),
-    "hevc-hybrid": Family(["hevc"], [], "hybrid"),
-    "vp9-av1-hybrid": Family(["vp9", "av1"], [], "hybrid"),
-    **{f"{codec.name}-scaled": Family([codec.name], [], "hybrid", is_scaled=True) for codec in CODECS},
+    "avc-residual": Family("avc", []),
+    "hevc-residual": Family("hevc", []),
+    "avc-vectors": Family("avc", _COEFFICIENTS),
+    "avc-plain": Family("avc", _NOT_IN_JM_LEVEL_1),
+    "hevc-plain": Family("hevc", _NOT_IN_HM),
+    "avc-residual-basic": Family("avc", _NOT_IN_OLDER_TABLES),
+    "hevc-residual-basic": Family("hevc", _NOT_IN_OLDER_TABLES),
+    "avc-plain-basic": Family("avc", [*_NOT_IN_JM_LEVEL_1, *_NOT_IN_OLDER_TABLES]),
+    "hevc-plain-basic": Family("hevc", [*_NOT_IN_HM, *_NOT_IN_OLDER_TABLES]),
+    **{f"{codec.name}-hybrid": Family(codec.name, [], "hybrid") for codec in CODECS},
+    **{f"{codec.name}-scaled": Family(codec.name, [], "hybrid", is_scaled=True) for codec in CODECS},
 }

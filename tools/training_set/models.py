@@ -33,11 +33,10 @@ def train_family(name: str, level: str, folder: Path, corpus: Path, wanted: list
     metrics = [metric for metric in (*METRICS, *ON_REQUEST * (level == "video")) if not wanted or metric in wanted]
     if not metrics or (family.is_scaled and level == "video"):
         return
-    parts = [load(folder, codec, "train", corpus) for codec in family.codecs]
+    parts = [load(folder, family.codec, "train", corpus)]
     if family.is_scaled:  # an encode at its own size teaches what coding loses, and a rung what scaling adds
-        parts = [*map(at_own_size, parts), *(load_rungs(folder, codec, "train") for codec in family.codecs)]
-    # `train` takes one codec at a time. Those of one family have the same columns, so they can pass for one.
-    features = pl.concat([part.features for part in parts], how="diagonal").with_columns(codec=pl.lit(family.codecs[0]))
+        parts = [*map(at_own_size, parts), load_rungs(folder, family.codec, "train")]
+    features = pl.concat([part.features for part in parts], how="diagonal")
     labels = _with_flat_frames(pl.concat([part.labels for part in parts], how="diagonal"))
     if "vqm" in metrics:
         labels = labels.join(vqm_labels.read(folder, corpus), "video", "left")
@@ -48,9 +47,8 @@ def train_family(name: str, level: str, folder: Path, corpus: Path, wanted: list
         without = ["*superres*"]
     for metric in metrics:
         model = nrtrace.train(features, labels, metric=metric, model=family.method, level=level, without=without)
-        if len(family.codecs) > 1:
-            model.codec = None
         model.name = name
+        model.ranges.pop("superres", None)  # so it still warns: of so few encodes, the intervals hold only 77 %
         model.provenance["features"] = "the training split of tools/training_set"
         model.provenance["sources"] = with_their_sources(model.provenance["sources"])
         model.save(model_path(name, metric, level))

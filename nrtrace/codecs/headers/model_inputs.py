@@ -6,7 +6,7 @@ import functools
 
 from nrtrace.features.measures import gap, log, plain
 from nrtrace.lazy import pl
-from nrtrace.pictures.codec import Family, ModelInputs, SceneInputs
+from nrtrace.pictures.codec import ModelInputs, SceneInputs
 
 _QP_OFFSET = 30  # the finest 12-bit step is QP -26, and no input may be negative
 _LEAST_BITS = 0.0005  # a pixel
@@ -60,5 +60,4 @@ def _scenes() -> SceneInputs:
     )
 
 
-# One model learns both codecs: on held-out sources that was better than one for each.
-MODEL_INPUTS = ModelInputs(_scenes, families=(Family("vp9-av1-hybrid"),))
+MODEL_INPUTS = ModelInputs(_scenes)
