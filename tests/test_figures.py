@@ -66,18 +66,19 @@ def test_the_estimates_of_the_examples(name):
 @pytest.mark.parametrize(
     ("label", "marks"),
     [
-        ("H.264", ["| H.264 |", "| **all**"]),
-        ("H.264, `--model hybrid`", ["## The hybrid model", "| H.264 |", "| **all**"]),
-        ("HEVC", ["| HEVC |", "| **all**"]),
-        ("HEVC, `--model hybrid`", ["## The hybrid model", "| HEVC |", "| **all**"]),
-        ("VP9", ["| VP9 |", "| **all**"]),
-        ("AV1", ["| AV1 |", "| **all**"]),
+        ("H.264", ["| H.264, default |", "| **all**"]),
+        ("H.264, `--model hybrid`", ["| H.264, hybrid |", "| **all**"]),
+        ("HEVC", ["| HEVC, default |", "| **all**"]),
+        ("HEVC, `--model hybrid`", ["| HEVC, hybrid |", "| **all**"]),
+        ("VP9", ["| VP9, hybrid |", "| **all**"]),
+        ("AV1", ["| AV1, hybrid |", "| **all**"]),
         ("a plain HM trace", ["| `hevc-plain` |"]),
+        ("a smaller H.264 rung, with `--reference-size`", ["| H.264, against the original |", "| **all**"]),
     ],
 )
 def test_the_readme_agrees_with_the_accuracy_page(label, marks):
-    _, _, psnr, psnr_inside, vmaf, vmaf_inside, *_, vifp_plcc = row_after(page("docs/accuracy.md"), *marks)
-    expected = [label, f"{psnr.split()[0]} dB", vmaf.split()[0], vifp_plcc, f"{psnr_inside}, {vmaf_inside}"]
+    _, _, psnr, psnr_inside, vmaf, vmaf_inside, _, vifp, _ = row_after(page("docs/accuracy.md"), *marks)
+    expected = [label, f"{psnr.split()[0]} dB", vmaf.split()[0], vifp, f"{psnr_inside}, {vmaf_inside}"]
     assert row_after(page("README.md"), f"| {label} |") == expected
 
 
