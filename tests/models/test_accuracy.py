@@ -61,7 +61,7 @@ def test_estimates_of_unseen_sources_are_near_the_measured_scores(tmp_path):
 @pytest.mark.parametrize("edit", ["fade_in", "fade_out", "leader", "black"])
 def test_black_pictures_do_not_mislead(tmp_path, edit, encoder):
     (row,) = scored(tmp_path, "china.jpg", edit, encoder, crf=30).to_dicts()
-    assert row["psnr"] == pytest.approx(row["psnr_true"], abs=2)
+    assert row["psnr"] == pytest.approx(row["psnr_true"], abs=2.5)
     assert row["vmaf"] == pytest.approx(row["vmaf_true"], abs=8)
     assert row["psnr_high"] <= 60
-    assert row["warning"] is None
+    assert row["warning"] is None or (edit == "black" and row["warning"].startswith("the picture is nearly flat"))

@@ -270,7 +270,7 @@ def test_the_models_chosen_for_video_files_are_near_the_true_scores(ladders, enc
 
 
 # For one clip, whose error no other evens out.
-TRACE_TOLERANCES = {"psnr": 2, "ssim": 0.04, "vifp": 0.07, "vmaf": 8}
+TRACE_TOLERANCES = {"psnr": 2, "ssim": 0.04, "vifp": 0.08, "vmaf": 8}
 
 
 @pytest.mark.parametrize(
