@@ -21,8 +21,8 @@ _TOLERATED_EXCESS = 0.75
 _LEAST_WIDENING = 1.5
 _MOST_WIDENING = 3.0
 
-# A wall whose noise was wholly removed is coded just as a clean one is. Under either of these energies lie about one
-# in twenty training videos, and half of those whose PSNR reads over 4 dB too high.
+# A wall whose noise was wholly removed is coded just as a clean one is. Below these energies lie under a tenth
+# of the H.264 training videos, but half of those whose PSNR reads over 4 dB too high.
 _FLAT_ENERGIES = {"carried_energy": 1.0, "content_energy_3": 0.1}
 _LEAST_HIDING_QP = 20  # a finer quantiser removes too little to matter
 _FLAT_WIDENING = 5.0  # enough for an estimate of 60 dB to allow for a true 40
