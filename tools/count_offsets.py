@@ -15,9 +15,10 @@ from pathlib import Path
 
 import av
 from manual import table_row, write_table
-from training_set.pictures import Size, raw_samples, write_y4m
+from training_set.pictures import raw_samples, write_y4m
 
 import nrtrace
+from nrtrace.sizes import Size
 
 OFFSETS = (-5, -1, 0, 1, 3)
 VERDICTS = ("named rightly", "named wrongly", "not named")

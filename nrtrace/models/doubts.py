@@ -150,7 +150,7 @@ class DoubtFinder:
     def _flat_segments(self) -> list[int]:
         window = self._window
         is_flat = np.any([window.mean(window.column(name)) < most for name, most in _FLAT_ENERGIES.items()], axis=0)
-        is_finely_coded = window.mean(window.column("qp_mean")) < _LEAST_HIDING_QP  # VP9 and AV1 never say so
+        is_finely_coded = np.less(self._means.get("qp", np.nan), _LEAST_HIDING_QP)  # VP9 and AV1 never say so
         return np.flatnonzero(is_flat & ~is_finely_coded).tolist()
 
     def _unseen_flags(self, model: Model) -> Iterator[Doubt]:

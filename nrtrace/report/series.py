@@ -1,6 +1,7 @@
 """What the page draws of one video, reduced to a size that does not grow with its length."""
 
 import math
+from collections.abc import Iterable
 from dataclasses import dataclass, field
 from functools import cached_property
 from typing import NamedTuple, cast
@@ -127,6 +128,11 @@ class VideoReport:
     def estimated(self, name: str) -> float | None:
         """A number in predict's video row, if it is there."""
         return cast(float | None, self.estimate.get(name))
+
+
+def differ_in_size(videos: Iterable[VideoReport]) -> bool:
+    """Whether their estimates hold for different sizes, and so cannot rank them."""
+    return len({video.compared_at for video in videos} - {None}) > 1
 
 
 def thinned(rows: pl.DataFrame, times: Floats, step: int) -> dict[str, object]:

@@ -12,7 +12,7 @@ from nrtrace.features.pooling import METHODS, parse_pooling, pool_estimates
 from nrtrace.pictures.codec import BlockCodec, Column, Mode
 from nrtrace.report.cards import card
 from nrtrace.report.page import METRIC_LABELS, Legend, Row, Table, metric_label, render, video_colour
-from nrtrace.report.series import FRAME_TYPES, VideoReport, page_data
+from nrtrace.report.series import FRAME_TYPES, VideoReport, differ_in_size, page_data
 
 _MODES = {  # as in picker.js
     Mode.INTRA: Legend("intra", "#e2725b"),
@@ -121,7 +121,7 @@ def videos_page(videos: Sequence[VideoReport], screen: str | None = None) -> str
         card=card(*entries[0]) if len(entries) == 1 else None,
         ranked={metric: metric_label(metric) for video in videos for metric in video.metrics},
         n_without_rate=sum(not video.estimated("bitrate") for video in videos),
-        has_sizes=len({video.compared_at for video in videos} - {None}) > 1,
+        has_sizes=differ_in_size(videos),
         reference_sizes=listing(sorted({video.reference_size for video in videos if video.reference_size})),
         beaten=[video for video in videos if video.beaten_by],
         notes=_notes(videos),

@@ -31,7 +31,7 @@ from nrtrace.read.rows import frame_rows
 from nrtrace.read.videos import read_input
 from nrtrace.report.maps import Maps, add_maps, with_first_maps
 from nrtrace.report.page import write_text
-from nrtrace.report.series import VideoReport
+from nrtrace.report.series import VideoReport, differ_in_size
 from nrtrace.report.videos import videos_page
 from nrtrace.times import Time, parse_time_range
 
@@ -169,8 +169,8 @@ def write_page(
     if not videos:
         return Outcome(failures or [NO_VIDEO], None)
     # Only now is it known which frames are worst, and how many videos share the page.
-    sizes_differ = len({video.report.compared_at for video in videos} - {None}) > 1
-    viewing = viewing or (DISPLAYS["tv"] if sizes_differ else None)
+    reports = [video.report for video in videos]
+    viewing = viewing or (DISPLAYS["tv"] if differ_in_size(reports) else None)
     for item, report, first_maps in videos:
         if viewing:
             _add_opinion(report, viewing)
@@ -179,8 +179,8 @@ def write_page(
         for note in report.notes:
             log.warning(f"{report.name}: {note}")
     if predictor.reference:
-        _add_beaten_by([video.report for video in videos])
-    write_text(output, videos_page([video.report for video in videos], _in_words(viewing)))
+        _add_beaten_by(reports)
+    write_text(output, videos_page(reports, _in_words(viewing)))
     return Outcome(failures, os.fspath(output))
 
 

@@ -8,12 +8,13 @@ import cv2
 import numpy as np
 
 from nrtrace.pixels.scaling import resized_frame
+from nrtrace.sizes import Size
 
 from .edits import EDITS, Shot
 from .labels import sampled_frames, with_neighbours
 from .looks import another_look
 from .originals import load
-from .pictures import Picture, Size, even, raw_samples, resized, size_of, to_420, write_y4m, written_whole
+from .pictures import Picture, even, raw_samples, resized, size_of, to_420, write_y4m, written_whole
 from .plan import Clip, clips_of
 from .seeds import Random, seeded, whole_number
 from .sources import Source

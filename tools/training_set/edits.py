@@ -6,7 +6,9 @@ from typing import NamedTuple
 import cv2
 import numpy as np
 
-from .pictures import BLACK, Picture, Size, even, filled, size_of
+from nrtrace.sizes import Size
+
+from .pictures import BLACK, Picture, even, filled, size_of
 from .seeds import Random, chance, pick, whole_number
 
 Shot = list[Picture]

@@ -11,7 +11,7 @@ from . import vqm_labels
 from .families import FAMILIES
 from .labels import METRICS
 from .sources import SOURCE_LIST
-from .tables import at_own_size, load, load_rungs
+from .tables import Tables, at_own_size, load, load_rungs
 
 LEVELS = ("frame", "video")  # the second serves tables of video rows
 
@@ -20,6 +20,13 @@ def _with_flat_frames(labels: pl.DataFrame) -> pl.DataFrame:
     """A flat picture has no VIFP, but gets an estimate. The best one leaves its video's mean as it is."""
     is_flat = pl.col("vifp").is_null() & pl.col("ssim").is_not_null()
     return labels.with_columns(vifp=pl.when(is_flat).then(pl.col("vifp").mean().over("video")).otherwise("vifp"))
+
+
+def _with_rungs(encodes: Tables, rungs: Tables) -> Tables:
+    """An encode at its own size teaches what coding loses, and a rung what scaling adds."""
+    unscaled = at_own_size(encodes)
+    features = pl.concat([unscaled.features, rungs.features], how="diagonal")
+    return Tables(features, pl.concat([unscaled.labels, rungs.labels], how="diagonal"))
 
 
 def with_their_sources(groups: list[str]) -> list[str]:
@@ -33,11 +40,11 @@ def train_family(name: str, level: str, folder: Path, corpus: Path, wanted: list
     metrics = [metric for metric in (*METRICS, *ON_REQUEST * (level == "video")) if not wanted or metric in wanted]
     if not metrics or (family.is_scaled and level == "video"):
         return
-    parts = [load(folder, family.codec, "train", corpus)]
-    if family.is_scaled:  # an encode at its own size teaches what coding loses, and a rung what scaling adds
-        parts = [*map(at_own_size, parts), load_rungs(folder, family.codec, "train")]
-    features = pl.concat([part.features for part in parts], how="diagonal")
-    labels = _with_flat_frames(pl.concat([part.labels for part in parts], how="diagonal"))
+    tables = load(folder, family.codec, "train", corpus)
+    if family.is_scaled:
+        tables = _with_rungs(tables, load_rungs(folder, family.codec, "train"))
+    features = tables.features
+    labels = _with_flat_frames(tables.labels)
     if "vqm" in metrics:
         labels = labels.join(vqm_labels.read(folder, corpus), "video", "left")
     features = family.seen(features)

@@ -6,7 +6,9 @@ from typing import NamedTuple
 import cv2
 import numpy as np
 
-from .pictures import Picture, Size, from_bgr, resized, size_of
+from nrtrace.sizes import Size
+
+from .pictures import Picture, from_bgr, resized, size_of
 from .seeds import Random, chance, pick_weighted
 
 MARGIN = 1.06  # the least that the photograph exceeds the frame by, which is the room to move in

@@ -5,10 +5,12 @@ from collections.abc import Iterator
 from itertools import islice
 from pathlib import Path
 
+from nrtrace.sizes import Size
+
 from .drawn.scenes import SCENES
 from .finishes import FINISHES
 from .moves import move_over
-from .pictures import Picture, Size, decoded, from_bgr, from_frame, read_bgr
+from .pictures import Picture, decoded, from_bgr, from_frame, read_bgr
 from .seeds import seeded
 from .sources import Source
 

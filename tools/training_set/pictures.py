@@ -3,13 +3,13 @@
 from collections.abc import Iterable, Iterator
 from contextlib import contextmanager
 from pathlib import Path
-from typing import NamedTuple
 
 import av
 import cv2
 import numpy as np
 
 from nrtrace.pixels.colour import BT709, Colours, chroma_in, colours_of, is_rgb, luma_in
+from nrtrace.sizes import Size
 
 Picture = np.ndarray
 BLACK = (16, 128, 128)
@@ -21,11 +21,6 @@ _FROM_BGR = np.array(
         [-0.0403, -0.3989, 0.4392, 128],
     ]
 )
-
-
-class Size(NamedTuple):
-    width: int
-    height: int
 
 
 def size_of(picture: Picture) -> Size:

@@ -9,9 +9,10 @@ from dataclasses import dataclass, replace
 from typing import NamedTuple
 
 from nrtrace.pixels.scaling import SCALERS
+from nrtrace.sizes import Size
 
 from .edits import EDITS
-from .pictures import Size, even
+from .pictures import even
 from .seeds import Random, chance, pick, pick_weighted, seeded, whole_number
 from .sources import Source, size_class
 

@@ -8,7 +8,9 @@ import cv2
 import numpy as np
 from PIL import Image, ImageDraw, ImageFont
 
-from ..pictures import Size, filled
+from nrtrace.sizes import Size
+
+from ..pictures import filled
 from ..seeds import Random
 
 Colour = tuple[int, ...]  # blue, green, red

@@ -7,7 +7,8 @@ from typing import NamedTuple
 import cv2
 import numpy as np
 
-from ..pictures import Size
+from nrtrace.sizes import Size
+
 from ..seeds import Random, pick
 from .canvas import HEIGHT, INK, STAGE, WHITE, WIDTH, Canvas, Colour, Frames, Point, hsv, palette, shaded, star_points
 from .textures import clouds, scrolled, tinted

@@ -6,7 +6,9 @@ from math import cos, sin
 import cv2
 import numpy as np
 
-from ..pictures import Size, resized, size_of
+from nrtrace.sizes import Size
+
+from ..pictures import resized, size_of
 from ..seeds import Random
 from . import hud
 from .canvas import BOLD, INK, WHITE, Canvas, Colour, Frames, hsv, palette, shaded, star_points

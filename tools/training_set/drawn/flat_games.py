@@ -6,7 +6,9 @@ from math import cos, sin
 import cv2
 import numpy as np
 
-from ..pictures import Size, resized
+from nrtrace.sizes import Size
+
+from ..pictures import resized
 from ..seeds import Random, pick, whole_number
 from . import hud
 from .canvas import BOLD, INK, STAGE, WHITE, Canvas, Frames, eased, hsv, palette, shaded, star_points

@@ -5,7 +5,8 @@ from math import sin
 
 import numpy as np
 
-from ..pictures import Size
+from nrtrace.sizes import Size
+
 from ..seeds import Random, pick
 from .canvas import BOLD, INK, SANS, SERIF, STAGE, WHITE, WIDTH, Canvas, Frames, eased, palette, shaded, star_points
 from .textures import scrolled

@@ -6,7 +6,9 @@ from math import sin
 import cv2
 import numpy as np
 
-from ..pictures import Size, resized
+from nrtrace.sizes import Size
+
+from ..pictures import resized
 from ..seeds import Random
 from .canvas import HEIGHT, STAGE, WIDTH, Canvas, Frames, hsv, shaded
 from .textures import clouds, scrolled, tinted

@@ -2,7 +2,8 @@
 
 from collections.abc import Callable
 
-from ..pictures import Size
+from nrtrace.sizes import Size
+
 from ..seeds import Random
 from . import cartoons, deep_games, flat_games, graphics, nights, screens
 from .canvas import Frames

@@ -6,7 +6,8 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ..pictures import Size
+from nrtrace.sizes import Size
+
 from ..seeds import Random, chance, pick, whole_number
 from .canvas import (
     BOLD,

@@ -3,7 +3,8 @@
 import cv2
 import numpy as np
 
-from ..pictures import Size
+from nrtrace.sizes import Size
+
 from ..seeds import Random, pick
 from .canvas import Colour, Point, hsv, shaded
 
